@@ -1,0 +1,7 @@
+// Shared with alphaname's other packages. Not public: any release may change it.
+export { formatLocation } from './error';
+export { LineIndex } from './line-index';
+export type { NameRules, Objection, ObjectionReason, ScopingRules } from './name-rules';
+export { type Holder, NameTable, type Request } from './name-table';
+export { partitionPoint } from './partition-point';
+export { didYouMean } from './suggest';

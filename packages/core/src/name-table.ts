@@ -1,0 +1,117 @@
+import type { NameKind, NameRules } from './name-rules';
+import { partitionPoint } from './partition-point';
+import type { UndoLog } from './undo-log';
+
+/** One owner's hold on a name. */
+export interface Holder<Owner> {
+  readonly owner: Owner;
+  readonly name: string;
+  /** The earlier holder that this one shadows. */
+  readonly shadowed: Holder<Owner> | undefined;
+  /** Tells the counters that stepped over this name when it is free again. */
+  onRelease: (() => void)[] | undefined;
+}
+
+export interface Request<Owner> {
+  readonly owner: Owner;
+  readonly kind: NameKind;
+  readonly log?: UndoLog;
+  /**
+   * Whether the owner may take a candidate, given its key and the latest holder of that key.
+   * Without it, only a name that nobody holds is free.
+   */
+  readonly isFree?: (candidate: string, key: string, holder: Holder<Owner> | undefined) => boolean;
+}
+
+/** How far the numbering of one stem has got. */
+interface Counter {
+  next: number;
+  /** Indexes below `next` that are free again, highest first. */
+  readonly gaps: number[];
+}
+
+/** `a`, `a_` and `a2` are always tried; only a busier stem needs a counter to stay in constant time. */
+const UNCOUNTED_CANDIDATES = 3;
+
+/** Hands out the first free candidate for a name. It is the engine of `UniqueNames` and of the planner. */
+export class NameTable<Owner> {
+  readonly #rules: NameRules;
+  readonly #holders = new Map<string, Holder<Owner> | undefined>();
+  readonly #counters = new Map<string, Counter>();
+
+  constructor(rules: NameRules) {
+    this.#rules = rules;
+  }
+
+  /** The latest holder of a key. */
+  holder(key: string): Holder<Owner> | undefined {
+    return this.#holders.get(key);
+  }
+
+  /** Gives the owner the first candidate for `preferred` that is neither objected to nor taken. */
+  translate(preferred: string, request: Request<Owner>): string {
+    const rules = this.#rules;
+    const { kind, log } = request;
+    const stem = rules.stem(preferred, kind);
+
+    for (let index = 0; index < UNCOUNTED_CANDIDATES; index++) {
+      const name = rules.candidate(stem, index, kind);
+      if (rules.objection(name, kind) || this.#refusal(name, request)) continue;
+      return this.hold(name, request).name;
+    }
+
+    const counter = this.#counter(`${kind} ${stem}`);
+    for (;;) {
+      const index = counter.gaps.pop() ?? counter.next++;
+      const name = rules.candidate(stem, index, kind);
+      if (rules.objection(name, kind)) continue;
+      const refusal = this.#refusal(name, request);
+      const reopen = (): void => {
+        const place = partitionPoint(counter.gaps, (gap) => gap > index);
+        counter.gaps.splice(place, 0, index);
+      };
+      if (refusal === 'vetoed') log?.record(reopen);
+      else ((refusal ?? this.hold(name, request)).onRelease ??= []).push(reopen);
+      if (!refusal) return name;
+    }
+  }
+
+  /** Gives the owner this very name, whoever objects or holds it. */
+  hold(name: string, request: Request<Owner>): Holder<Owner> {
+    const caselessKey = this.#rules.caselessKey(name, request.kind);
+    if (caselessKey !== undefined) this.#holdKey(caselessKey, name, request);
+    return this.#holdKey(this.#rules.key(name), name, request);
+  }
+
+  #holdKey(key: string, name: string, { owner, log }: Request<Owner>): Holder<Owner> {
+    const holder: Holder<Owner> = { owner, name, shadowed: this.#holders.get(key), onRelease: undefined };
+    this.#holders.set(key, holder);
+    log?.record(() => {
+      // Not `delete`: deleting and re-adding one key over and over makes a large Map rehash.
+      this.#holders.set(key, holder.shadowed);
+      holder.onRelease?.forEach((reopen) => reopen());
+    });
+    return holder;
+  }
+
+  /** Who stands in the way of a name: its holder, or the request's own `isFree`. */
+  #refusal(name: string, request: Request<Owner>): Holder<Owner> | 'vetoed' | undefined {
+    const caselessKey = this.#rules.caselessKey(name, request.kind);
+    return (
+      this.#refusalOfKey(this.#rules.key(name), name, request) ??
+      (caselessKey === undefined ? undefined : this.#refusalOfKey(caselessKey, name, request))
+    );
+  }
+
+  #refusalOfKey(key: string, name: string, { isFree }: Request<Owner>): Holder<Owner> | 'vetoed' | undefined {
+    const holder = this.#holders.get(key);
+    if (!isFree) return holder;
+    return isFree(name, key, holder) ? undefined : (holder ?? 'vetoed');
+  }
+
+  #counter(stem: string): Counter {
+    let counter = this.#counters.get(stem);
+    if (!counter) this.#counters.set(stem, (counter = { next: UNCOUNTED_CANDIDATES, gaps: [] }));
+    return counter;
+  }
+}

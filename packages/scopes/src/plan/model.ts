@@ -1,0 +1,47 @@
+import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
+import type { ObjectionReason } from '@alphaname/core/internal';
+import type { Binding, BindingKind } from '../resolve/model';
+import type { Node } from '../resolve/node';
+
+export type RenameReason =
+  ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export';
+
+/** One binding's change of name, and why. */
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+  readonly kind: BindingKind;
+  readonly reason: RenameReason;
+  /** The language that objected, if one did. */
+  readonly target?: string;
+  /** The reason in words. */
+  readonly message: string;
+  /** The functions, classes and namespaces around the binding, as `Outer.inner`, or `<top>`. */
+  readonly scope: string;
+  /** Where the binding is first declared, in the input. */
+  readonly location: Location;
+  /** Where the name is taken, if that is the reason. */
+  readonly related: readonly RelatedLocation[];
+}
+
+/** An `export` that must come off its declaration, because a name in it changes and the interface may not. */
+export interface SplitExport {
+  readonly statement: Node;
+  /** For an `export { local as exported }` after it. Empty when a later overload or merged part has them. */
+  readonly specifiers: readonly { readonly local: string; readonly exported: string }[];
+  /** Write `export type { ... }`. */
+  readonly typeOnly: boolean;
+}
+
+/** All that is to be done to a program. Applying it takes no further decision. */
+export interface Plan {
+  /** The new name of each binding that changes. */
+  readonly names: ReadonlyMap<Binding, string>;
+  readonly splitExports: readonly SplitExport[];
+  /** In source order. */
+  readonly renames: Rename[];
+  /** In source order. */
+  readonly diagnostics: Diagnostic[];
+  /** The keys of the `rename` record, and its places, that named a binding here. */
+  readonly matchedWishes: ReadonlySet<string>;
+}

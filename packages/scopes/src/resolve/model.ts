@@ -1,0 +1,194 @@
+import type { Node } from './node';
+
+/** What a name can stand for. TypeScript looks each up apart; one binding may have several. */
+export const Meaning = { Value: 1, Type: 2, Namespace: 4, Any: 7 } as const;
+
+/** What an occurrence does with its binding, as flags. */
+export const Use = {
+  Declare: 1,
+  Read: 2,
+  Write: 4,
+  /** It gives a function or a class its `.name`. */
+  NameFunction: 8,
+  /** It is treated as a class: defined as one, constructed or extended. */
+  Construct: 16,
+} as const;
+
+export type ScopeKind =
+  | 'program'
+  /** Parameters and type parameters. The statements are in a `body` inside it. */
+  | 'function'
+  | 'arrow'
+  /** The outermost block of a function or of a `catch`, which may not redeclare their parameters. */
+  | 'body'
+  | 'block'
+  | 'loop'
+  | 'loop-body'
+  | 'catch'
+  | 'with'
+  /** Holds the own name of a function or class expression. */
+  | 'own-name'
+  | 'class'
+  /** A field's initialiser or a static block. */
+  | 'initializer'
+  | 'namespace'
+  | 'enum'
+  /** The parameters of a type, a signature, a mapped type or an `infer`. */
+  | 'type';
+
+export type BindingKind =
+  | 'var'
+  | 'let'
+  | 'const'
+  | 'using'
+  | 'parameter'
+  | 'catch'
+  | 'function'
+  | 'class'
+  | 'import'
+  | 'type'
+  | 'interface'
+  | 'type-parameter'
+  | 'enum'
+  | 'enum-member'
+  | 'namespace';
+
+/** Why a binding must keep its spelling. */
+export type PinReason =
+  | 'eval'
+  | 'with'
+  | 'arguments'
+  | 'ambient'
+  | 'parameter-property'
+  | 'enum-member'
+  | 'namespace-export'
+  | 'merged-type-parameter'
+  | 'jsx-factory'
+  | 'commonjs'
+  | 'flow-comment'
+  | 'keep-comment'
+  | 'keep'
+  | 'keep-names'
+  | 'top-level';
+
+export interface Pin {
+  readonly reason: PinReason;
+  /** What causes it, if that is elsewhere: the `eval` call, the `with` statement. */
+  readonly cause?: Node;
+}
+
+/** How an occurrence is written, and so what must be done to respell it. */
+export type Form =
+  | 'plain'
+  /** `{ a }` as an expression. The parent is the property. */
+  | 'shorthand'
+  /** `{ a }` or `{ a = 1 }` as a pattern. The parent is the property. */
+  | 'shorthand-pattern'
+  /** The local side of `import { a }` or `import { b as a }`. The parent is the specifier. */
+  | 'import'
+  /** The local side of `export { a }` or `export { a as b }`. The parent is the specifier. */
+  | 'export'
+  /** `<A>` or `</A>`, where a lower-case name would mean a host element. */
+  | 'jsx-tag'
+  /** A name inside a comment. Its node is made up, and spans the name. */
+  | 'comment'
+  /** A use that compilers add, such as the factory of a JSX element. There is no text to respell. */
+  | 'implicit';
+
+export interface Occurrence {
+  /** An identifier, or a Babel type parameter whose `name` is a string. Its span may include an annotation. */
+  readonly node: Node;
+  readonly name: string;
+  readonly scope: Scope;
+  readonly meanings: number;
+  readonly uses: number;
+  readonly form: Form;
+  readonly parent: Node | undefined;
+  /** Undefined for a global. */
+  binding: Binding | undefined;
+}
+
+/** Something that a name refers to: a binding, or a global that the program only uses. */
+export interface Referent {
+  readonly name: string;
+  /** Declarations and references in the code, in the order of their scopes' indexes. */
+  readonly occurrences: Occurrence[];
+  /** `comment` and `implicit` occurrences, in the same order. No new name may capture them. */
+  mentions: Occurrence[] | undefined;
+}
+
+/** The declarations and references that must be spelled alike. */
+export interface Binding extends Referent {
+  /** That of the first declaration. */
+  readonly kind: BindingKind;
+  readonly scope: Scope;
+  /** The first declaration. */
+  readonly declaration: Occurrence;
+  meanings: number;
+  /** The uses of all its occurrences. */
+  uses: number;
+  pin: Pin | undefined;
+  /** A function inside its own refers to it. */
+  captured: boolean;
+  /** A reference of another meaning looks past it, to something of the same name further out. */
+  bypassed: boolean;
+  /** A second declaration that the language ties to it, though it stands in another scope. */
+  twin: Occurrence | undefined;
+  /** What a namespace or an enum exports, over all of its merged blocks. */
+  members: Map<string, Binding> | undefined;
+  /** Set on the stand-in for a member that another of those blocks declares. */
+  origin: Binding | undefined;
+  /** Names asked for by `// alphaname: python=weight`, by target. */
+  wishes: Map<string, string> | undefined;
+}
+
+export interface Scope {
+  readonly kind: ScopeKind;
+  readonly node: Node;
+  readonly parent: Scope | undefined;
+  /** The nearest scope, this one included, that is one even where blocks are not: a function, a class... */
+  readonly frame: Scope;
+  /** The name of its function, class or namespace, if it has one. */
+  name: string | undefined;
+  strict: boolean;
+  /** Inside a `declare` or a declaration file. */
+  ambient: boolean;
+  readonly children: Scope[];
+  /** In order of declaration. A block that declares nothing gets no scope. */
+  readonly bindings: Binding[];
+  /** The occurrences that stand directly in it. */
+  readonly occurrences: Occurrence[];
+  /** Its place in `Resolution.scopes`. The scopes inside it are those up to `lastIndex`. */
+  index: number;
+  lastIndex: number;
+}
+
+/** `export const a = 1` and the like, at the top of a module. */
+export interface ExportedDeclaration {
+  /** The `export` statement, or Babel 7's `export import a = b`. */
+  readonly statement: Node;
+  readonly bindings: readonly Binding[];
+  /** It declares nothing that exists at run time. */
+  readonly typeOnly: boolean;
+}
+
+export type SourceType = 'module' | 'commonjs' | 'script';
+
+export interface Resolution {
+  readonly sourceType: SourceType;
+  /** Every scope, each before those inside it. The first is the program's. */
+  readonly scopes: readonly Scope[];
+  readonly globals: ReadonlyMap<string, Referent>;
+  readonly exportedDeclarations: readonly ExportedDeclaration[];
+  /** The `exported` side of each export specifier: an identifier or a string. */
+  readonly exportedNames: readonly Node[];
+  /** The identifiers that declare a member of a class, an object literal or a type. */
+  readonly memberNames: readonly Node[];
+  /** Words in the program's strings, if it has a direct `eval` that could run them as code. */
+  readonly evaluableWords: ReadonlySet<string>;
+  readonly hasJsx: boolean;
+}
+
+export function encloses(outer: Scope, inner: Scope): boolean {
+  return outer.index <= inner.index && inner.index <= outer.lastIndex;
+}
