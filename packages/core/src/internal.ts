@@ -5,3 +5,8 @@ export type { NameRules, Objection, ObjectionReason, ScopingRules } from './name
 export { type Holder, NameTable, type Request } from './name-table';
 export { partitionPoint } from './partition-point';
 export { didYouMean } from './suggest';
+export { nameKinds } from './name-rules';
+export { compileRules, type RuleOptions } from './rules/compile-rules';
+export { sanitize } from './sanitize';
+export { builtInTarget, targetNames } from './targets/built-in';
+export { forKind, resolveTargets } from './targets/resolve';

@@ -1,6 +1,17 @@
+export const nameKinds = [
+  'variable',
+  'parameter',
+  'constant',
+  'function',
+  'class',
+  'type',
+  'module',
+  'constructor',
+  'field',
+] as const;
+
 /** What a name is for. Targets may demand a case, or have a convention, for each kind. */
-export type NameKind =
-  'variable' | 'parameter' | 'constant' | 'function' | 'class' | 'type' | 'module' | 'constructor' | 'field';
+export type NameKind = (typeof nameKinds)[number];
 
 export type ObjectionReason =
   'keyword' | 'illegal-character' | 'case' | 'builtin' | 'reserved' | 'reserved-prefix' | 'reserved-pattern';

@@ -1,4 +1,5 @@
-import type { NameKind, NameRules } from './name-rules';
+import { AlphanameError } from './error';
+import type { NameKind, NameRules, ObjectionReason } from './name-rules';
 import { partitionPoint } from './partition-point';
 import type { UndoLog } from './undo-log';
 
@@ -33,6 +34,10 @@ interface Counter {
 /** `a`, `a_` and `a2` are always tried; only a busier stem needs a counter to stay in constant time. */
 const UNCOUNTED_CANDIDATES = 3;
 
+/** A list of words runs out, but a pattern may not: after this many misses it is taken to match every number. */
+const MISSHAPEN_CANDIDATES = 1000;
+const LISTED: ReadonlySet<ObjectionReason> = new Set(['keyword', 'builtin', 'reserved']);
+
 /** Hands out the first free candidate for a name. It is the engine of `UniqueNames` and of the planner. */
 export class NameTable<Owner> {
   readonly #rules: NameRules;
@@ -48,6 +53,11 @@ export class NameTable<Owner> {
     return this.#holders.get(key);
   }
 
+  /** The latest holder of each key. */
+  holders(): Holder<Owner>[] {
+    return [...this.#holders.values()].filter((holder) => holder !== undefined);
+  }
+
   /** Gives the owner the first candidate for `preferred` that is neither objected to nor taken. */
   translate(preferred: string, request: Request<Owner>): string {
     const rules = this.#rules;
@@ -61,10 +71,14 @@ export class NameTable<Owner> {
     }
 
     const counter = this.#counter(`${kind} ${stem}`);
-    for (;;) {
+    for (let misshapen = 0; ;) {
       const index = counter.gaps.pop() ?? counter.next++;
       const name = rules.candidate(stem, index, kind);
-      if (rules.objection(name, kind)) continue;
+      const objection = rules.objection(name, kind);
+      if (objection) {
+        if (LISTED.has(objection.reason) || ++misshapen < MISSHAPEN_CANDIDATES) continue;
+        throw new AlphanameError('options', `No name is left for '${preferred}': ${objection.message}.`);
+      }
       const refusal = this.#refusal(name, request);
       const reopen = (): void => {
         const place = partitionPoint(counter.gaps, (gap) => gap > index);

@@ -1,0 +1,83 @@
+import { oneOf } from '../check';
+import { AlphanameError } from '../error';
+import { type NameKind, nameKinds, type NameRules, type ScopingRules } from '../name-rules';
+import type { TargetDefinition, Targets } from '../targets/definition';
+import { resolveTargets } from '../targets/resolve';
+import { Alphabet } from './alphabet';
+import { KindRules, type SharedRules } from './kind-rules';
+
+export interface RuleOptions {
+  /** Without one, any string is a name. */
+  readonly target?: Targets;
+  readonly reserved?: readonly string[];
+  readonly reservedPrefixes?: readonly string[];
+  readonly safePrefix?: string;
+  readonly builtins?: boolean;
+  readonly ascii?: boolean;
+}
+
+export const aNameKind = oneOf(nameKinds);
+
+export function compileRules(options: RuleOptions): NameRules {
+  const targets = options.target === undefined ? [] : resolveTargets(options.target);
+  const alphabet = new Alphabet(targets, options.ascii ?? false);
+  const prefixes = [
+    ...targets.flatMap(({ name, reservedPrefixes = [] }) =>
+      reservedPrefixes.map((prefix) => ({ prefix, target: name })),
+    ),
+    ...(options.reservedPrefixes ?? []).map((prefix) => ({ prefix: alphabet.key(prefix) })),
+  ];
+  const shared: SharedRules = {
+    targets,
+    alphabet,
+    prefixes,
+    builtins: options.builtins ?? true,
+    reserved: options.reserved ?? [],
+    safePrefix: options.safePrefix ?? targets.find((target) => target.safePrefix)?.safePrefix ?? 'x_',
+  };
+  checkSafePrefix(shared, options.safePrefix !== undefined);
+
+  // A kind is compiled when it is first asked for, so that targets which disagree only on how to name a class
+  // can still name variables. Targets that cannot even do that fail at once.
+  const compiled = new Map<NameKind, KindRules>([['variable', new KindRules('variable', shared)]]);
+  const rulesFor = (kind: NameKind): KindRules => {
+    let rules = compiled.get(kind);
+    if (!rules) compiled.set(kind, (rules = new KindRules(kind, shared)));
+    return rules;
+  };
+
+  return {
+    targets: targets.map((target) => target.name),
+    scoping: scopingOf(targets),
+    objection: (name, kind) => rulesFor(kind).objection(name),
+    stem: (name, kind) => rulesFor(kind).stem(name),
+    candidate: (stem, index, kind) => rulesFor(kind).candidate(stem, index),
+    key: (name) => alphabet.key(name),
+    caselessKey: (name, kind) => rulesFor(kind).caselessKey(name),
+    idiomatic: (name, kind) => rulesFor(kind).idiomatic(name),
+  };
+}
+
+function checkSafePrefix({ safePrefix, prefixes, alphabet }: SharedRules, isChosen: boolean): void {
+  const clash = prefixes.find(({ prefix }) => safePrefix.startsWith(prefix) || prefix.startsWith(safePrefix));
+  if (clash) {
+    throw new AlphanameError(
+      'options',
+      `The safe prefix '${safePrefix}' could itself produce the reserved prefix '${clash.prefix}'. Choose another safePrefix.`,
+    );
+  }
+  const misspelling = isChosen || prefixes.length > 0 ? alphabet.misspelling(safePrefix) : undefined;
+  if (misspelling) {
+    const { fault, target = 'an ASCII name' } = misspelling;
+    throw new AlphanameError('options', `The safe prefix '${safePrefix}' ${fault} in ${target}.`);
+  }
+}
+
+function scopingOf(targets: readonly TargetDefinition[]): ScopingRules {
+  const scoping: Record<string, string> = {};
+  for (const target of targets) {
+    for (const [rule, applies] of Object.entries(target.scoping ?? {}))
+      if (applies) scoping[rule] ??= target.name;
+  }
+  return scoping;
+}

@@ -1,0 +1,66 @@
+import type { NamingConvention } from '../targets/definition';
+
+export type Initial = 'upper' | 'lower';
+
+// A few characters, such as `ǅ` and `Ⓐ`, are capitals to some compilers only, so they pass for neither case.
+const INITIALS: Record<Initial, RegExp> = { upper: /^\p{Lu}/u, lower: /^(?![\p{Uppercase}\p{Lt}])/u };
+
+export function hasInitial(name: string, initial: Initial): boolean {
+  return INITIALS[initial].test(name);
+}
+
+/** The name with its start in the given case. A letter goes in front when the name has none to change. */
+export function withInitial(name: string, initial: Initial, isLegal: (name: string) => boolean): string {
+  if (hasInitial(name, initial)) return name;
+  const bare = name.replace(/^_+/, '');
+  const changed = initial === 'upper' ? capitalize(bare) : decapitalize(name);
+  if (hasInitial(changed, initial) && isLegal(changed)) return changed;
+  return initial === 'upper' ? `X${bare}` : `x${name}`;
+}
+
+/** Where a word starts without an underscore: `parse|HTML|String`, `utf8|Decode`, but `URLs` and `IPv6` are whole. */
+const WORD_START =
+  /(?<=[^\p{Lu}_$])(?<!\p{Nd}(?=\p{Lu}(?!\p{Ll})))(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!\p{Lu}(?:s(?!\p{Ll})|v\d))/u;
+
+/** Leading underscores carry meaning, and the tail is what numbering adds: `_`, `2`, `_2`, `___0`. */
+export function inConvention(name: string, convention: NamingConvention): string {
+  let start = 0;
+  let end = name.length;
+  while (start < end && '_$'.includes(name[start]!)) start++;
+  while (end > start && '_0123456789'.includes(name[end - 1]!)) end--;
+  const body = name.slice(start, end);
+  // UPPER_CASE is deliberate in every language.
+  if (!/\p{Ll}/u.test(body)) return name;
+  return name.slice(0, start) + CONVENTIONS[convention](body) + name.slice(end);
+}
+
+const CONVENTIONS: Record<NamingConvention, (body: string) => string> = {
+  snake_case: (body) => separateWords(body).toLowerCase(),
+  UPPER_CASE: (body) => separateWords(body).toUpperCase(),
+  camelCase: (body) => decapitalize(joinWords(body)),
+  PascalCase: (body) => capitalize(joinWords(body)),
+};
+
+function separateWords(body: string): string {
+  return body.split(WORD_START).join('_');
+}
+
+/** An underscore stays where no capital can take its place, as in `v1_2`. */
+function joinWords(body: string): string {
+  return body.replace(/(_+)([^_]*)/g, (whole, _: string, word: string) => {
+    const capitalized = capitalize(word);
+    return hasInitial(capitalized, 'upper') ? capitalized : whole;
+  });
+}
+
+function capitalize(word: string): string {
+  return word.replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** `HTMLParser` becomes `htmlParser`, and `MAX_SIZE` becomes `max_size`. */
+function decapitalize(name: string): string {
+  if (!/\p{Ll}/u.test(name)) return name.toLowerCase();
+  if (hasInitial(name, 'lower')) return name;
+  const firstWord = name.split(WORD_START, 1)[0]!;
+  return firstWord.toLowerCase() + name.slice(firstWord.length);
+}

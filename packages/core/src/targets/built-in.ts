@@ -1,0 +1,22 @@
+import { AlphanameError } from '../error';
+import { didYouMean } from '../suggest';
+import type { TargetDefinition, TargetName } from './definition';
+
+declare function require(path: string): { readonly definition: TargetDefinition };
+
+// A run loads only the languages that it asks for. The paths are literal so that bundlers can follow them.
+const loaders: Record<TargetName, () => ReturnType<typeof require>> = {
+  python: () => require('./data/python'),
+  javascript: () => require('./data/javascript'),
+};
+
+export const targetNames = Object.keys(loaders) as readonly TargetName[];
+
+/** A built-in target's data, as written: `extends` is not yet followed. */
+export function builtInTarget(name: string): TargetDefinition {
+  if (Object.hasOwn(loaders, name)) return loaders[name as TargetName]().definition;
+  throw new AlphanameError(
+    'options',
+    `Unknown target '${name}'.${didYouMean(name, targetNames)} The targets are ${targetNames.join(', ')}.`,
+  );
+}

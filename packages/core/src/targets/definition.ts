@@ -1,0 +1,61 @@
+import type { NameKind, ScopingRules } from '../name-rules';
+
+export type NamingConvention = 'snake_case' | 'camelCase' | 'PascalCase' | 'UPPER_CASE';
+
+/** What a language says of names: of all of them, or, under `kinds`, of one kind. */
+export interface NameDefinition {
+  /** Words that the compiler refuses. */
+  readonly keywords?: readonly string[];
+  /** Predefined names: legal perhaps, but unwise to hide. */
+  readonly builtins?: readonly string[];
+  /** Regular expressions, with the `u` flag. A name that one of them matches anywhere is reserved. */
+  readonly reservedPatterns?: readonly string[];
+  /** `upper`: the name must start with a capital. `lower`: it must not. */
+  readonly initial?: 'upper' | 'lower' | 'any';
+  /** Names that differ only in case are one name. With a label, that holds among the kinds with that label. */
+  readonly caseInsensitive?: boolean | string;
+  /** What `style: 'idiomatic'` writes. */
+  readonly convention?: NamingConvention;
+}
+
+type KindDefinitions = { readonly [Kind in Exclude<NameKind, 'constructor'>]?: NameDefinition } & {
+  // To TypeScript, an object without this key has the `constructor` that every object inherits.
+  readonly constructor?: NameDefinition | object['constructor'];
+};
+
+/** A language, as data that JSON can hold. */
+export interface TargetDefinition extends NameDefinition {
+  readonly name: string;
+  /** The versions of the language that the data covers. */
+  readonly version?: string;
+  /** Lists add to this target's, and other values replace its. */
+  readonly extends?: TargetName | TargetDefinition;
+  readonly reservedPrefixes?: readonly string[];
+  /** Goes in front of a name with a reserved prefix. The default is `x_`. */
+  readonly safePrefix?: string;
+  /** A regular expression for a name's first character. The default is `[A-Za-z_]`. */
+  readonly identifierStart?: string;
+  /** A regular expression for each later character. The default is `[A-Za-z0-9_]`. */
+  readonly identifierPart?: string;
+  /** Characters that are newer than this version of Unicode are illegal. */
+  readonly unicodeVersion?: number;
+  /** Names are compared in this Unicode form. */
+  readonly normalization?: 'NFC' | 'NFKC';
+  /** A name that is not already in that form is illegal. */
+  readonly requiresNormalization?: boolean;
+  readonly kinds?: KindDefinitions;
+  readonly scoping?: { readonly [Rule in keyof ScopingRules]?: boolean };
+}
+
+export type TargetName = 'python' | 'javascript';
+
+/** A language, or several at once. A string may list names with commas between them. */
+export type Targets = TargetChoice | readonly TargetChoice[];
+
+// `string & {}` admits any string and still lets an editor offer the names.
+type TargetChoice = TargetName | (string & {}) | TargetDefinition;
+
+/** A list of words, written with white space between them. */
+export function words(list: string): string[] {
+  return list.trim().split(/\s+/);
+}

@@ -1,0 +1,54 @@
+import { AlphanameError } from '../error';
+import { type NameKind, nameKinds } from '../name-rules';
+import { builtInTarget } from './built-in';
+import type { NameDefinition, TargetDefinition, Targets } from './definition';
+import { checkDefinition } from './validate';
+
+/** The definitions that a `target` option stands for: checked, and each merged with what it extends. */
+export function resolveTargets(targets: Targets): TargetDefinition[] {
+  const choices = [targets]
+    .flat()
+    .flatMap<unknown>((choice) =>
+      typeof choice === 'string' ? choice.split(',').map((name) => name.trim()) : [choice],
+    );
+  if (choices.length === 0) throw new AlphanameError('options', 'The list of targets is empty.');
+  return [...new Set(choices)].map((choice) => resolveTarget(choice, []));
+}
+
+function resolveTarget(choice: unknown, heirs: readonly unknown[]): TargetDefinition {
+  const own = typeof choice === 'string' ? builtInTarget(choice) : checkDefinition(choice);
+  if (heirs.includes(own)) throw new AlphanameError('options', `Target '${own.name}' extends itself.`);
+  if (own.extends === undefined) return own;
+
+  const base = resolveTarget(own.extends, [...heirs, own]);
+  const kinds = nameKinds.map((kind) => {
+    // What the heir says of every kind replaces what its base says of one.
+    const { initial, caseInsensitive, convention } = own;
+    const inherited = merge(kindOf(base, kind), { initial, caseInsensitive, convention });
+    return [kind, merge(inherited, kindOf(own, kind))] as const;
+  });
+  return {
+    ...merge(base, own),
+    kinds: Object.fromEntries(kinds),
+    scoping: merge(base.scoping ?? {}, own.scoping),
+  };
+}
+
+/** A resolved target as one kind of name meets it. */
+export function forKind(target: TargetDefinition, kind: NameKind): TargetDefinition {
+  return merge<TargetDefinition>(target, kindOf(target, kind));
+}
+
+function kindOf({ kinds = {} }: TargetDefinition, kind: NameKind): NameDefinition {
+  return (Object.hasOwn(kinds, kind) && (kinds[kind] as NameDefinition | undefined)) || {};
+}
+
+/** Lists add up, and any other value replaces the base's. */
+function merge<Data extends object>(base: Data, extension: Partial<Data> = {}): Data {
+  const merged = { ...base } as Record<string, unknown>;
+  for (const [key, value] of Object.entries<unknown>(extension)) {
+    const inherited = merged[key];
+    if (value !== undefined) merged[key] = Array.isArray(inherited) ? inherited.concat(value) : value;
+  }
+  return merged as Data;
+}

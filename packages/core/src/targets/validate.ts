@@ -1,0 +1,68 @@
+import { aBoolean, aString, aWord, type Check, expecting, listOf, objectWith, oneOf } from '../check';
+import { AlphanameError } from '../error';
+import { nameKinds, type ScopingRules } from '../name-rules';
+import type { NameDefinition, TargetDefinition } from './definition';
+
+const aTarget = expecting(
+  "a target's name or a definition",
+  (value) =>
+    typeof value === 'string' || (typeof value === 'object' && value !== null && !Array.isArray(value)),
+);
+
+const aPatternSource = expecting(
+  'a regular expression written as a string',
+  (value) => typeof value === 'string' && value !== '',
+);
+
+const aPattern: Check = (value, path) => {
+  aPatternSource(value, path);
+  try {
+    new RegExp(value as string, 'u');
+  } catch (cause) {
+    throw new AlphanameError('options', `${path}: ${(cause as Error).message}.`, { cause });
+  }
+};
+
+const nameFields: Record<keyof NameDefinition, Check> = {
+  keywords: listOf(aWord),
+  builtins: listOf(aWord),
+  reservedPatterns: listOf(aPattern),
+  initial: oneOf(['upper', 'lower', 'any']),
+  caseInsensitive: expecting('true, false or a label', (value) =>
+    ['boolean', 'string'].includes(typeof value),
+  ),
+  convention: oneOf(['snake_case', 'camelCase', 'PascalCase', 'UPPER_CASE']),
+};
+
+const scopingFields: Record<keyof ScopingRules, Check> = {
+  oneScopePerFunction: aBoolean,
+  noShadowedLocals: aBoolean,
+  noShadowingInLambdas: aBoolean,
+  noRedeclaredParameters: aBoolean,
+  noRedeclaredLoopVariables: aBoolean,
+};
+
+const targetFields: Record<keyof TargetDefinition, Check> = {
+  ...nameFields,
+  name: aWord,
+  version: aString,
+  extends: aTarget,
+  reservedPrefixes: listOf(aWord),
+  safePrefix: aWord,
+  identifierStart: aPattern,
+  identifierPart: aPattern,
+  unicodeVersion: expecting('a number from 1 up', (value) => typeof value === 'number' && value >= 1),
+  normalization: oneOf(['NFC', 'NFKC']),
+  requiresNormalization: aBoolean,
+  kinds: objectWith(Object.fromEntries(nameKinds.map((kind) => [kind, objectWith(nameFields)]))),
+  scoping: objectWith(scopingFields),
+};
+
+/** Checks a definition of the user's own, but not yet the one that it extends. */
+export function checkDefinition(value: unknown): TargetDefinition {
+  aTarget(value, 'target');
+  objectWith(targetFields)(value, 'target');
+  const definition = value as TargetDefinition;
+  aWord(definition.name, 'target.name');
+  return definition;
+}
