@@ -1,4 +1,5 @@
 import type { TargetDefinition } from '../targets/definition';
+import { isNewerThan } from './unicode-version';
 
 const NON_ASCII = /[^\0-\x7f]/;
 
@@ -78,12 +79,14 @@ export class Alphabet {
 }
 
 function languageOf(target: TargetDefinition): Language {
-  const { identifierStart = '[A-Za-z_]', identifierPart = '[A-Za-z0-9_]' } = target;
+  const { identifierStart = '[A-Za-z_]', identifierPart = '[A-Za-z0-9_]', unicodeVersion } = target;
   const start = new RegExp(`^(?:${identifierStart})$`, 'u');
   const part = new RegExp(`^(?:${identifierPart})$`, 'u');
   return {
     target: target.name,
-    allows: (character, first) => (first ? start : part).test(character),
+    allows: (character, first) =>
+      (first ? start : part).test(character) &&
+      (unicodeVersion === undefined || !isNewerThan(unicodeVersion, character)),
     requiredForm: target.requiresNormalization ? (target.normalization ?? 'NFC') : undefined,
   };
 }

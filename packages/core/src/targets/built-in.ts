@@ -8,6 +8,19 @@ declare function require(path: string): { readonly definition: TargetDefinition 
 const loaders: Record<TargetName, () => ReturnType<typeof require>> = {
   python: () => require('./data/python'),
   javascript: () => require('./data/javascript'),
+  typescript: () => require('./data/typescript'),
+  c: () => require('./data/c'),
+  cpp: () => require('./data/cpp'),
+  java: () => require('./data/java'),
+  csharp: () => require('./data/csharp'),
+  go: () => require('./data/go'),
+  rust: () => require('./data/rust'),
+  ruby: () => require('./data/ruby'),
+  php: () => require('./data/php'),
+  lua: () => require('./data/lua'),
+  ocaml: () => require('./data/ocaml'),
+  kotlin: () => require('./data/kotlin'),
+  es3: () => require('./data/es3'),
 };
 
 export const targetNames = Object.keys(loaders) as readonly TargetName[];

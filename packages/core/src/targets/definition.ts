@@ -6,6 +6,8 @@ export type NamingConvention = 'snake_case' | 'camelCase' | 'PascalCase' | 'UPPE
 export interface NameDefinition {
   /** Words that the compiler refuses. */
   readonly keywords?: readonly string[];
+  /** For one kind: the target's general keywords are legal for it, as they are after a dot in JavaScript. */
+  readonly allowsKeywords?: boolean;
   /** Predefined names: legal perhaps, but unwise to hide. */
   readonly builtins?: readonly string[];
   /** Regular expressions, with the `u` flag. A name that one of them matches anywhere is reserved. */
@@ -37,7 +39,7 @@ export interface TargetDefinition extends NameDefinition {
   readonly identifierStart?: string;
   /** A regular expression for each later character. The default is `[A-Za-z0-9_]`. */
   readonly identifierPart?: string;
-  /** Characters that are newer than this version of Unicode are illegal. */
+  /** Characters that are newer than this major version of Unicode are illegal. Above 14 counts as 14. */
   readonly unicodeVersion?: number;
   /** Names are compared in this Unicode form. */
   readonly normalization?: 'NFC' | 'NFKC';
@@ -47,7 +49,22 @@ export interface TargetDefinition extends NameDefinition {
   readonly scoping?: { readonly [Rule in keyof ScopingRules]?: boolean };
 }
 
-export type TargetName = 'python' | 'javascript';
+export type TargetName =
+  | 'python'
+  | 'javascript'
+  | 'typescript'
+  | 'c'
+  | 'cpp'
+  | 'java'
+  | 'csharp'
+  | 'go'
+  | 'rust'
+  | 'ruby'
+  | 'php'
+  | 'lua'
+  | 'ocaml'
+  | 'kotlin'
+  | 'es3';
 
 /** A language, or several at once. A string may list names with commas between them. */
 export type Targets = TargetChoice | readonly TargetChoice[];

@@ -36,7 +36,9 @@ function resolveTarget(choice: unknown, heirs: readonly unknown[]): TargetDefini
 
 /** A resolved target as one kind of name meets it. */
 export function forKind(target: TargetDefinition, kind: NameKind): TargetDefinition {
-  return merge<TargetDefinition>(target, kindOf(target, kind));
+  const own = kindOf(target, kind);
+  const merged = merge<TargetDefinition>(target, own);
+  return merged.allowsKeywords ? { ...merged, keywords: own.keywords } : merged;
 }
 
 function kindOf({ kinds = {} }: TargetDefinition, kind: NameKind): NameDefinition {

@@ -25,6 +25,7 @@ const aPattern: Check = (value, path) => {
 
 const nameFields: Record<keyof NameDefinition, Check> = {
   keywords: listOf(aWord),
+  allowsKeywords: aBoolean,
   builtins: listOf(aWord),
   reservedPatterns: listOf(aPattern),
   initial: oneOf(['upper', 'lower', 'any']),

@@ -1,0 +1,65 @@
+import { words } from '../definition';
+
+/** What C and C++ share: the macros, types and functions of the commonest standard headers, and gcc's macros. */
+export const library = words(`
+  linux unix i386 main BUFSIZ CHAR_BIT CHAR_MAX CHAR_MIN CLOCKS_PER_SEC DBL_DECIMAL_DIG DBL_DIG DBL_EPSILON
+  DBL_HAS_SUBNORM DBL_MANT_DIG DBL_MAX DBL_MAX_10_EXP DBL_MAX_EXP DBL_MIN DBL_MIN_10_EXP DBL_MIN_EXP
+  DBL_TRUE_MIN DECIMAL_DIG E2BIG EACCES EADDRINUSE EADDRNOTAVAIL EADV EAFNOSUPPORT EAGAIN EALREADY EBADE
+  EBADF EBADFD EBADMSG EBADR EBADRQC EBADSLT EBFONT EBUSY ECANCELED ECHILD ECHRNG ECOMM ECONNABORTED
+  ECONNREFUSED ECONNRESET EDEADLK EDEADLOCK EDESTADDRREQ EDOM EDOTDOT EDQUOT EEXIST EFAULT EFBIG EHOSTDOWN
+  EHOSTUNREACH EHWPOISON EIDRM EILSEQ EINPROGRESS EINTR EINVAL EIO EISCONN EISDIR EISNAM EKEYEXPIRED
+  EKEYREJECTED EKEYREVOKED EL2HLT EL2NSYNC EL3HLT EL3RST ELIBACC ELIBBAD ELIBEXEC ELIBMAX ELIBSCN ELNRNG
+  ELOOP EMEDIUMTYPE EMFILE EMLINK EMSGSIZE EMULTIHOP ENAMETOOLONG ENAVAIL ENETDOWN ENETRESET ENETUNREACH
+  ENFILE ENOANO ENOBUFS ENOCSI ENODATA ENODEV ENOENT ENOEXEC ENOKEY ENOLCK ENOLINK ENOMEDIUM ENOMEM ENOMSG
+  ENONET ENOPKG ENOPROTOOPT ENOSPC ENOSR ENOSTR ENOSYS ENOTBLK ENOTCONN ENOTDIR ENOTEMPTY ENOTNAM
+  ENOTRECOVERABLE ENOTSOCK ENOTSUP ENOTTY ENOTUNIQ ENXIO EOF EOPNOTSUPP EOVERFLOW EOWNERDEAD EPERM
+  EPFNOSUPPORT EPIPE EPROTO EPROTONOSUPPORT EPROTOTYPE ERANGE EREMCHG EREMOTE EREMOTEIO ERESTART ERFKILL
+  EROFS ESHUTDOWN ESOCKTNOSUPPORT ESPIPE ESRCH ESRMNT ESTALE ESTRPIPE ETIME ETIMEDOUT ETOOMANYREFS ETXTBSY
+  EUCLEAN EUNATCH EUSERS EWOULDBLOCK EXDEV EXFULL EXIT_FAILURE EXIT_SUCCESS FILENAME_MAX FLT_DECIMAL_DIG
+  FLT_DIG FLT_EPSILON FLT_EVAL_METHOD FLT_HAS_SUBNORM FLT_MANT_DIG FLT_MAX FLT_MAX_10_EXP FLT_MAX_EXP
+  FLT_MIN FLT_MIN_10_EXP FLT_MIN_EXP FLT_RADIX FLT_ROUNDS FLT_TRUE_MIN FOPEN_MAX FP_ILOGB0 FP_ILOGBNAN
+  FP_INFINITE FP_NAN FP_NORMAL FP_SUBNORMAL FP_ZERO HUGE_VAL HUGE_VALF HUGE_VALL INFINITY INT16_C INT16_MAX
+  INT16_MIN INT32_C INT32_MAX INT32_MIN INT64_C INT64_MAX INT64_MIN INT8_C INT8_MAX INT8_MIN INTMAX_C
+  INTMAX_MAX INTMAX_MIN INTPTR_MAX INTPTR_MIN INT_FAST16_MAX INT_FAST16_MIN INT_FAST32_MAX INT_FAST32_MIN
+  INT_FAST64_MAX INT_FAST64_MIN INT_FAST8_MAX INT_FAST8_MIN INT_LEAST16_MAX INT_LEAST16_MIN INT_LEAST32_MAX
+  INT_LEAST32_MIN INT_LEAST64_MAX INT_LEAST64_MIN INT_LEAST8_MAX INT_LEAST8_MIN INT_MAX INT_MIN
+  LDBL_DECIMAL_DIG LDBL_DIG LDBL_EPSILON LDBL_HAS_SUBNORM LDBL_MANT_DIG LDBL_MAX LDBL_MAX_10_EXP
+  LDBL_MAX_EXP LDBL_MIN LDBL_MIN_10_EXP LDBL_MIN_EXP LDBL_TRUE_MIN LLONG_MAX LLONG_MIN LONG_MAX LONG_MIN
+  L_tmpnam MATH_ERREXCEPT MATH_ERRNO MB_CUR_MAX MB_LEN_MAX NAN NULL PTRDIFF_MAX PTRDIFF_MIN RAND_MAX
+  SCHAR_MAX SCHAR_MIN SEEK_CUR SEEK_END SEEK_SET SHRT_MAX SHRT_MIN SIG_ATOMIC_MAX SIG_ATOMIC_MIN SIZE_MAX
+  TIME_UTC TMP_MAX UCHAR_MAX UINT16_C UINT16_MAX UINT32_C UINT32_MAX UINT64_C UINT64_MAX UINT8_C UINT8_MAX
+  UINTMAX_C UINTMAX_MAX UINTPTR_MAX UINT_FAST16_MAX UINT_FAST32_MAX UINT_FAST64_MAX UINT_FAST8_MAX
+  UINT_LEAST16_MAX UINT_LEAST32_MAX UINT_LEAST64_MAX UINT_LEAST8_MAX UINT_MAX ULLONG_MAX ULONG_MAX USHRT_MAX
+  WCHAR_MAX WCHAR_MIN WINT_MAX WINT_MIN assert errno fpclassify isalnum isalpha isblank iscntrl isdigit
+  isfinite isgraph isgreater isgreaterequal isinf isless islessequal islessgreater islower isnan isnormal
+  isprint ispunct isspace isunordered isupper isxdigit math_errhandling offsetof signbit static_assert
+  stderr stdin stdout va_arg va_copy va_end va_start FILE clock_t div_t double_t float_t fpos_t int16_t
+  int32_t int64_t int8_t int_fast16_t int_fast32_t int_fast64_t int_fast8_t int_least16_t int_least32_t
+  int_least64_t int_least8_t intmax_t intptr_t ldiv_t lldiv_t max_align_t ptrdiff_t size_t time_t uint16_t
+  uint32_t uint64_t uint8_t uint_fast16_t uint_fast32_t uint_fast64_t uint_fast8_t uint_least16_t
+  uint_least32_t uint_least64_t uint_least8_t uintmax_t uintptr_t va_list wchar_t abort abs acos acosf acosh
+  acoshf acoshl acosl aligned_alloc asctime asin asinf asinh asinhf asinhl asinl at_quick_exit atan atan2
+  atan2f atan2l atanf atanh atanhf atanhl atanl atexit atof atoi atol atoll bsearch calloc cbrt cbrtf cbrtl
+  ceil ceilf ceill clearerr clock copysign copysignf copysignl cos cosf cosh coshf coshl cosl ctime difftime
+  div erf erfc erfcf erfcl erff erfl exit exp exp2 exp2f exp2l expf expl expm1 expm1f expm1l fabs fabsf
+  fabsl fclose fdim fdimf fdiml feof ferror fflush fgetc fgetpos fgets floor floorf floorl fma fmaf fmal
+  fmax fmaxf fmaxl fmin fminf fminl fmod fmodf fmodl fopen fprintf fputc fputs fread free freopen frexp
+  frexpf frexpl fscanf fseek fsetpos ftell fwrite getc getchar getenv gmtime hypot hypotf hypotl ilogb
+  ilogbf ilogbl labs ldexp ldexpf ldexpl ldiv lgamma lgammaf lgammal llabs lldiv llrint llrintf llrintl
+  llround llroundf llroundl localtime log log10 log10f log10l log1p log1pf log1pl log2 log2f log2l logb
+  logbf logbl logf logl lrint lrintf lrintl lround lroundf lroundl malloc mblen mbstowcs mbtowc memchr
+  memcmp memcpy memmove memset mktime modf modff modfl nan nanf nanl nearbyint nearbyintf nearbyintl
+  nextafter nextafterf nextafterl nexttoward nexttowardf nexttowardl perror pow powf powl printf putc
+  putchar puts qsort quick_exit rand realloc remainder remainderf remainderl remove remquo remquof remquol
+  rename rewind rint rintf rintl round roundf roundl scalbln scalblnf scalblnl scalbn scalbnf scalbnl scanf
+  setbuf setvbuf sin sinf sinh sinhf sinhl sinl snprintf sprintf sqrt sqrtf sqrtl srand sscanf strcat strchr
+  strcmp strcoll strcpy strcspn strerror strftime strlen strncat strncmp strncpy strpbrk strrchr strspn
+  strstr strtod strtof strtok strtol strtold strtoll strtoul strtoull strxfrm system tan tanf tanh tanhf
+  tanhl tanl tgamma tgammaf tgammal time timespec_get tmpfile tmpnam tolower toupper trunc truncf truncl
+  ungetc vfprintf vfscanf vprintf vscanf vsnprintf vsprintf vsscanf wcstombs wctomb`);
+
+/** POSIX and GNU names that those headers also declare. They clash only at file scope. */
+export const extensions = words(`
+  access alarm alloca basename bcmp bcopy bzero close daylight drem ffs finite gamma getline getw id_t index
+  j0 j1 jn key_t link mode_t off_t pause pid_t pipe putw random read rindex select signgam sleep ssize_t
+  strdup strndup sync timezone uint ulong ushort write y0 y1 yn`);

@@ -1,0 +1,136 @@
+import { words } from '../definition';
+
+// What the extensions that every build of PHP has define. The global namespace cannot declare these again.
+
+export const functions = words(`
+  abs acos acosh addcslashes addslashes array_change_key_case array_chunk array_column array_combine
+  array_count_values array_diff array_diff_assoc array_diff_key array_diff_uassoc array_diff_ukey array_fill
+  array_fill_keys array_filter array_flip array_intersect array_intersect_assoc array_intersect_key
+  array_intersect_uassoc array_intersect_ukey array_is_list array_key_exists array_key_first array_key_last
+  array_keys array_map array_merge array_merge_recursive array_multisort array_pad array_pop array_product
+  array_push array_rand array_reduce array_replace array_replace_recursive array_reverse array_search
+  array_shift array_slice array_splice array_sum array_udiff array_udiff_assoc array_udiff_uassoc
+  array_uintersect array_uintersect_assoc array_uintersect_uassoc array_unique array_unshift array_values
+  array_walk array_walk_recursive arsort asin asinh asort assert assert_options atan atan2 atanh
+  base64_decode base64_encode base_convert basename bin2hex bindec boolval call_user_func
+  call_user_func_array ceil chdir checkdate checkdnsrr chgrp chmod chop chown chr chroot chunk_split
+  class_alias class_exists class_implements class_parents class_uses clearstatcache cli_get_process_title
+  cli_set_process_title closedir closelog compact connection_aborted connection_status constant
+  convert_uudecode convert_uuencode copy cos cosh count count_chars crc32 crypt current date date_add
+  date_create date_create_from_format date_create_immutable date_create_immutable_from_format date_date_set
+  date_default_timezone_get date_default_timezone_set date_diff date_format date_get_last_errors
+  date_interval_create_from_date_string date_interval_format date_isodate_set date_modify date_offset_get
+  date_parse date_parse_from_format date_sub date_sun_info date_sunrise date_sunset date_time_set
+  date_timestamp_get date_timestamp_set date_timezone_get date_timezone_set debug_backtrace
+  debug_print_backtrace debug_zval_dump decbin dechex decoct define defined deg2rad dir dirname
+  disk_free_space disk_total_space diskfreespace dl dns_check_record dns_get_mx dns_get_record doubleval end
+  enum_exists error_clear_last error_get_last error_log error_reporting escapeshellarg escapeshellcmd exec
+  exp explode expm1 extension_loaded extract fclose fdatasync fdiv feof fflush fgetc fgetcsv fgets file
+  file_exists file_get_contents file_put_contents fileatime filectime filegroup fileinode filemtime
+  fileowner fileperms filesize filetype floatval flock floor flush fmod fnmatch fopen forward_static_call
+  forward_static_call_array fpassthru fprintf fputcsv fputs fread fscanf fseek fsockopen fstat fsync ftell
+  ftok ftruncate func_get_arg func_get_args func_num_args function_exists fwrite gc_collect_cycles
+  gc_disable gc_enable gc_enabled gc_mem_caches gc_status get_browser get_called_class get_cfg_var get_class
+  get_class_methods get_class_vars get_current_user get_debug_type get_declared_classes
+  get_declared_interfaces get_declared_traits get_defined_constants get_defined_functions get_defined_vars
+  get_extension_funcs get_headers get_html_translation_table get_include_path get_included_files
+  get_loaded_extensions get_mangled_object_vars get_meta_tags get_object_vars get_parent_class
+  get_required_files get_resource_id get_resource_type get_resources getcwd getdate getenv gethostbyaddr
+  gethostbyname gethostbynamel gethostname getimagesize getimagesizefromstring getlastmod getmxrr getmygid
+  getmyinode getmypid getmyuid getopt getprotobyname getprotobynumber getrandmax getrusage getservbyname
+  getservbyport gettimeofday gettype glob gmdate gmmktime gmstrftime hash hash_algos hash_copy hash_equals
+  hash_file hash_final hash_hkdf hash_hmac hash_hmac_algos hash_hmac_file hash_init hash_pbkdf2 hash_update
+  hash_update_file hash_update_stream header header_register_callback header_remove headers_list
+  headers_sent hebrev hex2bin hexdec highlight_file highlight_string hrtime html_entity_decode htmlentities
+  htmlspecialchars htmlspecialchars_decode http_build_query http_response_code hypot idate ignore_user_abort
+  image_type_to_extension image_type_to_mime_type implode in_array inet_ntop inet_pton ini_alter ini_get
+  ini_get_all ini_parse_quantity ini_restore ini_set intdiv interface_exists intval ip2long iptcembed
+  iptcparse is_a is_array is_bool is_callable is_countable is_dir is_double is_executable is_file is_finite
+  is_float is_infinite is_int is_integer is_iterable is_link is_long is_nan is_null is_numeric is_object
+  is_readable is_resource is_scalar is_string is_subclass_of is_uploaded_file is_writable is_writeable
+  iterator_apply iterator_count iterator_to_array join json_decode json_encode json_last_error
+  json_last_error_msg key key_exists krsort ksort lcfirst lcg_value lchgrp lchown levenshtein link linkinfo
+  localeconv localtime log log10 log1p long2ip lstat ltrim mail max md5 md5_file memory_get_peak_usage
+  memory_get_usage memory_reset_peak_usage metaphone method_exists mhash mhash_count mhash_get_block_size
+  mhash_get_hash_name mhash_keygen_s2k microtime min mkdir mktime move_uploaded_file mt_getrandmax mt_rand
+  mt_srand natcasesort natsort net_get_interfaces next nl2br nl_langinfo number_format ob_clean ob_end_clean
+  ob_end_flush ob_flush ob_get_clean ob_get_contents ob_get_flush ob_get_length ob_get_level ob_get_status
+  ob_implicit_flush ob_list_handlers ob_start octdec opendir openlog ord output_add_rewrite_var
+  output_reset_rewrite_vars pack parse_ini_file parse_ini_string parse_str parse_url passthru password_algos
+  password_get_info password_hash password_needs_rehash password_verify pathinfo pclose pfsockopen
+  php_ini_loaded_file php_ini_scanned_files php_sapi_name php_strip_whitespace php_uname phpcredits phpinfo
+  phpversion pi popen pos pow preg_filter preg_grep preg_last_error preg_last_error_msg preg_match
+  preg_match_all preg_quote preg_replace preg_replace_callback preg_replace_callback_array preg_split prev
+  print_r printf proc_close proc_get_status proc_nice proc_open proc_terminate property_exists putenv
+  quoted_printable_decode quoted_printable_encode quotemeta rad2deg rand random_bytes random_int range
+  rawurldecode rawurlencode readdir readfile readlink realpath realpath_cache_get realpath_cache_size
+  register_shutdown_function register_tick_function rename reset restore_error_handler
+  restore_exception_handler rewind rewinddir rmdir round rsort rtrim scandir serialize set_error_handler
+  set_exception_handler set_file_buffer set_include_path set_time_limit setcookie setlocale setrawcookie
+  settype sha1 sha1_file shell_exec show_source shuffle similar_text sin sinh sizeof sleep socket_get_status
+  socket_set_blocking socket_set_timeout sort soundex spl_autoload spl_autoload_call spl_autoload_extensions
+  spl_autoload_functions spl_autoload_register spl_autoload_unregister spl_classes spl_object_hash
+  spl_object_id sprintf sqrt srand sscanf stat str_contains str_ends_with str_getcsv str_ireplace str_pad
+  str_repeat str_replace str_rot13 str_shuffle str_split str_starts_with str_word_count strcasecmp strchr
+  strcmp strcoll strcspn stream_bucket_append stream_bucket_make_writeable stream_bucket_new
+  stream_bucket_prepend stream_context_create stream_context_get_default stream_context_get_options
+  stream_context_get_params stream_context_set_default stream_context_set_option stream_context_set_params
+  stream_copy_to_stream stream_filter_append stream_filter_prepend stream_filter_register
+  stream_filter_remove stream_get_contents stream_get_filters stream_get_line stream_get_meta_data
+  stream_get_transports stream_get_wrappers stream_is_local stream_isatty stream_register_wrapper
+  stream_resolve_include_path stream_select stream_set_blocking stream_set_chunk_size stream_set_read_buffer
+  stream_set_timeout stream_set_write_buffer stream_socket_accept stream_socket_client
+  stream_socket_enable_crypto stream_socket_get_name stream_socket_pair stream_socket_recvfrom
+  stream_socket_sendto stream_socket_server stream_socket_shutdown stream_supports_lock
+  stream_wrapper_register stream_wrapper_restore stream_wrapper_unregister strftime strip_tags stripcslashes
+  stripos stripslashes stristr strlen strnatcasecmp strnatcmp strncasecmp strncmp strpbrk strpos strptime
+  strrchr strrev strripos strrpos strspn strstr strtok strtolower strtotime strtoupper strtr strval substr
+  substr_compare substr_count substr_replace symlink sys_get_temp_dir sys_getloadavg syslog system tan tanh
+  tempnam time time_nanosleep time_sleep_until timezone_abbreviations_list timezone_identifiers_list
+  timezone_location_get timezone_name_from_abbr timezone_name_get timezone_offset_get timezone_open
+  timezone_transitions_get timezone_version_get tmpfile touch trait_exists trigger_error trim uasort ucfirst
+  ucwords uksort umask uniqid unlink unpack unregister_tick_function unserialize urldecode urlencode
+  user_error usleep usort utf8_decode utf8_encode var_dump var_export version_compare vfprintf vprintf
+  vsprintf wordwrap zend_version json_validate array_all array_any array_find array_find_key`);
+
+export const classes = words(`
+  AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess ArrayIterator
+  ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
+  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure CompileError Countable
+  DateInterval DatePeriod DateTime DateTimeImmutable DateTimeInterface DateTimeZone Directory
+  DirectoryIterator DivisionByZeroError DomainException EmptyIterator Error ErrorException Exception Fiber
+  FiberError FilesystemIterator FilterIterator Generator GlobIterator HashContext InfiniteIterator
+  InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator JsonException
+  JsonSerializable LengthException LimitIterator LogicException MultipleIterator NoRewindIterator
+  OutOfBoundsException OutOfRangeException OuterIterator OverflowException ParentIterator ParseError
+  RangeException RecursiveArrayIterator RecursiveCachingIterator RecursiveCallbackFilterIterator
+  RecursiveDirectoryIterator RecursiveFilterIterator RecursiveIterator RecursiveIteratorIterator
+  RecursiveRegexIterator RecursiveTreeIterator Reflection ReflectionAttribute ReflectionClass
+  ReflectionClassConstant ReflectionEnum ReflectionEnumBackedCase ReflectionEnumUnitCase ReflectionException
+  ReflectionExtension ReflectionFiber ReflectionFunction ReflectionFunctionAbstract ReflectionGenerator
+  ReflectionIntersectionType ReflectionMethod ReflectionNamedType ReflectionObject ReflectionParameter
+  ReflectionProperty ReflectionReference ReflectionType ReflectionUnionType ReflectionZendExtension
+  Reflector RegexIterator ReturnTypeWillChange RuntimeException SeekableIterator SensitiveParameter
+  SensitiveParameterValue Serializable SplDoublyLinkedList SplFileInfo SplFileObject SplFixedArray SplHeap
+  SplMaxHeap SplMinHeap SplObjectStorage SplObserver SplPriorityQueue SplQueue SplStack SplSubject
+  SplTempFileObject Stringable Throwable Traversable TypeError UnderflowException UnexpectedValueException
+  UnhandledMatchError UnitEnum ValueError WeakMap WeakReference __PHP_Incomplete_Class php_user_filter
+  stdClass Override Deprecated`);
+
+export const constants = words(`
+  DIRECTORY_SEPARATOR E_ALL E_COMPILE_ERROR E_COMPILE_WARNING E_CORE_ERROR E_CORE_WARNING E_DEPRECATED
+  E_ERROR E_NOTICE E_PARSE E_RECOVERABLE_ERROR E_STRICT E_USER_DEPRECATED E_USER_ERROR E_USER_NOTICE
+  E_USER_WARNING E_WARNING INF M_1_PI M_2_PI M_2_SQRTPI M_E M_EULER M_LN10 M_LN2 M_LNPI M_LOG10E M_LOG2E
+  M_PI M_PI_2 M_PI_4 M_SQRT1_2 M_SQRT2 M_SQRT3 M_SQRTPI NAN PATH_SEPARATOR PHP_BINARY PHP_BINDIR
+  PHP_CLI_PROCESS_TITLE PHP_CONFIG_FILE_PATH PHP_CONFIG_FILE_SCAN_DIR PHP_DATADIR PHP_DEBUG PHP_EOL
+  PHP_EXTENSION_DIR PHP_EXTRA_VERSION PHP_FD_SETSIZE PHP_FLOAT_DIG PHP_FLOAT_EPSILON PHP_FLOAT_MAX
+  PHP_FLOAT_MIN PHP_INT_MAX PHP_INT_MIN PHP_INT_SIZE PHP_LIBDIR PHP_LOCALSTATEDIR PHP_MAJOR_VERSION
+  PHP_MANDIR PHP_MAXPATHLEN PHP_MINOR_VERSION PHP_OS PHP_OS_FAMILY PHP_OUTPUT_HANDLER_CLEAN
+  PHP_OUTPUT_HANDLER_CLEANABLE PHP_OUTPUT_HANDLER_CONT PHP_OUTPUT_HANDLER_DISABLED PHP_OUTPUT_HANDLER_END
+  PHP_OUTPUT_HANDLER_FINAL PHP_OUTPUT_HANDLER_FLUSH PHP_OUTPUT_HANDLER_FLUSHABLE
+  PHP_OUTPUT_HANDLER_REMOVABLE PHP_OUTPUT_HANDLER_START PHP_OUTPUT_HANDLER_STARTED
+  PHP_OUTPUT_HANDLER_STDFLAGS PHP_OUTPUT_HANDLER_WRITE PHP_PREFIX PHP_QUERY_RFC1738 PHP_QUERY_RFC3986
+  PHP_RELEASE_VERSION PHP_ROUND_HALF_DOWN PHP_ROUND_HALF_EVEN PHP_ROUND_HALF_ODD PHP_ROUND_HALF_UP PHP_SAPI
+  PHP_SHLIB_SUFFIX PHP_SYSCONFDIR PHP_URL_FRAGMENT PHP_URL_HOST PHP_URL_PASS PHP_URL_PATH PHP_URL_PORT
+  PHP_URL_QUERY PHP_URL_SCHEME PHP_URL_USER PHP_VERSION PHP_VERSION_ID PHP_ZTS SEEK_CUR SEEK_END SEEK_SET
+  SORT_ASC SORT_DESC SORT_FLAG_CASE SORT_LOCALE_STRING SORT_NATURAL SORT_NUMERIC SORT_REGULAR SORT_STRING`);
