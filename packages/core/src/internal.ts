@@ -10,3 +10,4 @@ export { compileRules, type RuleOptions } from './rules/compile-rules';
 export { sanitize } from './sanitize';
 export { builtInTarget, targetNames } from './targets/built-in';
 export { forKind, resolveTargets } from './targets/resolve';
+export * as check from './check';

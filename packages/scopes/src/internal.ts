@@ -1,4 +1,11 @@
 // Shared with alphaname's other packages. Not public: any release may change it.
+export type { BindingInfo, NamePattern, RenameOptions, ReportCode, ReportLevel } from './options/options';
+export { REPORT_CODES } from './options/options';
+export { checkOptions, type Settings } from './options/settings';
 export type * from './plan/model';
+export type { Locate } from './plan/places';
+export { plan } from './plan/plan';
+export { diagnose, reportUnmatched } from './plan/reports';
 export * from './resolve/model';
 export type * from './resolve/node';
+export { resolve, type ResolveOptions } from './resolve/resolve';

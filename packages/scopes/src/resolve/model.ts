@@ -12,6 +12,10 @@ export const Use = {
   NameFunction: 8,
   /** It is treated as a class: defined as one, constructed or extended. */
   Construct: 16,
+  /** It is a `var` declaration. */
+  Hoist: 32,
+  /** It is a JSX tag. */
+  Render: 64,
 } as const;
 
 export type ScopeKind =
@@ -34,7 +38,9 @@ export type ScopeKind =
   | 'namespace'
   | 'enum'
   /** The parameters of a type, a signature, a mapped type or an `infer`. */
-  | 'type';
+  | 'type'
+  /** The `extends` part of a conditional type. It declares its parent's `infer` names, but cannot see them. */
+  | 'infer-site';
 
 export type BindingKind =
   | 'var'
@@ -63,6 +69,7 @@ export type PinReason =
   | 'enum-member'
   | 'namespace-export'
   | 'merged-type-parameter'
+  | 'signature-pattern'
   | 'jsx-factory'
   | 'commonjs'
   | 'flow-comment'
@@ -132,11 +139,11 @@ export interface Binding extends Referent {
   captured: boolean;
   /** A reference of another meaning looks past it, to something of the same name further out. */
   bypassed: boolean;
-  /** A second declaration that the language ties to it, though it stands in another scope. */
-  twin: Occurrence | undefined;
+  /** A separate variable of an inner scope that the language ties to this one's spelling. */
+  twin: Binding | undefined;
   /** What a namespace or an enum exports, over all of its merged blocks. */
   members: Map<string, Binding> | undefined;
-  /** Set on the stand-in for a member that another of those blocks declares. */
+  /** For a member that an earlier or later block declares first: that block's binding. */
   origin: Binding | undefined;
   /** Names asked for by `// alphaname: python=weight`, by target. */
   wishes: Map<string, string> | undefined;
@@ -148,11 +155,15 @@ export interface Scope {
   readonly parent: Scope | undefined;
   /** The nearest scope, this one included, that is one even where blocks are not: a function, a class... */
   readonly frame: Scope;
-  /** The name of its function, class or namespace, if it has one. */
+  /** A function's `body` scope. It is the first of its children, wherever it stands in the text. */
+  body: Scope | undefined;
+  /** The name of its function, class, interface or namespace, if it has one. */
   name: string | undefined;
   strict: boolean;
   /** Inside a `declare` or a declaration file. */
   ambient: boolean;
+  /** A direct `eval` stands somewhere inside it. */
+  evaluates: boolean;
   readonly children: Scope[];
   /** In order of declaration. A block that declares nothing gets no scope. */
   readonly bindings: Binding[];
@@ -192,3 +203,27 @@ export interface Resolution {
 export function encloses(outer: Scope, inner: Scope): boolean {
   return outer.index <= inner.index && inner.index <= outer.lastIndex;
 }
+
+/** The scope that a `var` declared here belongs to. */
+export function varScope({ frame }: Scope): Scope {
+  return frame.body ?? frame;
+}
+
+/** Whether the code in this scope runs later than the code around it. */
+export function isClosure({ kind }: Scope): boolean {
+  return kind === 'function' || kind === 'arrow' || kind === 'initializer';
+}
+
+/** The first reason to pin a binding is the one reported. */
+export function pin(binding: Binding, reason: PinReason, cause?: Node): void {
+  binding.pin ??= { reason, cause };
+}
+
+/** The parameters of the function that Node.js wraps around a CommonJS module. */
+export const COMMONJS_NAMES: ReadonlySet<string> = new Set([
+  'exports',
+  'require',
+  'module',
+  '__filename',
+  '__dirname',
+]);

@@ -48,6 +48,7 @@ export interface Node {
   readonly declaration: Child;
   readonly default: Child;
   readonly discriminant: Node;
+  readonly elementType: Node;
   readonly exported: Node;
   readonly expression: Node;
   readonly exprName: Node;

@@ -1,0 +1,30 @@
+import { AlphanameError } from '@alphaname/core';
+import type { NamePattern } from './options';
+
+export type NameMatcher = (name: string) => boolean;
+
+export function matchNames(patterns: NamePattern | readonly NamePattern[]): NameMatcher | undefined {
+  const names = new Set<string>();
+  const expressions: RegExp[] = [];
+  for (const pattern of [patterns].flat()) {
+    if (typeof pattern !== 'string') expressions.push(pattern);
+    else if (/^[$\p{ID_Continue}]*$/u.test(pattern)) names.add(pattern);
+    else expressions.push(parsePattern(pattern));
+  }
+  if (names.size + expressions.length === 0) return undefined;
+  // `search`, unlike `test`, carries no state from one name to the next when a pattern has the `g` flag.
+  return (name) => names.has(name) || expressions.some((expression) => name.search(expression) >= 0);
+}
+
+/** Flags and JSON have no RegExp, so a string is a wildcard, or else a regular expression with or without slashes. */
+function parsePattern(pattern: string): RegExp {
+  if (/^[$*?\p{ID_Continue}]+$/u.test(pattern)) {
+    return new RegExp(`^${pattern.replaceAll('$', '\\$').replaceAll('*', '.*').replaceAll('?', '.')}$`, 'u');
+  }
+  const [, source = pattern, flags] = /^\/(.*)\/([a-z]*)$/s.exec(pattern) ?? [];
+  try {
+    return new RegExp(source, flags);
+  } catch (cause) {
+    throw new AlphanameError('options', `'${pattern}' is neither a name nor a valid pattern.`, { cause });
+  }
+}

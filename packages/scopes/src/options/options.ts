@@ -1,0 +1,59 @@
+import type { Location, Targets } from '@alphaname/core';
+import type { BindingKind } from '../resolve/model';
+
+/** A name, a pattern such as `use*` or `/^use/`, or a regular expression. */
+export type NamePattern = string | RegExp;
+
+/** What a `rename` function is told of each binding. */
+export interface BindingInfo {
+  readonly name: string;
+  readonly kind: BindingKind;
+  /** The functions, classes and namespaces around it, as `Outer.inner`, or `<top>`. */
+  readonly scope: string;
+  readonly location: Location;
+}
+
+export const REPORT_CODES = [
+  'pinned-binding',
+  'tied-binding',
+  'exported-name',
+  'member-name',
+  'global-name',
+  'name-taken',
+  'unmatched-rename',
+] as const;
+
+export type ReportCode = (typeof REPORT_CODES)[number];
+export type ReportLevel = 'off' | 'warning' | 'error';
+
+/** The options that the plugin, the functions and the command share. */
+export interface RenameOptions {
+  /** A language, several at once, or a definition of your own. */
+  readonly target?: Targets;
+  /** More names to stay clear of, such as a runtime's. */
+  readonly reserved?: readonly string[];
+  readonly reservedPrefixes?: readonly string[];
+  /** Goes in front of a name that starts with a reserved prefix. */
+  readonly safePrefix?: string;
+  /** Also stay clear of the target's predefined names. Default: true. */
+  readonly builtins?: boolean;
+  /** Allow only ASCII in names. */
+  readonly ascii?: boolean;
+  /** Wanted names. A key of the record is a name, or a place: `src/a.ts:12:7`. */
+  readonly rename?: Readonly<Record<string, string>> | ((binding: BindingInfo) => string | undefined);
+  /** What to do when a wanted name is not free. Default: `suffix`, with a warning. */
+  readonly onConflict?: 'suffix' | 'error';
+  readonly style?: 'preserve' | 'idiomatic';
+  /** No two bindings of a function, or of the file, share a name. */
+  readonly unique?: 'function' | 'file' | false;
+  /** Names that are never renamed. */
+  readonly keep?: NamePattern | readonly NamePattern[];
+  /** Pin the bindings that give a function or a class its `.name`. */
+  readonly keepNames?: boolean | NamePattern | readonly NamePattern[];
+  /** `false` pins a classic script's globals. */
+  readonly topLevel?: boolean;
+  /** What your compiler calls for JSX, if not `React` and not named by a pragma. */
+  readonly jsxFactory?: string | readonly string[];
+  /** Turns kinds of report off, or into errors. */
+  readonly reports?: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
+}

@@ -1,0 +1,114 @@
+import { AlphanameError } from '@alphaname/core';
+import { check, compileRules, type NameRules } from '@alphaname/core/internal';
+import { matchNames, type NameMatcher } from './name-patterns';
+import {
+  type BindingInfo,
+  REPORT_CODES,
+  type RenameOptions,
+  type ReportCode,
+  type ReportLevel,
+} from './options';
+import { parseWantedNames, type WantedNames } from './wanted-names';
+
+/** Options that have been checked and compiled. One value serves any number of files. */
+export interface Settings {
+  readonly rules: NameRules;
+  readonly wanted: WantedNames;
+  readonly chooseName: ((binding: BindingInfo) => string | undefined) | undefined;
+  readonly onConflict: 'suffix' | 'error';
+  readonly idiomatic: boolean;
+  readonly unique: 'function' | 'file' | undefined;
+  readonly keep: NameMatcher | undefined;
+  readonly keepNames: NameMatcher | undefined;
+  readonly topLevel: boolean;
+  readonly jsxFactories: readonly string[];
+  readonly reports: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
+}
+
+const { aBoolean, aString, aWord, expecting, listOf, objectWith, oneOf } = check;
+
+// By tag, not `instanceof`: a config may come from another realm, as it does under Jest.
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+const tagged = (what: string, ...tags: string[]): check.Check =>
+  expecting(what, (value) => tags.includes(tagOf(value)));
+
+function oneOrMore(item: check.Check): check.Check {
+  return (value, path) => (Array.isArray(value) ? listOf(item) : item)(value, path);
+}
+
+function unless(isExempt: (value: unknown) => boolean, otherwise: check.Check): check.Check {
+  return (value, path) => (isExempt(value) ? undefined : otherwise(value, path));
+}
+
+const patterns = oneOrMore(tagged('a name or a pattern', 'String', 'RegExp'));
+
+const OPTIONS: Record<keyof RenameOptions, check.Check> = {
+  target: oneOrMore(tagged("a language's name or a definition", 'String', 'Object')),
+  reserved: listOf(aString),
+  reservedPrefixes: listOf(aWord),
+  safePrefix: aString,
+  builtins: aBoolean,
+  ascii: aBoolean,
+  rename: tagged('an object or a function', 'Object', 'Function'),
+  onConflict: oneOf(['suffix', 'error']),
+  style: oneOf(['preserve', 'idiomatic']),
+  unique: unless((value) => value === false, oneOf(['function', 'file'])),
+  keep: patterns,
+  keepNames: unless((value) => typeof value === 'boolean', patterns),
+  topLevel: aBoolean,
+  jsxFactory: oneOrMore(aWord),
+  reports: objectWith(
+    Object.fromEntries(REPORT_CODES.map((code) => [code, oneOf(['off', 'warning', 'error'])])),
+  ),
+};
+
+/** The one place where options are checked. `ownOptions` are the further options of the caller. */
+export function checkOptions(
+  options: RenameOptions = {},
+  ownOptions: Readonly<Record<string, check.Check>> = {},
+): Settings {
+  objectWith({ ...OPTIONS, ...ownOptions })(options, 'options');
+  if (!asksForSomething(options)) {
+    throw new AlphanameError(
+      'options',
+      "The options ask for nothing. Name a target, as in { target: 'python' } or --target python, " +
+        "or a change, as in { rename: { old: 'fresh' } } or --rename old=fresh.",
+      { code: 'nothing-to-do' },
+    );
+  }
+
+  const { reserved, reservedPrefixes, safePrefix, ascii, rename, keepNames = false } = options;
+  const idiomatic = options.style === 'idiomatic';
+  // The source is JavaScript already, so unless that is named as a target, nobody objects to its names.
+  // New names are held to JavaScript's rules whatever the target is.
+  const target = options.target ?? (idiomatic ? 'javascript' : undefined);
+  const builtins = options.target !== undefined && options.builtins;
+  const rules = compileRules({ target, reserved, reservedPrefixes, safePrefix, builtins, ascii });
+  return {
+    rules,
+    wanted: parseWantedNames(typeof rename === 'object' ? rename : {}, rules),
+    chooseName: typeof rename === 'function' ? rename : undefined,
+    onConflict: options.onConflict ?? 'suffix',
+    idiomatic,
+    unique: options.unique || undefined,
+    keep: matchNames(options.keep ?? []),
+    keepNames: keepNames === true ? () => true : matchNames(keepNames || []),
+    topLevel: options.topLevel ?? true,
+    jsxFactories: [options.jsxFactory ?? []].flat(),
+    reports: options.reports ?? {},
+  };
+}
+
+function asksForSomething({
+  target,
+  reserved,
+  reservedPrefixes,
+  ascii,
+  rename,
+  style,
+  unique,
+}: RenameOptions): boolean {
+  const wantsNames = typeof rename === 'function' || Object.keys(rename ?? {}).length > 0;
+  const reservesNames = Boolean(reserved?.length || reservedPrefixes?.length || ascii);
+  return target !== undefined || wantsNames || reservesNames || style === 'idiomatic' || Boolean(unique);
+}

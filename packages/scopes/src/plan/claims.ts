@@ -1,0 +1,55 @@
+import type { NameKind } from '@alphaname/core';
+import type { NameRules } from '@alphaname/core/internal';
+import { type Binding, Use } from '../resolve/model';
+import { isHostTag } from '../resolve/visitors/jsx';
+import { type Claim, Rank } from './claim';
+import type { Context } from './context';
+import { nameKindOf } from './name-kind';
+import { pinOf } from './pins';
+import type { Requests } from './requests';
+
+/** React's compiler, its lint rules and fast refresh all know a hook by its name. */
+const HOOK = /^use[A-Z0-9]/;
+
+/** What each binding would like to be called, before anyone looks at the others. In the order of the scopes. */
+export function makeClaims(context: Context, requests: Requests): Claim[] {
+  const claims: Claim[] = [];
+  for (const scope of context.resolution.scopes) {
+    for (const binding of scope.bindings) claims.push(makeClaim(binding, context, requests));
+  }
+  return claims;
+}
+
+function makeClaim(binding: Binding, context: Context, requests: Requests): Claim {
+  const { rules, idiomatic } = context.settings;
+  const { name } = binding;
+  const kind = nameKindOf(binding, context.resolution.hasJsx);
+  const pin = pinOf(binding, context);
+  const objection = rules.objection(name, kind);
+  const request = binding.origin ? undefined : requests.for(binding);
+  const requested = request === name ? undefined : request;
+
+  let preferred = name;
+  let rank: number = pin ? Rank.Pinned : objection ? Rank.Numbered : Rank.Unchanged;
+  if (!pin) {
+    preferred = request ?? (idiomatic ? styled(binding, kind, rules) : name);
+    if (binding.uses & Use.Render) preferred = componentName(preferred, kind, rules);
+    if (preferred !== name) {
+      rank = rules.objection(preferred, kind) ? Rank.Numbered : requested ? Rank.Requested : Rank.Styled;
+    }
+  }
+  return { binding, kind, pin, requested, objection, preferred, rank, clash: undefined, name };
+}
+
+function styled({ name, uses }: Binding, kind: NameKind, rules: NameRules): string {
+  if (HOOK.test(name) || (uses & Use.Render && kind !== 'class')) return name;
+  // A local or a parameter that holds a class reads best with the class's capital.
+  if (uses & Use.Construct && kind !== 'class' && /^\p{Lu}/u.test(name)) return name;
+  return rules.idiomatic(name, kind);
+}
+
+/** The nearest name that stays a component in a JSX tag once the targets have had their say. */
+function componentName(name: string, kind: NameKind, rules: NameRules): string {
+  const choices = [name, name.charAt(0).toUpperCase() + name.slice(1), `_${name}`, `X${name}`];
+  return choices.find((choice) => !isHostTag(rules.candidate(rules.stem(choice, kind), 0, kind))) ?? name;
+}

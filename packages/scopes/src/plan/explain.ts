@@ -1,0 +1,89 @@
+import type { RelatedLocation } from '@alphaname/core';
+import type { Binding } from '../resolve/model';
+import { type Claim, type Clash, Rank } from './claim';
+import type { Context } from './context';
+import type { Rename, RenameReason } from './model';
+
+export interface Explanation {
+  readonly reason: RenameReason;
+  readonly target?: string;
+  readonly message: string;
+  readonly related: readonly RelatedLocation[];
+}
+
+const NOWHERE: readonly RelatedLocation[] = [];
+
+const SCOPING_RULES = {
+  oneScopePerFunction: 'has one scope a function',
+  noShadowedLocals: 'does not let a local shadow a local',
+  noShadowingInLambdas: 'does not let a lambda shadow a local',
+  noRedeclaredParameters: 'does not let a body redeclare a parameter',
+  noRedeclaredLoopVariables: "does not let a loop's body redeclare its variable",
+} as const;
+
+export function explainRename(claim: Claim, context: Context): Rename {
+  const { binding, name } = claim;
+  const { reason, target, message, related } = whyRenamed(claim, context);
+  const scope = context.scopePaths.of(binding.scope);
+  const location = context.locate(binding.declaration.node);
+  return {
+    from: binding.name,
+    to: name,
+    kind: binding.kind,
+    reason,
+    ...(target && { target }),
+    message,
+    scope,
+    location,
+    related,
+  };
+}
+
+function whyRenamed(
+  { binding, requested, objection, clash, rank, preferred }: Claim,
+  context: Context,
+): Explanation {
+  if (requested) return { reason: 'requested', message: `'${requested}' was asked for`, related: NOWHERE };
+  if (objection) return { ...objection, related: NOWHERE };
+  if (clash && (rank === Rank.Unchanged || clash.rule === 'unique'))
+    return explainClash(binding.name, clash, context);
+  const [target] = context.settings.rules.targets;
+  return {
+    reason: 'style',
+    target,
+    message: `the convention of ${target} is '${preferred}'`,
+    related: NOWHERE,
+  };
+}
+
+export function explainClash(
+  name: string,
+  { rule, rival }: Clash,
+  { settings, locate }: Context,
+): Explanation {
+  const declaration = (rival as Partial<Binding>).declaration;
+  const { node } = declaration ?? rival.occurrences[0] ?? rival.mentions![0]!;
+  const related = [{ message: `the name is ${declaration ? 'taken' : 'used'} here`, location: locate(node) }];
+  const other = declaration ? 'another binding' : 'a global';
+
+  switch (rule) {
+    case 'capture':
+      return { reason: 'scoping', message: `'${name}' would clash with ${other}`, related };
+    case 'unique':
+      return { reason: 'unique', message: `'${name}' must be unique in its ${settings.unique}`, related };
+    case 'same-name': {
+      const target = settings.rules.targets.join(' or ');
+      return {
+        reason: 'same-name',
+        target,
+        message: `'${name}' and '${rival.name}' are one name in ${target}`,
+        related,
+      };
+    }
+    default: {
+      const target = settings.rules.scoping[rule];
+      const message = `'${name}' would clash with ${other}, as ${target} ${SCOPING_RULES[rule]}`;
+      return { reason: 'scoping', target, message, related };
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import type { NameKind } from '@alphaname/core';
+import { type Binding, Use } from '../resolve/model';
+
+const isCapitalized = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
+const isUpperCase = (name: string): boolean => isCapitalized(name) && !/\p{Ll}/u.test(name);
+
+/** What a binding would be in another language. Where the declaration does not say, its use and its spelling do. */
+export function nameKindOf(binding: Binding, hasJsx: boolean): NameKind {
+  const { kind, name, uses, scope } = binding;
+  switch (kind) {
+    case 'parameter':
+    case 'catch':
+      return 'parameter';
+    case 'class':
+    case 'enum':
+      return 'class';
+    case 'type':
+    case 'interface':
+    case 'type-parameter':
+      return 'type';
+    case 'namespace':
+      return 'module';
+    case 'enum-member':
+      return 'field';
+  }
+
+  const isFunction = kind === 'function' || (kind === 'const' && (uses & Use.NameFunction) !== 0);
+  // Several languages allow constants and classes only outside functions, so a local variable stays a variable.
+  const atTop = scope.frame.kind === 'program' || scope.frame.kind === 'namespace';
+  if (!isFunction && !atTop) return 'variable';
+  if (isCapitalized(name)) {
+    if (uses & (Use.Construct | Use.Render) || (isFunction && hasJsx)) return 'class';
+    if (!isFunction && isUpperCase(name)) return kind === 'let' ? 'variable' : 'constant';
+    if (kind === 'import') return 'class';
+  }
+  return isFunction ? 'function' : 'variable';
+}

@@ -1,0 +1,57 @@
+import { isStandardGlobal } from '../options/javascript-names';
+import { type Binding, type Pin, type PinReason, Use } from '../resolve/model';
+import type { Context } from './context';
+
+/** Completes "... cannot be renamed: ". */
+export const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
+  eval: 'a direct eval can reach it',
+  with: "it is used inside a 'with' statement, where it may mean a property",
+  arguments: "it stands in for the function's arguments object",
+  ambient: 'it describes something that is defined elsewhere',
+  'parameter-property': 'it is also a property of the class',
+  'enum-member': 'it is a member of an enum',
+  'namespace-export': 'it is a member of a namespace',
+  'merged-type-parameter': 'declarations that merge must spell their type parameters alike',
+  'signature-pattern': "TypeScript rejects '{ a: b }' among the parameters of a signature",
+  'jsx-factory': 'JSX is compiled to code that uses it by this name',
+  commonjs: 'the CommonJS wrapper defines this name',
+  'flow-comment': 'a Flow type comment may refer to it',
+  'keep-comment': "an 'alphaname: keep' comment pins it",
+  keep: "the 'keep' option pins it",
+  'keep-names': "it gives a function or class its .name, which 'keepNames' pins",
+  'top-level': "it is a script's global, which 'topLevel: false' pins",
+};
+
+export function isUsersChoice({ reason }: Pin): boolean {
+  return reason === 'keep-comment' || reason === 'keep' || reason === 'keep-names' || reason === 'top-level';
+}
+
+/** Beside the standard globals, these are what scripts most often add to by declaring them again. */
+const AUGMENTED_GLOBALS = new Set([
+  'Window',
+  'Document',
+  'Navigator',
+  'Element',
+  'HTMLElement',
+  'ImportMeta',
+  'NodeJS',
+]);
+
+/** The pin that the language or the options put on a binding. */
+export function pinOf(binding: Binding, { settings, resolution }: Context): Pin | undefined {
+  if (binding.pin) return binding.pin;
+  if (settings.keep?.(binding.name)) return { reason: 'keep' };
+  if (binding.uses & Use.NameFunction && settings.keepNames?.(binding.name)) return { reason: 'keep-names' };
+  if (resolution.sourceType !== 'script') return undefined;
+
+  // The type parameters of a global class or interface must match those of its declarations in other scripts.
+  const { scope, kind } = binding;
+  const mergeable = kind === 'type-parameter' && (scope.kind === 'class' || scope.kind === 'type');
+  const globalName = mergeable ? scope.name : binding.name;
+  if ((mergeable ? scope.parent! : scope).kind !== 'program' || globalName === undefined) return undefined;
+  if (!settings.topLevel) return { reason: 'top-level' };
+  const augments = mergeable ? scope.kind === 'type' : kind === 'interface' || kind === 'namespace';
+  return augments && (isStandardGlobal(globalName) || AUGMENTED_GLOBALS.has(globalName))
+    ? { reason: 'ambient' }
+    : undefined;
+}

@@ -1,0 +1,135 @@
+// What renaming could not do, or did otherwise than asked.
+import { AlphanameError, type Diagnostic, type Location, type RelatedLocation } from '@alphaname/core';
+import type { ReportCode } from '../options/options';
+import type { Settings } from '../options/settings';
+import { isIllegality } from '../options/wanted-names';
+import { spellingOf } from '../resolve/dialect';
+import type { Binding, Pin } from '../resolve/model';
+import type { Node } from '../resolve/node';
+import type { Claim } from './claim';
+import { nestedClash } from './clashes';
+import type { Context } from './context';
+import { explainClash } from './explain';
+import { isUsersChoice, PIN_EXPLANATIONS } from './pins';
+import { compareLocations } from './places';
+
+export function report(claims: readonly Claim[], context: Context): Diagnostic[] {
+  const reporter = new Reporter(context);
+  for (const claim of claims) {
+    if (claim.binding.origin) continue;
+    if (claim.pin) reporter.pinned(claim, claim.pin);
+    else if (claim.requested && claim.name !== claim.requested) reporter.nameTaken(claim, claim.requested);
+    if (claim.binding.twin) reporter.tied(claim.binding, claim.binding.twin);
+  }
+  reporter.interfaceNames();
+  return reporter.diagnostics.sort((a, b) => compareLocations(a.location!, b.location!));
+}
+
+/** For the keys of the `rename` record that named no binding in any of the files. */
+export function reportUnmatched(settings: Settings, matched: ReadonlySet<string>): Diagnostic[] {
+  const { byName, byPlace } = settings.wanted;
+  return [
+    ...[...byName.keys()]
+      .filter((name) => !matched.has(name))
+      .map((name) => `No binding is named '${name}'.`),
+    ...byPlace.filter(({ key }) => !matched.has(key)).map(({ key }) => `There is no binding at ${key}.`),
+  ].flatMap((message) => diagnose(settings, 'unmatched-rename', message) ?? []);
+}
+
+/** A report at the severity that the user chose for its code, or nothing if it is turned off. */
+export function diagnose(
+  settings: Settings,
+  code: ReportCode,
+  message: string,
+  location?: Location,
+  related: readonly RelatedLocation[] = [],
+): Diagnostic | undefined {
+  const severity = settings.reports[code] ?? 'warning';
+  return severity === 'off' ? undefined : { code, severity, message, ...(location && { location }), related };
+}
+
+class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(private readonly context: Context) {}
+
+  pinned({ binding, objection, clash, requested }: Claim, pin: Pin): void {
+    const { name, declaration } = binding;
+    const unsafe = objection ?? (clash && explainClash(name, clash, this.context));
+    if (!unsafe && (!requested || isUsersChoice(pin))) return;
+    const related = [
+      ...(pin.cause ? [{ message: 'it is pinned by this', location: this.context.locate(pin.cause) }] : []),
+      ...(unsafe && 'related' in unsafe ? unsafe.related : []),
+    ];
+    const problem = unsafe
+      ? `${unsafe.message}, but cannot be renamed`
+      : `'${name}' cannot be renamed to '${requested}'`;
+    this.#add('pinned-binding', `${problem}: ${PIN_EXPLANATIONS[pin.reason]}.`, declaration.node, related);
+  }
+
+  nameTaken({ binding, name, kind, clash }: Claim, requested: string): void {
+    const { settings, locate } = this.context;
+    const { node } = binding.declaration;
+    const objection = settings.rules.objection(requested, kind);
+    const taken = objection ? undefined : clash && explainClash(requested, clash, this.context);
+    const why = (objection ?? taken)?.message ?? `'${requested}' would mean something else where it is used`;
+    const message = `'${binding.name}' cannot be called '${requested}': ${why}.`;
+    if (settings.onConflict === 'error') {
+      throw new AlphanameError('rename-conflict', message, {
+        location: locate(node),
+        related: taken?.related,
+      });
+    }
+    this.#add('name-taken', `${message} It is called '${name}'.`, node, taken?.related);
+  }
+
+  tied(binding: Binding, twin: Binding): void {
+    const { scoping } = this.context.settings.rules;
+    // A parameter that is declared again as a `var` is one variable with it, as it would be in Python.
+    const rules =
+      twin.scope === binding.scope.body
+        ? { noRedeclaredParameters: scoping.noRedeclaredParameters }
+        : scoping;
+    const rule = nestedClash(binding, binding.scope, twin, true, rules);
+    if (!rule) return;
+    const { message, related } = explainClash(twin.name, { rule, rival: binding }, this.context);
+    this.#add(
+      'tied-binding',
+      `${message}, but JavaScript needs the two spelled alike.`,
+      twin.declaration.node,
+      related,
+    );
+  }
+
+  /** Exports, members and globals belong to others as well, and keep their spelling. */
+  interfaceNames(): void {
+    const { exportedDeclarations, exportedNames, memberNames, globals } = this.context.resolution;
+    for (const binding of new Set(exportedDeclarations.flatMap(({ bindings }) => bindings))) {
+      this.#checkLegal('exported-name', 'an exported name', binding.name, binding.declaration.node);
+    }
+    for (const node of exportedNames) {
+      const name = spellingOf(node)!;
+      if (name !== 'default') this.#checkLegal('exported-name', 'an exported name', name, node);
+    }
+    for (const node of memberNames) this.#checkLegal('member-name', 'a member', node.name, node);
+    for (const { name, occurrences } of globals.values()) {
+      if (occurrences.length === 0 || name === 'arguments' || name === 'eval') continue;
+      const first = occurrences.reduce((a, b) => (b.node.start < a.node.start ? b : a));
+      this.#checkLegal('global-name', 'a global', name, first.node);
+    }
+  }
+
+  #checkLegal(code: ReportCode, what: string, name: string, node: Node): void {
+    const objection = this.context.settings.rules.objection(
+      name,
+      code === 'global-name' ? 'variable' : 'field',
+    );
+    if (objection && isIllegality(objection))
+      this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, node);
+  }
+
+  #add(code: ReportCode, message: string, node: Node, related?: readonly RelatedLocation[]): void {
+    const diagnostic = diagnose(this.context.settings, code, message, this.context.locate(node), related);
+    if (diagnostic) this.diagnostics.push(diagnostic);
+  }
+}

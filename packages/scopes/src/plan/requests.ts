@@ -1,0 +1,81 @@
+import { AlphanameError } from '@alphaname/core';
+import { append } from '../lists';
+import { normalizePath, type WantedAtPlace, whyIllegal } from '../options/wanted-names';
+import type { Binding } from '../resolve/model';
+import type { Context } from './context';
+
+/** The names that the user asks for: by place, by a comment, then by the `rename` record or function. */
+export class Requests {
+  /** The keys of the `rename` record that named a binding. */
+  readonly matched = new Set<string>();
+  readonly #byPlace = new Map<Binding, string>();
+
+  constructor(private readonly context: Context) {
+    if (context.settings.wanted.byPlace.length > 0) this.#findPlaces();
+  }
+
+  for(binding: Binding): string | undefined {
+    const byName = this.context.settings.wanted.byName.get(binding.name);
+    if (byName !== undefined) this.matched.add(binding.name);
+    return this.#byPlace.get(binding) ?? this.#fromComment(binding) ?? byName ?? this.#fromFunction(binding);
+  }
+
+  #fromComment(binding: Binding): string | undefined {
+    const { wishes } = binding;
+    if (!wishes) return undefined;
+    const { rules } = this.context.settings;
+    const name = rules.targets.map((target) => wishes.get(target)).find((wish) => wish !== undefined);
+    if (name !== undefined) this.#check(binding, whyIllegal(name, rules));
+    return name;
+  }
+
+  #fromFunction(binding: Binding): string | undefined {
+    const { settings, locate, scopePaths } = this.context;
+    if (!settings.chooseName) return undefined;
+    const { name, kind, scope, declaration } = binding;
+    const chosen = settings.chooseName({
+      name,
+      kind,
+      scope: scopePaths.of(scope),
+      location: locate(declaration.node),
+    });
+    if (chosen === undefined || chosen === null || chosen === name) return undefined;
+    // A function computes its names, and may land on a target's keyword by chance: that is a conflict, no mistake.
+    this.#check(binding, whyIllegal(chosen));
+    return chosen;
+  }
+
+  #check({ name, declaration }: Binding, illegality: string | undefined): void {
+    if (!illegality) return;
+    const location = this.context.locate(declaration.node);
+    throw new AlphanameError('options', `Cannot rename '${name}': ${illegality}.`, { location });
+  }
+
+  /** A place may be on any character of any occurrence. */
+  #findPlaces(): void {
+    const { resolution, settings, locate } = this.context;
+    const { file } = locate(resolution.scopes[0]!.node);
+    const path = file && normalizePath(file);
+    const byLine = new Map<number, WantedAtPlace[]>();
+    for (const place of settings.wanted.byPlace) {
+      if ((place.file ?? path) === path) append(byLine, place.line, place);
+    }
+    if (byLine.size === 0) return;
+
+    for (const scope of resolution.scopes) {
+      for (const binding of scope.bindings) {
+        for (const { node } of binding.occurrences) {
+          const { line, column } = locate(node);
+          for (const place of byLine.get(line) ?? []) {
+            if (place.column < column || place.column >= column + binding.name.length) continue;
+            const other = this.#byPlace.get(binding) ?? place.name;
+            if (other !== place.name)
+              this.#check(binding, `both '${other}' and '${place.name}' are asked for`);
+            this.#byPlace.set(binding, place.name);
+            this.matched.add(place.key);
+          }
+        }
+      }
+    }
+  }
+}

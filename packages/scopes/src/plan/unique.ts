@@ -1,0 +1,37 @@
+import { AlphaTable } from '@alphaname/core';
+import type { NameRules } from '@alphaname/core/internal';
+import { append } from '../lists';
+import type { Scope } from '../resolve/model';
+import { type Claim, Rank } from './claim';
+import type { Context } from './context';
+import { unitOf } from './rivals';
+
+/** For `unique`: of the claims on one name in a function or file, all but the first move on to a numbered one. */
+export function numberRepeats(claims: readonly Claim[], context: Context): void {
+  const { rules } = context.settings;
+  const units = new Map<Scope, Claim[]>();
+  for (const claim of claims) append(units, unitOf(claim, context), claim);
+  // C++ reserves every name with two underscores in it.
+  const separator = rules.objection('x___0', 'variable') ? '_' : '___';
+  for (const unit of units.values()) if (unit.length > 1) numberUnit(unit, rules, separator);
+}
+
+function numberUnit(claims: Claim[], rules: NameRules, separator: string): void {
+  const stemOf = ({ preferred, kind }: Claim): string => rules.stem(preferred, kind);
+  const table = new AlphaTable<Claim>({ separator });
+  for (const claim of claims) table.register(stemOf(claim), claim);
+
+  const firstHolders = new Map<string, Claim>();
+  for (const claim of claims.sort((a, b) => b.rank - a.rank)) {
+    const stem = stemOf(claim);
+    const key = rules.key(stem);
+    const first = firstHolders.get(key);
+    if (!first) {
+      firstHolders.set(key, claim);
+    } else if (!claim.pin) {
+      claim.clash = { rule: 'unique', rival: first.binding };
+      claim.preferred = table.newName(stem, claim).name;
+      claim.rank = Rank.Styled;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import type { Binding, ExportedDeclaration, Occurrence, Scope } from './model';
+import type { Node } from './node';
+
+/** One block of a namespace or an enum, which others of the same owner merge with. */
+export interface MemberBlock {
+  readonly scope: Scope;
+  /** A string names `declare global` or `declare module 'x'`, which have no binding. */
+  readonly owner: Binding | string;
+  readonly exported: Set<Binding>;
+}
+
+/** What the walk notes for later, because it can only be judged once every declaration is known. */
+export class Findings {
+  /** Plain functions declared in a block of sloppy code. */
+  readonly blockFunctions: Occurrence[] = [];
+  /** The names of simple `catch` parameters, and the `var`s that may be declared under one. */
+  readonly catchNames = new Set<string>();
+  readonly varsNamedAsCatch: Occurrence[] = [];
+  readonly functions: Scope[] = [];
+  readonly usersOfArguments = new Set<Scope>();
+  /** The first direct `eval` call of each scope. */
+  readonly evals = new Map<Scope, Node>();
+  readonly strings: Node[] = [];
+  readonly memberBlocks = new Map<Scope, MemberBlock>();
+  /** The scope of the type parameters of each class or interface declaration. */
+  readonly generics: { readonly owner: Binding; readonly scope: Scope }[] = [];
+  /** For each class, the initialisers of its instance fields and the body of its constructor. */
+  readonly fieldInitializers: Scope[] = [];
+  readonly constructorBodies = new Map<Scope, Scope>();
+  /** The names that functions and classes get from what they are assigned to. */
+  readonly inferredNames = new Map<Node, string>();
+
+  readonly exportedDeclarations: ExportedDeclaration[] = [];
+  readonly exportedNames: Node[] = [];
+  readonly memberNames: Node[] = [];
+  hasJsx = false;
+}

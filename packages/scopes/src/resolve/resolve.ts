@@ -1,0 +1,66 @@
+import { bind } from './bind';
+import { hasUseStrict, statementsOf } from './dialect';
+import { wordsIn } from './direct-eval';
+import { mentionInConstructors } from './field-initializers';
+import { findJsxFactories } from './jsx-factories';
+import { mergeDeclarations } from './merging';
+import { COMMONJS_NAMES, pin, type Resolution, type SourceType } from './model';
+import type { AnyNode, Comment, Node } from './node';
+import { openScope } from './scope-tree';
+import { evidentSourceType, isDeclarationFile } from './source-type';
+import { tieVariables } from './ties';
+import { visitors } from './visitors';
+import { Walker } from './walker';
+
+export interface ResolveOptions {
+  readonly filename?: string;
+  /** Only what the user stated, not a parser's default: a guess must be known for one. */
+  readonly sourceType?: SourceType;
+  /** The source text and its comments, for pragmas and the comments that name bindings. */
+  readonly text?: string;
+  readonly comments?: readonly Comment[];
+  /** What a compiler is set to call for JSX, such as `h` or `preact.h`. */
+  readonly jsxFactories?: readonly string[];
+}
+
+/** Finds the scopes, bindings and occurrences of a `Program` node. It knows the language, and nothing of targets. */
+export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Resolution {
+  const node = programNode as Node;
+  const { filename = '', comments = [], jsxFactories = [] } = options;
+  const knownSourceType = options.sourceType ?? evidentSourceType(node, filename);
+  const sourceType = knownSourceType ?? 'script';
+
+  const program = openScope('program', node, undefined);
+  program.strict = sourceType === 'module' || hasUseStrict(node);
+  program.ambient = isDeclarationFile(filename);
+
+  const walker = new Walker(visitors, findJsxFactories(comments, jsxFactories));
+  walker.run(statementsOf(node), program);
+
+  const { declarations, findings } = walker;
+  // TypeScript's compiler makes its output strict or not by a setting.
+  tieVariables(declarations, findings, !knownSourceType || /\.[cm]?tsx?$/i.test(filename));
+  mergeDeclarations(declarations, findings);
+  if (sourceType !== 'module') {
+    for (const name of COMMONJS_NAMES) {
+      const binding = declarations.find(program, name);
+      if (binding) pin(binding, 'commonjs');
+    }
+  }
+
+  const { scopes, globals } = bind(program, findings);
+  mentionInConstructors(findings, scopes, globals);
+
+  const { exportedDeclarations, exportedNames, memberNames, hasJsx } = findings;
+  const evaluableWords = wordsIn(program.evaluates ? findings.strings : []);
+  return {
+    sourceType,
+    scopes,
+    globals,
+    exportedDeclarations,
+    exportedNames,
+    memberNames,
+    evaluableWords,
+    hasJsx,
+  };
+}

@@ -1,0 +1,103 @@
+import { isTransparent, unwrap } from '../dialect';
+import { type BindingKind, type Form, Meaning, pin, type Scope, Use, varScope } from '../model';
+import type { Child, Node } from '../node';
+import { addOccurrence, type Walker } from '../walker';
+
+/** What the names in a pattern are: declarations of a kind, or the targets of an assignment. */
+type Role = BindingKind | 'assignment';
+
+/** A part of a pattern, with the value that it is given and the shorthand property that it is written as. */
+interface Part {
+  readonly node: Child;
+  readonly value?: Child;
+  readonly shorthand?: Node;
+}
+
+/** Visits a pattern that declares or assigns. `value` is what the whole of it is given; the caller visits that. */
+export function visitPattern(walker: Walker, pattern: Node, scope: Scope, role: Role, value?: Child): void {
+  if (pattern.type === 'Identifier') return visitName(walker, pattern, scope, role, value, undefined);
+
+  const parts: Part[] = [{ node: pattern, value }];
+  for (let part = parts.pop(); part; part = parts.pop()) {
+    const { node, value, shorthand } = part;
+    if (!node) continue;
+    switch (node.type) {
+      case 'Identifier':
+        visitName(walker, node, scope, role, value, shorthand);
+        continue;
+      case 'Property':
+      case 'ObjectProperty':
+        if (node.computed) walker.visit(node.key, scope);
+        parts.push({ node: node.value, shorthand: node.shorthand ? node : undefined });
+        continue;
+      case 'ObjectPattern':
+        for (const property of node.properties.toReversed()) parts.push({ node: property });
+        break;
+      case 'ArrayPattern':
+        for (const element of node.elements.toReversed()) parts.push({ node: element });
+        break;
+      case 'RestElement':
+        parts.push({ node: node.argument });
+        break;
+      case 'AssignmentPattern':
+        walker.visit(node.right, scope);
+        parts.push({ node: node.left, value: node.right, shorthand });
+        break;
+      case 'TSParameterProperty':
+        parts.push({ node: node.parameter });
+        break;
+      default:
+        if (!isTransparent(node)) {
+          walker.visit(node, scope);
+          continue;
+        }
+        parts.push({ node: node.expression, value });
+    }
+    visitAnnotations(walker, node, scope);
+  }
+}
+
+function visitAnnotations(walker: Walker, node: Node, scope: Scope): void {
+  walker.visit(node.typeAnnotation, scope);
+  // A parameter's decorators run outside its function.
+  if (node.decorators) walker.visitAll(node.decorators, scope.parent ?? scope);
+}
+
+function visitName(
+  walker: Walker,
+  id: Node,
+  scope: Scope,
+  role: Role,
+  value: Child,
+  shorthand: Node | undefined,
+): void {
+  const form: Form = shorthand ? 'shorthand-pattern' : 'plain';
+  const valueUses = value ? Use.Write | namingUses(walker, id.name, value) : 0;
+  if (role === 'assignment')
+    return walker.refer(id, scope, Meaning.Value, Use.Write | valueUses, form, shorthand);
+
+  visitAnnotations(walker, id, scope);
+  // TypeScript's and Flow's `this` parameter only gives a type.
+  if (id.name === 'this') return;
+
+  const uses = Use.Declare | valueUses | (role === 'var' ? Use.Hoist : 0);
+  const occurrence = addOccurrence(id, id.name, scope, Meaning.Value, uses, form, shorthand);
+  const binding = walker.declare(role, occurrence, role === 'var' ? varScope(scope) : scope);
+
+  const { catchNames, varsNamedAsCatch } = walker.findings;
+  if (role === 'var' && catchNames.has(id.name)) varsNamedAsCatch.push(occurrence);
+  // TypeScript takes `{ a: b }` in a signature for a misplaced annotation, and rejects it.
+  if (shorthand && role === 'parameter' && !scope.node.body) pin(binding, 'signature-pattern');
+}
+
+/** An anonymous function or class takes its `.name` from what it is first given to. */
+export function namingUses(walker: Walker, name: string, value: Node): number {
+  const defined = unwrap(value);
+  const isClass = defined.type === 'ClassExpression';
+  if (!isClass && defined.type !== 'FunctionExpression' && defined.type !== 'ArrowFunctionExpression')
+    return 0;
+  const uses = isClass ? Use.Construct : 0;
+  if (defined.id) return uses;
+  walker.findings.inferredNames.set(defined, name);
+  return uses | Use.NameFunction;
+}
