@@ -1,1 +1,21 @@
-export {};
+export {
+  AlphanameError,
+  type Diagnostic,
+  type ErrorKind,
+  type Location,
+  type RelatedLocation,
+  type Severity,
+  type TargetDefinition,
+  type TargetName,
+} from '@alphaname/core';
+export type {
+  BindingInfo,
+  BindingKind,
+  NamePattern,
+  Rename,
+  RenameOptions,
+  RenameReason,
+  ReportCode,
+  ReportLevel,
+} from '@alphaname/scopes/internal';
+export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './text/rename-source';

@@ -9,3 +9,4 @@ export { diagnose, reportUnmatched } from './plan/reports';
 export * from './resolve/model';
 export type * from './resolve/node';
 export { resolve, type ResolveOptions } from './resolve/resolve';
+export { isDeclarationFile } from './resolve/source-type';

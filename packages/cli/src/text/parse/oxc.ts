@@ -1,0 +1,72 @@
+import { runInThisContext } from 'node:vm';
+import type * as Oxc from 'oxc-parser' with { 'resolution-mode': 'import' };
+import { asNode, type Attempt, type Grammar, isStackOverflow, OVERFLOW, type Refusal } from './grammar';
+
+/** Raw transfer is several times as fast as JSON, but takes as long to set up as JSON takes for this much text. */
+const CHARACTERS_WORTH_RAW_TRANSFER = 40_000;
+
+let oxc: typeof Oxc | undefined;
+let charactersParsed = 0;
+let rawTransferWorks = true;
+
+export function parseWithOxc(text: string, grammar: Grammar): Attempt {
+  const result = run(text, grammar, false);
+  if (result === OVERFLOW) return result;
+  const error = result.errors.find(isError);
+  if (error) return refusalOf(error);
+  const { program, comments } = result;
+  return {
+    parser: 'oxc',
+    grammar,
+    program: asNode(program),
+    comments,
+    isModule: program.sourceType === 'module',
+  };
+}
+
+/** Parses the text again with oxc's checks of scopes, which cost too much to ask for every time. */
+export function findRedeclaration(text: string, grammar: Grammar): Refusal | undefined {
+  const result = run(text, grammar, true);
+  if (result === OVERFLOW) return undefined;
+  const error = result.errors.find(({ message }) => message.includes('has already been declared'));
+  return error && refusalOf(error);
+}
+
+function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.ParseResult | typeof OVERFLOW {
+  const { parseSync } = (oxc ??= loadOxc());
+  const options: Oxc.ParserOptions = {
+    lang: grammar.language === 'js' ? 'jsx' : grammar.language,
+    sourceType: grammar.sourceType ?? 'unambiguous',
+    preserveParens: false,
+    showSemanticErrors,
+  };
+  charactersParsed += text.length;
+  if (rawTransferWorks && charactersParsed > CHARACTERS_WORTH_RAW_TRANSFER) {
+    try {
+      return parseSync('', text, { ...options, rawTransfer: true });
+    } catch (error) {
+      if (isStackOverflow(error)) return OVERFLOW;
+      // It needs gigabytes of address space, and a 64-bit little-endian machine.
+      rawTransferWorks = false;
+    }
+  }
+  return parseSync('', text, options);
+}
+
+/** oxc-parser is an ES module. Node's own `require` loads those; the one that Jest gives us does not. */
+function loadOxc(): typeof Oxc {
+  const realProcess = runInThisContext('process') as NodeJS.Process;
+  return realProcess.getBuiltinModule('node:module').createRequire(__filename)('oxc-parser') as typeof Oxc;
+}
+
+function isError({ severity }: Oxc.OxcError): boolean {
+  return (severity as string) === 'Error';
+}
+
+/** Where an error has several labels, the last in the text is where the program went wrong. */
+function refusalOf({ message, labels }: Oxc.OxcError): Refusal {
+  const places = labels.toSorted((a, b) => a.start - b.start);
+  const offset = places.pop()?.start ?? 0;
+  const related = places.map((label) => ({ message: label.message ?? 'see here', offset: label.start }));
+  return { message, offset, related };
+}

@@ -1,0 +1,35 @@
+import type { Diagnostic } from '@alphaname/core';
+import { plan, type Rename, type Settings, type SourceType } from '@alphaname/scopes/internal';
+import { analyze } from './analyze';
+import { applyEdits, type Edit } from './edits';
+import { editsFor } from './edits-for';
+import { verify } from './verify';
+
+export interface TextOptions {
+  readonly filename?: string;
+  readonly sourceType?: SourceType;
+  /** Parse and resolve the output again, and throw an `internal` error if a name has changed its meaning. */
+  readonly verify?: boolean;
+}
+
+/** Plain data, with no AST behind it, so it may be kept for many files or sent between threads. */
+export interface RenamedText {
+  readonly code: string;
+  readonly edits: readonly Edit[];
+  readonly renames: Rename[];
+  readonly diagnostics: Diagnostic[];
+  /** For `reportUnmatched`, once all the files are done. */
+  readonly matchedWishes: ReadonlySet<string>;
+}
+
+/** Parse, resolve, plan and apply, for one file of a run. */
+export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
+  const { filename, sourceType } = options;
+  const analysis = analyze(text, { filename, sourceType, jsxFactories: settings.jsxFactories });
+  const planned = plan(analysis.resolution, settings, analysis.locate);
+  const edits = editsFor(planned, analysis);
+  const code = applyEdits(text, edits);
+  if (options.verify) verify(analysis, edits, code);
+  const { renames, diagnostics, matchedWishes } = planned;
+  return { code, edits, renames, diagnostics, matchedWishes };
+}
