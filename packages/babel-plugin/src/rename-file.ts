@@ -1,0 +1,34 @@
+import { AlphanameError, type Diagnostic } from '@alphaname/core';
+import { plan, resolve, type Settings } from '@alphaname/scopes/internal';
+import type { Host, HostFile } from './host';
+import { respell } from './respell';
+import { updateScopeTables } from './scope-tables';
+import { describeSource, locator } from './source';
+import { splitExports } from './split-exports';
+
+export function renameFile(host: Host, file: HostFile, settings: Settings): void {
+  const source = describeSource(file, settings);
+  const resolution = resolve(file.ast.program, source);
+  const { names, splitExports: splits, renames, diagnostics } = plan(resolution, settings, locator(source));
+  failOnErrors(diagnostics);
+
+  if (names.size > 0) {
+    respell(host, names);
+    updateScopeTables(host, file.scope, resolution, names);
+    splitExports(host, file.path, splits);
+  }
+
+  // A config may list the plugin more than once.
+  const earlier = file.metadata.alphaname ?? { renames: [], diagnostics: [] };
+  file.metadata.alphaname = {
+    renames: earlier.renames.concat(renames),
+    diagnostics: earlier.diagnostics.concat(diagnostics),
+  };
+}
+
+function failOnErrors(diagnostics: readonly Diagnostic[]): void {
+  const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error');
+  if (!first) return;
+  const more = others.length > 0 ? ` The file has ${others.length} more.` : '';
+  throw new AlphanameError('rename-conflict', first.message + more, first);
+}

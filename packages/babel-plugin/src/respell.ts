@@ -1,0 +1,40 @@
+import type { types } from '@babel/core';
+import type { Occurrence, Plan } from '@alphaname/scopes/internal';
+import type { Host } from './host';
+
+/** Gives each occurrence its new name in place, so that Babel's paths still lead to it. */
+export function respell({ types: t }: Host, names: Plan['names']): void {
+  for (const [{ occurrences }, name] of names) {
+    for (const occurrence of occurrences) {
+      const id = occurrence.node as unknown as types.Identifier;
+      if (occurrence.parent) keepOuterName(t, occurrence, id);
+      // The generator takes a source map's `names` from here. The parser sets it on plain identifiers only.
+      if (id.loc) id.loc.identifierName ??= occurrence.name;
+      id.name = name;
+    }
+  }
+}
+
+/** A key, an imported name or an exported name stays. A plugin may have built it from the binding's own node. */
+function keepOuterName(t: Host['types'], { form, name, parent }: Occurrence, id: types.Identifier): void {
+  const holder = parent as unknown as types.Node;
+  const copy = (): types.Identifier => t.removeComments(t.cloneNode(id, false));
+  switch (holder.type) {
+    case 'ImportSpecifier':
+      if (holder.imported === id) holder.imported = copy();
+      break;
+    case 'ExportSpecifier':
+      if (holder.exported === id) holder.exported = copy();
+      break;
+    case 'ObjectProperty':
+      holder.shorthand = false;
+      if (holder.extra?.shorthand) holder.extra.shorthand = false;
+      if (form === 'shorthand' && name === '__proto__') {
+        // `{ __proto__: a }` would set the prototype, where the shorthand defines a property.
+        holder.key = t.stringLiteral(name);
+        holder.computed = true;
+      } else if (holder.key === id) {
+        holder.key = copy();
+      }
+  }
+}

@@ -1,0 +1,46 @@
+// What Babel knows of a file besides its AST.
+import { relative } from 'node:path';
+import type { types } from '@babel/core';
+import { LineIndex } from '@alphaname/core/internal';
+import type { Comment, Locate, ResolveOptions, Settings, SourceType } from '@alphaname/scopes/internal';
+import type { HostFile } from './host';
+
+/** The options by which the React and TypeScript transforms are told what JSX calls. */
+const PRAGMA_OPTIONS = ['pragma', 'pragmaFrag', 'jsxPragma', 'jsxPragmaFrag'];
+
+export function describeSource({ opts, code, ast }: HostFile, settings: Settings): ResolveOptions {
+  return {
+    filename: opts.filename ? relative(opts.cwd, opts.filename) : undefined,
+    sourceType: configuredSourceType(opts),
+    text: code,
+    comments: (ast.comments ?? []) as Comment[],
+    jsxFactories: [...settings.jsxFactories, ...siblingPragmas(opts)],
+  };
+}
+
+/** Babel parses all as a module by default, CommonJS files too, so the parser's `module` proves nothing. */
+function configuredSourceType({ sourceType, parserOpts }: HostFile['opts']): SourceType | undefined {
+  const parsedAs = parserOpts.sourceType;
+  if (parsedAs === 'script' || parsedAs === 'commonjs') return parsedAs;
+  return parsedAs === 'module' && sourceType === 'module' ? 'module' : undefined;
+}
+
+function siblingPragmas(opts: HostFile['opts']): string[] {
+  return [opts, ...(opts.presets ?? [])]
+    .flatMap(({ plugins = [] }) => plugins)
+    .flatMap(({ options }) => PRAGMA_OPTIONS.map((name) => options?.[name]))
+    .filter((pragma) => typeof pragma === 'string');
+}
+
+/** A node that a plugin made has no place, and is reported at the start of the file. */
+export function locator({ text = '', filename }: ResolveOptions): Locate {
+  const lines = new LineIndex(text, filename);
+  return (node) => {
+    const start = (node as types.Node).loc?.start;
+    if (!start) return lines.locate(node.start ?? 0);
+    const { line, column } = start;
+    return filename === undefined
+      ? { line, column: column + 1 }
+      : { file: filename, line, column: column + 1 };
+  };
+}
