@@ -79,7 +79,7 @@ class Namer {
     throw new AlphanameError(
       'rename-conflict',
       `'${binding.name}' is a JSX component, but the targets allow only names that would make it a host tag.`,
-      { location: this.context.locate(binding.declaration.node) },
+      { location: this.context.locate(binding.node) },
     );
   }
 }

@@ -13,11 +13,7 @@ const HOOK = /^use[A-Z0-9]/;
 
 /** What each binding would like to be called, before anyone looks at the others. In the order of the scopes. */
 export function makeClaims(context: Context, requests: Requests): Claim[] {
-  const claims: Claim[] = [];
-  for (const scope of context.resolution.scopes) {
-    for (const binding of scope.bindings) claims.push(makeClaim(binding, context, requests));
-  }
-  return claims;
+  return context.resolution.bindings.map((binding) => makeClaim(binding, context, requests));
 }
 
 function makeClaim(binding: Binding, context: Context, requests: Requests): Claim {

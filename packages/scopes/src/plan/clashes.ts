@@ -1,6 +1,6 @@
 // The rules of scoping, JavaScript's and the targets': when may two things not have one name?
-import { partitionPoint, type ScopingRules } from '@alphaname/core/internal';
-import { type Binding, encloses, type Occurrence, type Referent, type Scope } from '../resolve/model';
+import type { ScopingRules } from '@alphaname/core/internal';
+import type { Binding, Referent, Scope } from '../resolve/model';
 import type { Clash } from './claim';
 
 type Rule = Clash['rule'];
@@ -11,16 +11,16 @@ type Rule = Clash['rule'];
  */
 export function nestedClash(
   outer: Referent,
-  outerScope: Scope | undefined,
   inner: Binding,
   asWritten: boolean,
   scoping: ScopingRules,
 ): Rule | undefined {
   const { scope } = inner;
+  const outerScope = outer.scope;
   if (!asWritten) {
     // A body could take a name that only the parameters use, but compilers that lower parameters get that wrong.
     const reach = scope.kind === 'body' ? scope.parent! : scope;
-    if (outerScope === scope || isUsedIn(outer, reach)) return 'capture';
+    if (outerScope === scope || outer.occursOrIsMentionedIn(reach)) return 'capture';
   }
 
   if (outerScope?.frame === scope.frame) {
@@ -34,9 +34,8 @@ export function nestedClash(
 
   // Hoisted to its function, a block's binding hides the name from all of that function.
   if (scoping.oneScopePerFunction && scope !== scope.frame) {
-    if (standsIn(outer.occurrences, scope.frame) || (!asWritten && isUsedIn(outer, scope.frame))) {
-      return 'oneScopePerFunction';
-    }
+    const isHidden = asWritten ? outer.occursIn(scope.frame) : outer.occursOrIsMentionedIn(scope.frame);
+    if (isHidden) return 'oneScopePerFunction';
   }
   if (scoping.noShadowingInLambdas && outerScope && isLambdaOver(outerScope, scope))
     return 'noShadowingInLambdas';
@@ -49,16 +48,6 @@ export function nestedClash(
  */
 export function needsOwnVariable({ captured, scope }: Binding): boolean {
   return captured || scope === scope.frame || scope === scope.frame.body;
-}
-
-function isUsedIn({ occurrences, mentions }: Referent, scope: Scope): boolean {
-  return standsIn(occurrences, scope) || (mentions !== undefined && standsIn(mentions, scope));
-}
-
-function standsIn(occurrences: readonly Occurrence[], scope: Scope): boolean {
-  const first =
-    occurrences[partitionPoint(occurrences, (occurrence) => occurrence.scope.index < scope.index)];
-  return first !== undefined && encloses(scope, first.scope);
 }
 
 /** Only arrow functions lie between a local and `inner`. What stands at the top of a file is no local. */

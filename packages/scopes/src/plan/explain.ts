@@ -1,5 +1,5 @@
 import type { RelatedLocation } from '@alphaname/core';
-import type { Binding } from '../resolve/model';
+import { Binding } from '../resolve/model';
 import { type Claim, type Clash, Rank } from './claim';
 import type { Context } from './context';
 import type { Rename, RenameReason } from './model';
@@ -25,7 +25,7 @@ export function explainRename(claim: Claim, context: Context): Rename {
   const { binding, name } = claim;
   const { reason, target, message, related } = whyRenamed(claim, context);
   const scope = context.scopePaths.of(binding.scope);
-  const location = context.locate(binding.declaration.node);
+  const location = context.locate(binding.node);
   return {
     from: binding.name,
     to: name,
@@ -61,10 +61,10 @@ export function explainClash(
   { rule, rival }: Clash,
   { settings, locate }: Context,
 ): Explanation {
-  const declaration = (rival as Partial<Binding>).declaration;
-  const { node } = declaration ?? rival.occurrences[0] ?? rival.mentions![0]!;
-  const related = [{ message: `the name is ${declaration ? 'taken' : 'used'} here`, location: locate(node) }];
-  const other = declaration ? 'another binding' : 'a global';
+  const isBinding = rival instanceof Binding;
+  const { node } = isBinding ? rival : rival.firstOccurrence;
+  const related = [{ message: `the name is ${isBinding ? 'taken' : 'used'} here`, location: locate(node) }];
+  const other = isBinding ? 'another binding' : 'a global';
 
   switch (rule) {
     case 'capture':

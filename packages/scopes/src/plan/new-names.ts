@@ -24,7 +24,10 @@ export function canBeCalled(binding: Binding, name: string, resolution: Resoluti
   return !(scope.evaluates && resolution.evaluableWords.has(name));
 }
 
-function isNamedInTypes({ kind, meanings, occurrences }: Binding): boolean {
+function isNamedInTypes(binding: Binding): boolean {
+  const { kind, meanings } = binding;
   if (kind !== 'import' && kind !== 'class') return (meanings & ~Meaning.Value) !== 0;
-  return occurrences.some(({ uses, meanings }) => !(uses & Use.Declare) && meanings !== Meaning.Value);
+  return binding.occurrences.some(
+    ({ uses, meanings }) => !(uses & Use.Declare) && meanings !== Meaning.Value,
+  );
 }

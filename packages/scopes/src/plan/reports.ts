@@ -1,5 +1,12 @@
 // What renaming could not do, or did otherwise than asked.
-import { AlphanameError, type Diagnostic, type Location, type RelatedLocation } from '@alphaname/core';
+import {
+  AlphanameError,
+  type Diagnostic,
+  type Location,
+  type NameKind,
+  type RelatedLocation,
+} from '@alphaname/core';
+import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
 import type { Settings } from '../options/settings';
 import { isIllegality } from '../options/wanted-names';
@@ -54,7 +61,7 @@ class Reporter {
   constructor(private readonly context: Context) {}
 
   pinned({ binding, objection, clash, requested }: Claim, pin: Pin): void {
-    const { name, declaration } = binding;
+    const { name, node } = binding;
     const unsafe = objection ?? (clash && explainClash(name, clash, this.context));
     if (!unsafe && (!requested || isUsersChoice(pin))) return;
     const related = [
@@ -64,12 +71,12 @@ class Reporter {
     const problem = unsafe
       ? `${unsafe.message}, but cannot be renamed`
       : `'${name}' cannot be renamed to '${requested}'`;
-    this.#add('pinned-binding', `${problem}: ${PIN_EXPLANATIONS[pin.reason]}.`, declaration.node, related);
+    this.#add('pinned-binding', `${problem}: ${PIN_EXPLANATIONS[pin.reason]}.`, node, related);
   }
 
   nameTaken({ binding, name, kind, clash }: Claim, requested: string): void {
     const { settings, locate } = this.context;
-    const { node } = binding.declaration;
+    const { node } = binding;
     const objection = settings.rules.objection(requested, kind);
     const taken = objection ? undefined : clash && explainClash(requested, clash, this.context);
     const why = (objection ?? taken)?.message ?? `'${requested}' would mean something else where it is used`;
@@ -90,42 +97,39 @@ class Reporter {
       twin.scope === binding.scope.body
         ? { noRedeclaredParameters: scoping.noRedeclaredParameters }
         : scoping;
-    const rule = nestedClash(binding, binding.scope, twin, true, rules);
+    const rule = nestedClash(binding, twin, true, rules);
     if (!rule) return;
     const { message, related } = explainClash(twin.name, { rule, rival: binding }, this.context);
-    this.#add(
-      'tied-binding',
-      `${message}, but JavaScript needs the two spelled alike.`,
-      twin.declaration.node,
-      related,
-    );
+    this.#add('tied-binding', `${message}, but JavaScript needs the two spelled alike.`, twin.node, related);
   }
 
   /** Exports, members and globals belong to others as well, and keep their spelling. */
   interfaceNames(): void {
     const { exportedDeclarations, exportedNames, memberNames, globals } = this.context.resolution;
     for (const binding of new Set(exportedDeclarations.flatMap(({ bindings }) => bindings))) {
-      this.#checkLegal('exported-name', 'an exported name', binding.name, binding.declaration.node);
+      this.#checkLegal('exported-name', 'an exported name', binding.name, binding.node);
     }
     for (const node of exportedNames) {
       const name = spellingOf(node)!;
       if (name !== 'default') this.#checkLegal('exported-name', 'an exported name', name, node);
     }
     for (const node of memberNames) this.#checkLegal('member-name', 'a member', node.name, node);
-    for (const { name, occurrences } of globals.values()) {
-      if (occurrences.length === 0 || name === 'arguments' || name === 'eval') continue;
-      const first = occurrences.reduce((a, b) => (b.node.start < a.node.start ? b : a));
-      this.#checkLegal('global-name', 'a global', name, first.node);
+    for (const global of globals.values()) {
+      const { name } = global;
+      if (name === 'arguments' || name === 'eval' || !this.#illegality(name, 'variable')) continue;
+      const [first] = global.occurrences.sort((a, b) => a.node.start - b.node.start);
+      if (first) this.#checkLegal('global-name', 'a global', name, first.node);
     }
   }
 
+  #illegality(name: string, kind: NameKind): Objection | undefined {
+    const objection = this.context.settings.rules.objection(name, kind);
+    return objection && isIllegality(objection) ? objection : undefined;
+  }
+
   #checkLegal(code: ReportCode, what: string, name: string, node: Node): void {
-    const objection = this.context.settings.rules.objection(
-      name,
-      code === 'global-name' ? 'variable' : 'field',
-    );
-    if (objection && isIllegality(objection))
-      this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, node);
+    const objection = this.#illegality(name, code === 'global-name' ? 'variable' : 'field');
+    if (objection) this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, node);
   }
 
   #add(code: ReportCode, message: string, node: Node, related?: readonly RelatedLocation[]): void {

@@ -32,12 +32,12 @@ export class Requests {
   #fromFunction(binding: Binding): string | undefined {
     const { settings, locate, scopePaths } = this.context;
     if (!settings.chooseName) return undefined;
-    const { name, kind, scope, declaration } = binding;
+    const { name, kind, scope, node } = binding;
     const chosen = settings.chooseName({
       name,
       kind,
       scope: scopePaths.of(scope),
-      location: locate(declaration.node),
+      location: locate(node),
     });
     if (chosen === undefined || chosen === null || chosen === name) return undefined;
     // A function computes its names, and may land on a target's keyword by chance: that is a conflict, no mistake.
@@ -45,9 +45,9 @@ export class Requests {
     return chosen;
   }
 
-  #check({ name, declaration }: Binding, illegality: string | undefined): void {
+  #check({ name, node }: Binding, illegality: string | undefined): void {
     if (!illegality) return;
-    const location = this.context.locate(declaration.node);
+    const location = this.context.locate(node);
     throw new AlphanameError('options', `Cannot rename '${name}': ${illegality}.`, { location });
   }
 

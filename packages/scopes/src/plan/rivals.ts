@@ -111,8 +111,7 @@ export class Rivals {
     rival: Referent,
   ): Clash | undefined {
     const asWritten = outerName === innerName && outerName === outer.name && innerName === inner.binding.name;
-    const outerScope = 'scope' in outer ? (outer.scope as Scope) : undefined;
-    const rule = nestedClash(outer, outerScope, inner.binding, asWritten, this.#rules.scoping);
+    const rule = nestedClash(outer, inner.binding, asWritten, this.#rules.scoping);
     return rule && { rule: rule === 'capture' && outerName !== innerName ? 'same-name' : rule, rival };
   }
 

@@ -1,79 +1,98 @@
 import { EvalReach } from './direct-eval';
 import { Environment } from './environment';
 import type { Findings } from './findings';
-import { isClosure, Meaning, type Occurrence, pin, type Referent, type Scope } from './model';
+import { type Binding, isClosure, Meaning, pin, type Resolution, type Scope } from './model';
+import type { Row } from './occurrence-table';
 
-/** The innermost closure and `with` statement around a scope. */
-interface Surroundings {
-  readonly closure: Scope | undefined;
-  readonly withStatement: Scope | undefined;
-}
-
-/** Numbers the scopes, and joins every occurrence to what it names. */
+/** Joins every occurrence to what it names, in one walk over the scopes. */
 export function bind(
   program: Scope,
   findings: Findings,
-): { scopes: Scope[]; globals: Map<string, Referent> } {
-  const environment = new Environment();
-  const evalReach = new EvalReach(environment);
+): Pick<Resolution, 'scopes' | 'bindings' | 'globals'> {
+  const scopes = numberScopes(program);
+  const bindings: Binding[] = [];
+  const binder = new Binder(program, findings);
+  for (const scope of scopes) {
+    binder.visit(scope);
+    for (const binding of scope.bindings) bindings.push(binding);
+  }
+  return { scopes, bindings, globals: binder.environment.globals };
+}
+
+/** Lists each scope before those inside it, so that "inside" is a range of indexes. */
+function numberScopes(program: Scope): Scope[] {
   const scopes: Scope[] = [];
-  const path: Scope[] = [];
-  const surroundings: Surroundings[] = [{ closure: undefined, withStatement: undefined }];
-
-  const leaveUpTo = (parent: Scope | undefined): void => {
-    while (path.at(-1) !== parent) {
-      const scope = path.pop()!;
-      surroundings.pop();
-      scope.lastIndex = scopes.length - 1;
-      environment.leave(scope);
-    }
-  };
-
   const pending = [program];
   for (let scope = pending.pop(); scope; scope = pending.pop()) {
-    leaveUpTo(scope.parent);
-    const around = surround(surroundings.at(-1)!, scope);
-    path.push(scope);
-    surroundings.push(around);
     scope.index = scopes.push(scope) - 1;
-    environment.enter(scope);
-
-    for (const occurrence of scope.occurrences) join(occurrence, environment, around);
-    const evalCall = findings.evals.get(scope);
-    if (evalCall) evalReach.pinFrom(scope, evalCall);
-
     for (let child = scope.children.length - 1; child >= 0; child--) pending.push(scope.children[child]!);
   }
-  leaveUpTo(undefined);
-  return { scopes, globals: environment.globals };
+  for (let index = scopes.length - 1; index >= 0; index--) {
+    const scope = scopes[index]!;
+    scope.lastIndex = scope.children.at(-1)?.lastIndex ?? index;
+  }
+  return scopes;
 }
 
-function surround(outer: Surroundings, scope: Scope): Surroundings {
-  if (isClosure(scope)) return { closure: scope, withStatement: outer.withStatement };
-  return scope.kind === 'with' ? { closure: outer.closure, withStatement: scope } : outer;
-}
+class Binder {
+  readonly environment: Environment;
+  readonly #evalReach: EvalReach;
+  #current: Scope | undefined;
+  readonly #closures: Scope[] = [];
+  readonly #withStatements: Scope[] = [];
 
-function join(
-  occurrence: Occurrence,
-  environment: Environment,
-  { closure, withStatement }: Surroundings,
-): void {
-  const { name, meanings, form } = occurrence;
-  const binding = (occurrence.binding = environment.lookUp(name, meanings));
-  const referent = binding ?? environment.global(name);
-
-  if (form === 'comment' || form === 'implicit') {
-    (referent.mentions ??= []).push(occurrence);
-    if (binding && form === 'implicit') pin(binding, 'jsx-factory', occurrence.node);
-    return;
+  constructor(
+    program: Scope,
+    private readonly findings: Findings,
+  ) {
+    this.environment = new Environment(program.table);
+    this.#evalReach = new EvalReach(this.environment);
   }
 
-  referent.occurrences.push(occurrence);
-  if (!binding) return;
-  binding.uses |= occurrence.uses;
-  if (closure && closure.index > binding.scope.index) binding.captured = true;
-  // The object may have a property of this name, and then the name means that.
-  if (withStatement && withStatement.index > binding.scope.index && meanings & Meaning.Value) {
-    pin(binding, 'with', withStatement.node);
+  visit(scope: Scope): void {
+    for (let open = this.#current; open !== scope.parent; open = open!.parent) this.#leave(open!);
+    this.#enter(scope);
+
+    const { byScope } = scope.table;
+    const closure = this.#closures.at(-1);
+    const withStatement = this.#withStatements.at(-1);
+    for (let at = byScope.start(scope.index), end = byScope.start(scope.index + 1); at < end; at++) {
+      this.#join(byScope.rows[at]!, scope, closure, withStatement);
+    }
+
+    const { evals } = this.findings;
+    if (evals.size > 0 && evals.has(scope)) this.#evalReach.pinFrom(scope, evals.get(scope)!);
+  }
+
+  #enter(scope: Scope): void {
+    this.#current = scope;
+    this.environment.enter(scope);
+    if (isClosure(scope)) this.#closures.push(scope);
+    else if (scope.kind === 'with') this.#withStatements.push(scope);
+  }
+
+  #leave(scope: Scope): void {
+    this.environment.leave(scope);
+    if (isClosure(scope)) this.#closures.pop();
+    else if (scope.kind === 'with') this.#withStatements.pop();
+  }
+
+  #join(row: Row, { table }: Scope, closure: Scope | undefined, withStatement: Scope | undefined): void {
+    const spelling = table.spelling(row);
+    const meanings = table.meanings(row);
+    const binding = this.environment.lookUp(spelling, meanings);
+    table.setReferent(row, binding ?? this.environment.global(spelling));
+    if (!binding) return;
+
+    if (table.isMention(row)) {
+      if (table.form(row) === 'implicit') pin(binding, 'jsx-factory', table.node(row));
+      return;
+    }
+    binding.uses |= table.uses(row);
+    if (closure && closure.index > binding.scope.index) binding.captured = true;
+    // The object may have a property of this name, and then the name means that.
+    if (withStatement && withStatement.index > binding.scope.index && meanings & Meaning.Value) {
+      pin(binding, 'with', withStatement.node);
+    }
   }
 }

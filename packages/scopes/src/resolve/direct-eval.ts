@@ -28,11 +28,9 @@ export class EvalReach {
     // Sloppy code can declare a `var` of the function, which meets every namesake on its way out of the blocks.
     if (!scope.strict && binding.scope.frame === scope.frame) return true;
     const hidesFrom = scope.strict ? scope : varScope(scope);
-    let visible = this.environment.innermost(binding.name)!;
-    for (; visible.binding !== binding; visible = visible.shadowed!) {
-      const { meanings, scope: declaredIn } = visible.binding;
-      const inBlock = declaredIn.index > hidesFrom.index;
-      if (meanings & Meaning.Value && !inBlock) return false;
+    let inner = this.environment.innermost(binding.spelling)!;
+    for (; inner !== binding; inner = inner.shadowed!) {
+      if (inner.meanings & Meaning.Value && inner.scope.index <= hidesFrom.index) return false;
     }
     return true;
   }

@@ -1,28 +1,21 @@
 import type { Findings } from './findings';
-import type { Referent, Scope } from './model';
 
 /**
  * Compilers move the initialisers of instance fields into the constructor, and TypeScript rejects a class in
  * which that would capture a name. So what an initialiser uses counts as mentioned in the constructor.
  */
-export function mentionInConstructors(
-  { fieldInitializers, constructorBodies }: Findings,
-  scopes: readonly Scope[],
-  globals: ReadonlyMap<string, Referent>,
-): void {
-  const mentioned = new Set<Referent>();
-  for (const initializer of fieldInitializers) {
-    const body = constructorBodies.get(initializer.parent!);
+export function mentionInConstructors({ fieldInitializers, constructorBodies }: Findings): void {
+  for (const { parent, index, lastIndex, table } of fieldInitializers) {
+    const body = constructorBodies.get(parent!);
     if (!body) continue;
-    for (const scope of scopes.slice(initializer.index, initializer.lastIndex + 1)) {
-      for (const occurrence of scope.occurrences) {
-        const { binding, name } = occurrence;
-        if (binding && binding.scope.index >= initializer.index) continue;
-        const referent = binding ?? globals.get(name)!;
-        (referent.mentions ??= []).push({ ...occurrence, scope: body, form: 'implicit' });
-        mentioned.add(referent);
-      }
+    const { byScope } = table;
+    for (const row of byScope.rows.subarray(byScope.start(index), byScope.start(lastIndex + 1))) {
+      const referent = table.referent(row);
+      if (referent.scope && referent.scope.index >= index) continue;
+      table.setReferent(
+        table.add(table.node(row), referent.name, body, table.meanings(row), 0, 'implicit'),
+        referent,
+      );
     }
   }
-  for (const { mentions } of mentioned) mentions!.sort((a, b) => a.scope.index - b.scope.index);
 }

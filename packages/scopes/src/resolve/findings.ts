@@ -1,4 +1,4 @@
-import type { Binding, ExportedDeclaration, Occurrence, Scope } from './model';
+import type { Binding, ExportedDeclaration, Scope } from './model';
 import type { Node } from './node';
 
 /** One block of a namespace or an enum, which others of the same owner merge with. */
@@ -12,10 +12,10 @@ export interface MemberBlock {
 /** What the walk notes for later, because it can only be judged once every declaration is known. */
 export class Findings {
   /** Plain functions declared in a block of sloppy code. */
-  readonly blockFunctions: Occurrence[] = [];
+  readonly blockFunctions: Binding[] = [];
   /** The names of simple `catch` parameters, and the `var`s that may be declared under one. */
   readonly catchNames = new Set<string>();
-  readonly varsNamedAsCatch: Occurrence[] = [];
+  readonly varsNamedAsCatch: { readonly binding: Binding; readonly scope: Scope }[] = [];
   readonly functions: Scope[] = [];
   readonly usersOfArguments = new Set<Scope>();
   /** The first direct `eval` call of each scope. */

@@ -39,7 +39,7 @@ function bringIntoScope(declarations: Declarations, member: Binding, scope: Scop
   const local = declarations.find(scope, member.name);
   const hidesMember = local && (member.meanings & ~local.meanings) === 0;
   if (hidesMember) return;
-  const standIn = declarations.add(scope, member.kind, member.declaration);
+  const standIn = declarations.add(scope, member.kind, member.declarationRow);
   standIn.meanings |= member.meanings;
   standIn.pin ??= member.pin;
   if (!local) standIn.origin = member;

@@ -1,4 +1,6 @@
+import { EMPTY, extended } from '../lists';
 import type { Node } from './node';
+import type { OccurrenceTable, Row } from './occurrence-table';
 
 /** What a name can stand for. TypeScript looks each up apart; one binding may have several. */
 export const Meaning = { Value: 1, Type: 2, Namespace: 4, Any: 7 } as const;
@@ -112,66 +114,136 @@ export interface Occurrence {
   readonly form: Form;
   readonly parent: Node | undefined;
   /** Undefined for a global. */
-  binding: Binding | undefined;
+  readonly binding: Binding | undefined;
 }
 
 /** Something that a name refers to: a binding, or a global that the program only uses. */
-export interface Referent {
+export class Referent {
+  readonly id: number;
   readonly name: string;
-  /** Declarations and references in the code, in the order of their scopes' indexes. */
-  readonly occurrences: Occurrence[];
-  /** `comment` and `implicit` occurrences, in the same order. No new name may capture them. */
-  mentions: Occurrence[] | undefined;
+  /** Undefined for a global. */
+  declare readonly scope: Scope | undefined;
+
+  constructor(
+    protected readonly table: OccurrenceTable,
+    readonly spelling: number,
+  ) {
+    this.id = table.referents.push(this) - 1;
+    this.name = table.names[spelling]!;
+  }
+
+  /** Declarations and references in the code, in the order of their scopes. A new array on each read. */
+  get occurrences(): Occurrence[] {
+    return this.table.occurrencesOf(this, false);
+  }
+
+  /** Likewise, the `comment` and `implicit` occurrences. No new name may capture them. */
+  get mentions(): Occurrence[] {
+    return this.table.occurrencesOf(this, true);
+  }
+
+  /** Some place where it is named, without listing them all. */
+  get firstOccurrence(): Occurrence {
+    return this.table.firstOccurrenceOf(this);
+  }
+
+  occursIn(scope: Scope): boolean {
+    return this.table.isNamedIn(this, scope, false);
+  }
+
+  occursOrIsMentionedIn(scope: Scope): boolean {
+    return this.table.isNamedIn(this, scope, true);
+  }
 }
 
 /** The declarations and references that must be spelled alike. */
-export interface Binding extends Referent {
-  /** That of the first declaration. */
-  readonly kind: BindingKind;
-  readonly scope: Scope;
-  /** The first declaration. */
-  readonly declaration: Occurrence;
-  meanings: number;
+export class Binding extends Referent {
+  meanings = 0;
   /** The uses of all its occurrences. */
-  uses: number;
-  pin: Pin | undefined;
+  uses = 0;
+  pin: Pin | undefined = undefined;
   /** A function inside its own refers to it. */
-  captured: boolean;
+  captured = false;
+  /** The nearest binding of the same name around it. */
+  shadowed: Binding | undefined = undefined;
   /** A reference of another meaning looks past it, to something of the same name further out. */
-  bypassed: boolean;
+  bypassed = false;
   /** A separate variable of an inner scope that the language ties to this one's spelling. */
-  twin: Binding | undefined;
+  twin: Binding | undefined = undefined;
   /** What a namespace or an enum exports, over all of its merged blocks. */
-  members: Map<string, Binding> | undefined;
+  members: Map<string, Binding> | undefined = undefined;
   /** For a member that an earlier or later block declares first: that block's binding. */
-  origin: Binding | undefined;
+  origin: Binding | undefined = undefined;
   /** Names asked for by `// alphaname: python=weight`, by target. */
-  wishes: Map<string, string> | undefined;
+  wishes: Map<string, string> | undefined = undefined;
+
+  constructor(
+    /** That of the first declaration. */
+    readonly kind: BindingKind,
+    override readonly scope: Scope,
+    readonly declarationRow: Row,
+  ) {
+    super(scope.table, scope.table.spelling(declarationRow));
+  }
+
+  /** The first declaration. */
+  get declaration(): Occurrence {
+    return this.table.occurrence(this.declarationRow);
+  }
+
+  /** The name in the first declaration. */
+  get node(): Node {
+    return this.table.node(this.declarationRow);
+  }
 }
 
-export interface Scope {
-  readonly kind: ScopeKind;
-  readonly node: Node;
-  readonly parent: Scope | undefined;
+const BLOCK_KINDS: ReadonlySet<ScopeKind> = new Set([
+  'body',
+  'block',
+  'loop',
+  'loop-body',
+  'catch',
+  'with',
+  'own-name',
+]);
+
+export class Scope {
+  readonly id: number;
   /** The nearest scope, this one included, that is one even where blocks are not: a function, a class... */
   readonly frame: Scope;
   /** A function's `body` scope. It is the first of its children, wherever it stands in the text. */
-  body: Scope | undefined;
+  body: Scope | undefined = undefined;
   /** The name of its function, class, interface or namespace, if it has one. */
-  name: string | undefined;
+  name: string | undefined = undefined;
   strict: boolean;
   /** Inside a `declare` or a declaration file. */
   ambient: boolean;
   /** A direct `eval` stands somewhere inside it. */
-  evaluates: boolean;
-  readonly children: Scope[];
+  evaluates = false;
+  children: readonly Scope[] = EMPTY;
   /** In order of declaration. A block that declares nothing gets no scope. */
-  readonly bindings: Binding[];
-  /** The occurrences that stand directly in it. */
-  readonly occurrences: Occurrence[];
+  bindings: readonly Binding[] = EMPTY;
   /** Its place in `Resolution.scopes`. The scopes inside it are those up to `lastIndex`. */
-  index: number;
-  lastIndex: number;
+  index = -1;
+  lastIndex = -1;
+
+  constructor(
+    readonly kind: ScopeKind,
+    readonly node: Node,
+    readonly parent: Scope | undefined,
+    readonly table: OccurrenceTable,
+  ) {
+    this.id = table.scopes.push(this) - 1;
+    this.frame = parent && BLOCK_KINDS.has(kind) ? parent.frame : this;
+    this.strict = parent?.strict ?? false;
+    this.ambient = parent?.ambient ?? false;
+    if (parent) parent.children = extended(parent.children, this);
+  }
+
+  /** The occurrences that stand directly in it. A new array on each read. */
+  get occurrences(): Occurrence[] {
+    return this.table.occurrencesIn(this);
+  }
 }
 
 /** `export const a = 1` and the like, at the top of a module. */
@@ -189,6 +261,8 @@ export interface Resolution {
   readonly sourceType: SourceType;
   /** Every scope, each before those inside it. The first is the program's. */
   readonly scopes: readonly Scope[];
+  /** Every binding, in the order of the scopes. */
+  readonly bindings: readonly Binding[];
   readonly globals: ReadonlyMap<string, Referent>;
   readonly exportedDeclarations: readonly ExportedDeclaration[];
   /** The `exported` side of each export specifier: an identifier or a string. */

@@ -4,9 +4,9 @@ import { wordsIn } from './direct-eval';
 import { mentionInConstructors } from './field-initializers';
 import { findJsxFactories } from './jsx-factories';
 import { mergeDeclarations } from './merging';
-import { COMMONJS_NAMES, pin, type Resolution, type SourceType } from './model';
+import { COMMONJS_NAMES, pin, type Resolution, Scope, type SourceType } from './model';
 import type { AnyNode, Comment, Node } from './node';
-import { openScope } from './scope-tree';
+import { OccurrenceTable } from './occurrence-table';
 import { evidentSourceType, isDeclarationFile } from './source-type';
 import { tieVariables } from './ties';
 import { visitors } from './visitors';
@@ -30,7 +30,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   const knownSourceType = options.sourceType ?? evidentSourceType(node, filename);
   const sourceType = knownSourceType ?? 'script';
 
-  const program = openScope('program', node, undefined);
+  const program = new Scope('program', node, undefined, new OccurrenceTable());
   program.strict = sourceType === 'module' || hasUseStrict(node);
   program.ambient = isDeclarationFile(filename);
 
@@ -48,14 +48,15 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     }
   }
 
-  const { scopes, globals } = bind(program, findings);
-  mentionInConstructors(findings, scopes, globals);
+  const { scopes, bindings, globals } = bind(program, findings);
+  mentionInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, hasJsx } = findings;
   const evaluableWords = wordsIn(program.evaluates ? findings.strings : []);
   return {
     sourceType,
     scopes,
+    bindings,
     globals,
     exportedDeclarations,
     exportedNames,

@@ -1,15 +1,17 @@
 // In a few corners JavaScript makes two variables depend on having the same name. Each such pair becomes one
 // binding, so that they are renamed together and nothing between them can take their name.
 import type { Findings } from './findings';
-import { type Binding, Meaning, type Occurrence, type Scope, Use, varScope } from './model';
+import { type Binding, Meaning, type Scope, Use, varScope } from './model';
 import type { Declarations } from './scope-tree';
 
 /** `mayBeStrict`: the code was only guessed to be sloppy, so the result must be right if it is not. */
 export function tieVariables(declarations: Declarations, findings: Findings, mayBeStrict: boolean): void {
-  for (const occurrence of findings.varsNamedAsCatch) tieCatchParameters(declarations, occurrence);
-  const hoisted = new Set(findings.blockFunctions.map((occurrence) => hoist(declarations, occurrence)));
+  for (const { binding, scope } of findings.varsNamedAsCatch)
+    tieCatchParameters(declarations, binding, scope);
+  const hoisted = new Set(findings.blockFunctions.map((binding) => hoist(declarations, binding)));
   for (const scope of findings.functions) tieParameters(declarations, scope, findings.usersOfArguments);
   if (mayBeStrict) for (const binding of hoisted) if (binding) tieToOuter(declarations, binding);
+  declarations.sweep();
 }
 
 function tieTwin(declarations: Declarations, inner: Binding, outer: Binding): void {
@@ -18,10 +20,10 @@ function tieTwin(declarations: Declarations, inner: Binding, outer: Binding): vo
 }
 
 /** `catch (e) { var e = 1 }` declares the function's `e`, but assigns to the catch parameter. */
-function tieCatchParameters(declarations: Declarations, { name, scope, binding }: Occurrence): void {
-  for (let around = scope; around !== binding!.scope; around = around.parent!) {
-    const parameter = declarations.find(around, name);
-    if (parameter?.kind === 'catch') tieTwin(declarations, parameter, binding!);
+function tieCatchParameters(declarations: Declarations, variable: Binding, scope: Scope): void {
+  for (let around = scope; around !== variable.scope; around = around.parent!) {
+    const parameter = declarations.find(around, variable.name);
+    if (parameter?.kind === 'catch') tieTwin(declarations, parameter, variable);
   }
 }
 
@@ -30,10 +32,9 @@ function tieCatchParameters(declarations: Declarations, { name, scope, binding }
  * or a parameter of its name is in the way. Tied to that `var` or to that obstacle, it hoists after a rename
  * exactly if it did before. Gives the `var`, if the hoist is all that declares it.
  */
-function hoist(declarations: Declarations, occurrence: Occurrence): Binding | undefined {
-  const { name, scope } = occurrence;
-  const own = declarations.find(scope, name);
-  if (!own) return undefined;
+function hoist(declarations: Declarations, own: Binding): Binding | undefined {
+  const { name, scope } = own;
+  if (declarations.find(scope, name) !== own) return undefined;
 
   const home = varScope(scope);
   const passed = [own];
@@ -48,7 +49,7 @@ function hoist(declarations: Declarations, occurrence: Occurrence): Binding | un
   }
 
   const declared = declarations.find(home, name);
-  const hoisted = declarations.add(home, 'function', occurrence);
+  const hoisted = declarations.add(home, 'function', own.declarationRow);
   for (const binding of passed) {
     if (binding.kind === 'catch') tieTwin(declarations, binding, hoisted);
     else declarations.tie(binding, hoisted);
@@ -64,7 +65,7 @@ function stopsHoist({ kind, scope }: Binding, home: Scope): boolean {
 /** A `var` starts with the value of the parameter of its name. A function replaces it, as `arguments` can tell. */
 function tieParameters(declarations: Declarations, scope: Scope, usersOfArguments: ReadonlySet<Scope>): void {
   for (const parameter of scope.bindings) {
-    const local = declarations.find(scope.body!, parameter.name);
+    const local = declarations.findSpelling(scope.body!, parameter.spelling);
     if (!local || !(local.meanings & parameter.meanings & Meaning.Value)) continue;
     if (local.uses & Use.Hoist || usersOfArguments.has(scope)) tieTwin(declarations, local, parameter);
   }

@@ -1,16 +1,8 @@
 import { forEachChild } from './dialect';
 import { Findings } from './findings';
-import {
-  type Binding,
-  type BindingKind,
-  type Form,
-  Meaning,
-  type Occurrence,
-  pin,
-  type Scope,
-  Use,
-} from './model';
+import { type Binding, type BindingKind, type Form, Meaning, pin, type Scope, Use } from './model';
 import type { Child, Node } from './node';
+import type { Row } from './occurrence-table';
 import { Declarations } from './scope-tree';
 
 export type Visitor = (walker: Walker, node: Node, scope: Scope) => void;
@@ -31,6 +23,7 @@ export class Walker {
   readonly findings = new Findings();
   readonly #nodes: Node[] = [];
   readonly #scopes: Scope[] = [];
+  #declared: Binding[] | undefined;
 
   constructor(
     private readonly visitors: ReadonlyMap<string, Visitor>,
@@ -81,18 +74,28 @@ export class Walker {
     addOccurrence(node, node.name, scope, meanings, uses, form, parent);
   }
 
-  /** `home` is the scope that gets the binding, if not the one that the declaration stands in. */
-  declare(kind: BindingKind, occurrence: Occurrence, home: Scope = occurrence.scope): Binding {
-    const binding = this.declarations.add(home, kind, occurrence);
-    occurrence.binding = binding;
+  /** `home` is the scope that gets the binding; a `var` may stand in another. */
+  declare(kind: BindingKind, declaration: Row, home: Scope): Binding {
+    const binding = this.declarations.add(home, kind, declaration);
     if (home.ambient && kind !== 'parameter' && kind !== 'type-parameter') pin(binding, 'ambient');
     if (binding.name === 'arguments') pin(binding, 'arguments');
+    this.#declared?.push(binding);
     return binding;
+  }
+
+  /** The bindings of a scope that a visit declares. */
+  declaredBy(scope: Scope, visit: () => void): Binding[] {
+    const outer = this.#declared;
+    const declared = (this.#declared = outer ?? new Array<Binding>());
+    const before = declared.length;
+    visit();
+    this.#declared = outer;
+    return declared.slice(before).filter((binding) => binding.scope === scope);
   }
 
   /** Declares the name of a function, a class, a type or the like. */
   declareName(kind: BindingKind, id: Node, scope: Scope, meanings: number, uses = 0): Binding {
-    return this.declare(kind, addOccurrence(id, id.name, scope, meanings, Use.Declare | uses));
+    return this.declare(kind, addOccurrence(id, id.name, scope, meanings, Use.Declare | uses), scope);
   }
 
   #noteArguments(scope: Scope): void {
@@ -110,10 +113,8 @@ export function addOccurrence(
   uses: number,
   form: Form = 'plain',
   parent?: Node,
-): Occurrence {
-  const occurrence: Occurrence = { node, name, scope, meanings, uses, form, parent, binding: undefined };
-  scope.occurrences.push(occurrence);
-  return occurrence;
+): Row {
+  return scope.table.add(node, name, scope, meanings, uses, form, parent);
 }
 
 /** For nodes with no name in them that could refer to a binding. */

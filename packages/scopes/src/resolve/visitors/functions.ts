@@ -12,7 +12,7 @@ const visitDeclaration: Visitor = (walker, node, scope) => {
     const binding = walker.declareName('function', id, scope, Meaning.Value, Use.NameFunction);
     if (node.declare) pin(binding, 'ambient');
     if (!scope.strict && scope !== varScope(scope) && !node.async && !node.generator) {
-      walker.findings.blockFunctions.push(scope.occurrences.at(-1)!);
+      walker.findings.blockFunctions.push(binding);
     }
   }
   visitFunction(walker, node, scope, id?.name);

@@ -15,6 +15,7 @@ export const moduleVisitors: Visitors = {
       walker.declare(
         'import',
         addOccurrence(local, local.name, scope, Meaning.Any, Use.Declare, form, specifier),
+        scope,
       );
     }
   },
@@ -28,9 +29,7 @@ export const moduleVisitors: Visitors = {
   ExportNamedDeclaration(walker, node, scope) {
     const { declaration } = node;
     if (declaration) {
-      const before = scope.occurrences.length;
-      walker.visitAs(declaration.type, declaration, scope);
-      const declared = scope.occurrences.slice(before).flatMap(({ binding }) => binding ?? []);
+      const declared = walker.declaredBy(scope, () => walker.visitAs(declaration.type, declaration, scope));
       return noteExport(walker, node, declaration, scope, declared);
     }
     for (const specifier of node.specifiers) {

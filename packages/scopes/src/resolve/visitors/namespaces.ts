@@ -21,7 +21,7 @@ export const namespaceVisitors: Visitors = {
       const name = spellingOf(id!);
       if (name !== undefined) {
         exported.add(
-          walker.declare('enum-member', addOccurrence(id!, name, scope, Meaning.Value, Use.Declare)),
+          walker.declare('enum-member', addOccurrence(id!, name, scope, Meaning.Value, Use.Declare), scope),
         );
       }
       walker.visit(initializer, scope);

@@ -81,11 +81,11 @@ function visitName(
   if (id.name === 'this') return;
 
   const uses = Use.Declare | valueUses | (role === 'var' ? Use.Hoist : 0);
-  const occurrence = addOccurrence(id, id.name, scope, Meaning.Value, uses, form, shorthand);
-  const binding = walker.declare(role, occurrence, role === 'var' ? varScope(scope) : scope);
+  const row = addOccurrence(id, id.name, scope, Meaning.Value, uses, form, shorthand);
+  const binding = walker.declare(role, row, role === 'var' ? varScope(scope) : scope);
 
   const { catchNames, varsNamedAsCatch } = walker.findings;
-  if (role === 'var' && catchNames.has(id.name)) varsNamedAsCatch.push(occurrence);
+  if (role === 'var' && catchNames.has(id.name)) varsNamedAsCatch.push({ binding, scope });
   // TypeScript takes `{ a: b }` in a signature for a misplaced annotation, and rejects it.
   if (shorthand && role === 'parameter' && !scope.node.body) pin(binding, 'signature-pattern');
 }

@@ -27,14 +27,9 @@ export const statementVisitors: Visitors = {
   ContinueStatement: skip,
 
   VariableDeclaration(walker, node, scope) {
-    const kind = (node.kind.endsWith('using') ? 'using' : node.kind) as BindingKind;
-    const before = scope.occurrences.length;
-    for (const { id, init } of node.declarations) {
-      visitPattern(walker, id!, scope, kind, init);
-      walker.visit(init, scope);
-    }
-    if (!node.declare) return;
-    for (const { binding } of scope.occurrences.slice(before)) if (binding) pin(binding, 'ambient');
+    if (!node.declare) return visitDeclarators(walker, node, scope);
+    for (const binding of walker.declaredBy(scope, () => visitDeclarators(walker, node, scope)))
+      pin(binding, 'ambient');
   },
 
   BlockStatement(walker, node, outer) {
@@ -83,6 +78,14 @@ export const statementVisitors: Visitors = {
     walker.visit(node.body, openScope('with', node, scope));
   },
 };
+
+function visitDeclarators(walker: Walker, { kind, declarations }: Node, scope: Scope): void {
+  const role = (kind === 'await using' ? 'using' : kind) as BindingKind;
+  for (const { id, init } of declarations) {
+    visitPattern(walker, id!, scope, role, init);
+    walker.visit(init, scope);
+  }
+}
 
 function declaresLexically(statement: Node): boolean {
   while (statement.type === 'LabeledStatement') statement = statement.body;
