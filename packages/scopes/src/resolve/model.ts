@@ -18,6 +18,8 @@ export const Use = {
   Hoist: 32,
   /** It is a JSX tag. */
   Render: 64,
+  /** On a binding only: it has more than one declaration. */
+  Redeclare: 128,
 } as const;
 
 export type ScopeKind =

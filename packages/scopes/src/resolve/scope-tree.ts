@@ -1,5 +1,5 @@
 import { extended } from '../lists';
-import { Binding, type BindingKind, pin, Scope, type ScopeKind } from './model';
+import { Binding, type BindingKind, pin, Scope, type ScopeKind, Use } from './model';
 import type { Node } from './node';
 import type { Row } from './occurrence-table';
 
@@ -32,6 +32,7 @@ export class Declarations {
     const { table } = scope;
     const binding =
       this.findSpelling(scope, table.spelling(declaration)) ?? this.#create(scope, kind, declaration);
+    if (binding.declarationRow !== declaration) binding.uses |= Use.Redeclare;
     binding.meanings |= table.meanings(declaration);
     binding.uses |= table.uses(declaration);
     return binding;
@@ -43,7 +44,7 @@ export class Declarations {
     this.#tables.get(scope)?.delete(inner.spelling);
     this.#tied.add(inner);
     outer.meanings |= inner.meanings;
-    outer.uses |= inner.uses;
+    outer.uses |= inner.uses | Use.Redeclare;
     outer.twin ??= inner.twin;
     outer.wishes ??= inner.wishes;
     if (inner.pin) pin(outer, inner.pin.reason, inner.pin.cause);
