@@ -19,3 +19,5 @@ export type {
   ReportLevel,
 } from '@alphaname/scopes/internal';
 export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './text/rename-source';
+export type { NameMapEntry } from './name-map/format';
+export { type NameMap, type NameMapFilter, readNameMap } from './name-map/name-map';

@@ -1,0 +1,62 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { AlphanameError } from '@alphaname/core';
+import { check } from '@alphaname/core/internal';
+import type { RenameOptions, SourceType } from '@alphaname/scopes/internal';
+import { decode } from '../files/encoding';
+import { ancestors, relativePosix } from '../files/paths';
+import { readBytes, readJson } from '../files/read';
+
+/** What an alphaname.config file may hold. Paths in it start from its own folder. */
+export interface Config extends RenameOptions {
+  readonly sourceType?: SourceType | 'unambiguous';
+  readonly sourceMap?: boolean;
+  readonly ignore?: string | readonly string[];
+  readonly gitignore?: boolean;
+  readonly jobs?: number;
+}
+
+export interface LoadedConfig {
+  readonly config: Config;
+  readonly folder: string;
+  /** The file as messages call it, if there is one. */
+  readonly name?: string;
+}
+
+const NAMES = ['json', 'js', 'mjs', 'cjs'].map((extension) => `alphaname.config.${extension}`);
+
+/** `chosen` is the value of `--config`, which is empty for `--no-config`. The search starts where the inputs are. */
+export async function loadConfig(
+  chosen: string | undefined,
+  inputs: string,
+  cwd: string,
+): Promise<LoadedConfig> {
+  const path =
+    chosen === undefined ? (findConfig(inputs) ?? findConfig(cwd)) : chosen && resolve(cwd, chosen);
+  if (!path) return { config: {}, folder: cwd };
+  const name = relativePosix(cwd, path);
+  const config = /\.[cm]?js$/.test(path) ? await importConfig(path, name) : readJson(path, name);
+  check.anObject(config, name);
+  return { config: config as Config, folder: dirname(path), name };
+}
+
+function findConfig(start: string): string | undefined {
+  return [...ancestors(start)].flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync);
+}
+
+async function importConfig(path: string, name: string): Promise<unknown> {
+  const decoded = decode(readBytes(path, name));
+  // Node reads only UTF-8. A copy in the same folder finds the same neighbours and the same package.
+  const needsCopy = decoded && decoded.encoding !== 'utf-8';
+  const loaded = needsCopy ? join(dirname(path), `.alphaname-${process.pid}-config${extname(path)}`) : path;
+  try {
+    if (needsCopy) writeFileSync(loaded, decoded.text, { flag: 'wx' });
+    const exported = (await import(pathToFileURL(loaded).href)) as { default?: unknown };
+    return 'default' in exported ? await exported.default : { ...exported };
+  } catch (cause) {
+    throw new AlphanameError('options', `Cannot load ${name}: ${String(cause)}`, { cause });
+  } finally {
+    if (needsCopy) rmSync(loaded, { force: true });
+  }
+}

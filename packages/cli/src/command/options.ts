@@ -1,0 +1,126 @@
+// The config file and the flags, merged into one set of options. Flags win.
+import { resolve } from 'node:path';
+import type { TargetDefinition, Targets } from '@alphaname/core';
+import { check } from '@alphaname/core/internal';
+import type { RenameOptions } from '@alphaname/scopes/internal';
+import type { IgnoreGlobs } from '../files/ignore';
+import { realPath, relativePosix } from '../files/paths';
+import { readJson } from '../files/read';
+import { itemsOf, pairsOf, usageError } from './arguments';
+import type { Config, LoadedConfig } from './config';
+import type { Flags } from './flags';
+
+/** With every path made to start from the working folder, and every definition read. */
+export interface Options extends Omit<Config, 'ignore'> {
+  readonly ignore?: readonly IgnoreGlobs[];
+}
+
+/** For `checkOptions`: what the command has beyond the shared options. */
+export const COMMAND_OPTIONS: Record<Exclude<keyof Options, keyof RenameOptions>, check.Check> = {
+  sourceType: check.oneOf(['module', 'commonjs', 'script', 'unambiguous']),
+  sourceMap: check.aBoolean,
+  ignore: (lists, path) =>
+    check.listOf(check.aWord)(
+      (lists as IgnoreGlobs[]).flatMap(({ globs }) => globs),
+      path,
+    ),
+  gitignore: check.aBoolean,
+  jobs: check.expecting(
+    'a whole number above 0',
+    (value) => Number.isInteger(value) && (value as number) > 0,
+  ),
+};
+
+const PLACE = /^(.+)(:\d+:\d+)$/;
+
+export function mergeOptions({ config, folder }: LoadedConfig, flags: Flags, cwd: string): Options {
+  const base = locate(config, folder, cwd);
+  const given = locate(fromFlags(flags), cwd, cwd);
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  return {
+    ...base,
+    ...Object.fromEntries(defined),
+    ...(base.reports && given.reports && { reports: { ...base.reports, ...given.reports } }),
+    ...(isRecord(base.rename) && isRecord(given.rename) && { rename: { ...base.rename, ...given.rename } }),
+    // Whatever a config keeps out, such as generated code, one more --ignore must not let in.
+    ignore: [...(base.ignore ?? []), ...(given.ignore ?? [])],
+  };
+}
+
+function fromFlags(flags: Flags): Config {
+  const keepNames = flags['keep-names'];
+  return {
+    target: itemsOf(flags.target),
+    reserved: itemsOf(flags.reserved),
+    reservedPrefixes: itemsOf(flags['reserved-prefixes']),
+    safePrefix: flags['safe-prefix'],
+    builtins: flags.builtins,
+    ascii: flags.ascii,
+    rename: flags.rename && wishes(pairsOf('rename', flags.rename)),
+    onConflict: flags['on-conflict'],
+    style: flags.style,
+    unique: flags.unique !== 'off' && flags.unique,
+    keep: itemsOf(flags.keep),
+    keepNames: keepNames?.includes('') || itemsOf(keepNames),
+    topLevel: flags['top-level'],
+    jsxFactory: itemsOf(flags['jsx-factory']),
+    reports: flags.report && Object.fromEntries(pairsOf('report', flags.report)),
+    sourceType: flags['source-type'],
+    sourceMap: flags['source-map'],
+    ignore: itemsOf(flags.ignore),
+    gitignore: flags.gitignore,
+    jobs: flags.jobs === undefined ? undefined : ((Number(flags.jobs) || flags.jobs) as number),
+  };
+}
+
+/** Values of the wrong type are passed on as they are, for `checkOptions` to refuse. */
+function locate(config: Config, folder: string, cwd: string): Options {
+  const { target, rename, ignore } = config;
+  // The planner matches a place by the very name that the file is given.
+  const place = (key: string): string =>
+    key.replace(
+      PLACE,
+      (_, file: string, position: string) =>
+        nameOf(resolve(folder, file.replaceAll('\\', '/')), cwd) + position,
+    );
+  return {
+    ...config,
+    target: target && readTargets(target, folder, cwd),
+    rename: isRecord(rename)
+      ? wishes(Object.entries(rename).map(([key, name]) => [place(key), name]))
+      : rename,
+    ignore: ignore === undefined ? undefined : [{ folder, globs: [ignore].flat() }],
+  };
+}
+
+export function nameOf(path: string, cwd: string): string {
+  return relativePosix(cwd, realPath(path));
+}
+
+function readTargets(targets: Targets, folder: string, cwd: string): Targets {
+  return [targets]
+    .flat()
+    .flatMap<string | TargetDefinition>((target) =>
+      typeof target === 'string' ? itemsOf([target])! : [target],
+    )
+    .map((target) => {
+      if (typeof target !== 'string' || !/\.json$/i.test(target)) return target;
+      const path = resolve(folder, target);
+      const name = relativePosix(cwd, path);
+      const definition = readJson(path, name);
+      check.anObject(definition, name);
+      return definition as TargetDefinition;
+    });
+}
+
+function wishes(pairs: readonly (readonly [string, string])[]): Record<string, string> {
+  const record = Object.fromEntries(pairs);
+  const overruled = pairs.find(([key, value]) => !Object.is(record[key], value));
+  if (!overruled) return record;
+  const [key, value] = overruled;
+  throw usageError(`Cannot rename '${key}' to both '${value}' and '${record[key]}'.`);
+}
+
+function isRecord(value: unknown): value is Readonly<Record<string, string>> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}

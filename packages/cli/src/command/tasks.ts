@@ -1,0 +1,120 @@
+// The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
+import type { Diagnostic } from '@alphaname/core';
+import { checkOptions, type Rename, type Settings } from '@alphaname/scopes/internal';
+import { decode, type DecodedText } from '../files/encoding';
+import { skipped, type SourceFile } from '../files/find';
+import { makePatch, type Patch, splice, toSplices } from '../files/patch';
+import { readBytes } from '../files/read';
+import { Surroundings } from '../files/surroundings';
+import { type Change, writeChange } from '../files/write';
+import { patchDiff, terminalDiff } from '../output/diff';
+import { type Failure, toFailure } from '../output/failure';
+import { renameText, type TextOptions } from '../text/rename-text';
+import { COMMAND_OPTIONS, type Options } from './options';
+
+/** What is the same for every file of a run. */
+export interface Job {
+  readonly options: Options;
+  /** What each file gives for standard output. */
+  readonly show: 'nothing' | 'code' | 'diff' | 'terminal-diff' | 'colored-diff';
+  /** Which files need a patch. */
+  readonly patch: 'none' | 'changed' | 'all';
+  /** Whether the renames themselves are wanted, or only their number. */
+  readonly listRenames: boolean;
+}
+
+export interface Input extends SourceFile {
+  /** The content, if it does not come from the path. */
+  readonly bytes?: Buffer;
+}
+
+export interface Outcome {
+  readonly failure?: Failure;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly renames: readonly Rename[];
+  readonly renameCount: number;
+  readonly matchedWishes: ReadonlySet<string>;
+  readonly isChanged: boolean;
+  /** This and the patch are absent if a report at the level of an error holds the file back. */
+  readonly shown?: Uint8Array;
+  readonly patch?: Patch;
+}
+
+const NOTHING: Outcome = {
+  diagnostics: [],
+  renames: [],
+  renameCount: 0,
+  matchedWishes: new Set(),
+  isChanged: false,
+};
+
+export class Tasks {
+  readonly #settings: Settings;
+  readonly #surroundings = new Surroundings();
+
+  constructor(private readonly job: Job) {
+    this.#settings = checkOptions(job.options, COMMAND_OPTIONS);
+  }
+
+  /** Finds out what a file would become, and writes nothing. */
+  examine(input: Input): Outcome {
+    try {
+      const bytes = input.bytes ?? readBytes(input.path, input.name);
+      const decoded = decode(bytes);
+      if (decoded) return this.#rename(input, bytes, decoded);
+      const shown = this.job.show === 'code' ? bytes : undefined;
+      return { ...NOTHING, diagnostics: [skipped(input.name, 'it is a binary file')], shown };
+    } catch (error) {
+      return { ...NOTHING, failure: toFailure(error, input.name) };
+    }
+  }
+
+  write(change: Change): Failure | undefined {
+    try {
+      writeChange(change);
+      return undefined;
+    } catch (error) {
+      return toFailure(error, change.name);
+    }
+  }
+
+  /** How a file is to be read, by the options and by the package.json and tsconfig.json above it. */
+  #readingOf({ path, name }: SourceFile, text: string): { settings: Settings; options: TextOptions } {
+    const { sourceType = this.#surroundings.sourceType(path), jsxFactory } = this.job.options;
+    const jsxFactories = jsxFactory
+      ? this.#settings.jsxFactories
+      : this.#surroundings.jsxFactories(path, text);
+    return {
+      settings: { ...this.#settings, jsxFactories },
+      options: { filename: name, sourceType: sourceType === 'unambiguous' ? undefined : sourceType },
+    };
+  }
+
+  #rename(input: Input, bytes: Buffer, decoded: DecodedText): Outcome {
+    const { show, patch, listRenames } = this.job;
+    const { text, encoding } = decoded;
+    const { settings, options } = this.#readingOf(input, text);
+    // A diff or a check changes nothing, so neither pays for the second parse.
+    const verify = patch !== 'none' || show === 'code';
+    const { edits, renames, diagnostics, matchedWishes } = renameText(text, settings, { ...options, verify });
+    const isChanged = edits.length > 0;
+    const outcome = {
+      diagnostics,
+      renames: listRenames ? renames : [],
+      renameCount: renames.length,
+      matchedWishes,
+      isChanged,
+    };
+    if (diagnostics.some(({ severity }) => severity === 'error')) return outcome;
+
+    const splices = toSplices(decoded, edits, input.name);
+    let shown: Buffer | undefined;
+    if (show === 'code') shown = splice(bytes, splices, encoding);
+    else if (isChanged && show === 'diff') shown = patchDiff(input.name, bytes, splices, encoding);
+    else if (isChanged && show !== 'nothing')
+      shown = terminalDiff(input.name, text, edits, show === 'colored-diff');
+
+    const needsPatch = patch === 'all' || (patch === 'changed' && isChanged);
+    return { ...outcome, shown, patch: needsPatch ? makePatch(bytes, splices, encoding) : undefined };
+  }
+}

@@ -1,0 +1,54 @@
+// What the package.json and the tsconfig.json above a file say of it.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { nearest } from './paths';
+import { readJson, readText } from './read';
+
+const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
+
+/** Remembers what it has read, so one serves a whole run and no longer. */
+export class Surroundings {
+  readonly #isModulePackage = nearest((folder) => {
+    const path = join(folder, 'package.json');
+    return existsSync(path) ? declaresModules(path) : undefined;
+  });
+
+  readonly #jsxFactories = nearest((folder) => {
+    const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
+    return path === undefined ? undefined : readJsxFactories(path);
+  });
+
+  /** `module` where the package settles what the extension leaves open. */
+  sourceType(path: string): 'module' | undefined {
+    return /\.jsx?$/i.test(path) && this.#isModulePackage(dirname(path)) ? 'module' : undefined;
+  }
+
+  /** What the project's compiler calls for JSX. Nothing is read for a text that can hold no tag. */
+  jsxFactories(path: string, text: string): readonly string[] {
+    const mayHaveJsx = !/\.[cm]?ts$/i.test(path) && (text.includes('</') || text.includes('/>'));
+    return (mayHaveJsx && this.#jsxFactories(dirname(path))) || [];
+  }
+}
+
+function declaresModules(path: string): boolean {
+  try {
+    return (readJson(path, path) as { type?: unknown }).type === 'module';
+  } catch {
+    // Test fixtures and templates have broken manifests. The content of the file decides, as with no manifest.
+    return false;
+  }
+}
+
+function readJsxFactories(path: string): string[] {
+  const { parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
+  try {
+    const { compilerOptions } = parseTsconfig(path);
+    if (compilerOptions)
+      return JSX_OPTIONS.map((key) => compilerOptions[key]).filter((name) => typeof name === 'string');
+  } catch {
+    // It extends a package that is not installed.
+  }
+  // The library also reads only UTF-8. Either way, what the file itself says can still be found.
+  const setting = new RegExp(`"(?:${JSX_OPTIONS.join('|')})"\\s*:\\s*"([^"]+)"`, 'g');
+  return [...readText(path, path).matchAll(setting)].map(([, name]) => name!);
+}
