@@ -2,11 +2,16 @@
 export type { BindingInfo, NamePattern, RenameOptions, ReportCode, ReportLevel } from './options/options';
 export { REPORT_CODES } from './options/options';
 export { checkOptions, type Settings } from './options/settings';
+export { append } from './lists';
+export { isLegalBindingName } from './options/javascript-names';
+export { type Draft, draft, type Wish } from './plan/draft';
 export type * from './plan/model';
 export type { Locate } from './plan/places';
 export { plan } from './plan/plan';
 export { diagnose, reportUnmatched } from './plan/reports';
+export { forEachChild, spellingOf, statementsOf, stringOf } from './resolve/dialect';
 export * from './resolve/model';
 export type * from './resolve/node';
 export { resolve, type ResolveOptions } from './resolve/resolve';
 export { isDeclarationFile } from './resolve/source-type';
+export { isHostTag } from './resolve/visitors/jsx';

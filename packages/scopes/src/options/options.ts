@@ -17,6 +17,8 @@ export const REPORT_CODES = [
   'pinned-binding',
   'tied-binding',
   'exported-name',
+  'pinned-export',
+  'unresolved-module',
   'member-name',
   'global-name',
   'name-taken',

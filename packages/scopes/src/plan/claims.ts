@@ -23,12 +23,13 @@ function makeClaim(binding: Binding, context: Context, requests: Requests): Clai
   const pin = pinOf(binding, context);
   const objection = rules.objection(name, kind);
   const request = binding.origin ? undefined : requests.for(binding);
-  const requested = request === name ? undefined : request;
+  const proposal = context.linkage?.proposals.get(binding);
+  const requested = request === name || proposal ? undefined : request;
 
   let preferred = name;
   let rank: number = pin ? Rank.Pinned : objection ? Rank.Numbered : Rank.Unchanged;
   if (!pin) {
-    preferred = request ?? (idiomatic ? styled(binding, kind, rules) : name);
+    preferred = proposal ?? request ?? (idiomatic ? styled(binding, kind, rules) : name);
     if (binding.uses & Use.Render) preferred = componentName(preferred, kind, rules);
     if (preferred !== name) {
       rank = rules.objection(preferred, kind) ? Rank.Numbered : requested ? Rank.Requested : Rank.Styled;

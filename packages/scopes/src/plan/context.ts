@@ -1,5 +1,6 @@
 import type { Settings } from '../options/settings';
 import type { Resolution } from '../resolve/model';
+import type { Linkage } from './model';
 import type { Locate, ScopePaths } from './places';
 
 /** What every step of planning one program reads. */
@@ -8,4 +9,5 @@ export interface Context {
   readonly settings: Settings;
   readonly locate: Locate;
   readonly scopePaths: ScopePaths;
+  readonly linkage?: Linkage;
 }

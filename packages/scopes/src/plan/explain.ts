@@ -43,6 +43,8 @@ function whyRenamed(
   { binding, requested, objection, clash, rank, preferred }: Claim,
   context: Context,
 ): Explanation {
+  if (context.linkage?.proposals.get(binding) === preferred && preferred !== binding.name)
+    return { reason: 'export', message: `the export is now called '${preferred}'`, related: NOWHERE };
   if (requested) return { reason: 'requested', message: `'${requested}' was asked for`, related: NOWHERE };
   if (objection) return { ...objection, related: NOWHERE };
   if (clash && (rank === Rank.Unchanged || clash.rule === 'unique'))

@@ -33,6 +33,14 @@ export interface SplitExport {
   readonly typeOnly: boolean;
 }
 
+/** What a project that renames its exports has decided for one of its modules. */
+export interface Linkage {
+  /** The name that a binding should have to match an export. It comes before any other that is wanted. */
+  readonly proposals: ReadonlyMap<Binding, string>;
+  /** The new spelling of each exported name that changes. */
+  readonly exportNames: ReadonlyMap<string, string>;
+}
+
 /** All that is to be done to a program. Applying it takes no further decision. */
 export interface Plan {
   /** The new name of each binding that changes. */

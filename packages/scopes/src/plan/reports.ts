@@ -107,11 +107,11 @@ class Reporter {
   interfaceNames(): void {
     const { exportedDeclarations, exportedNames, memberNames, globals } = this.context.resolution;
     for (const binding of new Set(exportedDeclarations.flatMap(({ bindings }) => bindings))) {
-      this.#checkLegal('exported-name', 'an exported name', binding.name, binding.node);
+      this.#checkExport(binding.name, binding.node);
     }
     for (const node of exportedNames) {
       const name = spellingOf(node)!;
-      if (name !== 'default') this.#checkLegal('exported-name', 'an exported name', name, node);
+      if (name !== 'default') this.#checkExport(name, node);
     }
     for (const node of memberNames) this.#checkLegal('member-name', 'a member', node.name, node);
     for (const global of globals.values()) {
@@ -120,6 +120,11 @@ class Reporter {
       const [first] = global.occurrences.sort((a, b) => a.node.start - b.node.start);
       if (first) this.#checkLegal('global-name', 'a global', name, first.node);
     }
+  }
+
+  #checkExport(name: string, node: Node): void {
+    if (!this.context.linkage?.exportNames.has(name))
+      this.#checkLegal('exported-name', 'an exported name', name, node);
   }
 
   #illegality(name: string, kind: NameKind): Objection | undefined {

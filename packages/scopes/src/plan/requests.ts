@@ -17,7 +17,12 @@ export class Requests {
   for(binding: Binding): string | undefined {
     const byName = this.context.settings.wanted.byName.get(binding.name);
     if (byName !== undefined) this.matched.add(binding.name);
-    return this.#byPlace.get(binding) ?? this.#fromComment(binding) ?? byName ?? this.#fromFunction(binding);
+    return this.singledOut(binding) ?? byName ?? this.#fromFunction(binding);
+  }
+
+  /** A name asked for this one binding, and not for whatever has its spelling. */
+  singledOut(binding: Binding): string | undefined {
+    return this.#byPlace.get(binding) ?? this.#fromComment(binding);
   }
 
   #fromComment(binding: Binding): string | undefined {

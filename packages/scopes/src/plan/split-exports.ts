@@ -6,16 +6,23 @@ import type { SplitExport } from './model';
 export function splitExports(
   declarations: readonly ExportedDeclaration[],
   names: ReadonlyMap<Binding, string>,
+  exportNames?: ReadonlyMap<string, string>,
 ): SplitExport[] {
+  const spellingsOf = (binding: Binding): SplitExport['specifiers'][number] => ({
+    local: names.get(binding) ?? binding.name,
+    exported: exportNames?.get(binding.name) ?? binding.name,
+  });
+  const needsAlias = (binding: Binding): boolean => {
+    const { local, exported } = spellingsOf(binding);
+    return local !== exported;
+  };
   const declarationsOf = new Map<Binding, ExportedDeclaration[]>();
   for (const declaration of declarations) {
     for (const binding of declaration.bindings) append(declarationsOf, binding, declaration);
   }
 
   // Overloads and merged declarations are exported all together or not at all, so one split brings on others.
-  const split = new Set(
-    declarations.filter(({ bindings }) => bindings.some((binding) => names.has(binding))),
-  );
+  const split = new Set(declarations.filter(({ bindings }) => bindings.some(needsAlias)));
   const moved = new Set<Binding>();
   for (const { bindings } of split) {
     for (const binding of bindings) {
@@ -33,10 +40,7 @@ export function splitExports(
       );
       return {
         statement: declaration.statement,
-        specifiers: last.map((binding) => ({
-          local: names.get(binding) ?? binding.name,
-          exported: binding.name,
-        })),
+        specifiers: last.map(spellingsOf),
         typeOnly: last.every((binding) => declarationsOf.get(binding)!.every(({ typeOnly }) => typeOnly)),
       };
     });

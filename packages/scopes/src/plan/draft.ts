@@ -1,0 +1,58 @@
+import type { NameKind } from '@alphaname/core';
+import type { Settings } from '../options/settings';
+import type { Binding, Resolution } from '../resolve/model';
+import type { Claim } from './claim';
+import type { Context } from './context';
+import { explainRename } from './explain';
+import { PIN_EXPLANATIONS } from './pins';
+import { type Locate, ScopePaths } from './places';
+import { settleClaims } from './plan';
+import { Requests } from './requests';
+
+/** What a binding would be called if no other module had a say. Plain data. */
+export interface Wish {
+  readonly kind: NameKind;
+  /** The name that it tried first, and the one that it got. */
+  readonly preferred: string;
+  readonly granted: string;
+  /** If it changes: at the user's request, because it cannot stay, or only for a convention. */
+  readonly motive?: 'request' | 'need' | 'style';
+  readonly message?: string;
+  /** The request names this very binding, by its place or in a comment. */
+  readonly singledOut: boolean;
+  /** Why it cannot change, in words. */
+  readonly pinned?: string;
+}
+
+export interface Draft {
+  wishOf(binding: Binding): Wish;
+  /** Every name that a binding has or gets, and every global's. */
+  readonly names: ReadonlySet<string>;
+  readonly matchedWishes: ReadonlySet<string>;
+}
+
+/** A plan that is not to be applied, and reports nothing: a module's opening bid for the names of its exports. */
+export function draft(resolution: Resolution, settings: Settings, locate: Locate): Draft {
+  const context: Context = { resolution, settings, locate, scopePaths: new ScopePaths() };
+  const requests = new Requests(context);
+  const claims = new Map<Binding, Claim>();
+  const names = new Set(resolution.globals.keys());
+  for (const claim of settleClaims(context, requests)) {
+    claims.set(claim.binding, claim);
+    names.add(claim.binding.name).add(claim.name);
+  }
+
+  function wishOf(binding: Binding): Wish {
+    const claim = claims.get(binding)!;
+    const { kind, name: granted, preferred, pin } = claim;
+    const wish = { kind, preferred, granted, singledOut: requests.singledOut(binding) !== undefined };
+    if (granted === binding.name) return { ...wish, pinned: pin && PIN_EXPLANATIONS[pin.reason] };
+    const { reason, message } = explainRename(claim, context);
+    return {
+      ...wish,
+      message,
+      motive: reason === 'requested' ? 'request' : reason === 'style' ? 'style' : 'need',
+    };
+  }
+  return { wishOf, names, matchedWishes: requests.matched };
+}
