@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-require('../dist/command/main')
-  .main(process.argv.slice(2))
-  .then((status) => (process.exitCode = status));
+const { main } = require('../dist/command/launch.js').loadCommand();
+
+main(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});

@@ -1,6 +1,5 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
 import type { RenameOptions, SourceType } from '@alphaname/scopes/internal';
@@ -52,7 +51,8 @@ async function importConfig(path: string, name: string): Promise<unknown> {
   const loaded = needsCopy ? join(dirname(path), `.alphaname-${process.pid}-config${extname(path)}`) : path;
   try {
     if (needsCopy) writeFileSync(loaded, decoded.text, { flag: 'wx' });
-    const exported = (await import(pathToFileURL(loaded).href)) as { default?: unknown };
+    const { importModule } = require('./import-module') as typeof import('./import-module');
+    const exported = await importModule(loaded);
     return 'default' in exported ? await exported.default : { ...exported };
   } catch (cause) {
     throw new AlphanameError('options', `Cannot load ${name}: ${String(cause)}`, { cause });

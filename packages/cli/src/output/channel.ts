@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import { errorCode, fileError } from '../files/file-error';
 
 /** What a reader that has left looks like, on a pipe and on a socket. */
@@ -14,7 +14,7 @@ export class Channel {
   #isClosed = false;
 
   constructor(private readonly stream: 'stdout' | 'stderr') {
-    this.isTerminal = fstatSync(this.#descriptor).isCharacterDevice() && process[stream].isTTY === true;
+    this.isTerminal = mayBeTerminal(this.#descriptor) && process[stream].isTTY === true;
     this.color = this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   }
 
@@ -37,6 +37,11 @@ export class Channel {
       }
     }
   }
+}
+
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
 }
 
 /** Waits out a pipe that another process has made non-blocking. */

@@ -1,0 +1,20 @@
+// Finding and compiling a hundred modules takes several times as long as renaming a small file. So the command runs
+// from one bundle, with the bytecode that the build saved for it (scripts/bundle-command.js).
+import { existsSync, readFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import type * as Main from './main';
+
+export const BUNDLE = `${__dirname}/bundle.js`;
+/** Bytecode suits only the Node that made it. Any other compiles the bundle, and starts a little later. */
+export const BYTECODE = `${__dirname}/bundle-${process.version}-${process.platform}-${process.arch}.bytecode`;
+
+export function loadCommand(): typeof Main & { readonly script: Script } {
+  const cachedData = existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined;
+  const script = new Script(readFileSync(BUNDLE, 'utf8'), { filename: BUNDLE, cachedData });
+  const define = script.runInThisContext() as (
+    load: NodeJS.Require,
+    folder: string,
+    module: object,
+  ) => typeof Main;
+  return { main: define(require, __dirname, {}).main, script };
+}

@@ -1,0 +1,69 @@
+// Makes what packages/cli/src/command/launch.ts loads: the command in one file, and its bytecode.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { BUNDLE, BYTECODE, loadCommand } = require('../packages/cli/dist/command/launch');
+
+const packages = path.join(__dirname, '../packages');
+const command = path.join(packages, 'cli/src/command');
+
+/** Workspaces come in as source, which makes one scope of them. Each module keeps the place that it has in dist/. */
+const workspaces = {
+  name: 'workspaces',
+  setup(build) {
+    build.onResolve({ filter: /^@alphaname\// }, (request) => {
+      const [, name, entry = 'index'] = request.path.split('/');
+      return { path: path.join(packages, name, 'src', `${entry}.ts`) };
+    });
+    build.onLoad({ filter: /cli.src.*\.ts$/ }, (file) => {
+      const source = fs.readFileSync(file.path, 'utf8');
+      const places = { __dirname: path.dirname(file.path), __filename: file.path.replace(/ts$/, 'js') };
+      const declarations = Object.entries(places)
+        .filter(([name]) => source.includes(name))
+        .map(([name, place]) => [
+          name,
+          JSON.stringify(path.relative(command, place).replaceAll(path.sep, '/')),
+        ])
+        .map(([name, route]) => `const ${name} = require('node:path').join(__bundleFolder, ${route});`);
+      return { contents: declarations.join('') + source, loader: 'ts' };
+    });
+  },
+};
+
+async function bundle() {
+  const { outputFiles } = await require('esbuild').build({
+    entryPoints: [path.join(command, 'main.ts')],
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    external: ['./import-module'],
+    plugins: [workspaces],
+    write: false,
+  });
+  for (const stale of fs.readdirSync(path.dirname(BUNDLE)).filter((name) => name.endsWith('.bytecode')))
+    fs.rmSync(path.join(path.dirname(BUNDLE), stale));
+  const { text } = outputFiles[0];
+  fs.writeFileSync(
+    BUNDLE,
+    `(function (require, __bundleFolder, module) {\n${text}return module.exports;\n})\n`,
+  );
+  // In a process of its own, because the command prints.
+  execFileSync(process.execPath, [__filename, '--bytecode'], { stdio: 'pipe', encoding: 'utf8' });
+}
+
+/** V8 compiles a function when it is first called, so the command is run once before its bytecode is taken. */
+async function saveBytecode() {
+  const { main, script } = loadCommand();
+  await main([
+    path.join(command, 'arguments.ts'),
+    '--target',
+    'python',
+    '--rename',
+    'flag=from_',
+    '--no-config',
+  ]);
+  fs.writeFileSync(BYTECODE, script.createCachedData());
+}
+
+void (process.argv[2] === '--bytecode' ? saveBytecode() : bundle());
