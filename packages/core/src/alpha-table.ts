@@ -1,10 +1,17 @@
 import { aString, expecting, objectWith } from './check';
 import { AlphanameError } from './error';
+import { PriorityQueue } from './priority-queue';
 import type { UndoLog } from './undo-log';
 
 export interface AlphaTableOptions {
   /** Stands between a name and its number. The default is `___`. */
   readonly separator?: string;
+}
+
+interface Entry<Data> {
+  readonly data: Data;
+  readonly suffix: number;
+  undone: boolean;
 }
 
 const NO_SUFFIX = -1;
@@ -22,8 +29,9 @@ const checkOptions = objectWith({
 /** Keeps names apart by numbering the repeats: `x`, `x___0`, `x___1`. Each name carries data, such as a place. */
 export class AlphaTable<Data = unknown> {
   readonly #separator: string;
-  readonly #names = new Map<string, { readonly data: Data } | undefined>();
-  readonly #suffixes = new Map<string, Suffixes>();
+  readonly #names = new Map<string, Entry<Data> | undefined>();
+  /** The entries of each prefix, highest suffix first. An undone one is dropped when it comes to the front. */
+  readonly #families = new Map<string, PriorityQueue<Entry<Data>>>();
 
   constructor(options: AlphaTableOptions = {}) {
     checkOptions(options, 'options');
@@ -46,13 +54,15 @@ export class AlphaTable<Data = unknown> {
     if (this.#names.get(name)) return;
     const prefix = this.prefixOf(name);
     const suffix = prefix === name ? NO_SUFFIX : Number(name.slice(prefix.length + this.#separator.length));
-    const suffixes = this.#suffixesOf(prefix);
-    const entry = suffixes.add(suffix);
-    this.#names.set(name, { data });
+    const entry = { data, suffix, undone: false };
+    const family = this.#familyOf(prefix);
+    family.push(entry);
+    this.#names.set(name, entry);
     log?.record(() => {
       // Not `delete`, for the reason given in NameTable.
       this.#names.set(name, undefined);
-      suffixes.remove(entry);
+      entry.undone = true;
+      while (family.peek()?.undone) family.pop();
     });
   }
 
@@ -67,17 +77,17 @@ export class AlphaTable<Data = unknown> {
 
   /** One line for each prefix, in order, with its highest suffix. */
   toString(): string {
-    return [...this.#suffixes.keys()]
+    return [...this.#families.keys()]
       .sort()
       .flatMap((prefix) => {
-        const highest = this.#suffixesOf(prefix).highest();
+        const highest = this.#familyOf(prefix).peek()?.suffix;
         return highest === undefined ? [] : `${prefix}: ${highest === NO_SUFFIX ? 'no suffix' : highest}`;
       })
       .join('\n');
   }
 
   #nextName(prefix: string): string {
-    for (let suffix = this.#suffixesOf(prefix).highest() ?? NO_SUFFIX; suffix < MAX_SUFFIX;) {
+    for (let suffix = this.#familyOf(prefix).peek()?.suffix ?? NO_SUFFIX; suffix < MAX_SUFFIX;) {
       const name = `${prefix}${this.#separator}${++suffix}`;
       // Only the empty prefix goes round again: its numbered names are prefixes in their own right.
       if (!this.#names.get(name)) return name;
@@ -85,51 +95,9 @@ export class AlphaTable<Data = unknown> {
     throw new AlphanameError('limit', `No suffix is left for '${prefix}': ${MAX_SUFFIX} is taken.`);
   }
 
-  #suffixesOf(prefix: string): Suffixes {
-    let suffixes = this.#suffixes.get(prefix);
-    if (!suffixes) this.#suffixes.set(prefix, (suffixes = new Suffixes()));
-    return suffixes;
-  }
-}
-
-interface SuffixEntry {
-  readonly suffix: number;
-  index: number;
-  /** The highest suffix up to and including this entry. */
-  highest: number;
-  removed: boolean;
-}
-
-/** The suffixes of one prefix, oldest first. Logs mostly remove the newest, but need not. */
-class Suffixes {
-  readonly #entries: SuffixEntry[] = [];
-  #firstRemoved = Infinity;
-
-  add(suffix: number): SuffixEntry {
-    const entry = { suffix, index: 0, highest: suffix, removed: false };
-    this.#sweep();
-    this.#push(entry);
-    return entry;
-  }
-
-  remove(entry: SuffixEntry): void {
-    entry.removed = true;
-    this.#firstRemoved = Math.min(this.#firstRemoved, entry.index);
-  }
-
-  highest(): number | undefined {
-    this.#sweep();
-    return this.#entries.at(-1)?.highest;
-  }
-
-  #sweep(): void {
-    if (this.#firstRemoved === Infinity) return;
-    for (const entry of this.#entries.splice(this.#firstRemoved)) if (!entry.removed) this.#push(entry);
-    this.#firstRemoved = Infinity;
-  }
-
-  #push(entry: SuffixEntry): void {
-    entry.highest = Math.max(entry.suffix, this.#entries.at(-1)?.highest ?? NO_SUFFIX);
-    entry.index = this.#entries.push(entry) - 1;
+  #familyOf(prefix: string): PriorityQueue<Entry<Data>> {
+    let family = this.#families.get(prefix);
+    if (!family) this.#families.set(prefix, (family = new PriorityQueue((a, b) => a.suffix > b.suffix)));
+    return family;
   }
 }

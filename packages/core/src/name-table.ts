@@ -1,6 +1,6 @@
 import { AlphanameError } from './error';
 import type { NameKind, NameRules, ObjectionReason } from './name-rules';
-import { partitionPoint } from './partition-point';
+import { PriorityQueue } from './priority-queue';
 import type { UndoLog } from './undo-log';
 
 /** One owner's hold on a name. */
@@ -27,8 +27,8 @@ export interface Request<Owner> {
 /** How far the numbering of one stem has got. */
 interface Counter {
   next: number;
-  /** Indexes below `next` that are free again, highest first. */
-  readonly gaps: number[];
+  /** Indexes below `next` that are free again. */
+  readonly gaps: PriorityQueue<number>;
 }
 
 /** `a`, `a_` and `a2` are always tried; only a busier stem needs a counter to stay in constant time. */
@@ -80,10 +80,7 @@ export class NameTable<Owner> {
         throw new AlphanameError('options', `No name is left for '${preferred}': ${objection.message}.`);
       }
       const refusal = this.#refusal(name, request);
-      const reopen = (): void => {
-        const place = partitionPoint(counter.gaps, (gap) => gap > index);
-        counter.gaps.splice(place, 0, index);
-      };
+      const reopen = (): void => counter.gaps.push(index);
       if (refusal === 'vetoed') log?.record(reopen);
       else ((refusal ?? this.hold(name, request)).onRelease ??= []).push(reopen);
       if (!refusal) return name;
@@ -125,7 +122,11 @@ export class NameTable<Owner> {
 
   #counter(stem: string): Counter {
     let counter = this.#counters.get(stem);
-    if (!counter) this.#counters.set(stem, (counter = { next: UNCOUNTED_CANDIDATES, gaps: [] }));
+    if (!counter)
+      this.#counters.set(
+        stem,
+        (counter = { next: UNCOUNTED_CANDIDATES, gaps: new PriorityQueue((a, b) => a < b) }),
+      );
     return counter;
   }
 }

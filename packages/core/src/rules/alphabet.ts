@@ -7,12 +7,18 @@ export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
 }
 
+/** The start of a text, with no half of a character at its end. */
+export function truncate(text: string, length: number): string {
+  return text.length <= length ? text : text.slice(0, Math.max(length, 0)).replace(/\p{Cs}$/u, '');
+}
+
 /** The characters that one language allows in a name. */
 interface Language {
   /** Absent for the `ascii` option. */
   readonly target?: string;
   readonly allows: (character: string, first: boolean) => boolean;
   readonly requiredForm?: string;
+  readonly maxLength?: number;
 }
 
 /** Why a name cannot be written: the language that refuses, and the rest of a sentence about the name. */
@@ -26,6 +32,7 @@ const AS_LATER = 2;
 
 /** The characters that all of the targets allow in a name, and how they compare them. */
 export class Alphabet {
+  readonly maxLength: number;
   readonly #languages: Language[];
   readonly #form: string | undefined;
   /** For each ASCII code, where it may stand. Most names need no more than this table. */
@@ -34,6 +41,7 @@ export class Alphabet {
   constructor(targets: readonly TargetDefinition[], ascii: boolean) {
     this.#languages = targets.map(languageOf);
     if (ascii) this.#languages.push({ allows: isAscii });
+    this.maxLength = Math.min(...targets.map((target) => target.maxLength ?? Infinity));
     // Names that are equal under NFC are equal under NFKC, so the stronger form serves for both.
     this.#form = ['NFKC', 'NFC'].find((form) => targets.some((target) => target.normalization === form));
     for (let code = 0; code < 128; code++) {
@@ -74,7 +82,7 @@ export class Alphabet {
       const code = name.charCodeAt(index);
       if (code > 127 || !(places[code]! & (index === 0 ? AS_FIRST : AS_LATER))) return false;
     }
-    return name !== '';
+    return name !== '' && name.length <= this.maxLength;
   }
 }
 
@@ -84,6 +92,7 @@ function languageOf(target: TargetDefinition): Language {
   const part = new RegExp(`^(?:${identifierPart})$`, 'u');
   return {
     target: target.name,
+    maxLength: target.maxLength,
     allows: (character, first) =>
       (first ? start : part).test(character) &&
       (unicodeVersion === undefined || !isNewerThan(unicodeVersion, character)),
@@ -91,8 +100,9 @@ function languageOf(target: TargetDefinition): Language {
   };
 }
 
-function faultIn(name: string, { allows, requiredForm }: Language): string | undefined {
+function faultIn(name: string, { allows, requiredForm, maxLength = Infinity }: Language): string | undefined {
   if (name === '') return 'is empty, which is illegal';
+  if (name.length > maxLength) return `is longer than ${maxLength} characters, which is illegal`;
   let first = true;
   for (const character of name) {
     if (!allows(character, first)) {

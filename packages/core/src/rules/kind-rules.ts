@@ -1,9 +1,12 @@
 import { AlphanameError } from '../error';
-import { type NameKind, nameKinds, type Objection } from '../name-rules';
+import type { NameKind, Objection } from '../name-rules';
 import type { NamingConvention, TargetDefinition } from '../targets/definition';
 import { forKind } from '../targets/resolve';
-import type { Alphabet } from './alphabet';
+import { type Alphabet, truncate } from './alphabet';
+import { caselessLabel, INITIAL_DEMANDS, requiredInitial } from './case-demands';
 import { hasInitial, inConvention, type Initial, withInitial } from './letter-case';
+import { objection } from './objection';
+import { Reservations, type ReservedPrefix } from './reservations';
 import { respell } from './respell';
 import { WordList } from './word-list';
 
@@ -17,11 +20,6 @@ export interface SharedRules {
   readonly safePrefix: string;
 }
 
-export interface ReservedPrefix {
-  readonly prefix: string;
-  readonly target?: string;
-}
-
 const LISTED_AS: Partial<Record<Objection['reason'], string>> = {
   keyword: 'a keyword',
   builtin: 'a builtin',
@@ -32,12 +30,10 @@ export class KindRules {
   readonly #kind: NameKind;
   readonly #alphabet: Alphabet;
   readonly #words: WordList;
-  readonly #prefixes: readonly ReservedPrefix[];
-  readonly #patterns: readonly { readonly pattern: RegExp; readonly target: string }[];
+  readonly #reservations: Reservations;
   readonly #initial: { readonly initial: Initial; readonly target: string } | undefined;
   readonly #safePrefix: string;
   readonly #convention: NamingConvention | undefined;
-  /** Kinds with the same label are compared with each other whatever their case. */
   readonly #caselessLabel: string | undefined;
 
   constructor(kind: NameKind, shared: SharedRules) {
@@ -47,24 +43,26 @@ export class KindRules {
     this.#caselessLabel = caselessLabel(kind, shared.targets);
     this.#initial = requiredInitial(kind, targets);
     this.#convention = targets.find((target) => target.convention)?.convention;
-    this.#prefixes = shared.prefixes;
+    this.#reservations = new Reservations(shared.prefixes, targets);
     this.#safePrefix = this.#withInitial(shared.safePrefix);
-    this.#patterns = targets.flatMap(({ name, reservedPatterns = [], caseInsensitive }) =>
-      reservedPatterns.map((source) => ({
-        pattern: new RegExp(source, caseInsensitive ? 'iu' : 'u'),
-        target: name,
-      })),
-    );
     this.#words = new WordList(shared.alphabet);
-    for (const target of targets) this.#words.add(target.keywords, 'keyword', target);
-    if (shared.builtins) for (const target of targets) this.#words.add(target.builtins, 'builtin', target);
-    this.#words.add(shared.reserved, 'reserved', undefined, this.#caselessLabel !== undefined);
+    for (const { name, keywords, caseInsensitive, caseInsensitiveKeywords } of targets) {
+      this.#words.add(
+        keywords,
+        { reason: 'keyword', target: name },
+        Boolean(caseInsensitive || caseInsensitiveKeywords),
+      );
+    }
+    for (const { name, builtins, caseInsensitive } of shared.builtins ? targets : []) {
+      this.#words.add(builtins, { reason: 'builtin', target: name }, Boolean(caseInsensitive));
+    }
+    this.#words.add(shared.reserved, { reason: 'reserved' }, this.#caselessLabel !== undefined);
   }
 
   objection(name: string): Objection | undefined {
     const key = this.#alphabet.key(name);
     const listed = this.#words.find(key);
-    if (!listed) return this.#illegality(name) ?? this.#reservation(name, key);
+    if (!listed) return this.#illegality(name) ?? this.#reservations.objection(name, key);
     const illegality = listed.reason === 'keyword' ? undefined : this.#illegality(name);
     return (
       illegality ??
@@ -85,10 +83,9 @@ export class KindRules {
   }
 
   candidate(stem: string, index: number): string {
-    let name = index === 0 ? stem : index === 1 ? `${stem}_` : `${stem}${index}`;
-    // Where `r2` is reserved, as a register may be, `r_2` need not be.
-    if (index > 1 && this.#patterns.some(({ pattern }) => pattern.test(name))) name = `${stem}_${index}`;
-    return this.#prefixOf(this.#alphabet.key(name)) ? this.#safePrefix + name : name;
+    const name = this.#withAffixes(stem, index);
+    const excess = name.length - this.#alphabet.maxLength;
+    return excess > 0 ? this.#withAffixes(truncate(stem, stem.length - excess), index) : name;
   }
 
   caselessKey(name: string): string | undefined {
@@ -105,8 +102,18 @@ export class KindRules {
     return styled === legal ? name : styled;
   }
 
+  #withAffixes(stem: string, index: number): string {
+    let name = index === 0 ? stem : index === 1 ? `${stem}_` : `${stem}${index}`;
+    // Where `r2` is reserved, as a register may be, `r_2` need not be.
+    if (index > 1 && this.#reservations.patternObjection(name, this.#alphabet.key(name)))
+      name = `${stem}_${index}`;
+    return this.#reservations.prefixObjection(name, this.#alphabet.key(name))
+      ? this.#safePrefix + name
+      : name;
+  }
+
   #legal(name: string): string {
-    return this.#withInitial(respell(name, this.#alphabet));
+    return truncate(this.#withInitial(respell(name, this.#alphabet)), this.#alphabet.maxLength);
   }
 
   #withInitial(name: string): string {
@@ -116,7 +123,7 @@ export class KindRules {
 
   /** Ways out of a reserved pattern, the mildest first. A suffix is no way out of `^_[A-Z]` or `__`. */
   #repairs(name: string): string[] {
-    const single = name.replace(/_{2,}/g, '_');
+    const single = name.replace(/\p{Pc}{2,}/gu, '_');
     const bare = single.replace(/^_/, '');
     const drastic = [bare, name.replaceAll('_', ''), name.toLowerCase(), name.toUpperCase()];
     return [name, single, this.#safePrefix + name, ...drastic, this.#safePrefix + bare].map((repair) =>
@@ -125,14 +132,15 @@ export class KindRules {
   }
 
   #hasSafePrefix(name: string): boolean {
-    if (!name.startsWith(this.#safePrefix)) return false;
+    if (!name.startsWith(this.#safePrefix) || this.#misshape(name)) return false;
     const rest = name.slice(this.#safePrefix.length);
-    return this.#reservation(rest, this.#alphabet.key(rest)) !== undefined;
+    // The prefix is only ever added where a number would not have done.
+    return Boolean(this.#reservation(rest) && this.#reservation(`${rest}2`));
   }
 
   /** An objection to a name's form, as opposed to its being on a list. */
   #misshape(name: string): Objection | undefined {
-    return this.#illegality(name) ?? this.#reservation(name, this.#alphabet.key(name));
+    return this.#illegality(name) ?? this.#reservation(name);
   }
 
   #illegality(name: string): Objection | undefined {
@@ -146,73 +154,7 @@ export class KindRules {
     return objection('case', target, `the ${this.#kind} '${name}' ${INITIAL_DEMANDS[initial]}`);
   }
 
-  #reservation(name: string, key: string): Objection | undefined {
-    const reserved = this.#prefixOf(key);
-    if (reserved) {
-      return objection(
-        'reserved-prefix',
-        reserved.target,
-        `'${name}' starts with '${reserved.prefix}', which is reserved`,
-      );
-    }
-    for (const { pattern, target } of this.#patterns) {
-      if (!pattern.test(key)) continue;
-      return objection(
-        'reserved-pattern',
-        target,
-        `'${name}' matches /${pattern.source}/, which is reserved`,
-      );
-    }
-    return undefined;
+  #reservation(name: string): Objection | undefined {
+    return this.#reservations.objection(name, this.#alphabet.key(name));
   }
-
-  #prefixOf(key: string): ReservedPrefix | undefined {
-    const caseless = this.#caselessLabel !== undefined;
-    for (const reserved of this.#prefixes) {
-      const { prefix } = reserved;
-      if (caseless ? key.toLowerCase().startsWith(prefix.toLowerCase()) : key.startsWith(prefix))
-        return reserved;
-    }
-    return undefined;
-  }
-}
-
-function objection(reason: Objection['reason'], target: string | undefined, clause: string): Objection {
-  return target === undefined
-    ? { reason, message: clause }
-    : { reason, target, message: `${clause} in ${target}` };
-}
-
-const INITIAL_DEMANDS: Record<Initial, string> = {
-  upper: 'must start with a capital',
-  lower: 'must not start with a capital',
-};
-
-function requiredInitial(
-  kind: NameKind,
-  targets: readonly TargetDefinition[],
-): { initial: Initial; target: string } | undefined {
-  const upper = targets.find((target) => target.initial === 'upper');
-  const lower = targets.find((target) => target.initial === 'lower');
-  if (upper && lower) {
-    throw new AlphanameError(
-      'options',
-      `The targets contradict each other: a ${kind} name ${INITIAL_DEMANDS.upper} in ${upper.name}, and ${INITIAL_DEMANDS.lower} in ${lower.name}.`,
-      { code: 'contradictory-targets' },
-    );
-  }
-  if (upper) return { initial: 'upper', target: upper.name };
-  return lower && { initial: 'lower', target: lower.name };
-}
-
-function caselessLabel(kind: NameKind, targets: readonly TargetDefinition[]): string | undefined {
-  const labelIn = (target: TargetDefinition): boolean | string | undefined =>
-    forKind(target, kind).caseInsensitive;
-  const label = targets.map(labelIn).find(Boolean);
-  if (!label) return undefined;
-  // Two languages may group the kinds differently, and one group is safe for both.
-  const caselessTargets = targets.filter((target) =>
-    nameKinds.some((other) => forKind(target, other).caseInsensitive),
-  );
-  return caselessTargets.length === 1 && label !== true ? label : '';
 }

@@ -18,19 +18,35 @@ export function withInitial(name: string, initial: Initial, isLegal: (name: stri
   return initial === 'upper' ? `X${bare}` : `x${name}`;
 }
 
-/** Where a word starts without an underscore: `parse|HTML|String`, `utf8|Decode`, but `URLs` and `IPv6` are whole. */
-const WORD_START =
-  /(?<=[^\p{Lu}_$])(?<!\p{Nd}(?=\p{Lu}(?!\p{Ll})))(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!\p{Lu}(?:s(?!\p{Ll})|v\d))/u;
+/**
+ * Where a word starts without an underscore before it. A capital here is what changes when lowercased (CWL), and a
+ * small letter the reverse (CWU). Letters such as `ℂ`, which never change, would split a word anew on every run.
+ */
+const WORD_START = new RegExp(
+  [
+    // `parse|HTML`
+    /(?<=[^\p{CWL}\p{Nd}_$])(?=\p{CWL})/u,
+    // `utf8|Decode` and `base64|URL`, but a lone capital belongs to its digit: `vec3D`, `render2D|Text`.
+    /(?<=\p{Nd})(?=\p{CWL}\p{CWU}|\p{CWL}{2}(?!\p{CWU})|\p{CWL}{2}s(?!\p{CWU}))/u,
+    // `HTML|String`, but `URLs` and `IPv6` are whole.
+    /(?<=\p{CWL})(?=\p{CWL}\p{CWU})(?!\p{CWL}[sv](?!\p{CWU}))/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'u',
+);
+
+/** Common words whose own capitals do not start a word. */
+const MIXED_CASE_WORDS = /(?:NaN|OAuth|^oAuth|^iOS|^iPhone)(?!\p{CWU})/gu;
 
 /** Leading underscores carry meaning, and the tail is what numbering adds: `_`, `2`, `_2`, `___0`. */
 export function inConvention(name: string, convention: NamingConvention): string {
-  let start = 0;
+  const start = /^[\p{Pc}$]*/u.exec(name)![0].length;
   let end = name.length;
-  while (start < end && '_$'.includes(name[start]!)) start++;
   while (end > start && '_0123456789'.includes(name[end - 1]!)) end--;
   const body = name.slice(start, end);
   // UPPER_CASE is deliberate in every language.
-  if (!/\p{Ll}/u.test(body)) return name;
+  if (!/\p{CWU}/u.test(body)) return name;
   return name.slice(0, start) + CONVENTIONS[convention](body) + name.slice(end);
 }
 
@@ -42,7 +58,8 @@ const CONVENTIONS: Record<NamingConvention, (body: string) => string> = {
 };
 
 function separateWords(body: string): string {
-  return body.split(WORD_START).join('_');
+  const folded = body.replace(MIXED_CASE_WORDS, (word) => word[0]! + word.slice(1).toLowerCase());
+  return folded.split(WORD_START).join('_');
 }
 
 /** An underscore stays where no capital can take its place, as in `v1_2`. */
@@ -59,7 +76,7 @@ function capitalize(word: string): string {
 
 /** `HTMLParser` becomes `htmlParser`, and `MAX_SIZE` becomes `max_size`. */
 function decapitalize(name: string): string {
-  if (!/\p{Ll}/u.test(name)) return name.toLowerCase();
+  if (!/\p{CWU}/u.test(name)) return name.toLowerCase();
   if (hasInitial(name, 'lower')) return name;
   const firstWord = name.split(WORD_START, 1)[0]!;
   return firstWord.toLowerCase() + name.slice(firstWord.length);

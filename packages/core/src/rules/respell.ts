@@ -40,6 +40,8 @@ function replaceIllegal(
   };
 
   for (const character of characters) {
+    // It chose how an emoji looks, and the emoji is gone.
+    if (gap && /\p{Variation_Selector}/u.test(character)) continue;
     const reading = alphabet.allows(character, false) ? character : readAs(character, alphabet, inGreekWord);
     if (reading !== undefined) {
       if (reading !== '') write(reading);

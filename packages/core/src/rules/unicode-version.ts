@@ -4,8 +4,12 @@ import { partitionPoint } from '../partition-point';
 
 declare function require(path: './unicode-ages'): typeof import('./unicode-ages');
 
-/** These are old, but became identifier characters only in Unicode 15.1: two joiners and two middle dots. */
-const LATE_IDENTIFIER_CHARACTERS = new Set([0x200c, 0x200d, 0x30fb, 0xff65]);
+/** Old characters that only a later version made letters, or parts of identifiers. */
+const RECLASSIFIED = [
+  { version: 8, characters: /[\u19b0-\u19c0\u19c8\u19c9]/ },
+  { version: 12, characters: /[\u1cf2\u1cf3]/ },
+  { version: Infinity, characters: /\u200c|\u200d|\u30fb|\uff65/ },
+];
 
 let ages: { readonly start: number; readonly version: number }[] | undefined;
 
@@ -18,5 +22,8 @@ export function isNewerThan(version: number, character: string): boolean {
     version: age ? Number(age) : Infinity,
   }));
   const run = ages[partitionPoint(ages, ({ start }) => start <= code) - 1]!;
-  return run.version > version || LATE_IDENTIFIER_CHARACTERS.has(code);
+  return (
+    run.version > version ||
+    RECLASSIFIED.some((late) => late.version > version && late.characters.test(character))
+  );
 }

@@ -1,11 +1,13 @@
 import type { Objection } from '../name-rules';
-import type { TargetDefinition } from '../targets/definition';
 import type { Alphabet } from './alphabet';
 
-/** Names that are refused for one reason, such as the targets' keywords. */
+/** Who lists a word, and as what. */
+type Listing = Omit<Objection, 'message'>;
+
+/** The keywords, builtins and reserved names, in one table so that a name takes one look-up. */
 export class WordList {
-  readonly #exact = new Map<string, Omit<Objection, 'message'>>();
-  readonly #caseless = new Map<string, Omit<Objection, 'message'>>();
+  readonly #exact = new Map<string, Listing>();
+  readonly #caseless = new Map<string, Listing>();
   readonly #alphabet: Alphabet;
 
   constructor(alphabet: Alphabet) {
@@ -13,13 +15,7 @@ export class WordList {
   }
 
   /** The first to list a word is the one that objects to it. */
-  add(
-    words: readonly string[] = [],
-    reason: Objection['reason'],
-    target?: TargetDefinition,
-    caseless = Boolean(target?.caseInsensitive),
-  ): void {
-    const entry = target ? { reason, target: target.name } : { reason };
+  add(words: readonly string[] = [], entry: Listing, caseless: boolean): void {
     const entries = caseless ? this.#caseless : this.#exact;
     for (const word of words) {
       const key = this.#alphabet.key(caseless ? word.toLowerCase() : word);
@@ -27,7 +23,7 @@ export class WordList {
     }
   }
 
-  find(key: string): Omit<Objection, 'message'> | undefined {
+  find(key: string): Listing | undefined {
     const exact = this.#exact.get(key);
     if (this.#caseless.size === 0 || exact?.reason === 'keyword') return exact;
     const caseless = this.#caseless.get(key.toLowerCase());

@@ -16,6 +16,8 @@ export interface NameDefinition {
   readonly initial?: 'upper' | 'lower' | 'any';
   /** Names that differ only in case are one name. With a label, that holds among the kinds with that label. */
   readonly caseInsensitive?: boolean | string;
+  /** The keywords are refused in any case, even where names tell the cases apart. */
+  readonly caseInsensitiveKeywords?: boolean;
   /** What `style: 'idiomatic'` writes. */
   readonly convention?: NamingConvention;
 }
@@ -41,6 +43,8 @@ export interface TargetDefinition extends NameDefinition {
   readonly identifierPart?: string;
   /** Characters that are newer than this major version of Unicode are illegal. Above 14 counts as 14. */
   readonly unicodeVersion?: number;
+  /** The longest legal name, in UTF-16 code units. */
+  readonly maxLength?: number;
   /** Names are compared in this Unicode form. */
   readonly normalization?: 'NFC' | 'NFKC';
   /** A name that is not already in that form is illegal. */

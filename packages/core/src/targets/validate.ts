@@ -9,6 +9,11 @@ const aTarget = expecting(
     typeof value === 'string' || (typeof value === 'object' && value !== null && !Array.isArray(value)),
 );
 
+const aCount = expecting(
+  'a whole number from 1 up',
+  (value) => Number.isInteger(value) && (value as number) >= 1,
+);
+
 const aPatternSource = expecting(
   'a regular expression written as a string',
   (value) => typeof value === 'string' && value !== '',
@@ -32,6 +37,7 @@ const nameFields: Record<keyof NameDefinition, Check> = {
   caseInsensitive: expecting('true, false or a label', (value) =>
     ['boolean', 'string'].includes(typeof value),
   ),
+  caseInsensitiveKeywords: aBoolean,
   convention: oneOf(['snake_case', 'camelCase', 'PascalCase', 'UPPER_CASE']),
 };
 
@@ -52,7 +58,8 @@ const targetFields: Record<keyof TargetDefinition, Check> = {
   safePrefix: aWord,
   identifierStart: aPattern,
   identifierPart: aPattern,
-  unicodeVersion: expecting('a number from 1 up', (value) => typeof value === 'number' && value >= 1),
+  unicodeVersion: aCount,
+  maxLength: aCount,
   normalization: oneOf(['NFC', 'NFKC']),
   requiresNormalization: aBoolean,
   kinds: objectWith(Object.fromEntries(nameKinds.map((kind) => [kind, objectWith(nameFields)]))),

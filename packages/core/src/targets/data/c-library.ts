@@ -33,33 +33,58 @@ export const library = words(`
   WCHAR_MAX WCHAR_MIN WINT_MAX WINT_MIN assert errno fpclassify isalnum isalpha isblank iscntrl isdigit
   isfinite isgraph isgreater isgreaterequal isinf isless islessequal islessgreater islower isnan isnormal
   isprint ispunct isspace isunordered isupper isxdigit math_errhandling offsetof signbit static_assert
-  stderr stdin stdout va_arg va_copy va_end va_start FILE clock_t div_t double_t float_t fpos_t int16_t
-  int32_t int64_t int8_t int_fast16_t int_fast32_t int_fast64_t int_fast8_t int_least16_t int_least32_t
-  int_least64_t int_least8_t intmax_t intptr_t ldiv_t lldiv_t max_align_t ptrdiff_t size_t time_t uint16_t
-  uint32_t uint64_t uint8_t uint_fast16_t uint_fast32_t uint_fast64_t uint_fast8_t uint_least16_t
-  uint_least32_t uint_least64_t uint_least8_t uintmax_t uintptr_t va_list wchar_t abort abs acos acosf acosh
-  acoshf acoshl acosl aligned_alloc asctime asin asinf asinh asinhf asinhl asinl at_quick_exit atan atan2
-  atan2f atan2l atanf atanh atanhf atanhl atanl atexit atof atoi atol atoll bsearch calloc cbrt cbrtf cbrtl
-  ceil ceilf ceill clearerr clock copysign copysignf copysignl cos cosf cosh coshf coshl cosl ctime difftime
-  div erf erfc erfcf erfcl erff erfl exit exp exp2 exp2f exp2l expf expl expm1 expm1f expm1l fabs fabsf
-  fabsl fclose fdim fdimf fdiml feof ferror fflush fgetc fgetpos fgets floor floorf floorl fma fmaf fmal
-  fmax fmaxf fmaxl fmin fminf fminl fmod fmodf fmodl fopen fprintf fputc fputs fread free freopen frexp
-  frexpf frexpl fscanf fseek fsetpos ftell fwrite getc getchar getenv gmtime hypot hypotf hypotl ilogb
-  ilogbf ilogbl labs ldexp ldexpf ldexpl ldiv lgamma lgammaf lgammal llabs lldiv llrint llrintf llrintl
-  llround llroundf llroundl localtime log log10 log10f log10l log1p log1pf log1pl log2 log2f log2l logb
-  logbf logbl logf logl lrint lrintf lrintl lround lroundf lroundl malloc mblen mbstowcs mbtowc memchr
-  memcmp memcpy memmove memset mktime modf modff modfl nan nanf nanl nearbyint nearbyintf nearbyintl
-  nextafter nextafterf nextafterl nexttoward nexttowardf nexttowardl perror pow powf powl printf putc
-  putchar puts qsort quick_exit rand realloc remainder remainderf remainderl remove remquo remquof remquol
-  rename rewind rint rintf rintl round roundf roundl scalbln scalblnf scalblnl scalbn scalbnf scalbnl scanf
-  setbuf setvbuf sin sinf sinh sinhf sinhl sinl snprintf sprintf sqrt sqrtf sqrtl srand sscanf strcat strchr
-  strcmp strcoll strcpy strcspn strerror strftime strlen strncat strncmp strncpy strpbrk strrchr strspn
-  strstr strtod strtof strtok strtol strtold strtoll strtoul strtoull strxfrm system tan tanf tanh tanhf
-  tanhl tanl tgamma tgammaf tgammal time timespec_get tmpfile tmpnam tolower toupper trunc truncf truncl
-  ungetc vfprintf vfscanf vprintf vscanf vsnprintf vsprintf vsscanf wcstombs wctomb`);
+  stderr stdin stdout va_arg va_copy va_end va_start BIG_ENDIAN BYTE_ORDER LITTLE_ENDIAN M_1_PI M_2_PI
+  M_2_SQRTPI M_E M_LN10 M_LN2 M_LOG10E M_LOG2E M_PI M_PI_2 M_PI_4 M_SQRT1_2 M_SQRT2 NAME_MAX PATH_MAX
+  PDP_ENDIAN FILE clock_t div_t double_t float_t fpos_t int16_t int32_t int64_t int8_t int_fast16_t
+  int_fast32_t int_fast64_t int_fast8_t int_least16_t int_least32_t int_least64_t int_least8_t intmax_t
+  intptr_t ldiv_t lldiv_t max_align_t ptrdiff_t size_t time_t uint16_t uint32_t uint64_t uint8_t
+  uint_fast16_t uint_fast32_t uint_fast64_t uint_fast8_t uint_least16_t uint_least32_t uint_least64_t
+  uint_least8_t uintmax_t uintptr_t va_list wchar_t abort abs acos acosf acosh acoshf acoshl acosl
+  aligned_alloc asctime asin asinf asinh asinhf asinhl asinl at_quick_exit atan atan2 atan2f atan2l atanf
+  atanh atanhf atanhl atanl atexit atof atoi atol atoll bsearch calloc cbrt cbrtf cbrtl ceil ceilf ceill
+  clearerr clock copysign copysignf copysignl cos cosf cosh coshf coshl cosl ctime difftime div erf erfc
+  erfcf erfcl erff erfl exit exp exp2 exp2f exp2l expf expl expm1 expm1f expm1l fabs fabsf fabsl fclose fdim
+  fdimf fdiml feof ferror fflush fgetc fgetpos fgets floor floorf floorl fma fmaf fmal fmax fmaxf fmaxl fmin
+  fminf fminl fmod fmodf fmodl fopen fprintf fputc fputs fread free freopen frexp frexpf frexpl fscanf fseek
+  fsetpos ftell fwrite getc getchar getenv gmtime hypot hypotf hypotl ilogb ilogbf ilogbl labs ldexp ldexpf
+  ldexpl ldiv lgamma lgammaf lgammal llabs lldiv llrint llrintf llrintl llround llroundf llroundl localtime
+  log log10 log10f log10l log1p log1pf log1pl log2 log2f log2l logb logbf logbl logf logl lrint lrintf
+  lrintl lround lroundf lroundl malloc mblen mbstowcs mbtowc memchr memcmp memcpy memmove memset mktime modf
+  modff modfl nan nanf nanl nearbyint nearbyintf nearbyintl nextafter nextafterf nextafterl nexttoward
+  nexttowardf nexttowardl perror pow powf powl printf putc putchar puts qsort quick_exit rand realloc
+  remainder remainderf remainderl remove remquo remquof remquol rename rewind rint rintf rintl round roundf
+  roundl scalbln scalblnf scalblnl scalbn scalbnf scalbnl scanf setbuf setvbuf sin sinf sinh sinhf sinhl
+  sinl snprintf sprintf sqrt sqrtf sqrtl srand sscanf strcat strchr strcmp strcoll strcpy strcspn strerror
+  strftime strlen strncat strncmp strncpy strpbrk strrchr strspn strstr strtod strtof strtok strtol strtold
+  strtoll strtoul strtoull strxfrm system tan tanf tanh tanhf tanhl tanl tgamma tgammaf tgammal time
+  timespec_get tmpfile tmpnam tolower toupper trunc truncf truncl ungetc vfprintf vfscanf vprintf vscanf
+  vsnprintf vsprintf vsscanf wcstombs wctomb`);
 
 /** POSIX and GNU names that those headers also declare. They clash only at file scope. */
 export const extensions = words(`
-  access alarm alloca basename bcmp bcopy bzero close daylight drem ffs finite gamma getline getw id_t index
-  j0 j1 jn key_t link mode_t off_t pause pid_t pipe putw random read rindex select signgam sleep ssize_t
-  strdup strndup sync timezone uint ulong ushort write y0 y1 yn`);
+  a64l access alarm alloca arc4random arc4random_buf arc4random_uniform asctime_r basename bcmp bcopy bzero
+  canonicalize canonicalizef canonicalizel clearenv clearerr_unlocked clock_getcpuclockid clock_getres
+  clock_gettime clock_nanosleep clock_settime close ctermid ctime_r daddl daylight ddivl dfmal dmull dprintf
+  drand48 drand48_r drem dremf dreml dsqrtl dsubl dysize ecvt ecvt_r erand48 erand48_r exp10 exp10f exp10l
+  explicit_bzero fadd faddl fcvt fcvt_r fdiv fdivl fdopen feof_unlocked ferror_unlocked fflush_unlocked ffma
+  ffmal ffs ffsl ffsll fgetc_unlocked fileno fileno_unlocked finite finitef finitel flockfile fmaximum
+  fmaximum_mag fmaximum_mag_num fmaximum_mag_numf fmaximum_mag_numl fmaximum_magf fmaximum_magl fmaximum_num
+  fmaximum_numf fmaximum_numl fmaximumf fmaximuml fmemopen fminimum fminimum_mag fminimum_mag_num
+  fminimum_mag_numf fminimum_mag_numl fminimum_magf fminimum_magl fminimum_num fminimum_numf fminimum_numl
+  fminimumf fminimuml fmul fmull fputc_unlocked fread_unlocked fromfp fromfpf fromfpl fromfpx fromfpxf
+  fromfpxl fseeko fsqrt fsqrtl fsub fsubl ftello ftrylockfile funlockfile fwrite_unlocked gamma gammaf
+  gammal gcvt getc_unlocked getchar_unlocked getdate getdelim getline getloadavg getsubopt getw gmtime_r
+  id_t index initstate initstate_r isinff isinfl isnanf isnanl j0 j0f j0l j1 j1f j1l jn jnf jnl jrand48
+  jrand48_r key_t l64a lcong48 lcong48_r lgamma_r lgammaf_r lgammal_r link llogb llogbf llogbl localtime_r
+  lrand48 lrand48_r memccpy mkdtemp mkstemp mkstemps mktemp mode_t mrand48 mrand48_r nanosleep nextdown
+  nextdownf nextdownl nextup nextupf nextupl nrand48 nrand48_r off_t on_exit open_memstream pause pclose
+  pid_t pipe popen posix_memalign pselect putc_unlocked putchar_unlocked putenv putw qecvt qecvt_r qfcvt
+  qfcvt_r qgcvt rand_r random random_r read reallocarray realpath renameat rindex roundeven roundevenf
+  roundevenl rpmatch scalb scalbf scalbl seed48 seed48_r select setbuffer setenv setlinebuf setstate
+  setstate_r signgam significand significandf significandl sleep srand48 srand48_r srandom srandom_r ssize_t
+  stpcpy stpncpy strcasecmp strcasecmp_l strcoll_l strdup strerror_l strerror_r strfromd strfromf strfroml
+  strftime_l strncasecmp strncasecmp_l strndup strnlen strptime strsep strsignal strtok_r strtoq strtouq
+  strxfrm_l sync tempnam timegm timelocal timer_create timer_delete timer_getoverrun timer_gettime
+  timer_settime timespec_getres timezone tmpnam_r tolower_l toupper_l tzset ufromfp ufromfpf ufromfpl
+  ufromfpx ufromfpxf ufromfpxl uint ulong unsetenv ushort valloc vdprintf write y0 y0f y0l y1 y1f y1l yn ynf
+  ynl`);

@@ -26,6 +26,7 @@ export const definition: TargetDefinition = {
   unicodeVersion: 6,
   normalization: 'NFC',
   requiresNormalization: true,
+  maxLength: 512,
   convention: 'PascalCase',
   kinds: {
     variable: { convention: 'camelCase' },
@@ -36,6 +37,7 @@ export const definition: TargetDefinition = {
     Equals Finalize GetHashCode GetType Main MemberwiseClone ReferenceEquals ToString`),
     },
     constructor: { keywords: ['value__'] },
+    module: { builtins: ['dynamic'] },
     class: type,
     type,
   },

@@ -21,7 +21,7 @@ export const definition: TargetDefinition = {
   identifierPart: '[\\p{ID_Continue}$\\u200c\\u200d]',
   convention: 'camelCase',
   kinds: {
-    field: { allowsKeywords: true },
+    field: { allowsKeywords: true, builtins: ['__proto__', 'constructor'] },
     constant: { convention: 'UPPER_CASE' },
     class: { convention: 'PascalCase' },
     type: { convention: 'PascalCase' },

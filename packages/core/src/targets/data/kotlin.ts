@@ -5,10 +5,10 @@ const type: NameDefinition = { builtins: words('dynamic suspend'), convention: '
 export const definition: TargetDefinition = {
   name: 'kotlin',
   version: '1.3 to 2.2',
-  // Soft keywords and modifiers, such as `data` and `open`, are legal names.
+  // Soft keywords and modifiers, such as `data` and `open`, are legal names. Early compilers reserve `yield`.
   keywords: words(`
     as break class continue do else false for fun if in interface is null object package return super this
-    throw true try typealias typeof val var when while`),
+    throw true try typealias typeof val var when while yield`),
   builtins: words(`
     java kotlin Any Array Boolean Byte Char CharSequence Collection Comparable Double Enum Error Exception
     Float Function Int Iterable Iterator List Long Map MutableList MutableMap MutableSet Nothing Number Pair
@@ -21,7 +21,7 @@ export const definition: TargetDefinition = {
   kinds: {
     function: {
       builtins: words(`
-    TODO arrayOf assert check emptyList equals error hashCode lazy listOf main mapOf print println repeat
+    TODO arrayOf assert check emptyList equals error hashCode lazy listOf main mapOf print println notify notifyAll wait repeat
     require run setOf suspend toString with`),
     },
     constant: { convention: 'UPPER_CASE' },

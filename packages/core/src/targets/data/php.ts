@@ -42,11 +42,10 @@ export const definition: TargetDefinition = {
       builtins: functions,
       caseInsensitive: 'functions',
     },
-    // Constants tell the cases apart, but the keywords that they must avoid do not.
     constant: {
       keywords: [...keywords, ...words('false null readonly true')],
       builtins: constants,
-      caseInsensitive: 'constants',
+      caseInsensitiveKeywords: true,
       convention: 'UPPER_CASE',
     },
     class: type,
@@ -58,7 +57,7 @@ export const definition: TargetDefinition = {
     },
     constructor: {
       keywords: ['class', '__halt_compiler'],
-      caseInsensitive: 'cases',
+      caseInsensitiveKeywords: true,
       convention: 'PascalCase',
     },
   },

@@ -2,6 +2,12 @@ import { type NameDefinition, type TargetDefinition, words } from '../definition
 
 const numberedParameters = words('_1 _2 _3 _4 _5 _6 _7 _8 _9');
 const local: NameDefinition = { initial: 'lower', keywords: numberedParameters };
+const method: NameDefinition = {
+  keywords: numberedParameters,
+  builtins: words(`
+    Array Complex Float Hash Integer Rational String __id__ __send__ clone define_method dup extend freeze
+    hash include initialize inspect method method_missing object_id private public send to_s using`),
+};
 const constant: NameDefinition = {
   initial: 'upper',
   convention: 'PascalCase',
@@ -41,13 +47,8 @@ export const definition: TargetDefinition = {
   kinds: {
     variable: local,
     parameter: local,
-    function: {
-      keywords: numberedParameters,
-      builtins: words(`
-    __id__ __send__ clone dup freeze hash initialize inspect method method_missing object_id send to_s Array
-    Complex Float Hash Integer Rational String`),
-    },
-    field: { keywords: numberedParameters },
+    function: method,
+    field: method,
     constant: { ...constant, convention: 'UPPER_CASE' },
     class: constant,
     type: constant,

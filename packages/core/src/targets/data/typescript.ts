@@ -16,5 +16,5 @@ export const definition: TargetDefinition = {
   version: '5.0 to 6.0',
   extends: 'javascript',
   unicodeVersion: 14,
-  kinds: { class: type, type },
+  kinds: { class: type, type, constructor: type },
 };
