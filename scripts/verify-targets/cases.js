@@ -1,0 +1,76 @@
+// The programs to put to one language's compiler. A case is { group, label, accept, body }.
+const { UniqueNames } = require('@alphaname/core');
+const { compileRules, forKind, nameKinds, resolveTargets, targetNames } = require('@alphaname/core/internal');
+const { originalNames, plannedNames } = require('./scoping');
+const { chunks, everyCharacter, words } = require('./words');
+
+function casesFor(target, language) {
+  return [...translations(target, language), ...keywords(target, language), ...scoping(target, language)];
+}
+
+/** The whole list, translated, must compile as every kind of name. */
+function translations(target, { kinds, namesPerFile = Infinity }) {
+  const lists = [
+    ...nameKinds.map((kind) => [kind, kind, UniqueNames.forTarget(target), words]),
+    ['ASCII', 'variable', UniqueNames.forTarget(target, { ascii: true }), words],
+    ['all targets at once', 'variable', UniqueNames.forTarget(targetNames), words],
+    ['every character', 'variable', UniqueNames.forTarget(target), everyCharacter],
+  ];
+  return lists.flatMap(([label, kind, table, list]) => {
+    // Names that a compiler might take for one are put side by side, so that they share a file.
+    const names = list.map((word) => table.translate(word, { kind })).sort(new Intl.Collator('en').compare);
+    return chunks(names, namesPerFile).map((chunk) => ({
+      group: 'names',
+      label: `the translated list (${label})`,
+      count: chunk.length,
+      accept: true,
+      body: kinds[kind](chunk),
+    }));
+  });
+}
+
+/** Each keyword, untranslated and alone in its file, must be refused where a harmless name is accepted. */
+function keywords(target, { kinds }) {
+  const [definition] = resolveTargets(target);
+  const general = new Set(definition.keywords);
+  return nameKinds.flatMap((kind) => {
+    const own = (forKind(definition, kind).keywords ?? []).filter(
+      (word) => kind === 'variable' || !general.has(word),
+    );
+    if (own.length === 0) return [];
+    const control = UniqueNames.forTarget(target).translate('harmless', { kind });
+    return [
+      { group: 'control', label: `the ${kind} '${control}'`, accept: true, body: kinds[kind]([control]) },
+      ...own.map((word) => ({
+        group: 'keywords',
+        label: `the ${kind} '${word}'`,
+        word,
+        accept: false,
+        body: kinds[kind]([word]),
+      })),
+    ];
+  });
+}
+
+/** Each scoping rule's program must fail with the original names, and pass with the planned ones. */
+function scoping(target, language) {
+  return Object.keys(compileRules({ target }).scoping).flatMap((rule) => {
+    const program = language.scoping[rule];
+    return [
+      {
+        group: 'control',
+        label: `${rule} with the original names`,
+        accept: false,
+        body: program(...originalNames),
+      },
+      {
+        group: 'scoping',
+        label: `${rule} with the planned names`,
+        accept: true,
+        body: program(...plannedNames(target, rule)),
+      },
+    ];
+  });
+}
+
+module.exports = { casesFor };

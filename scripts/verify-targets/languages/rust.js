@@ -1,0 +1,55 @@
+const { isOlder, oneByOne } = require('../compilers');
+const { declareThenUse, each } = require('../templates');
+
+const EDITION_2024 = '1.85';
+
+/** Declares the names as items, and uses them in a function. */
+const items = (declare, use) => (names) => `${each(names, declare)}\nfn zq_use() {\n${each(names, use)}\n}`;
+
+const locals = declareThenUse(
+  (n) => `let ${n}: i32 = 1;`,
+  (n) => `let _: i32 = ${n};`,
+);
+
+module.exports = {
+  versionCommand: ['rustc', '--version'],
+  debianPackage: 'rustc',
+  extension: 'rs',
+  // Each `let` nests a scope, and the compiler recurses on them.
+  namesPerFile: 1000,
+  compile: oneByOne('rustc', (version) => [
+    `--edition=${isOlder(version, EDITION_2024) ? 2021 : 2024}`,
+    '--crate-type=lib',
+    '--emit=metadata',
+    '--cap-lints=allow',
+  ]),
+  keywordsSince: new Map([['gen', EDITION_2024]]),
+  kinds: {
+    variable: (names) => `fn zq_use() {\n${locals(names)}\n}`,
+    parameter: (names) => each(names, (n, i) => `fn zq${i}(${n}: i32) -> i32 { ${n} }`),
+    constant: items(
+      (n) => `const ${n}: i32 = 1;`,
+      (n) => `let _: i32 = ${n};`,
+    ),
+    function: items(
+      (n) => `fn ${n}() {}`,
+      (n) => `${n}();`,
+    ),
+    class: items(
+      (n) => `struct ${n} { zq: i32 }`,
+      (n) => `let _: ${n} = ${n} { zq: 1 };`,
+    ),
+    type: items(
+      (n) => `type ${n} = i32;`,
+      (n) => `let _: ${n} = 1;`,
+    ),
+    module: items(
+      (n) => `mod ${n} { pub fn zq() {} }`,
+      (n) => `${n}::zq();`,
+    ),
+    constructor: (names) =>
+      `enum Zq { ${names.join(',\n')} }\nfn zq_use() {\n${each(names, (n) => `let _ = Zq::${n};`)}\n}`,
+    field: (names) =>
+      `struct Zq {\n${each(names, (n) => `${n}: i32,`)}\n}\nfn zq_use(zq: &Zq) {\n${each(names, (n) => `let _ = zq.${n};`)}\n}`,
+  },
+};
