@@ -21,3 +21,4 @@ export type {
 export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './text/rename-source';
 export type { NameMapEntry } from './name-map/format';
 export { type NameMap, type NameMapFilter, readNameMap } from './name-map/name-map';
+export type { SourceMap } from './text/source-map';

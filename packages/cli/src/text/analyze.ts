@@ -8,8 +8,7 @@ import {
   type SourceType,
 } from '@alphaname/scopes/internal';
 import { asNode } from './parse/grammar';
-import { findRedeclaration } from './parse/oxc';
-import { parsableText, parse, syntaxError } from './parse/parse';
+import { checkDeclarations, parse } from './parse/parse';
 import { mayRedeclare } from './redeclarations';
 import { nameStart } from './spans';
 
@@ -35,14 +34,12 @@ export interface Analysis {
 export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const { filename, jsxFactories } = options;
   const lines = new LineIndex(text, filename);
-  const { parser, grammar, program, comments, isModule } = parse(lines, options.sourceType);
+  const { grammar, checkedDeclarations, program, comments, isModule } = parse(lines, options.sourceType);
   const sourceType = options.sourceType ?? (isModule ? 'module' : undefined);
   const resolution = resolve(program, { filename, sourceType, text, comments, jsxFactories });
 
-  if (parser === 'oxc' && mayRedeclare(resolution, grammar.language !== 'js')) {
-    const redeclaration = findRedeclaration(parsableText(text), grammar);
-    if (redeclaration) throw syntaxError(redeclaration, lines);
-  }
+  if (!checkedDeclarations && mayRedeclare(resolution, grammar.language !== 'js'))
+    checkDeclarations(lines, grammar);
 
   const locate: Locate = (node) => lines.locate(nameStart(text, asNode(node)));
   return { text, options, program, comments, resolution, lines, locate };

@@ -8,8 +8,7 @@ export function editsFor({ names, splitExports }: Plan, { text }: Analysis): Edi
   const edits: Edit[] = [];
   for (const [{ occurrences, mentions }, newName] of names) {
     for (const occurrence of occurrences) respell(occurrence, newName, text, edits);
-    for (const mention of mentions ?? [])
-      if (mention.form === 'comment') respell(mention, newName, text, edits);
+    for (const mention of mentions) if (mention.form === 'comment') respell(mention, newName, text, edits);
   }
   for (const split of splitExports) edits.push(...splitExport(split, text));
   return sortEdits(edits);

@@ -1,41 +1,39 @@
-import {
-  type Binding,
-  Meaning,
-  type Occurrence,
-  type Resolution,
-  type Scope,
-  Use,
-} from '@alphaname/scopes/internal';
+import { type Binding, Meaning, type Occurrence, type Resolution, Use } from '@alphaname/scopes/internal';
 
 /**
  * Whether the program may declare a name twice where it may not. The resolver merges such declarations, and a
  * parser must judge them. This only spares it the work for nearly all programs, so it errs towards yes.
  */
-export function mayRedeclare({ scopes, sourceType }: Resolution, isTypeScript: boolean): boolean {
-  return scopes.some((scope) => {
+export function mayRedeclare({ bindings, sourceType }: Resolution, isTypeScript: boolean): boolean {
+  return bindings.some((binding) => {
+    const { uses, scope } = binding;
+    if (!(uses & (Use.Redeclare | Use.Hoist))) return hidesParameter(binding);
     // TypeScript repeats a function for its overloads; JavaScript may where functions act as `var`s.
     const functionsRepeat =
       isTypeScript || (scope.kind === 'program' ? sourceType !== 'module' : scope === scope.frame.body);
-    return scope.bindings.some((binding) => isRepeated(binding, functionsRepeat)) || hidesParameter(scope);
+    return hasConflict(binding, functionsRepeat) || hidesParameter(binding);
   });
 }
 
-function isRepeated({ occurrences, declaration, kind }: Binding, functionsRepeat: boolean): boolean {
+function hasConflict(binding: Binding, functionsRepeat: boolean): boolean {
+  const { kind, uses } = binding;
   const takesVars = kind === 'var' || kind === 'parameter' || (kind === 'function' && functionsRepeat);
-  for (const occurrence of occurrences) {
-    if (!(occurrence.uses & Use.Declare) || occurrence === declaration) continue;
-    if (occurrence.uses & Use.Hoist ? !takesVars : !(takesVars && functionsRepeat && isFunction(occurrence)))
-      return true;
-  }
-  return false;
+  if (!takesVars) return true;
+  if (!(uses & Use.Redeclare)) return false;
+  const { declaration, occurrences } = binding;
+  return occurrences.some(
+    (other) =>
+      other.uses & Use.Declare &&
+      other !== declaration &&
+      !(other.uses & Use.Hoist) &&
+      !(functionsRepeat && isFunction(other)),
+  );
 }
 
 function isFunction({ uses, meanings }: Occurrence): boolean {
-  return uses === (Use.Declare | Use.NameFunction) && meanings === Meaning.Value;
+  return (uses & (Use.NameFunction | Use.Write)) === Use.NameFunction && meanings === Meaning.Value;
 }
 
-function hidesParameter({ kind, bindings, parent }: Scope): boolean {
-  if (kind !== 'body' || bindings.length === 0 || parent!.bindings.length === 0) return false;
-  const parameters = new Set(parent!.bindings.map(({ name }) => name));
-  return bindings.some((binding) => binding.kind !== 'var' && parameters.has(binding.name));
+function hidesParameter({ kind, scope, shadowed }: Binding): boolean {
+  return scope.kind === 'body' && kind !== 'var' && shadowed?.scope === scope.parent;
 }

@@ -8,17 +8,23 @@ import {
   type SourceType,
 } from '@alphaname/scopes/internal';
 import { renameText } from './rename-text';
+import type { InputSourceMap, SourceMap } from './source-map';
 
 export interface RenameSourceOptions extends RenameOptions {
   /** Its extension tells the language, and reports name it. */
   readonly filename?: string;
   /** Without it, the extension and the content decide. */
   readonly sourceType?: SourceType | 'unambiguous';
+  /** Also return a source map, which carries the original names. */
+  readonly sourceMap?: boolean;
+  /** The text's own map, as an object or as JSON. By default an inline one is used; `false` ignores it. */
+  readonly inputSourceMap?: InputSourceMap;
 }
 
 export interface RenameSourceResult {
   readonly code: string;
-  readonly map: null;
+  /** Null unless `sourceMap` is set. */
+  readonly map: SourceMap | null;
   readonly renames: Rename[];
   readonly diagnostics: Diagnostic[];
 }
@@ -26,18 +32,28 @@ export interface RenameSourceResult {
 const OWN_OPTIONS: Record<Exclude<keyof RenameSourceOptions, keyof RenameOptions>, check.Check> = {
   filename: check.aString,
   sourceType: check.oneOf(['module', 'commonjs', 'script', 'unambiguous']),
+  sourceMap: check.aBoolean,
+  inputSourceMap: check.expecting(
+    'a source map, its JSON, true or false',
+    (value) => value !== null && ['object', 'string', 'boolean'].includes(typeof value),
+  ),
 };
 
 /** Renames the bindings of one source text. Every character that is not part of a rename stays as it is. */
 export function renameSource(text: string, options: RenameSourceOptions): RenameSourceResult {
   check.aString(text, 'The source text');
   const settings = checkOptions(options, OWN_OPTIONS);
-  const { filename } = options;
+  const { filename, sourceMap, inputSourceMap } = options;
   const sourceType = options.sourceType === 'unambiguous' ? undefined : options.sourceType;
-  const { code, renames, diagnostics, matchedWishes } = renameText(text, settings, { filename, sourceType });
+  const { code, map, renames, diagnostics, matchedWishes } = renameText(text, settings, {
+    filename,
+    sourceType,
+    sourceMap,
+    inputSourceMap,
+  });
   return {
     code,
-    map: null,
+    map,
     renames,
     diagnostics: [...diagnostics, ...reportUnmatched(settings, matchedWishes)],
   };

@@ -3,6 +3,7 @@ import { plan, type Rename, type Settings, type SourceType } from '@alphaname/sc
 import { analyze } from './analyze';
 import { applyEdits, type Edit } from './edits';
 import { editsFor } from './edits-for';
+import type * as SourceMaps from './source-map';
 import { verify } from './verify';
 
 export interface TextOptions {
@@ -10,11 +11,14 @@ export interface TextOptions {
   readonly sourceType?: SourceType;
   /** Parse and resolve the output again, and throw an `internal` error if a name has changed its meaning. */
   readonly verify?: boolean;
+  readonly sourceMap?: boolean;
+  readonly inputSourceMap?: SourceMaps.InputSourceMap;
 }
 
 /** Plain data, with no AST behind it, so it may be kept for many files or sent between threads. */
 export interface RenamedText {
   readonly code: string;
+  readonly map: SourceMaps.SourceMap | null;
   readonly edits: readonly Edit[];
   readonly renames: Rename[];
   readonly diagnostics: Diagnostic[];
@@ -31,5 +35,11 @@ export function renameText(text: string, settings: Settings, options: TextOption
   const code = applyEdits(text, edits);
   if (options.verify) verify(analysis, edits, code);
   const { renames, diagnostics, matchedWishes } = planned;
-  return { code, edits, renames, diagnostics, matchedWishes };
+  const renamed = { code, map: null, edits, renames, diagnostics, matchedWishes };
+  if (!options.sourceMap) return renamed;
+
+  // Loaded late, with its libraries, because most runs want no map.
+  const { sourceMapFor } = require('./source-map') as typeof SourceMaps;
+  const mapped = sourceMapFor(analysis, edits, code, options.inputSourceMap);
+  return { ...renamed, map: mapped.map, diagnostics: [...diagnostics, ...mapped.diagnostics] };
 }

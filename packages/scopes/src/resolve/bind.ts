@@ -1,3 +1,4 @@
+import type { CommentNames } from './comments/comment-names';
 import { EvalReach } from './direct-eval';
 import { Environment } from './environment';
 import type { Findings } from './findings';
@@ -8,10 +9,11 @@ import type { Row } from './occurrence-table';
 export function bind(
   program: Scope,
   findings: Findings,
+  commentNames: CommentNames,
 ): Pick<Resolution, 'scopes' | 'bindings' | 'globals'> {
   const scopes = numberScopes(program);
   const bindings: Binding[] = [];
-  const binder = new Binder(program, findings);
+  const binder = new Binder(program, findings, commentNames);
   for (const scope of scopes) {
     binder.visit(scope);
     for (const binding of scope.bindings) bindings.push(binding);
@@ -44,6 +46,7 @@ class Binder {
   constructor(
     program: Scope,
     private readonly findings: Findings,
+    private readonly commentNames: CommentNames,
   ) {
     this.environment = new Environment(program.table);
     this.#evalReach = new EvalReach(this.environment);
@@ -77,10 +80,14 @@ class Binder {
     else if (scope.kind === 'with') this.#withStatements.pop();
   }
 
-  #join(row: Row, { table }: Scope, closure: Scope | undefined, withStatement: Scope | undefined): void {
+  #join(row: Row, scope: Scope, closure: Scope | undefined, withStatement: Scope | undefined): void {
+    const { table } = scope;
     const spelling = table.spelling(row);
     const meanings = table.meanings(row);
-    const binding = this.environment.lookUp(spelling, meanings);
+    const binding =
+      table.form(row) === 'comment'
+        ? this.commentNames.lookUp(row, scope, this.environment)
+        : this.environment.lookUp(spelling, meanings);
     table.setReferent(row, binding ?? this.environment.global(spelling));
     if (!binding) return;
 

@@ -1,4 +1,6 @@
 import { bind } from './bind';
+import { CommentNames } from './comments/comment-names';
+import { applyDirectives } from './comments/directives';
 import { hasUseStrict, statementsOf } from './dialect';
 import { wordsIn } from './direct-eval';
 import { mentionInConstructors } from './field-initializers';
@@ -26,7 +28,7 @@ export interface ResolveOptions {
 /** Finds the scopes, bindings and occurrences of a `Program` node. It knows the language, and nothing of targets. */
 export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Resolution {
   const node = programNode as Node;
-  const { filename = '', comments = [], jsxFactories = [] } = options;
+  const { filename = '', text = '', comments = [], jsxFactories = [] } = options;
   const knownSourceType = options.sourceType ?? evidentSourceType(node, filename);
   const sourceType = knownSourceType ?? 'script';
 
@@ -48,7 +50,10 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     }
   }
 
-  const { scopes, bindings, globals } = bind(program, findings);
+  const commentNames = new CommentNames(walker, text);
+  commentNames.collect(program, comments);
+  const { scopes, bindings, globals } = bind(program, findings, commentNames);
+  applyDirectives(program, comments, text, options.filename);
   mentionInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, hasJsx } = findings;

@@ -45,7 +45,13 @@ export function parseWithBabel(text: string, grammar: Grammar, decorators: Decor
       ...(sourceType === 'unambiguous' && { allowReturnOutsideFunction: true }),
     });
     const isModule = program.sourceType === 'module';
-    return { parser: 'babel', grammar, program: asNode(program), comments: comments as Comment[], isModule };
+    return {
+      grammar,
+      checkedDeclarations: true,
+      program: asNode(program),
+      comments: comments as Comment[],
+      isModule,
+    };
   } catch (error) {
     if (isStackOverflow(error)) return OVERFLOW;
     const { message, pos } = error as Error & { pos?: number };

@@ -14,8 +14,9 @@ export interface Grammar {
 }
 
 export interface Parsed {
-  readonly parser: 'oxc' | 'babel';
   readonly grammar: Grammar;
+  /** The parser has also made sure that no name is declared twice where it may not be. */
+  readonly checkedDeclarations: boolean;
   readonly program: Node;
   readonly comments: readonly Comment[];
   /** It has syntax that only a module may have, if only `import.meta` or a top-level `await`. */
@@ -29,7 +30,7 @@ export interface Refusal {
   readonly related?: readonly { readonly message: string; readonly offset: number }[];
 }
 
-/** The JavaScript stack was too small for the text. */
+/** The stack is too small for the text. */
 export const OVERFLOW = 'overflow';
 
 export type Attempt = Parsed | Refusal | typeof OVERFLOW;

@@ -1,6 +1,6 @@
 import { runInThisContext } from 'node:vm';
 import type * as Oxc from 'oxc-parser' with { 'resolution-mode': 'import' };
-import { asNode, type Attempt, type Grammar, isStackOverflow, OVERFLOW, type Refusal } from './grammar';
+import { asNode, type Attempt, type Grammar, isStackOverflow, type Refusal } from './grammar';
 
 /** Raw transfer is several times as fast as JSON, but takes as long to set up as JSON takes for this much text. */
 const CHARACTERS_WORTH_RAW_TRANSFER = 40_000;
@@ -11,13 +11,12 @@ let rawTransferWorks = true;
 
 export function parseWithOxc(text: string, grammar: Grammar): Attempt {
   const result = run(text, grammar, false);
-  if (result === OVERFLOW) return result;
   const error = result.errors.find(isError);
   if (error) return refusalOf(error);
   const { program, comments } = result;
   return {
-    parser: 'oxc',
     grammar,
+    checkedDeclarations: false,
     program: asNode(program),
     comments,
     isModule: program.sourceType === 'module',
@@ -25,14 +24,13 @@ export function parseWithOxc(text: string, grammar: Grammar): Attempt {
 }
 
 /** Parses the text again with oxc's checks of scopes, which cost too much to ask for every time. */
-export function findRedeclaration(text: string, grammar: Grammar): Refusal | undefined {
+export function findRedeclarationWithOxc(text: string, grammar: Grammar): Refusal | undefined {
   const result = run(text, grammar, true);
-  if (result === OVERFLOW) return undefined;
   const error = result.errors.find(({ message }) => message.includes('has already been declared'));
   return error && refusalOf(error);
 }
 
-function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.ParseResult | typeof OVERFLOW {
+function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.ParseResult {
   const { parseSync } = (oxc ??= loadOxc());
   const options: Oxc.ParserOptions = {
     lang: grammar.language === 'js' ? 'jsx' : grammar.language,
@@ -45,9 +43,8 @@ function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.P
     try {
       return parseSync('', text, { ...options, rawTransfer: true });
     } catch (error) {
-      if (isStackOverflow(error)) return OVERFLOW;
-      // It needs gigabytes of address space, and a 64-bit little-endian machine.
-      rawTransferWorks = false;
+      // It recurses on the JavaScript stack, and needs gigabytes of address space on a 64-bit machine.
+      rawTransferWorks = isStackOverflow(error);
     }
   }
   return parseSync('', text, options);

@@ -1,0 +1,45 @@
+// The process that `parseInIsolation` starts. Only a worker thread's stack can be sized, so it starts one at once.
+import { buffer } from 'node:stream/consumers';
+import { deserialize, serialize } from 'node:v8';
+import { isMainThread, Worker, workerData } from 'node:worker_threads';
+import { forEachChild, type Node } from '@alphaname/scopes/internal';
+import { MAX_NESTING } from '../limits';
+import { bestAttempt, type ParseRequest } from '../parse/attempts';
+import { isParsed, OVERFLOW } from '../parse/grammar';
+import { findRedeclaration } from '../parse/redeclaration';
+import type { Reply } from './isolated';
+
+/** Enough for the nesting limit in the costliest shape. Only the part that is used takes memory. */
+const STACK_MB = 256;
+
+function parse(request: ParseRequest): Reply {
+  const outcome = bestAttempt(request, () => true);
+  if (outcome === OVERFLOW) return { tooDeepAt: 0 };
+  if (!isParsed(outcome)) return { outcome };
+
+  const nodes: Node[] = [];
+  let level = [outcome.program];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_NESTING) return { tooDeepAt: level[0]!.start };
+    const below: Node[] = [];
+    for (const node of level) {
+      nodes.push(node);
+      forEachChild(node, (child) => below.push(child));
+    }
+    level = below;
+  }
+
+  const redeclaration = outcome.checkedDeclarations
+    ? undefined
+    : findRedeclaration(request.text, outcome.grammar);
+  if (redeclaration) return { outcome: redeclaration };
+  return { nodes: nodes.reverse(), outcome: { ...outcome, checkedDeclarations: true } };
+}
+
+if (isMainThread) {
+  void buffer(process.stdin).then((input) => {
+    new Worker(__filename, { workerData: deserialize(input), resourceLimits: { stackSizeMb: STACK_MB } });
+  });
+} else {
+  process.stdout.write(serialize(parse(workerData as ParseRequest)));
+}

@@ -1,0 +1,159 @@
+import { isStandardGlobal } from '../../options/javascript-names';
+import { parametersOf } from '../dialect';
+import type { Environment } from '../environment';
+import { type Binding, Meaning, pin, type Scope, Use } from '../model';
+import type { Comment, Node } from '../node';
+import type { Row } from '../occurrence-table';
+import { addOccurrence, type Walker } from '../walker';
+import { Cursor } from './cursor';
+import { documentedScope } from './documented';
+import { type DocName, readJsDoc } from './jsdoc';
+import { NAME } from './type-expression';
+
+/** A name that means no binding. It counts as a global, which keeps new names from capturing it. */
+const NO_MEANING = 0;
+const MEANINGS = { type: Meaning.Type, value: Meaning.Value, any: Meaning.Any, own: NO_MEANING };
+
+const FLOW_COMMENT = /^[ \t]*(?::|flow-include\b)/;
+/** Every word but a member's name and the label of a property or a parameter. */
+const FLOW_NAME = new RegExp(
+  String.raw`(?<![\p{ID_Continue}$]|[^.]\.)(?!(?<=[{|(,;+]\s{0,40})${NAME}\??:)${NAME}`,
+  'gu',
+);
+
+/** What follows the name of a variable that TypeScript lets a JavaScript file use as a type. */
+const TYPE_LIKE_INITIALIZER = /[^=;]{0,1000}=\s*(?:require\s*\(|class\b|function\b)/y;
+
+/** The names in JSDoc and in Flow's comment types: adds them to their scopes, and later says what each means. */
+export class CommentNames {
+  /** The types that `@template`, `@typedef`, `@callback` and `@import` declare, with the scopes that they do so in. */
+  readonly #declared = new Map<string, Set<Scope>>();
+  readonly #inFlowComments = new Set<Row>();
+
+  constructor(
+    private readonly walker: Walker,
+    private readonly text: string,
+  ) {}
+
+  collect(program: Scope, comments: readonly Comment[]): void {
+    let cursor: Cursor | undefined;
+    for (const comment of comments) {
+      const { type, value, start } = comment;
+      if (!type.endsWith('Block') || typeof start !== 'number') continue;
+      if (value.startsWith('*')) {
+        const names = readJsDoc(value);
+        if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= new Cursor(program)));
+      } else if (FLOW_COMMENT.test(value)) {
+        this.#addFlow(comment, (cursor ??= new Cursor(program)).seek(comment).scope);
+      }
+    }
+  }
+
+  /** For an occurrence of the `comment` form, when the environment is at its scope. */
+  lookUp(row: Row, scope: Scope, environment: Environment): Binding | undefined {
+    const { table } = scope;
+    const meanings = table.meanings(row);
+    if (meanings === NO_MEANING) return undefined;
+    const spelling = table.spelling(row);
+    const binding =
+      meanings === Meaning.Type
+        ? this.#lookUpType(environment.innermost(spelling), scope)
+        : environment.lookUp(spelling, meanings);
+    if (!binding) return undefined;
+    if (this.#inFlowComments.has(row)) pin(binding, 'flow-comment', table.node(row));
+    else if (meanings & Meaning.Type && this.#isHidden(binding, scope)) return undefined;
+    return binding;
+  }
+
+  #addJsDoc(comment: Comment, names: readonly DocName[], cursor: Cursor): void {
+    const level = cursor.seek(comment);
+    const documented = documentedScope(cursor, level);
+    const templates = new Set(names.filter(({ role }) => role === 'template').map(({ name }) => name));
+    for (const { name, offset, role, isInside } of names) {
+      const scope = (isInside && documented) || level.scope;
+      const mention = (meanings: number, where = scope): Row =>
+        addMention(comment, name, offset, where, meanings);
+
+      if (role === 'parameter') {
+        const owner = documented && this.#ownerOfParameters(documented);
+        if (owner && this.#declares(owner, name, Meaning.Value)) mention(Meaning.Value, owner);
+        // A destructured parameter has its name in the comment alone.
+        else if (owner && parametersOf(owner.node).some(isDestructured)) mention(NO_MEANING, owner);
+      } else if (documented && templates.has(name) && (role === 'template' || role === 'type')) {
+        const isReal = this.#declares(documented, name, Meaning.Type);
+        if (!isReal) this.#declare(name, documented);
+        mention(isReal ? Meaning.Type : NO_MEANING, documented);
+      } else if (role === 'template' || role === 'declaration') {
+        if (role === 'declaration') this.#declare(name, scope);
+        mention(NO_MEANING);
+      } else {
+        mention(role === 'type' && templates.has(name) ? NO_MEANING : MEANINGS[role]);
+      }
+    }
+  }
+
+  /** Flow's syntax is too wide to read by its tokens, so whatever a word could mean is pinned. */
+  #addFlow(comment: Comment, scope: Scope): void {
+    for (const { 0: name, index } of comment.value.matchAll(FLOW_NAME)) {
+      this.#inFlowComments.add(addMention(comment, name, index, scope, Meaning.Any));
+    }
+  }
+
+  /** The `@param` tags of a class are for its constructor, and those of `type F = (a) => b` for the signature. */
+  #ownerOfParameters(documented: Scope): Scope | undefined {
+    if (documented.kind === 'class') return this.walker.findings.constructorBodies.get(documented)?.parent;
+    const { node, children } = documented;
+    const owner =
+      node.type === 'TSTypeAliasDeclaration'
+        ? children.find((child) => child.node === node.typeAnnotation)
+        : documented;
+    return owner && (parametersOf(owner.node) as unknown) ? owner : undefined;
+  }
+
+  #declares(scope: Scope, name: string, meaning: number): boolean {
+    return Boolean((this.walker.declarations.find(scope, name)?.meanings ?? 0) & meaning);
+  }
+
+  #declare(name: string, scope: Scope): void {
+    this.#declared.set(name, (this.#declared.get(name) ?? new Set<Scope>()).add(scope));
+  }
+
+  /** Whether a comment declares a type of its name between the binding and a scope inside the binding's. */
+  #isHidden(binding: Binding, from: Scope): boolean {
+    const declarers = this.#declared.get(binding.name);
+    if (!declarers) return false;
+    for (let scope = from; scope !== binding.scope.parent; scope = scope.parent!) {
+      if (declarers.has(scope)) return true;
+    }
+    return false;
+  }
+
+  /** As TypeScript does in a JavaScript file: a type of the name, or, if there is none anywhere, a value. */
+  #lookUpType(innermost: Binding | undefined, scope: Scope): Binding | undefined {
+    let value: Binding | undefined;
+    for (let binding = innermost; binding; binding = binding.shadowed) {
+      if (this.#isType(binding)) return binding;
+      binding.bypassed = true;
+      // In `@param {Node} Node`, the type is not the parameter.
+      if (binding.kind !== 'parameter' || binding.scope !== scope) value ??= binding;
+    }
+    return value && isStandardGlobal(value.name) ? undefined : value;
+  }
+
+  #isType({ meanings, kind, node }: Binding): boolean {
+    if (meanings & Meaning.Type || kind === 'function') return true;
+    TYPE_LIKE_INITIALIZER.lastIndex = node.end;
+    return kind !== 'parameter' && TYPE_LIKE_INITIALIZER.test(this.text);
+  }
+}
+
+function addMention(comment: Comment, name: string, offset: number, scope: Scope, meanings: number): Row {
+  const start = comment.start + '/*'.length + offset;
+  const node = { type: 'Identifier', start, end: start + name.length, name } as Node;
+  return addOccurrence(node, name, scope, meanings, Use.Read, 'comment');
+}
+
+function isDestructured(parameter: Node): boolean {
+  const { type } = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
+  return type === 'ObjectPattern' || type === 'ArrayPattern';
+}

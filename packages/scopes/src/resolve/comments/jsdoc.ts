@@ -1,0 +1,184 @@
+import { NAME, readType, type Role } from './type-expression';
+
+/** A name in a JSDoc comment. Its offset counts from the start of the comment's text. */
+export interface DocName {
+  readonly name: string;
+  readonly offset: number;
+  /** Beside the roles in a type: the names after `@param` and `@template`, and those that `@typedef` and the like add. */
+  readonly role: Role | 'parameter' | 'template' | 'declaration';
+  /** It is looked up from within the documented function or class, where the parameters are. */
+  readonly isInside: boolean;
+}
+
+type TagKind =
+  | 'parameter'
+  | 'template'
+  | 'alias'
+  | 'callback'
+  | 'import'
+  | 'returns'
+  | 'inside'
+  | 'outside'
+  | 'link'
+  | 'see';
+
+const TAGS: Record<TagKind, string> = {
+  parameter: 'param arg argument',
+  template: 'template typeParam typeparam',
+  alias: 'typedef',
+  callback: 'callback',
+  import: 'import',
+  returns: 'returns return',
+  inside: 'this extends augments implements throws exception yields yield',
+  outside:
+    'type satisfies enum property prop const constant member var define private protected public package',
+  link: 'link linkcode linkplain inheritDoc',
+  see: 'see memberof memberOf lends',
+};
+const KINDS = new Map(
+  Object.entries(TAGS).flatMap(([kind, tags]) => tags.split(' ').map((tag) => [tag, kind as TagKind])),
+);
+const MAY_OMIT_BRACES = new Set(['type', 'this', 'enum', 'extends', 'augments', 'implements']);
+
+/** White space, with the star that starts a line. */
+const GAP = String.raw`(?:[\r\n][ \t]*\*|\s)*`;
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
+
+const TAG = new RegExp(String.raw`@(?<=[\s*{}]@)(${[...KINDS.keys()].join('|')})\b`, 'g');
+const TYPE_START = sticky(String.raw`${GAP}(?=\{(?!@))`);
+const BARE_TYPE = sticky(String.raw`[ \t]+(${NAME})`);
+const TYPE_ARGUMENTS_START = sticky(String.raw`[\w$.]*(?=<)`);
+const SUBJECT = sticky(String.raw`${GAP}(?:[\[\x60]\s*|\.\.\.)?(${NAME})`);
+const TEMPLATE_NAME = sticky(String.raw`${GAP}(?:(?:const|in|out)\s+)*(${NAME})`);
+const TEMPLATE_DEFAULT_START = sticky(String.raw`${GAP}(?=\[)`);
+const COMMA = sticky(String.raw`[ \t]*,`);
+const IMPORTED = sticky(String.raw`(?:[\s*{},]|\bas\b|\btype\s(?!from\b))*(?!from\s*["'])(${NAME})`);
+const ALIAS_FOLLOWS = sticky(String.raw`\s+as\s`);
+/** Not the scheme of a URL, nor the start of a path. */
+const LINK = sticky(String.raw`${GAP}(${NAME})(?=[\s}|#~(]|\.(?!\/))`);
+/** After `@see`, a word may also be the first of a sentence. */
+const SEE = sticky(String.raw`[ \t]+(${NAME})(?=[#~(]|\.[\p{ID_Start}$_]|\.?[ \t]*(?:$|[\r\n]|- ))`);
+
+/** The names in the text of a `/**` comment. */
+export function readJsDoc(text: string): DocName[] {
+  const reader = new TagReader(text);
+  TAG.lastIndex = 0;
+  for (let tag = TAG.exec(text); tag; tag = TAG.exec(text))
+    TAG.lastIndex = reader.read(tag[1]!, TAG.lastIndex);
+  return reader.finish();
+}
+
+class TagReader {
+  readonly #names: DocName[] = [];
+  #at = 0;
+  #declaresType = false;
+  /** The parameters of the `@callback` being read, which are not those of any function in the code. */
+  #callbackParameters: Set<string> | undefined;
+
+  constructor(private readonly text: string) {}
+
+  /** Reads what follows a tag, and gives the offset where it stopped. */
+  read(tag: string, offset: number): number {
+    this.#at = offset;
+    const kind = KINDS.get(tag)!;
+    switch (kind) {
+      case 'parameter':
+        this.#parameter();
+        break;
+      case 'template':
+        this.#templates();
+        break;
+      case 'alias':
+      case 'callback':
+        this.#alias(kind);
+        break;
+      case 'import':
+        this.#imports();
+        break;
+      case 'link':
+      case 'see':
+        this.#add(this.#name(kind === 'link' ? LINK : SEE), 'any', true);
+        break;
+      default:
+        if (!this.#type(TYPE_START, kind !== 'outside') && MAY_OMIT_BRACES.has(tag))
+          this.#bareType(kind !== 'outside');
+        if (kind === 'returns') this.#callbackParameters = undefined;
+    }
+    return this.#at;
+  }
+
+  /** In a comment that declares a type, the templates are that type's, and reach no further than the comment. */
+  finish(): DocName[] {
+    if (!this.#declaresType) return this.#names;
+    const templates = new Set(this.#names.filter(({ role }) => role === 'template').map(({ name }) => name));
+    return this.#names.map((found) => {
+      const isTemplate = templates.has(found.name) && (found.role === 'template' || found.role === 'type');
+      return isTemplate ? { ...found, role: 'own', isInside: false } : found;
+    });
+  }
+
+  #parameter(): void {
+    const typeCameFirst = this.#type(TYPE_START, true);
+    const name = this.#name(SUBJECT);
+    if (!this.#callbackParameters) this.#add(name, 'parameter', true);
+    else if (name) this.#callbackParameters.add(name);
+    if (!typeCameFirst) this.#type(TYPE_START, true);
+  }
+
+  #templates(): void {
+    this.#type(TYPE_START, true);
+    do {
+      const first = this.#names.length;
+      if (!this.#type(TEMPLATE_DEFAULT_START, true)) this.#add(this.#name(TEMPLATE_NAME), 'template', true);
+      // Read as a type, `[T = Default]` starts with the name that it declares.
+      else if (this.#names[first]) this.#names[first] = { ...this.#names[first], role: 'template' };
+    } while (this.#skip(COMMA));
+  }
+
+  #alias(kind: 'alias' | 'callback'): void {
+    this.#declaresType = true;
+    this.#type(TYPE_START, false);
+    const name = this.#name(SUBJECT);
+    // `@typedef a.b` adds to whatever `a` is.
+    this.#add(name, this.text[this.#at] === '.' ? 'any' : 'declaration', false);
+    this.#callbackParameters = kind === 'callback' ? new Set() : undefined;
+  }
+
+  #imports(): void {
+    for (let name = this.#name(IMPORTED); name; name = this.#name(IMPORTED)) {
+      if (!this.#skip(ALIAS_FOLLOWS)) this.#add(name, 'declaration', false);
+    }
+  }
+
+  #bareType(isInside: boolean): void {
+    const name = this.#name(BARE_TYPE);
+    this.#add(name, this.text[this.#at] === '.' ? 'any' : 'type', isInside);
+    if (name) this.#type(TYPE_ARGUMENTS_START, isInside);
+  }
+
+  #type(opening: RegExp, isInside: boolean): boolean {
+    if (!this.#skip(opening)) return false;
+    const callbackParameters = this.#callbackParameters;
+    this.#at = readType(this.text, this.#at, (name, offset, role) => {
+      if (role === 'value' && callbackParameters?.has(name)) role = 'own';
+      this.#names.push({ name, offset, role, isInside: isInside && !callbackParameters });
+    });
+    return true;
+  }
+
+  /** Adds the name that was just read, if there was one. */
+  #add(name: string | undefined, role: DocName['role'], isInside: boolean): void {
+    if (name) this.#names.push({ name, offset: this.#at - name.length, role, isInside });
+  }
+
+  #name(pattern: RegExp): string | undefined {
+    return this.#skip(pattern)?.[1];
+  }
+
+  #skip(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    const match = pattern.exec(this.text);
+    if (match) this.#at = pattern.lastIndex;
+    return match;
+  }
+}
