@@ -33,7 +33,7 @@ export function renameText(text: string, settings: Settings, options: TextOption
   const planned = plan(analysis.resolution, settings, analysis.locate);
   const edits = editsFor(planned, analysis);
   const code = applyEdits(text, edits);
-  if (options.verify) verify(analysis, edits, code);
+  if (options.verify) verify(analysis, edits, code, { keepsInterface: true });
   const { renames, diagnostics, matchedWishes } = planned;
   const renamed = { code, map: null, edits, renames, diagnostics, matchedWishes };
   if (!options.sourceMap) return renamed;

@@ -2,7 +2,8 @@
 import type { Node } from '@alphaname/scopes/internal';
 
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?\*\//y;
-const WORD = /(?:[$\p{ID_Continue}\u200C\u200D]+|\\u(?:\{\w+\}|\w{4}))*/uy;
+/** In code that parsed, whatever is neither ASCII nor white space belongs to the word beside it. */
+const WORD = /(?:[$\w]+|[^\s -~]|\\u(?:\{\w+\}|\w{4}))*/y;
 
 /** The first offset from here on that is neither white space nor a comment. */
 export function skipTrivia(text: string, offset: number): number {

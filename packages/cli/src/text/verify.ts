@@ -1,30 +1,32 @@
 import { AlphanameError, type ErrorDetails } from '@alphaname/core';
-import type { Binding, Occurrence, Resolution, Scope } from '@alphaname/scopes/internal';
+import {
+  type Binding,
+  type Node,
+  type Referent,
+  type Resolution,
+  type Scope,
+  spellingOf,
+} from '@alphaname/scopes/internal';
 import { type Analysis, analyze } from './analyze';
 import type { Edit } from './edits';
+
+export interface VerifyOptions {
+  /** The edits are not meant to change the names that the file imports and exports, so check those too. */
+  readonly keepsInterface?: boolean;
+}
 
 /**
  * Parses and resolves the output again, and throws an `internal` error unless every name means what it did.
  * `code` is the text of `before` with the edits applied.
  */
-export function verify(before: Analysis, edits: readonly Edit[], code: string): void {
+export function verify(
+  before: Analysis,
+  edits: readonly Edit[],
+  code: string,
+  options: VerifyOptions = {},
+): void {
   if (edits.length === 0) return;
-  const after = resolveOutput(before, code);
-  const { scopes } = before.resolution;
-  if (scopes.length !== after.scopes.length) {
-    throw fault('change the scopes of the program', { location: before.lines.locate(0) });
-  }
-
-  // Renaming adds no scope and moves no name, so the two programs can be read side by side.
-  const pairs = new Pairs();
-  for (const scope of scopes) {
-    const old = namesIn(scope);
-    const fresh = namesIn(after.scopes[scope.index]!);
-    const changed = old.find((occurrence, index) => !pairs.agree(occurrence, fresh[index]));
-    if (changed)
-      throw fault(`change what '${changed.name}' refers to`, { location: before.locate(changed.node) });
-    if (fresh.length > old.length) throw fault('add a name', { location: before.locate(scope.node) });
-  }
+  new Comparison(before, resolveOutput(before, code), options.keepsInterface ?? false).run();
 }
 
 function resolveOutput({ options, lines }: Analysis, code: string): Resolution {
@@ -36,23 +38,107 @@ function resolveOutput({ options, lines }: Analysis, code: string): Resolution {
   }
 }
 
-function namesIn({ occurrences }: Scope): Occurrence[] {
-  return occurrences.filter(({ form }) => form !== 'export' && form !== 'comment');
-}
+/** Renaming adds no scope and moves no name, so the two programs can be read side by side. */
+class Comparison {
+  /** The referents of the output by those of the input, and the other way round. */
+  readonly #counterparts = new Map<Referent, Referent>();
 
-/** Matches the bindings of the input with those of the output, one to one. */
-class Pairs {
-  readonly #counterparts = new Map<Binding, Binding>();
+  constructor(
+    private readonly before: Analysis,
+    private readonly after: Resolution,
+    private readonly keepsInterface: boolean,
+  ) {}
 
-  agree(old: Occurrence, fresh: Occurrence | undefined): boolean {
-    if (!fresh) return false;
-    if (!old.binding || !fresh.binding) return old.binding === fresh.binding && old.name === fresh.name;
-    const known = this.#counterparts.get(old.binding);
-    if (known) return known === fresh.binding;
-    if (this.#counterparts.has(fresh.binding)) return false;
-    this.#counterparts.set(old.binding, fresh.binding).set(fresh.binding, old.binding);
+  run(): void {
+    const { scopes } = this.before.resolution;
+    if (scopes.length !== this.after.scopes.length)
+      this.#fail('change the scopes of the program', scopes[0]!.node);
+    for (const scope of scopes) this.#compareScope(scope, this.after.scopes[scope.index]!);
+    this.#compareExports();
+  }
+
+  #compareScope(old: Scope, fresh: Scope): void {
+    const oldRows = rowsOf(old);
+    const freshRows = rowsOf(fresh);
+    for (const [at, row] of oldRows.entries()) {
+      const freshRow = freshRows[at];
+      const referent = old.table.referent(row);
+      const node = old.table.node(row);
+      if (freshRow === undefined || !this.#pair(referent, fresh.table.referent(freshRow))) {
+        this.#fail(`change what '${referent.name}' refers to`, node);
+      }
+      if (
+        this.keepsInterface &&
+        outsideName(old, row, referent.name) !== outsideName(fresh, freshRow, referent.name)
+      ) {
+        this.#fail(`change the key or the import that '${referent.name}' stands for`, node);
+      }
+    }
+    if (freshRows.length > oldRows.length) this.#fail('add a name', old.node);
+  }
+
+  #pair(old: Referent, fresh: Referent): boolean {
+    if (!old.scope || !fresh.scope) return old.scope === fresh.scope && old.name === fresh.name;
+    const known = this.#counterparts.get(old);
+    if (known) return known === fresh;
+    if (old.scope.index !== fresh.scope.index || this.#counterparts.has(fresh)) return false;
+    this.#counterparts.set(old, fresh).set(fresh, old);
     return true;
   }
+
+  /** An `export` may have moved off its declaration, so these are compared as sets. */
+  #compareExports(): void {
+    const describe = (name: string, referent: Referent): string =>
+      `${referent.scope ? referent.id : referent.name} ${this.keepsInterface ? name : ''}`;
+    const old = new Map(
+      exportsOf(this.before.resolution).map(([name, referent]) => [describe(name, referent), name]),
+    );
+    const fresh = new Map(
+      exportsOf(this.after).map(([name, referent]) => [
+        describe(name, this.#counterparts.get(referent) ?? referent),
+        name,
+      ]),
+    );
+    const changed = [...old, ...fresh].find(([key]) => !old.has(key) || !fresh.has(key));
+    if (changed) this.#fail(`change the export '${changed[1]}'`, this.before.program);
+  }
+
+  #fail(effect: string, node: Node): never {
+    throw fault(effect, { location: this.before.locate(node) });
+  }
+}
+
+/** The names in a scope's code, but for those in export lists. */
+function rowsOf({ table, index }: Scope): number[] {
+  const { byScope } = table;
+  const rows: number[] = [];
+  for (let at = byScope.start(index); at < byScope.start(index + 1); at++) {
+    const row = byScope.rows[at]!;
+    if (!table.isMention(row) && table.form(row) !== 'export') rows.push(row);
+  }
+  return rows;
+}
+
+/** The name that others see, where an occurrence spells that as well. */
+function outsideName({ table }: Scope, row: number, otherwise: string): string | undefined {
+  const form = table.form(row);
+  if (form === 'import') return spellingOf(table.occurrence(row).parent!.imported);
+  return form === 'shorthand' || form === 'shorthand-pattern' ? table.name(row) : otherwise;
+}
+
+function exportsOf({ exportedDeclarations, scopes }: Resolution): [string, Referent][] {
+  const exports = exportedDeclarations.flatMap(({ bindings }) =>
+    bindings.map((binding): [string, Binding] => [binding.name, binding]),
+  );
+  const { table } = scopes[0]!;
+  const listed = [...table.byScope.rows.filter((row) => table.form(row) === 'export')];
+  return [
+    ...exports,
+    ...listed.map((row): [string, Referent] => [
+      spellingOf(table.occurrence(row).parent!.exported)!,
+      table.referent(row),
+    ]),
+  ];
 }
 
 function fault(effect: string, details: ErrorDetails): AlphanameError {

@@ -38,7 +38,10 @@ function parse(request: ParseRequest): Reply {
 
 if (isMainThread) {
   void buffer(process.stdin).then((input) => {
-    new Worker(__filename, { workerData: deserialize(input), resourceLimits: { stackSizeMb: STACK_MB } });
+    new Worker(__filename, {
+      workerData: deserialize(input) as unknown,
+      resourceLimits: { stackSizeMb: STACK_MB },
+    });
   });
 } else {
   process.stdout.write(serialize(parse(workerData as ParseRequest)));

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { AlphanameError } from '@alphaname/core';
 import type { LineIndex } from '@alphaname/core/internal';
@@ -19,7 +20,7 @@ const WINDOWS_STACK_OVERFLOW = 0xc00000fd;
 export function parseInIsolation(request: ParseRequest, lines: LineIndex): Parsed | Refusal {
   const { status, signal, error, stdout, stderr } = spawnSync(
     process.execPath,
-    [require.resolve('./isolated-main')],
+    [join(__dirname, 'isolated-main.js')],
     {
       input: serialize(request),
       maxBuffer: Infinity,

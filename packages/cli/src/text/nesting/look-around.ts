@@ -10,7 +10,7 @@ const LEADING_WORDS = words(
 const STATEMENT_HEADS = words('if for while with await');
 
 const NEW_STATEMENT =
-  /(?!(?:as|catch|extends|finally|implements|in|instanceof|is|of|satisfies|while)\b)[\p{ID_Start}$_#@"']/uy;
+  /(?!(?:as|catch|extends|finally|implements|in|instanceof|is|of|satisfies|while)\b)[$A-Z_a-z#@"']/y;
 const TYPE_PARAMETERS = /<\s*(?:const\s+)?(?:[\w$]+\s*(?:[,=]|:\s|extends\s+[^=>])|[A-Z][\w$]*>\()/y;
 const WORD_CHARACTER = /[\w$\u00AA-\u167F\u2100-\uFEFE]/;
 

@@ -8,7 +8,7 @@ import { addOccurrence, type Walker } from '../walker';
 import { Cursor } from './cursor';
 import { documentedScope } from './documented';
 import { type DocName, readJsDoc } from './jsdoc';
-import { NAME } from './type-expression';
+import { NAME, NAME_PART } from './name';
 
 /** A name that means no binding. It counts as a global, which keeps new names from capturing it. */
 const NO_MEANING = 0;
@@ -17,8 +17,8 @@ const MEANINGS = { type: Meaning.Type, value: Meaning.Value, any: Meaning.Any, o
 const FLOW_COMMENT = /^[ \t]*(?::|flow-include\b)/;
 /** Every word but a member's name and the label of a property or a parameter. */
 const FLOW_NAME = new RegExp(
-  String.raw`(?<![\p{ID_Continue}$]|[^.]\.)(?!(?<=[{|(,;+]\s{0,40})${NAME}\??:)${NAME}`,
-  'gu',
+  String.raw`(?<!${NAME_PART}|[^.]\.)(?!(?<=[{|(,;+]\s{0,40})${NAME}\??:)${NAME}`,
+  'g',
 );
 
 /** What follows the name of a variable that TypeScript lets a JavaScript file use as a type. */

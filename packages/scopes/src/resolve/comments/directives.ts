@@ -5,6 +5,7 @@ import { typeParameterName } from '../dialect';
 import { type Binding, pin, type Scope, Use } from '../model';
 import type { Child, Comment, Node } from '../node';
 import { Cursor } from './cursor';
+import { NAME_START } from './name';
 
 /** What comes after ` -- ` is the author's reason. */
 const DIRECTIVE = /^[\s*]*alphaname:([^]*?)(?:\s--\s|$)/;
@@ -12,7 +13,7 @@ const WISH = /^([^=]+)=([^=]+)$/;
 const EXAMPLES = "Write 'alphaname: keep', or a name for a target, as in 'alphaname: python=weight'.";
 
 /** A declaration goes on after an inline comment. */
-const CODE_FOLLOWS = /[ \t]*[$_\p{ID_Start}\\{[.@]/uy;
+const CODE_FOLLOWS = new RegExp(String.raw`[ \t]*(?:${NAME_START}|[\\{[.@])`, 'y');
 
 /** Gives bindings the pins and the names that comments ask for. The occurrences must be bound. */
 export function applyDirectives(

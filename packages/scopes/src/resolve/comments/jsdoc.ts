@@ -1,4 +1,5 @@
-import { NAME, readType, type Role } from './type-expression';
+import { GAP, NAME, NAME_START } from './name';
+import { readType, type Role } from './type-expression';
 
 /** A name in a JSDoc comment. Its offset counts from the start of the comment's text. */
 export interface DocName {
@@ -40,9 +41,7 @@ const KINDS = new Map(
 );
 const MAY_OMIT_BRACES = new Set(['type', 'this', 'enum', 'extends', 'augments', 'implements']);
 
-/** White space, with the star that starts a line. */
-const GAP = String.raw`(?:[\r\n][ \t]*\*|\s)*`;
-const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'y');
 
 const TAG = new RegExp(String.raw`@(?<=[\s*{}]@)(${[...KINDS.keys()].join('|')})\b`, 'g');
 const TYPE_START = sticky(String.raw`${GAP}(?=\{(?!@))`);
@@ -57,7 +56,7 @@ const ALIAS_FOLLOWS = sticky(String.raw`\s+as\s`);
 /** Not the scheme of a URL, nor the start of a path. */
 const LINK = sticky(String.raw`${GAP}(${NAME})(?=[\s}|#~(]|\.(?!\/))`);
 /** After `@see`, a word may also be the first of a sentence. */
-const SEE = sticky(String.raw`[ \t]+(${NAME})(?=[#~(]|\.[\p{ID_Start}$_]|\.?[ \t]*(?:$|[\r\n]|- ))`);
+const SEE = sticky(String.raw`[ \t]+(${NAME})(?=[#~(]|\.${NAME_START}|\.?[ \t]*(?:$|[\r\n]|- ))`);
 
 /** The names in the text of a `/**` comment. */
 export function readJsDoc(text: string): DocName[] {

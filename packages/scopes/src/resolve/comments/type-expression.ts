@@ -1,5 +1,6 @@
 // Finds the names in a JSDoc type, in TypeScript's syntax or Closure's. It builds no tree: what a word is can be
 // told from the tokens beside it and the bracket around it, and a type that no checker would take does no harm.
+import { GAP, NAME } from './name';
 
 /** What a name in a comment stands for. */
 export type Role =
@@ -12,12 +13,10 @@ export type Role =
 
 export type NameListener = (name: string, offset: number, role: Role) => void;
 
-export const NAME = String.raw`[$_\p{ID_Start}][$\p{ID_Continue}\u200C\u200D]*`;
-
 const TOKEN = new RegExp(
-  // Space, with the star that starts a line; a name path; a name; a string; a number; punctuation.
-  String.raw`(?:[\r\n][ \t]*\*|\s)*(?:((?:module|external|event):[\w@/.~#-]+)|(${NAME})|("[^"\n]*"|'[^'\n]*'|\d[\w.]*|\.\.\.|=>|[^]))`,
-  'uy',
+  // A name path; a name; a string; a number; punctuation.
+  String.raw`${GAP}(?:((?:module|external|event):[\w@/.~#-]+)|(${NAME})|("[^"\n]*"|'[^'\n]*'|\d[\w.]*|\.\.\.|=>|[^]))`,
+  'y',
 );
 const TEMPLATE_TEXT = /(?:[^`$\\]|\\[^]|\$(?!\{))*(`|\$\{|)/y;
 
