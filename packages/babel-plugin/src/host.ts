@@ -13,7 +13,10 @@ export interface Host {
 
 /** The plugins of one pass over the file, with those of its presets among them. */
 interface Pass {
-  readonly plugins?: readonly { readonly options?: Readonly<Record<string, unknown>> }[];
+  readonly plugins?: readonly {
+    readonly key?: string;
+    readonly options?: Readonly<Record<string, unknown>>;
+  }[];
 }
 
 export interface HostFile extends Pick<BabelFile, 'ast' | 'code' | 'path' | 'scope'> {

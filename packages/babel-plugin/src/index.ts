@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@alphaname/core';
 import { checkOptions, type Rename, type RenameOptions } from '@alphaname/scopes/internal';
 import type { Host, HostFile } from './host';
-import { renameFile } from './rename-file';
+import { PLUGIN_NAME, renameFile } from './rename-file';
 
 // Babel's own types stay out of these signatures, so that users need not install them.
 interface BabelApi {
@@ -18,7 +18,7 @@ function alphaname(api: BabelApi, options?: alphaname.Options): BabelPlugin {
   api.assertVersion('^7.0.0 || ^8.0.0-0');
   const settings = checkOptions(options);
   return {
-    name: 'alphaname',
+    name: PLUGIN_NAME,
     // `pre` runs before any visitor of any plugin, so the program is still as it was written.
     pre: (file) => renameFile(api as unknown as Host, file as HostFile, settings),
     visitor: {},

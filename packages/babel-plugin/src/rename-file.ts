@@ -1,10 +1,12 @@
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { plan, resolve, type Settings } from '@alphaname/scopes/internal';
 import type { Host, HostFile } from './host';
-import { respell } from './respell';
+import { respell, respellComments } from './respell';
 import { updateScopeTables } from './scope-tables';
 import { describeSource, locator } from './source';
 import { splitExports } from './split-exports';
+
+export const PLUGIN_NAME = 'alphaname';
 
 export function renameFile(host: Host, file: HostFile, settings: Settings): void {
   const source = describeSource(file, settings);
@@ -14,7 +16,10 @@ export function renameFile(host: Host, file: HostFile, settings: Settings): void
 
   if (names.size > 0) {
     respell(host, names);
-    updateScopeTables(host, file.scope, resolution, names);
+    respellComments(file.ast.comments ?? [], names);
+    // After a pass of other plugins the tables are stale already, and there is nothing sound to correct.
+    if (isInLaterPass(file)) file.scope.crawl();
+    else updateScopeTables(host, file.scope, resolution, names);
     splitExports(host, file.path, splits);
   }
 
@@ -24,6 +29,10 @@ export function renameFile(host: Host, file: HostFile, settings: Settings): void
     renames: earlier.renames.concat(renames),
     diagnostics: earlier.diagnostics.concat(diagnostics),
   };
+}
+
+function isInLaterPass({ opts }: HostFile): boolean {
+  return (opts.presets ?? []).some(({ plugins = [] }) => plugins.some(({ key }) => key === PLUGIN_NAME));
 }
 
 function failOnErrors(diagnostics: readonly Diagnostic[]): void {

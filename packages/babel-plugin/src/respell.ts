@@ -1,4 +1,5 @@
 import type { types } from '@babel/core';
+import { partitionPoint } from '@alphaname/core/internal';
 import type { Occurrence, Plan } from '@alphaname/scopes/internal';
 import type { Host } from './host';
 
@@ -36,5 +37,19 @@ function keepOuterName(t: Host['types'], { form, name, parent }: Occurrence, id:
       } else if (holder.key === id) {
         holder.key = copy();
       }
+  }
+}
+
+/** JSDoc follows the bindings that it names. */
+export function respellComments(comments: readonly types.Comment[], names: Plan['names']): void {
+  const edits = [...names].flatMap(([{ mentions }, name]) =>
+    mentions.filter(({ form }) => form === 'comment').map(({ node }) => ({ node, name })),
+  );
+  // Last first, so that no edit moves the place of another.
+  for (const { node, name } of edits.sort((a, b) => b.node.start - a.node.start)) {
+    const comment = comments[partitionPoint(comments, ({ start }) => start! <= node.start) - 1]!;
+    const valueStart = comment.start! + '/*'.length;
+    const { value } = comment;
+    comment.value = value.slice(0, node.start - valueStart) + name + value.slice(node.end - valueStart);
   }
 }

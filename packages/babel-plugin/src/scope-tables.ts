@@ -75,19 +75,18 @@ class Tables {
   }
 
   /** Babel takes for a global whatever it has no binding for: a type, an enum, a function hoisted from a block. */
-  rekeyGlobals({ scopes, globals }: Resolution): void {
+  rekeyGlobals({ bindings, globals }: Resolution): void {
     const table = this.program.globals;
     const stale = new Set(Object.keys(table).filter((name) => this.oldNames.has(name)));
     if (stale.size === 0) return;
 
     const unresolved = [...stale].map((name) => table[name]!);
     for (const name of stale) Reflect.deleteProperty(table, name);
-    for (const { name, occurrences } of [
-      ...scopes.flatMap(({ bindings }) => bindings),
-      ...globals.values(),
-    ]) {
-      if (!stale.has(name)) continue;
-      const use = occurrences.find(({ node, uses }) => !(uses & Use.Declare) && !this.#resolved.has(node));
+    for (const referent of [...bindings, ...globals.values()]) {
+      if (!stale.has(referent.name)) continue;
+      const use = referent.occurrences.find(
+        ({ node, uses }) => !(uses & Use.Declare) && !this.#resolved.has(node),
+      );
       if (use) unresolved.push(use.node as unknown as types.Identifier);
     }
     for (const id of unresolved) table[id.name] = id;
@@ -109,8 +108,9 @@ class Tables {
       }
     }
 
-    // An `export` counts as a reference to what it declares, and has no name.
-    const isStray = ({ node }: NodePath): boolean => 'name' in node && node.name !== identifier.name;
+    // Not every reference is a name: an `export` counts as one to what it declares.
+    const isStray = (path: NodePath): boolean =>
+      (path.isIdentifier() || path.isJSXIdentifier()) && path.node.name !== identifier.name;
     if (referencePaths.some(isStray)) {
       for (const path of referencePaths) if (isStray(path)) this.#references.push(path);
       dropReferences(binding, isStray);

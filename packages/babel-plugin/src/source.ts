@@ -35,12 +35,23 @@ function siblingPragmas(opts: HostFile['opts']): string[] {
 /** A node that a plugin made has no place, and is reported at the start of the file. */
 export function locator({ text = '', filename }: ResolveOptions): Locate {
   const lines = new LineIndex(text, filename);
-  return (node) => {
-    const start = (node as types.Node).loc?.start;
-    if (!start) return lines.locate(node.start ?? 0);
-    const { line, column } = start;
-    return filename === undefined
-      ? { line, column: column + 1 }
-      : { file: filename, line, column: column + 1 };
+  const file = filename === undefined ? {} : { file: filename };
+  return (anyNode) => {
+    const node = anyNode as types.Node;
+    const offset = lateNameOffset(node, text);
+    if (offset !== undefined || !node.loc) return lines.locate(offset ?? node.start ?? 0);
+    return { ...file, line: node.loc.start.line, column: node.loc.start.column + 1 };
   };
+}
+
+/** Where the name stands in a node that starts before it: `@inject a`, or Babel 7's `const T`. */
+function lateNameOffset(node: types.Node, text: string): number | undefined {
+  const isTypeParameter = node.type === 'TSTypeParameter' || node.type === 'TypeParameter';
+  if (!isTypeParameter && node.type !== 'Identifier') return undefined;
+  const from = isTypeParameter ? node.start : node.decorators?.at(-1)?.end;
+  if (typeof from !== 'number') return undefined;
+  for (const word of text.slice(from, node.end!).matchAll(/[$\p{ID_Continue}]+/gu)) {
+    if (word[0] === node.name) return from + word.index;
+  }
+  return undefined;
 }

@@ -24,7 +24,7 @@ export function splitExports(host: Host, program: Program, splits: readonly Spli
     }
     const declaration = unexport(host, program, statement);
     if (split.specifiers.length === 0) continue;
-    const list = exportList(host, split);
+    const list = exportList(host, program, split);
     handOnLaterComments(declaration, list);
     lists.add(list);
     body.push(list);
@@ -33,7 +33,7 @@ export function splitExports(host: Host, program: Program, splits: readonly Spli
   // Getting the paths also tells each its new index.
   for (const statement of program.get('body')) {
     if (!lists.has(statement.node) || !statement.isExportNamedDeclaration()) continue;
-    for (const specifier of statement.get('specifiers')) addReference(specifier.get('local') as NodePath);
+    for (const specifier of statement.get('specifiers')) addReference(specifier.get('local'));
   }
 }
 
@@ -56,6 +56,8 @@ function unexport(host: Host, program: Program, statement: NodePath<types.Statem
   // A scope is kept only for the path that it names; for any other, Babel would crawl a new one.
   if (inner.scope.path === inner) inner.scope.path = moved;
   moved.setContext();
+  // Babel 7 keeps the paths of a node's children by the node, Babel 8 in its path.
+  if ('_store' in inner) Object.assign(moved, { _store: inner._store });
   // Getting a child's path also tells it its parent.
   for (const key of host.types.VISITOR_KEYS[node.type]!) moved.get(key);
 
@@ -75,10 +77,18 @@ function pathAt(program: Program, key: number): NodePath {
   return Path.get({ parentPath: program, parent, container: parent.body, listKey: 'body', key });
 }
 
-function exportList({ types: t }: Host, { specifiers, typeOnly }: SplitExport): types.Statement {
+function exportList(
+  { types: t }: Host,
+  program: Program,
+  { specifiers, typeOnly }: SplitExport,
+): types.Statement {
   const list = t.exportNamedDeclaration(
     null,
-    specifiers.map(({ local, exported }) => t.exportSpecifier(t.identifier(local), t.identifier(exported))),
+    specifiers.map(({ local, exported }) => {
+      // For source maps, the name stands where it was declared.
+      const loc = program.scope.getOwnBinding(local)?.identifier.loc;
+      return t.exportSpecifier({ ...t.identifier(local), loc }, t.identifier(exported));
+    }),
   );
   list.exportKind = typeOnly ? 'type' : 'value';
   return list;
