@@ -9,6 +9,8 @@ export interface Holder<Owner> {
   readonly name: string;
   /** The earlier holder that this one shadows. */
   readonly shadowed: Holder<Owner> | undefined;
+  /** Held without a log, so never released. */
+  readonly permanent: boolean;
   /** Tells the counters that stepped over this name when it is free again. */
   onRelease: (() => void)[] | undefined;
 }
@@ -81,8 +83,9 @@ export class NameTable<Owner> {
       }
       const refusal = this.#refusal(name, request);
       const reopen = (): void => counter.gaps.push(index);
-      if (refusal === 'vetoed') log?.record(reopen);
-      else ((refusal ?? this.hold(name, request)).onRelease ??= []).push(reopen);
+      const obstacle = refusal ?? this.hold(name, request);
+      if (obstacle === 'vetoed') log?.record(reopen);
+      else if (!obstacle.permanent) (obstacle.onRelease ??= []).push(reopen);
       if (!refusal) return name;
     }
   }
@@ -95,7 +98,13 @@ export class NameTable<Owner> {
   }
 
   #holdKey(key: string, name: string, { owner, log }: Request<Owner>): Holder<Owner> {
-    const holder: Holder<Owner> = { owner, name, shadowed: this.#holders.get(key), onRelease: undefined };
+    const holder: Holder<Owner> = {
+      owner,
+      name,
+      shadowed: this.#holders.get(key),
+      permanent: !log,
+      onRelease: undefined,
+    };
     this.#holders.set(key, holder);
     log?.record(() => {
       // Not `delete`: deleting and re-adding one key over and over makes a large Map rehash.

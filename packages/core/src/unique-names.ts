@@ -46,7 +46,7 @@ export class UniqueNames {
   #rules: NameRules;
   /** The translations, each owned by its source name. */
   #translations: NameTable<string>;
-  /** The source names, each with its translation. Nothing is reserved among them. */
+  /** The source names, each with its translation, unless making that failed. Nothing is reserved among them. */
   readonly #sources = new NameTable<{ translation?: string }>(compileRules({}));
 
   constructor(options: UniqueNamesOptions = {}) {
@@ -73,16 +73,9 @@ export class UniqueNames {
   create(name: string, options: CreateOptions | UndoLog = {}): string {
     const { kind = 'variable', log } = options instanceof UndoLog ? { log: options } : options;
     checkRequest(name, kind);
-    const steps = new UndoLog();
     const owner: { translation?: string } = {};
-    const source = this.#sources.translate(name, { owner, kind: 'variable', log: steps });
-    try {
-      owner.translation = this.#translations.translate(source, { owner: source, kind, log: steps });
-    } catch (error) {
-      steps.undo();
-      throw error;
-    }
-    log?.record(() => steps.undo());
+    const source = this.#sources.translate(name, { owner, kind: 'variable', log });
+    owner.translation = this.#translations.translate(source, { owner: source, kind, log });
     return source;
   }
 
@@ -112,7 +105,9 @@ export class UniqueNames {
   all(): [string, string][] {
     return this.#sources
       .holders()
-      .map(({ name, owner }): [string, string] => [name, owner.translation!])
+      .flatMap(({ name, owner: { translation } }): [string, string][] =>
+        translation === undefined ? [] : [[name, translation]],
+      )
       .sort(([a], [b]) => (a < b ? -1 : 1));
   }
 }

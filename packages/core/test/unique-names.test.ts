@@ -120,11 +120,11 @@ test('create takes a log by itself too', () => {
   expect(names.all()).toEqual([['a', 'a']]);
 });
 
-test('a create that fails leaves nothing behind', () => {
+test('a create that fails registers no translation', () => {
   const names = UniqueNames.forTarget('ruby,ocaml');
   expect(failure(() => names.create('a', { kind: 'class' }))).toMatch(/contradict/);
   expect(names.all()).toEqual([]);
-  expect(names.create('a')).toBe('a');
+  expect(names.translate('a')).toBe('a');
 });
 
 test('sorts by code unit', () => {
