@@ -22,3 +22,9 @@ export { renameSource, type RenameSourceOptions, type RenameSourceResult } from 
 export type { NameMapEntry } from './name-map/format';
 export { type NameMap, type NameMapFilter, readNameMap } from './name-map/name-map';
 export type { SourceMap } from './text/source-map';
+export {
+  type RenamedFile,
+  renameProject,
+  type RenameProjectOptions,
+  type RenameProjectResult,
+} from './project/rename-project';

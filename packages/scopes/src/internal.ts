@@ -6,7 +6,7 @@ export { append } from './lists';
 export { isLegalBindingName } from './options/javascript-names';
 export { type Draft, draft, type Wish } from './plan/draft';
 export type * from './plan/model';
-export type { Locate } from './plan/places';
+export { compareLocations, type Locate } from './plan/places';
 export { plan } from './plan/plan';
 export { diagnose, reportUnmatched } from './plan/reports';
 export { forEachChild, spellingOf, statementsOf, stringOf } from './resolve/dialect';

@@ -6,9 +6,10 @@ import type { RenameOptions, SourceType } from '@alphaname/scopes/internal';
 import { decode } from '../files/encoding';
 import { ancestors, relativePosix } from '../files/paths';
 import { readBytes, readJson } from '../files/read';
+import type { ExportOptions } from '../project/options';
 
 /** What an alphaname.config file may hold. Paths in it start from its own folder. */
-export interface Config extends RenameOptions {
+export interface Config extends RenameOptions, ExportOptions {
   readonly sourceType?: SourceType | 'unambiguous';
   readonly sourceMap?: boolean;
   readonly ignore?: string | readonly string[];

@@ -6,6 +6,7 @@ import type { RenameOptions } from '@alphaname/scopes/internal';
 import type { IgnoreGlobs } from '../files/ignore';
 import { realPath, relativePosix } from '../files/paths';
 import { readJson } from '../files/read';
+import { EXPORT_OPTIONS } from '../project/options';
 import { itemsOf, pairsOf, usageError } from './arguments';
 import type { Config, LoadedConfig } from './config';
 import type { Flags } from './flags';
@@ -17,6 +18,7 @@ export interface Options extends Omit<Config, 'ignore'> {
 
 /** For `checkOptions`: what the command has beyond the shared options. */
 export const COMMAND_OPTIONS: Record<Exclude<keyof Options, keyof RenameOptions>, check.Check> = {
+  ...EXPORT_OPTIONS,
   sourceType: check.oneOf(['module', 'commonjs', 'script', 'unambiguous']),
   sourceMap: check.aBoolean,
   ignore: (lists, path) =>
@@ -60,6 +62,8 @@ function fromFlags(flags: Flags): Config {
     onConflict: flags['on-conflict'],
     style: flags.style,
     unique: flags.unique !== 'off' && flags.unique,
+    exports: flags.exports,
+    entry: itemsOf(flags.entry),
     keep: itemsOf(flags.keep),
     keepNames: keepNames?.includes('') || itemsOf(keepNames),
     topLevel: flags['top-level'],
@@ -75,22 +79,27 @@ function fromFlags(flags: Flags): Config {
 
 /** Values of the wrong type are passed on as they are, for `checkOptions` to refuse. */
 function locate(config: Config, folder: string, cwd: string): Options {
-  const { target, rename, ignore } = config;
-  // The planner matches a place by the very name that the file is given.
+  const { target, rename, ignore, entry } = config;
+  const fromCwd = (path: string): string =>
+    typeof path === 'string' && path !== '' ? relativePosix(cwd, resolve(folder, path)) || '.' : path;
+  return {
+    ...config,
+    target: target && readTargets(target, folder, cwd),
+    rename: locatePlaces(rename, folder, cwd),
+    entry: entry && [entry].flat().map(fromCwd),
+    ignore: ignore === undefined ? undefined : [{ folder, globs: [ignore].flat() }],
+  };
+}
+
+/** The planner matches a place by the very name that the file is given. */
+export function locatePlaces(rename: Config['rename'], folder: string, cwd: string): Config['rename'] {
   const place = (key: string): string =>
     key.replace(
       PLACE,
       (_, file: string, position: string) =>
         nameOf(resolve(folder, file.replaceAll('\\', '/')), cwd) + position,
     );
-  return {
-    ...config,
-    target: target && readTargets(target, folder, cwd),
-    rename: isRecord(rename)
-      ? wishes(Object.entries(rename).map(([key, name]) => [place(key), name]))
-      : rename,
-    ignore: ignore === undefined ? undefined : [{ folder, globs: [ignore].flat() }],
-  };
+  return isRecord(rename) ? wishes(Object.entries(rename).map(([key, name]) => [place(key), name])) : rename;
 }
 
 export function nameOf(path: string, cwd: string): string {

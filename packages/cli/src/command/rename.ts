@@ -10,6 +10,7 @@ import { MapRecorder } from '../name-map/recorder';
 import { count, type Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
+import { linkInputs } from './exports';
 import type { Flags } from './flags';
 import { readsStdin, readStdin } from './inputs';
 import { COMMAND_OPTIONS, mergeOptions, type Options } from './options';
@@ -17,7 +18,7 @@ import type { Input, Job } from './tasks';
 import { Workers } from './workers';
 
 /** All that is settled before the first file is read. */
-interface Run {
+export interface Run {
   readonly cwd: string;
   readonly flags: Flags;
   readonly job: Job;
@@ -38,7 +39,14 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   const run = await prepare(args, cwd, reporter);
   const workers = new Workers(run.job, run.inputs.length);
   try {
-    const findings = await examine(run, workers, reporter);
+    const renamesExports = run.job.options.exports === 'rename';
+    const inputs = renamesExports ? await linkInputs(run, workers, reporter) : run.inputs;
+    const findings = await examine({ ...run, inputs }, workers, reporter);
+    // The files now depend on each other's new names, so none may change unless all do.
+    if (renamesExports && reporter.status === 2)
+      return reporter.finish('Nothing was written, as exports are renamed in all files or in none', {
+        files: run.inputs.length,
+      });
     run.map?.save();
     const written = await write(findings.changes, workers, reporter);
     const { renames, changedFiles } = findings;
@@ -54,6 +62,10 @@ async function prepare(args: Arguments, cwd: string, reporter: Reporter): Promis
   const base = isStdin ? dirname(resolve(cwd, flags['stdin-filepath'] ?? '-')) : baseFolder(operands, cwd);
   const options = mergeOptions(await loadConfig(flags.config, base, cwd), flags, cwd);
   const settings = checkOptions(options, COMMAND_OPTIONS);
+  if (isStdin && options.exports === 'rename')
+    throw usageError(
+      '--exports rename needs the files that use the exports, and standard input is only one.',
+    );
   const outDir = flags['out-dir'] && realPath(resolve(cwd, flags['out-dir']));
 
   const { ignore, gitignore } = options;
@@ -124,7 +136,7 @@ async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<
     reporter.progress.advance();
   }
 
-  const unmatched = reportUnmatched(settings, matched);
+  const unmatched = inputs.length > 0 ? reportUnmatched(settings, matched) : [];
   reporter.report(unmatched);
   // This error belongs to no one file, so it holds them all back.
   if (unmatched.some(({ severity }) => severity === 'error')) findings.changes.length = 0;

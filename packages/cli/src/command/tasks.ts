@@ -3,13 +3,14 @@ import type { Diagnostic } from '@alphaname/core';
 import { checkOptions, type Rename, type Settings } from '@alphaname/scopes/internal';
 import { decode, type DecodedText } from '../files/encoding';
 import { skipped, type SourceFile } from '../files/find';
-import { makePatch, type Patch, splice, toSplices } from '../files/patch';
+import { hashOf, makePatch, type Patch, splice, toSplices } from '../files/patch';
 import { readBytes } from '../files/read';
 import { Surroundings } from '../files/surroundings';
 import { type Change, writeChange } from '../files/write';
 import { patchDiff, terminalDiff } from '../output/diff';
 import { type Failure, toFailure } from '../output/failure';
-import { renameText, type TextOptions } from '../text/rename-text';
+import { renameText } from '../text/rename-text';
+import { followLink, type Linked, project, type Summarized } from './exports';
 import { COMMAND_OPTIONS, type Options } from './options';
 
 /** What is the same for every file of a run. */
@@ -26,6 +27,8 @@ export interface Job {
 export interface Input extends SourceFile {
   /** The content, if it does not come from the path. */
   readonly bytes?: Buffer;
+  /** Under `--exports rename`, what the project has decided for it. */
+  readonly linked?: Linked;
 }
 
 export interface Outcome {
@@ -53,7 +56,26 @@ export class Tasks {
   readonly #surroundings = new Surroundings();
 
   constructor(private readonly job: Job) {
-    this.#settings = checkOptions(job.options, COMMAND_OPTIONS);
+    const settings = checkOptions(job.options, COMMAND_OPTIONS);
+    this.#settings = job.options.exports === 'rename' ? project().askingOnce(settings) : settings;
+  }
+
+  /** What a file exports, and what it uses of others. A binary file has no summary. */
+  summarize(input: Input): Summarized {
+    try {
+      const bytes = readBytes(input.path, input.name);
+      const text = decode(bytes)?.text;
+      if (text === undefined) return {};
+      const { settings, options } = this.#surroundings.readingOf(
+        input,
+        text,
+        this.#settings,
+        this.job.options.sourceType,
+      );
+      return { summary: project().summarizeText(text, settings, options), hash: hashOf(bytes) };
+    } catch (error) {
+      return { failure: toFailure(error, input.name) };
+    }
   }
 
   /** Finds out what a file would become, and writes nothing. */
@@ -78,25 +100,23 @@ export class Tasks {
     }
   }
 
-  /** How a file is to be read, by the options and by the package.json and tsconfig.json above it. */
-  #readingOf({ path, name }: SourceFile, text: string): { settings: Settings; options: TextOptions } {
-    const { sourceType = this.#surroundings.sourceType(path), jsxFactory } = this.job.options;
-    const jsxFactories = jsxFactory
-      ? this.#settings.jsxFactories
-      : this.#surroundings.jsxFactories(path, text);
-    return {
-      settings: { ...this.#settings, jsxFactories },
-      options: { filename: name, sourceType: sourceType === 'unambiguous' ? undefined : sourceType },
-    };
-  }
-
   #rename(input: Input, bytes: Buffer, decoded: DecodedText): Outcome {
     const { show, patch, listRenames } = this.job;
     const { text, encoding } = decoded;
-    const { settings, options } = this.#readingOf(input, text);
+    const { settings, options } = this.#surroundings.readingOf(
+      input,
+      text,
+      this.#settings,
+      this.job.options.sourceType,
+    );
+    const decide = input.linked && followLink(input.linked, input.name, bytes);
     // A diff or a check changes nothing, so neither pays for the second parse.
     const verify = patch !== 'none' || show === 'code';
-    const { edits, renames, diagnostics, matchedWishes } = renameText(text, settings, { ...options, verify });
+    const { edits, renames, diagnostics, matchedWishes } = renameText(text, settings, {
+      ...options,
+      verify,
+      decide,
+    });
     const isChanged = edits.length > 0;
     const outcome = {
       diagnostics,

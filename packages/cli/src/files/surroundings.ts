@@ -1,6 +1,9 @@
 // What the package.json and the tsconfig.json above a file say of it.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Settings, SourceType } from '@alphaname/scopes/internal';
+import type { TextOptions } from '../text/rename-text';
+import type { SourceFile } from './find';
 import { nearest } from './paths';
 import { readJson, readText } from './read';
 
@@ -17,6 +20,21 @@ export class Surroundings {
     const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
     return path === undefined ? undefined : readJsxFactories(path);
   });
+
+  /** How a file is to be read, by what the user stated and else by what lies above it. */
+  readingOf(
+    { path, name }: SourceFile,
+    text: string,
+    settings: Settings,
+    sourceType: SourceType | 'unambiguous' | undefined = this.sourceType(path),
+  ): { settings: Settings; options: TextOptions } {
+    const jsxFactories =
+      settings.jsxFactories.length > 0 ? settings.jsxFactories : this.jsxFactories(path, text);
+    return {
+      settings: { ...settings, jsxFactories },
+      options: { filename: name, sourceType: sourceType === 'unambiguous' ? undefined : sourceType },
+    };
+  }
 
   /** `module` where the package settles what the extension leaves open. */
   sourceType(path: string): 'module' | undefined {

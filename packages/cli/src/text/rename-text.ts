@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@alphaname/core';
 import { plan, type Rename, type Settings, type SourceType } from '@alphaname/scopes/internal';
-import { analyze } from './analyze';
+import { type Analysis, analyze } from './analyze';
 import { applyEdits, type Edit } from './edits';
 import { editsFor } from './edits-for';
 import type * as SourceMaps from './source-map';
@@ -13,6 +13,8 @@ export interface TextOptions {
   readonly verify?: boolean;
   readonly sourceMap?: boolean;
   readonly inputSourceMap?: SourceMaps.InputSourceMap;
+  /** Takes the place of planning the file on its own, as when a project renames its exports. */
+  readonly decide?: (analysis: Analysis, settings: Settings) => Decision;
 }
 
 /** Plain data, with no AST behind it, so it may be kept for many files or sent between threads. */
@@ -26,15 +28,15 @@ export interface RenamedText {
   readonly matchedWishes: ReadonlySet<string>;
 }
 
+export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | 'matchedWishes'>;
+
 /** Parse, resolve, plan and apply, for one file of a run. */
 export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
-  const { filename, sourceType } = options;
+  const { filename, sourceType, decide = decideAlone } = options;
   const analysis = analyze(text, { filename, sourceType, jsxFactories: settings.jsxFactories });
-  const planned = plan(analysis.resolution, settings, analysis.locate);
-  const edits = editsFor(planned, analysis);
+  const { edits, renames, diagnostics, matchedWishes } = decide(analysis, settings);
   const code = applyEdits(text, edits);
-  if (options.verify) verify(analysis, edits, code, { keepsInterface: true });
-  const { renames, diagnostics, matchedWishes } = planned;
+  if (options.verify) verify(analysis, edits, code, { keepsInterface: !options.decide });
   const renamed = { code, map: null, edits, renames, diagnostics, matchedWishes };
   if (!options.sourceMap) return renamed;
 
@@ -42,4 +44,9 @@ export function renameText(text: string, settings: Settings, options: TextOption
   const { sourceMapFor } = require('./source-map') as typeof SourceMaps;
   const mapped = sourceMapFor(analysis, edits, code, options.inputSourceMap);
   return { ...renamed, map: mapped.map, diagnostics: [...diagnostics, ...mapped.diagnostics] };
+}
+
+function decideAlone(analysis: Analysis, settings: Settings): Decision {
+  const planned = plan(analysis.resolution, settings, analysis.locate);
+  return { ...planned, edits: editsFor(planned, analysis) };
 }

@@ -1,0 +1,127 @@
+import { dirname } from 'node:path';
+import { AlphanameError } from '@alphaname/core';
+import { diagnose, type Settings } from '@alphaname/scopes/internal';
+import { relativePosix } from '../../files/paths';
+import { readText } from '../../files/read';
+import { analyze } from '../../text/analyze';
+import { isMember, type Request, type Summary } from '../summary/model';
+import { summarize } from '../summary/summarize';
+import { isInstalled } from './file-kinds';
+import { type Destination, Locator } from './locator';
+import type { Module, ModuleGraph, Target } from './model';
+
+export interface GraphOptions {
+  readonly cwd: string;
+  /** Absolute paths. */
+  readonly entries: readonly string[];
+  readonly settings: Settings;
+}
+
+/**
+ * Joins the modules of a run, given by path, to those that they name. A file outside the run is read too, since
+ * it may use the run's names; an installed one only if `export *` mixes its names with them.
+ */
+export function loadGraph(summaries: ReadonlyMap<string, Summary>, options: GraphOptions): ModuleGraph {
+  return new Loader(summaries, options).load();
+}
+
+class Loader {
+  readonly #modules = new Map<string, Module>();
+  readonly #targets = new Map<string, Target>();
+  readonly #targetsByPaths = new Map<Destination['paths'], Target>();
+  readonly #destinations = new Map<string, Destination>();
+  readonly #locator: Locator;
+
+  constructor(
+    summaries: ReadonlyMap<string, Summary>,
+    private readonly options: GraphOptions,
+  ) {
+    const paths = [...summaries.keys()].sort();
+    this.#locator = new Locator(paths);
+    for (const path of paths)
+      this.#modules.set(path, {
+        path,
+        summary: summaries.get(path)!,
+        inRun: true,
+        targets: new Map(),
+        diagnostics: [],
+      });
+  }
+
+  load(): ModuleGraph {
+    const variantsOf = (path: string): Target => this.#target({ paths: this.#locator.variants.of(path) });
+    const entries = this.options.entries.toSorted().map(variantsOf);
+    // A Map's iterator goes on to the modules that are added on the way.
+    for (const module of this.#modules.values()) {
+      // A declaration file describes its neighbour even if nothing imports them.
+      if (module.inRun) variantsOf(module.path);
+      this.#follow(module);
+    }
+    const alternatives = [...this.#targets.values()].filter(
+      ({ modules, doubt }) => modules.length > 1 && !doubt,
+    );
+    return { modules: [...this.#modules.values()], alternatives, entries };
+  }
+
+  #follow(module: Module): void {
+    const { path, summary, inRun, targets } = module;
+    const stars = new Set(summary.stars);
+    for (const [id, request] of summary.values.entries()) {
+      if (isMember(request)) continue;
+      const isStar = stars.has(id);
+      const destination = inRun || isStar || !isInstalled(path) ? this.#locate(path, request) : { paths: [] };
+      const isForeign = destination.paths.every(
+        (file) => isInstalled(file) && !this.#modules.get(file)?.inRun,
+      );
+      targets.set(id, this.#target(isForeign && !isStar ? { paths: [] } : destination));
+
+      const { problem } = destination;
+      const message = `'${request.specifier as string}' ${problem}.`;
+      const report =
+        inRun && problem && diagnose(this.options.settings, 'unresolved-module', message, request.location);
+      if (report) module.diagnostics.push(report);
+    }
+  }
+
+  #locate(importer: string, request: Request): Destination {
+    const key = JSON.stringify([
+      dirname(importer),
+      request.specifier,
+      request.tentative,
+      this.#modules.get(importer)!.inRun,
+    ]);
+    if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locator.locate(importer, request));
+    return this.#destinations.get(key)!;
+  }
+
+  /** One object for each set of files, so that two namespaces of one module are known to be the same. */
+  #target({ paths, doubt }: Destination): Target {
+    const known = this.#targetsByPaths.get(paths);
+    if (known && known.doubt === doubt) return known;
+    const sorted = paths.filter((path) => !doubt || this.#modules.get(path)?.inRun).sort();
+    const key = [doubt, ...sorted].join('\0');
+    const target = this.#targets.get(key) ?? { modules: sorted.map((path) => this.#module(path)), doubt };
+    this.#targets.set(key, target);
+    this.#targetsByPaths.set(paths, target);
+    return target;
+  }
+
+  #module(path: string): Module {
+    if (!this.#modules.has(path)) {
+      const summary = readSummary(path, relativePosix(this.options.cwd, path));
+      this.#modules.set(path, { path, summary, inRun: false, targets: new Map(), diagnostics: [] });
+    }
+    return this.#modules.get(path)!;
+  }
+}
+
+/** A file outside the run that cannot be read is no error, but may export anything. */
+function readSummary(path: string, filename: string): Summary {
+  try {
+    return summarize(analyze(readText(path, filename), { filename }));
+  } catch (error) {
+    if (!(error instanceof AlphanameError)) throw error;
+    const opaque = { file: filename, line: 1, column: 1 };
+    return { values: [], exports: [], stars: [], opaque, names: new Set(), matchedWishes: new Set() };
+  }
+}

@@ -1,0 +1,102 @@
+import { isBuiltin } from 'node:module';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { append } from '@alphaname/scopes/internal';
+import type { Obstacle, Request } from '../summary/model';
+import { ASSET, COMPONENT, SCRIPT, shortNames, Variants } from './file-kinds';
+import { packageNameOf, Packages } from './packages';
+import { isRelative, Resolver } from './resolver';
+
+/** The files that a request means, or with a doubt, those of the run that it may mean. */
+export interface Destination {
+  readonly paths: readonly string[];
+  readonly doubt?: Obstacle;
+  /** What the user should know, as the end of a sentence that starts with the specifier. */
+  readonly problem?: string;
+}
+
+const ELSEWHERE: Destination = { paths: [] };
+const URL_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:/i;
+
+/** Says where each request of a run leads, and errs towards doubt. */
+export class Locator {
+  readonly variants = new Variants();
+  readonly #run: ReadonlySet<string>;
+  readonly #byShortName = new Map<string, string[]>();
+  readonly #packages: Packages;
+  readonly #resolver: Resolver;
+
+  constructor(private readonly paths: readonly string[]) {
+    this.#run = new Set(paths);
+    this.#packages = new Packages(paths);
+    this.#resolver = new Resolver(this.#packages);
+    for (const path of paths) for (const name of shortNames(path)) append(this.#byShortName, name, path);
+  }
+
+  locate(importer: string, { specifier, tentative }: Request): Destination {
+    if (typeof specifier !== 'string')
+      return { paths: this.#reachable(importer, specifier), doubt: 'computed' };
+    if (URL_SCHEME.test(specifier)) return ELSEWHERE;
+    const bare = specifier.replace(/\?.*|(?<=\.[cm]?[jt]sx?)#.*/s, '');
+    const found = this.#resolver.resolve(importer, bare);
+    if (found.length === 0) return this.#unresolved(importer, bare, tentative);
+    if (found.some((path) => COMPONENT.test(path)))
+      return {
+        ...ELSEWHERE,
+        problem: 'is not JavaScript or TypeScript, so what it imports is not renamed in it',
+      };
+
+    const scripts = found.filter((path) => SCRIPT.test(path) || this.#run.has(path));
+    const paths = [...new Set(scripts.flatMap((path) => this.variants.of(path)))];
+    const sources = this.#sourcesBehind(scripts, bare);
+    if (sources.length > 0) return { paths: [...new Set([...sources, ...paths])], doubt: 'built' };
+    // Node takes its own module of this name, and a bundler the project's.
+    return { paths, doubt: isBuiltin(bare) ? 'unresolved' : undefined };
+  }
+
+  /** Until it is built or installed again, a copy has the old names, and from then on those of its sources. */
+  #sourcesBehind(paths: readonly string[], specifier: string): string[] {
+    const named = this.#packages.named(packageNameOf(specifier)).flatMap(({ files }) => files);
+    return paths.flatMap((path) => {
+      if (!this.#run.has(path)) return named.length > 0 ? named : this.#packages.sourcesOf(path);
+      return named.length > 0 ? this.#packages.sourcesOf(path) : [];
+    });
+  }
+
+  #unresolved(importer: string, specifier: string, tentative: boolean | undefined): Destination {
+    if (ASSET.test(specifier) || isBuiltin(specifier)) return ELSEWHERE;
+    const name = packageNameOf(specifier);
+    const unbuilt = this.#packages.named(name).flatMap(({ files }) => files);
+    if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
+    if (name && this.#packages.isDependency(name, importer)) return ELSEWHERE;
+
+    let paths: readonly string[] = this.#byShortName.get(shortNames(basename(specifier))[0]!) ?? [];
+    if (name && paths.length === 0) return ELSEWHERE;
+    if (paths.length === 0 && !tentative) {
+      // A file that is yet to be built, or else an alias that only a bundler knows.
+      paths = isRelative(specifier)
+        ? this.#packages.sourcesOf(resolve(dirname(importer), specifier))
+        : this.paths;
+    }
+    return {
+      paths,
+      doubt: 'unresolved',
+      problem: tentative ? undefined : 'cannot be resolved, so the names that are taken from it stay',
+    };
+  }
+
+  /** The files that a specifier may name, given how it starts and how it ends. */
+  #reachable(importer: string, { prefix, suffix }: Exclude<Request['specifier'], string>): readonly string[] {
+    if (ASSET.test(suffix) || COMPONENT.test(suffix) || URL_SCHEME.test(prefix)) return [];
+    if (/^\.\.?\//.test(prefix)) {
+      const start = join(dirname(importer), prefix);
+      const end = SCRIPT.test(suffix) ? suffix.replace(SCRIPT, '').replaceAll('/', sep) : '';
+      const matches = (path: string): boolean =>
+        path.startsWith(start) && path.replace(SCRIPT, '').endsWith(end);
+      return this.paths.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
+    }
+    // What an installed or ignored file loads by a name that it is given is for its caller to show.
+    if (!this.#run.has(importer)) return [];
+    const name = packageNameOf(prefix);
+    return name && name !== prefix && this.#packages.isDependency(name, importer) ? [] : this.paths;
+  }
+}

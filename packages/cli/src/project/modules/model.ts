@@ -1,0 +1,29 @@
+import type { Diagnostic } from '@alphaname/core';
+import type { Obstacle, Summary, ValueId } from '../summary/model';
+
+export interface Module {
+  /** Absolute, with no symbolic link in it. */
+  readonly path: string;
+  readonly summary: Summary;
+  /** Otherwise it is only read, to learn which names it relies on. */
+  readonly inRun: boolean;
+  /** Where each of its requests leads. */
+  readonly targets: Map<ValueId, Target>;
+  /** Of the requests that lead nowhere. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** What a specifier means: one module, several that stand in for each other, or none that is ours to rename. */
+export interface Target {
+  readonly modules: readonly Module[];
+  /** Why these are only the modules that it may mean. */
+  readonly doubt?: Obstacle;
+}
+
+export interface ModuleGraph {
+  /** In an order that their paths alone decide. */
+  readonly modules: readonly Module[];
+  /** The targets with more than one module and no doubt. */
+  readonly alternatives: readonly Target[];
+  readonly entries: readonly Target[];
+}

@@ -1,0 +1,94 @@
+import {
+  type Binding,
+  type Draft,
+  draft,
+  type Node,
+  resolve,
+  type Settings,
+  spellingOf,
+} from '@alphaname/scopes/internal';
+import { type Export, isMember, type Summary, type ValueId } from './model';
+import { wordOf } from './syntax';
+import type { Tracer } from './tracer';
+
+/** An `exported` name of a specifier or of `export * as`. */
+export interface ExportSpecifier {
+  readonly exported: Node;
+  readonly local?: Node;
+  /** What it reads, if it has a `from`. */
+  readonly value?: ValueId;
+}
+
+export interface ExportSyntax {
+  readonly specifiers: readonly ExportSpecifier[];
+  readonly imports: ReadonlyMap<Binding, ValueId>;
+  readonly methods: ReadonlySet<Node>;
+}
+
+/** Each named export of a module, with the name that it would like. Without settings, none wants any. */
+export function listExports(
+  { specifiers, imports, methods }: ExportSyntax,
+  tracer: Tracer,
+  wishes: { readonly settings: Settings; readonly draft: Draft } | undefined,
+): Pick<Summary, 'exports' | 'matchedWishes'> {
+  const { text, locate, resolution } = tracer.analysis;
+  const named = (node: Node, binding: Binding | undefined): Export => ({
+    word: wordOf(node, text),
+    location: locate(node),
+    kind: binding?.kind ?? 'import',
+    usesThis: binding && methods.has(binding.node),
+  });
+
+  const declared = new Set(resolution.exportedDeclarations.flatMap(({ bindings }) => bindings));
+  const exports = [...declared]
+    .filter(({ scope }) => scope.kind === 'program')
+    .map((binding): Export => {
+      const wish = wishes?.draft.wishOf(binding);
+      return { ...named(binding.node, binding), binding: binding.id, declared: true, wish };
+    });
+
+  const aliases: Alias[] = [];
+  for (const { exported, local, value: from } of specifiers) {
+    const name = spellingOf(exported)!;
+    const binding = local && from === undefined ? tracer.bindingAt(local) : undefined;
+    const value = from ?? (binding && imports.get(binding));
+    const entry: Export = {
+      ...named(exported, binding),
+      value,
+      local: local && { word: wordOf(local, text), syntax: 'export', binding: binding?.id },
+    };
+    const imported = value === undefined ? undefined : tracer.values[value]!;
+    const follows = imported && isMember(imported) && imported.word.name === name;
+    if (!wishes || follows || name === 'default' || exported.type !== 'Identifier') exports.push(entry);
+    else if (binding?.name === name)
+      exports.push({ ...entry, binding: binding.id, wish: wishes.draft.wishOf(binding) });
+    else aliases.push({ entry, exported, binding });
+  }
+
+  if (aliases.length === 0) return { exports, matchedWishes: new Set() };
+  const standIns = declare(aliases);
+  const { wishOf, matchedWishes } = draft(standIns, wishes!.settings, locate);
+  const byName = new Map(standIns.bindings.map((binding) => [binding.name, binding]));
+  for (const { entry } of aliases) exports.push({ ...entry, wish: wishOf(byName.get(entry.word.name)!) });
+  return { exports, matchedWishes };
+}
+
+/** An export with no binding of its name, such as the `b` of `export { a as b }`. */
+interface Alias {
+  readonly entry: Export;
+  readonly exported: Node;
+  readonly binding: Binding | undefined;
+}
+
+/** A program that binds these names and no more, so that the planner can judge them as it does any other. */
+function declare(aliases: readonly Alias[]): ReturnType<typeof resolve> {
+  const specifiers = aliases.map(({ exported }) => ({ type: 'ImportDefaultSpecifier', local: exported }));
+  const program = { type: 'Program', start: 0, body: [{ type: 'ImportDeclaration', specifiers }] };
+  const resolution = resolve(program);
+  const originals = new Map(aliases.map(({ exported, binding }) => [exported.name, binding]));
+  for (const standIn of resolution.bindings) {
+    const original = originals.get(standIn.name);
+    if (original) Object.assign(standIn, { kind: original.kind, uses: original.uses });
+  }
+  return resolution;
+}
