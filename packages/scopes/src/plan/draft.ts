@@ -25,7 +25,7 @@ export interface Wish {
 }
 
 export interface Draft {
-  wishOf(binding: Binding): Wish;
+  readonly wishOf: (binding: Binding) => Wish;
   /** Every name that a binding has or gets, and every global's. */
   readonly names: ReadonlySet<string>;
   readonly matchedWishes: ReadonlySet<string>;
