@@ -96,7 +96,8 @@ class Chooser {
       canBeExportedAs(name) && !holderOf(key) && slots.every((slot) => suitsBinding(slot, name));
 
     const { rules } = this.settings;
-    const first = preferred === word.name ? granted : preferred;
+    // A name that only clashes in its own module has no objection to move it on.
+    const first = preferred === word.name && !rules.objection(preferred, kind) ? granted : preferred;
     const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
     // What its own module refuses a binding, the planner reports.
     if (motive === 'request' && name !== preferred && (name !== granted || binding === undefined))
