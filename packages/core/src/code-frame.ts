@@ -1,4 +1,5 @@
 import type { Location } from './diagnostic';
+import { lazyPattern } from './lazy-pattern';
 import type { LineIndex } from './line-index';
 import { sanitize } from './sanitize';
 
@@ -13,10 +14,11 @@ export interface Excerpt {
 const WINDOW = 120;
 const MAX_BEFORE = 80;
 
-const WORD = /^[\p{ID_Continue}$]+/u;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
-const DOUBLE_WIDTH =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+const WORD = lazyPattern(String.raw`^[\p{ID_Continue}$]+`);
+const ZERO_WIDTH = lazyPattern(String.raw`[\p{Mn}\p{Me}\p{Cf}]`);
+const DOUBLE_WIDTH = lazyPattern(
+  String.raw`[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]`,
+);
 
 /** The line around a place. Only the window is read, so a line of megabytes costs no more than a short one. */
 export function excerptAt({ text, starts }: LineIndex, { line, column }: Location): Excerpt | undefined {
@@ -39,7 +41,7 @@ export function excerptAt({ text, starts }: LineIndex, { line, column }: Locatio
   return {
     text: before + display(after) + (end < lineEnd ? '...' : ''),
     indent: widthOf(before),
-    width: Math.max(1, widthOf(WORD.exec(after)?.[0] ?? '')),
+    width: Math.max(1, widthOf(WORD().exec(after)?.[0] ?? '')),
   };
 }
 
@@ -51,6 +53,6 @@ function display(text: string): string {
 function widthOf(text: string): number {
   let width = 0;
   for (const character of text)
-    width += ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+    width += ZERO_WIDTH().test(character) ? 0 : DOUBLE_WIDTH().test(character) ? 2 : 1;
   return width;
 }

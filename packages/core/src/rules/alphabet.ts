@@ -1,6 +1,8 @@
+import { lazyPattern } from '../lazy-pattern';
 import type { TargetDefinition } from '../targets/definition';
 import { isNewerThan } from './unicode-version';
 
+const VISIBLE = lazyPattern(String.raw`[\p{L}\p{N}\p{P}\p{S} ]`);
 const NON_ASCII = /[^\0-\x7f]/;
 
 export function isAscii(text: string): boolean {
@@ -9,7 +11,7 @@ export function isAscii(text: string): boolean {
 
 /** The start of a text, with no half of a character at its end. */
 export function truncate(text: string, length: number): string {
-  return text.length <= length ? text : text.slice(0, Math.max(length, 0)).replace(/\p{Cs}$/u, '');
+  return text.length <= length ? text : text.slice(0, Math.max(length, 0)).replace(/[\ud800-\udbff]$/, '');
 }
 
 /** The characters that one language allows in a name. */
@@ -117,6 +119,6 @@ function faultIn(name: string, { allows, requiredForm, maxLength = Infinity }: L
 }
 
 function show(character: string): string {
-  if (/[\p{L}\p{N}\p{P}\p{S} ]/u.test(character)) return `'${character}'`;
+  if (VISIBLE().test(character)) return `'${character}'`;
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }

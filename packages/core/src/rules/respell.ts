@@ -1,15 +1,19 @@
+import { lazyPattern } from '../lazy-pattern';
 import type { Alphabet } from './alphabet';
 import { nameOfCharacter, transliterate } from './transliterate';
 
 /** What stands between words, and says nothing itself. */
-const SEPARATOR = /[\0-\x7f\p{P}\p{Z}\p{Cc}]/u;
-const GREEK_WORD = /\p{Script=Greek}\p{M}*\p{Script=Greek}/u;
+const SEPARATOR = lazyPattern(String.raw`[\0-\x7f\p{P}\p{Z}\p{Cc}]`);
+const VARIATION_SELECTOR = lazyPattern(String.raw`\p{Variation_Selector}`);
+/** Such as joiners. */
+const INVISIBLE = lazyPattern(String.raw`\p{Cf}`);
+const GREEK_WORD = lazyPattern(String.raw`\p{Script=Greek}\p{M}*\p{Script=Greek}`);
 
 /** The nearest spelling of any string in an alphabet. Each character that the alphabet allows is kept. */
 export function respell(text: string, alphabet: Alphabet): string {
   if (!alphabet.misspelling(text)) return text;
   const characters = [...alphabet.normalize(text)];
-  let name = replaceIllegal(characters, alphabet, (character) => SEPARATOR.test(character));
+  let name = replaceIllegal(characters, alphabet, (character) => SEPARATOR().test(character));
   // Nothing would be left of `$` or `<=`, so there the symbols are read out.
   if (/^_*$/.test(name)) name = replaceIllegal(characters, alphabet, () => false) || 'empty';
 
@@ -26,7 +30,7 @@ function replaceIllegal(
   isSeparator: (character: string) => boolean,
 ): string {
   const joiner = alphabet.allows('_', false) ? '_' : '';
-  const inGreekWord = GREEK_WORD.test(characters.join(''));
+  const inGreekWord = GREEK_WORD().test(characters.join(''));
   const pieces: string[] = [];
   /** A `separator` shows even at an end of the name; the `edge` of a word only next to another. */
   let gap: 'separator' | 'edge' | undefined;
@@ -41,7 +45,7 @@ function replaceIllegal(
 
   for (const character of characters) {
     // It chose how an emoji looks, and the emoji is gone.
-    if (gap && /\p{Variation_Selector}/u.test(character)) continue;
+    if (gap && VARIATION_SELECTOR().test(character)) continue;
     const reading = alphabet.allows(character, false) ? character : readAs(character, alphabet, inGreekWord);
     if (reading !== undefined) {
       if (reading !== '') write(reading);
@@ -59,8 +63,7 @@ function replaceIllegal(
 
 /** What to write for an illegal character, if anything reads the same. */
 function readAs(character: string, alphabet: Alphabet, inGreekWord: boolean): string | undefined {
-  // Invisible characters, such as joiners.
-  if (/\p{Cf}/u.test(character)) return '';
+  if (INVISIBLE().test(character)) return '';
   const readings = [transliterate(character, inGreekWord), character.toLowerCase(), character.toUpperCase()];
   return readings.find(
     (reading) => reading !== undefined && [...reading].every((part) => alphabet.allows(part, false)),

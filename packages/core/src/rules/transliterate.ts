@@ -1,3 +1,7 @@
+import { lazyPattern } from '../lazy-pattern';
+
+const ACCENTS = lazyPattern(String.raw`\p{M}`, 'g');
+
 /** Reads `key:value` pairs that have white space between them. */
 function table(pairs: string): ReadonlyMap<string, string> {
   return new Map(
@@ -30,7 +34,7 @@ export function transliterate(character: string, inGreekWord: boolean): string |
   const reading =
     readLetter(character, inGreekWord) ??
     Array.from(
-      character.normalize('NFKD').replace(/\p{M}/gu, ''),
+      character.normalize('NFKD').replace(ACCENTS(), ''),
       (base) => readLetter(base, inGreekWord) ?? base,
     ).join('');
   return /^\w*$/.test(reading) ? reading : undefined;
