@@ -81,8 +81,17 @@ class Comparison {
     if (!old.scope || !fresh.scope) return old.scope === fresh.scope && old.name === fresh.name;
     const known = this.#counterparts.get(old);
     if (known) return known === fresh;
-    if (old.scope.index !== fresh.scope.index || this.#counterparts.has(fresh)) return false;
+    if (old.scope.index !== fresh.scope.index) return this.#onlyShadows(old as Binding, fresh);
+    if (this.#counterparts.has(fresh)) return false;
     this.#counterparts.set(old, fresh).set(fresh, old);
+    return true;
+  }
+
+  /** The resolver ties a function that is hoisted out of a block to an outer binding of its name, as its new one may be. */
+  #onlyShadows(old: Binding, fresh: Referent): boolean {
+    const isHoisted = old.kind === 'function' && old.declaration.scope !== old.scope;
+    if (!isHoisted || this.#counterparts.get(fresh)?.occursIn(old.scope)) return false;
+    this.#counterparts.set(old, fresh);
     return true;
   }
 

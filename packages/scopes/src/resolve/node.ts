@@ -73,6 +73,7 @@ export interface Node {
   readonly property: Node;
   readonly qualification: Node;
   readonly qualifier: Child;
+  readonly rest: Child;
   readonly returnType: Child;
   readonly right: Node;
   readonly source: Child;

@@ -1,6 +1,6 @@
 import { statementsOf } from '../dialect';
 import { type BindingKind, Meaning, pin, type Scope } from '../model';
-import type { Node } from '../node';
+import type { Child, Node } from '../node';
 import { openScope } from '../scope-tree';
 import { skip, type Visitor, type Visitors, type Walker } from '../walker';
 import { visitKey } from './keys';
@@ -47,9 +47,21 @@ export const flowVisitors: Visitors = {
   DeclareInterface: typeDeclaration('interface', true),
   DeclareClass: typeDeclaration('class', true),
   DeclareVariable: ambientValue('var'),
-  DeclareFunction: ambientValue('function'),
   DeclareEnum: ambientValue('enum'),
   DeclareExportAllDeclaration: skip,
+
+  DeclareFunction(walker, node, outer) {
+    ambientValue('function')(walker, node, outer);
+    if (!node.predicate) return;
+    // Only in `%checks(...)` are the labels of a signature's parameters names.
+    const scope = openScope('type', node.predicate, outer);
+    const { params, rest } = node.id!.typeAnnotation!.typeAnnotation!;
+    for (const parameter of rest ? [...params, rest] : params) {
+      const label = parameter.name as unknown as Child;
+      if (label) pin(walker.declareName('parameter', label, scope, Meaning.Value), 'ambient');
+    }
+    walker.visit(node.predicate, scope);
+  },
 
   DeclareExportDeclaration(walker, node, scope) {
     if (node.declaration) walker.visit(node.declaration, scope);
