@@ -5,7 +5,7 @@ import type { Failure } from '../output/failure';
 import type { Reporter } from '../output/reporter';
 import type * as Project from '../project/project';
 import type { TextOptions } from '../text/rename-text';
-import type { Run } from './rename';
+import type { Run } from './prepare';
 import type { Input } from './tasks';
 import type { Workers } from './workers';
 

@@ -9,13 +9,12 @@ import {
   sanitize,
   targetNames,
 } from '@alphaname/core/internal';
-import { checkOptions } from '@alphaname/scopes/internal';
 import { toJson } from '../output/json';
 import type { Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
 import type { Flags } from './flags';
-import { COMMAND_OPTIONS, mergeOptions, type Options } from './options';
+import { checkMerged, mergeOptions, type Options } from './options';
 
 export function targets({ flags, operands }: Arguments, cwd: string, reporter: Reporter): void {
   if (operands.length > 0)
@@ -44,9 +43,10 @@ export async function explain(
 ): Promise<void> {
   if (operands.length === 0)
     throw usageError('Which name? For example: alphaname explain lambda --target python');
-  const options = mergeOptions(await loadConfig(flags.config, cwd, cwd), flags, cwd);
+  const config = await loadConfig(flags.config, cwd, cwd);
+  const options = mergeOptions(config, flags, cwd);
   const { target = targetNames } = options;
-  checkOptions({ ...options, target: options.target ?? 'javascript' }, COMMAND_OPTIONS);
+  checkMerged({ ...options, target: options.target ?? 'javascript' }, config);
 
   const each = resolveTargets(target);
   const groups = [...each.map((one) => [one]), ...(options.target && each.length > 1 ? [each] : [])];

@@ -1,8 +1,8 @@
 // The config file and the flags, merged into one set of options. Flags win.
 import { resolve } from 'node:path';
-import type { TargetDefinition, Targets } from '@alphaname/core';
+import { AlphanameError, type TargetDefinition, type Targets } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import type { RenameOptions } from '@alphaname/scopes/internal';
+import { checkOptions, type RenameOptions, type Settings } from '@alphaname/scopes/internal';
 import type { IgnoreGlobs } from '../files/ignore';
 import { realPath, relativePosix } from '../files/paths';
 import { readJson } from '../files/read';
@@ -47,6 +47,17 @@ export function mergeOptions({ config, folder }: LoadedConfig, flags: Flags, cwd
     // Whatever a config keeps out, such as generated code, one more --ignore must not let in.
     ignore: [...(base.ignore ?? []), ...(given.ignore ?? [])],
   };
+}
+
+/** Checks merged options. A mistake may be the config's, which the user need not know of, so the error names it. */
+export function checkMerged(options: Options, { name }: LoadedConfig): Settings {
+  try {
+    return checkOptions(options, COMMAND_OPTIONS);
+  } catch (cause) {
+    if (name === undefined || !(cause instanceof AlphanameError)) throw cause;
+    const message = `${cause.message}\nThe options come from the flags and from ${name}.`;
+    throw new AlphanameError(cause.kind, message, { code: cause.diagnostic.code, cause });
+  }
 }
 
 function fromFlags(flags: Flags): Config {

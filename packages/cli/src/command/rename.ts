@@ -1,36 +1,18 @@
 // A run, in order: options, files, examine them all, save the map, write. Nothing is written before the last two.
-import { dirname, resolve } from 'node:path';
-import { checkOptions, reportUnmatched, type Settings } from '@alphaname/scopes/internal';
+import { reportUnmatched } from '@alphaname/scopes/internal';
 import { removeLeftovers } from '../files/atomic';
-import { baseFolder, findFiles } from '../files/find';
-import { destinationsIn } from '../files/out-dir';
-import { realPath, relativePosix } from '../files/paths';
+import { relativePosix } from '../files/paths';
 import type { Change } from '../files/write';
-import { MapRecorder } from '../name-map/recorder';
 import { count, type Reporter } from '../output/reporter';
-import { type Arguments, usageError } from './arguments';
-import { loadConfig } from './config';
+import type { Arguments } from './arguments';
 import { linkInputs } from './exports';
-import type { Flags } from './flags';
-import { readsStdin, readStdin } from './inputs';
-import { COMMAND_OPTIONS, mergeOptions, type Options } from './options';
-import type { Input, Job } from './tasks';
+import { prepare, type Run } from './prepare';
+import type { Input, Outcome } from './tasks';
 import { Workers } from './workers';
 
-/** All that is settled before the first file is read. */
-export interface Run {
-  readonly cwd: string;
-  readonly flags: Flags;
-  readonly job: Job;
-  readonly settings: Settings;
-  readonly inputs: readonly Input[];
-  /** By the path of the input, if the files are not changed in place. */
-  readonly destinations: ReadonlyMap<string, string> | undefined;
-  readonly map: MapRecorder | undefined;
-}
-
 interface Findings {
-  readonly changes: Change[];
+  /** For each file, its own change and its source map's. */
+  readonly changes: Change[][];
   renames: number;
   changedFiles: number;
 }
@@ -56,67 +38,14 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   }
 }
 
-async function prepare(args: Arguments, cwd: string, reporter: Reporter): Promise<Run> {
-  const { flags, operands } = args;
-  const isStdin = readsStdin(args);
-  const base = isStdin ? dirname(resolve(cwd, flags['stdin-filepath'] ?? '-')) : baseFolder(operands, cwd);
-  const options = mergeOptions(await loadConfig(flags.config, base, cwd), flags, cwd);
-  const settings = checkOptions(options, COMMAND_OPTIONS);
-  if (isStdin && options.exports === 'rename')
-    throw usageError(
-      '--exports rename needs the files that use the exports, and standard input is only one.',
-    );
-  const outDir = flags['out-dir'] && realPath(resolve(cwd, flags['out-dir']));
-
-  const { ignore, gitignore } = options;
-  const { files: inputs, notes } = isStdin
-    ? { files: [readStdin(flags['stdin-filepath'], cwd)], notes: [] }
-    : findFiles(operands, { cwd, ignore, gitignore, except: outDir });
-  reporter.readSourcesFrom(cwd, inputs);
-  reporter.report(notes);
-
-  const vague = settings.wanted.byPlace.find(({ file }) => file === undefined);
-  if (vague && inputs.length > 1)
-    throw usageError(`Say which file ${vague.key} is in, as in ${inputs[0]!.name}:${vague.key}.`);
-
-  return {
-    cwd,
-    flags,
-    settings,
-    inputs,
-    job: jobFor(options, flags, isStdin, reporter),
-    destinations: outDir ? destinationsIn(outDir, base, inputs) : undefined,
-    map: flags.map
-      ? new MapRecorder(
-          flags.map,
-          cwd,
-          inputs.map(({ path }) => path),
-        )
-      : undefined,
-  };
-}
-
-function jobFor(options: Options, flags: Flags, isStdin: boolean, reporter: Reporter): Job {
-  const { isTerminal, color } = reporter.stdout;
-  const writes = Boolean(flags.write || flags['out-dir']);
-  if (flags['source-map'] && !writes) throw usageError('--source-map needs --write or --out-dir.');
-  const diff = color ? 'colored-diff' : isTerminal ? 'terminal-diff' : 'diff';
-  return {
-    options,
-    show: writes || reporter.listsRenames ? 'nothing' : isStdin ? 'code' : diff,
-    patch: flags['out-dir'] ? 'all' : flags.write || flags.map ? 'changed' : 'none',
-    listRenames: reporter.listsRenames || Boolean(flags.map),
-  };
-}
-
 async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<Findings> {
-  const { cwd, flags, inputs, destinations, map, settings } = run;
+  const { inputs, settings } = run;
   const findings: Findings = { changes: [], renames: 0, changedFiles: 0 };
   const matched = new Set<string>();
 
   reporter.progress.start('Renaming', inputs.length);
-  for await (const [{ path }, outcome] of workers.map('examine', inputs)) {
-    const { failure, diagnostics, renames, shown, patch } = outcome;
+  for await (const [input, outcome] of workers.map('examine', inputs)) {
+    const { failure, diagnostics, renames, shown } = outcome;
     if (failure) reporter.fail(failure);
     reporter.listRenames(renames);
     reporter.report(diagnostics);
@@ -124,15 +53,8 @@ async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<
     for (const wish of outcome.matchedWishes) matched.add(wish);
     findings.renames += outcome.renameCount;
     if (outcome.isChanged) findings.changedFiles++;
-
-    if (patch && outcome.isChanged) {
-      map?.addRenames(path, renames);
-      map?.addPatch(path, patch);
-    }
-    if (patch && (flags.write || destinations)) {
-      const destination = destinations?.get(path) ?? path;
-      findings.changes.push({ name: relativePosix(cwd, destination), source: path, destination, patch });
-    }
+    const changes = record(run, input, outcome);
+    if (changes.length > 0) findings.changes.push(changes);
     reporter.progress.advance();
   }
 
@@ -143,10 +65,28 @@ async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<
   return findings;
 }
 
+/** Puts a file's outcome in the name map, and gives what is to be written for it. */
+function record({ cwd, flags, map }: Run, { path, destination = path }: Input, outcome: Outcome): Change[] {
+  const { patch, sourceMapPatch } = outcome;
+  if (!patch) return [];
+  if (outcome.isChanged) {
+    map?.addRenames(path, outcome.renames);
+    map?.addPatch(path, patch);
+  }
+  if (!flags.write && !flags['out-dir']) return [];
+
+  const name = relativePosix(cwd, destination);
+  const change = { name, source: path, destination, patch };
+  if (!sourceMapPatch) return [change];
+  const beside = `${destination}.map`;
+  if (flags.write) map?.addPatch(beside, sourceMapPatch);
+  return [change, { name: `${name}.map`, source: beside, destination: beside, patch: sourceMapPatch }];
+}
+
 /** Gives the number of files written. */
-async function write(changes: readonly Change[], workers: Workers, reporter: Reporter): Promise<number> {
+async function write(changes: readonly Change[][], workers: Workers, reporter: Reporter): Promise<number> {
   let written = 0;
-  removeLeftovers(changes.map(({ destination }) => destination));
+  removeLeftovers(changes.flat().map(({ destination }) => destination));
   reporter.progress.start('Writing', changes.length);
   for await (const [, failure] of workers.map('write', changes)) {
     if (failure) reporter.fail(failure);

@@ -4,7 +4,8 @@ import { checkOptions, type Rename, type Settings } from '@alphaname/scopes/inte
 import { decode, type DecodedText } from '../files/encoding';
 import { skipped, type SourceFile } from '../files/find';
 import { hashOf, makePatch, type Patch, splice, toSplices } from '../files/patch';
-import { readBytes } from '../files/read';
+import { readSource } from '../files/read';
+import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
 import { type Change, writeChange } from '../files/write';
 import { patchDiff, terminalDiff } from '../output/diff';
@@ -20,6 +21,7 @@ export interface Job {
   readonly show: 'nothing' | 'code' | 'diff' | 'terminal-diff' | 'colored-diff';
   /** Which files need a patch. */
   readonly patch: 'none' | 'changed' | 'all';
+  readonly sourceMap: boolean;
   /** Whether the renames themselves are wanted, or only their number. */
   readonly listRenames: boolean;
 }
@@ -27,6 +29,8 @@ export interface Job {
 export interface Input extends SourceFile {
   /** The content, if it does not come from the path. */
   readonly bytes?: Buffer;
+  /** Where it is written, if not in place. */
+  readonly destination?: string;
   /** Under `--exports rename`, what the project has decided for it. */
   readonly linked?: Linked;
 }
@@ -38,9 +42,10 @@ export interface Outcome {
   readonly renameCount: number;
   readonly matchedWishes: ReadonlySet<string>;
   readonly isChanged: boolean;
-  /** This and the patch are absent if a report at the level of an error holds the file back. */
+  /** This and the patches are absent if a report at the level of an error holds the file back. */
   readonly shown?: Uint8Array;
   readonly patch?: Patch;
+  readonly sourceMapPatch?: Patch;
 }
 
 const NOTHING: Outcome = {
@@ -63,7 +68,7 @@ export class Tasks {
   /** What a file exports, and what it uses of others. A binary file has no summary. */
   summarize(input: Input): Summarized {
     try {
-      const bytes = readBytes(input.path, input.name);
+      const bytes = readSource(input.path, input.name);
       const text = decode(bytes)?.text;
       if (text === undefined) return {};
       const { settings, options } = this.#surroundings.readingOf(
@@ -81,7 +86,7 @@ export class Tasks {
   /** Finds out what a file would become, and writes nothing. */
   examine(input: Input): Outcome {
     try {
-      const bytes = input.bytes ?? readBytes(input.path, input.name);
+      const bytes = input.bytes ?? readSource(input.path, input.name);
       const decoded = decode(bytes);
       if (decoded) return this.#rename(input, bytes, decoded);
       const shown = this.job.show === 'code' ? bytes : undefined;
@@ -91,12 +96,13 @@ export class Tasks {
     }
   }
 
-  write(change: Change): Failure | undefined {
+  /** A file, and then its source map. */
+  write(changes: readonly Change[]): Failure | undefined {
     try {
-      writeChange(change);
+      for (const change of changes) writeChange(change);
       return undefined;
     } catch (error) {
-      return toFailure(error, change.name);
+      return toFailure(error, changes[0]!.name);
     }
   }
 
@@ -112,10 +118,13 @@ export class Tasks {
     const decide = input.linked && followLink(input.linked, input.name, bytes);
     // A diff or a check changes nothing, so neither pays for the second parse.
     const verify = patch !== 'none' || show === 'code';
-    const { edits, renames, diagnostics, matchedWishes } = renameText(text, settings, {
+    const mapFile = this.job.sourceMap ? new SourceMapFile(input, text) : undefined;
+    const { edits, map, renames, diagnostics, matchedWishes } = renameText(text, settings, {
       ...options,
       verify,
       decide,
+      sourceMap: this.job.sourceMap,
+      inputSourceMap: mapFile?.input,
     });
     const isChanged = edits.length > 0;
     const outcome = {
@@ -134,7 +143,8 @@ export class Tasks {
     else if (isChanged && show !== 'nothing')
       shown = terminalDiff(input.name, text, edits, show === 'colored-diff');
 
-    const needsPatch = patch === 'all' || (patch === 'changed' && isChanged);
-    return { ...outcome, shown, patch: needsPatch ? makePatch(bytes, splices, encoding) : undefined };
+    if (patch === 'none' || (patch === 'changed' && !isChanged)) return { ...outcome, shown };
+    const sourceMapPatch = mapFile?.patch(map!, input.destination ?? input.path);
+    return { ...outcome, shown, patch: makePatch(bytes, splices, encoding), sourceMapPatch };
   }
 }

@@ -13,7 +13,7 @@ export interface Replacement {
 }
 
 export function replaceFile(path: string, bytes: Buffer, { like, confirm }: Replacement): void {
-  const temporary = writeBeside(path, bytes, (file) => like && copyAttributes(file, like));
+  const temporary = writeBeside(path, bytes, like?.mode, (file) => like && copyAttributes(file, like));
   try {
     confirm?.();
     fs.renameSync(temporary, path);
@@ -25,7 +25,7 @@ export function replaceFile(path: string, bytes: Buffer, { like, confirm }: Repl
 
 /** Makes a new file, flushed to the disk. It fails if the name is taken. */
 export function createFile(path: string, bytes: Buffer): void {
-  const temporary = writeBeside(path, bytes, fs.fsyncSync);
+  const temporary = writeBeside(path, bytes, undefined, fs.fsyncSync);
   try {
     // Unlike a rename, a link never replaces a file.
     fs.linkSync(temporary, path);
@@ -36,6 +36,20 @@ export function createFile(path: string, bytes: Buffer): void {
     fs.renameSync(temporary, path);
   } finally {
     fs.rmSync(temporary, { force: true });
+  }
+  flushFolder(dirname(path));
+}
+
+function flushFolder(path: string): void {
+  try {
+    const folder = fs.openSync(path, 'r');
+    try {
+      fs.fsyncSync(folder);
+    } finally {
+      fs.closeSync(folder);
+    }
+  } catch {
+    // Windows, and some network file systems, cannot flush a folder.
   }
 }
 
@@ -53,12 +67,17 @@ export function removeLeftovers(paths: readonly string[]): void {
   }
 }
 
-function writeBeside(path: string, bytes: Buffer, finish: (file: number) => void): string {
+function writeBeside(
+  path: string,
+  bytes: Buffer,
+  mode: number | undefined,
+  finish: (file: number) => void,
+): string {
   const temporary = join(
     dirname(path),
     `.alphaname-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
   );
-  const file = fs.openSync(temporary, 'wx');
+  const file = fs.openSync(temporary, 'wx', mode && mode & 0o777);
   try {
     try {
       fs.writeFileSync(file, bytes);

@@ -81,16 +81,14 @@ function decodeAs(bytes: Buffer, encoding: Encoding): string {
 }
 
 /**
- * A string or a comment may hold a raw NUL, so one proves nothing. Binary data has several control characters,
- * and has them densely, or before anything else could have opened a string.
+ * A string or a comment may hold a raw NUL, so one proves nothing. Binary data has its control characters densely,
+ * or before anything could have opened a string.
  */
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE);
   // eslint-disable-next-line no-control-regex
   const controls = [...sample.matchAll(/[\0-\x08\x0e-\x1a\x1c-\x1f]/g)];
-  if (controls.length === 0) return false;
+  if (controls.length < 2) return false;
   const isUnquoted = !/['"`/#<]/.test(sample.slice(0, controls[0]!.index));
-  return (
-    (isUnquoted && sample.includes('\0')) || (controls.length > 32 && controls.length > sample.length / 16)
-  );
+  return isUnquoted || (controls.length > 32 && controls.length > sample.length / 16);
 }

@@ -1,6 +1,6 @@
 // From the paths, folders and globs of the command line to a sorted list of files, each of them once.
 import { readdirSync, type Stats, statSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { attempt } from './file-error';
 import { GitIgnores, type IgnoreGlobs, matchIgnored, NEVER_ENTERED, picomatch } from './ignore';
@@ -59,15 +59,25 @@ interface Start {
   readonly glob?: string;
 }
 
-/** What exists is taken as it is spelled, so that `pages/[id].ts` is a file and no glob. */
+/** What exists is taken as it is spelled, so `pages/[id].ts` is a file, and `app/(shop)/*.ts` starts in a folder. */
 function startOf(pattern: string, cwd: string): Start {
+  if (pattern === '') throw new AlphanameError('options', 'One of the paths is empty.');
   const stats = entryAt(resolve(cwd, pattern));
   if (stats) return { path: realPath(resolve(cwd, pattern)), stats };
-  const portable = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-  const { base, glob, isGlob } = picomatch().scan(portable);
-  const path = realPath(resolve(cwd, isGlob ? base.replace(/\\(.)/g, '$1') : pattern));
-  const folder = isGlob ? entryAt(path) : undefined;
-  return { path, stats: folder?.isDirectory() ? folder : undefined, glob };
+
+  const steps = pattern.split(sep === '/' ? '/' : /[/\\]/);
+  const folderOf = (count: number): string =>
+    resolve(
+      cwd,
+      steps
+        .slice(0, count)
+        .map((step) => `${step}/`)
+        .join(''),
+    );
+  let fixed = steps.length - 1;
+  while (fixed > 0 && !entryAt(folderOf(fixed))?.isDirectory()) fixed--;
+  const path = realPath(folderOf(fixed));
+  return { path, stats: entryAt(path), glob: steps.slice(fixed).join('/') };
 }
 
 function entryAt(path: string): Stats | undefined {

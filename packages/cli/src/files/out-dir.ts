@@ -4,15 +4,14 @@ import type { SourceFile } from './find';
 import { realPath } from './paths';
 
 /** Where each input goes, when the tree under `base` is copied to `outDir`. None may land on an input. */
-export function destinationsIn(
-  outDir: string,
-  base: string,
+export function withDestinations(
   files: readonly SourceFile[],
-): Map<string, string> {
+  base: string,
+  outDir: string,
+): (SourceFile & { destination: string })[] {
   const inputs = new Map(files.map(({ path, name }) => [path, name]));
   const folders = new Map<string, string>();
-  const destinations = new Map<string, string>();
-  for (const { path } of files) {
+  return files.map(({ path, name }) => {
     const folder = dirname(path);
     if (!folders.has(folder)) folders.set(folder, realPath(join(outDir, relative(base, folder))));
     const destination = join(folders.get(folder)!, basename(path));
@@ -21,7 +20,6 @@ export function destinationsIn(
       const message = `--out-dir would overwrite the input ${victim}. Choose another folder, or use --write.`;
       throw new AlphanameError('options', message);
     }
-    destinations.set(path, destination);
-  }
-  return destinations;
+    return { path, name, destination };
+  });
 }

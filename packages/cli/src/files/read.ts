@@ -1,12 +1,34 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { AlphanameError } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
+import { MAX_LENGTH } from '../text/limits';
 import { decode } from './encoding';
 import { attempt } from './file-error';
+
+/** No encoding takes more than three bytes for a code unit. */
+const MOST_BYTES = 3 * MAX_LENGTH;
 
 /** `name` is the file as messages call it. */
 export function readBytes(path: string, name: string): Buffer {
   return attempt('read', name, () => readFileSync(path));
+}
+
+/** The bytes of a source file. Of a huge one that is not text, such as a film named .ts, only enough to see that. */
+export function readSource(path: string, name: string): Buffer {
+  return attempt('read', name, () => {
+    const file = openSync(path, 'r');
+    try {
+      const { size } = fstatSync(file);
+      if (size <= MOST_BYTES) return readFileSync(file);
+      const start = Buffer.alloc(1 << 16);
+      readSync(file, start);
+      if (!decode(start)) return start;
+      const message = `${name} has ${size} bytes, past the size limit of ${MAX_LENGTH} characters.`;
+      throw new AlphanameError('limit', message, { code: 'size-limit' });
+    } finally {
+      closeSync(file);
+    }
+  });
 }
 
 /** A file's text, in whichever encoding it was saved. */

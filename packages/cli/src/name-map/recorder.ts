@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import type { Rename } from '@alphaname/scopes/internal';
-import { createFile } from '../files/atomic';
+import { createFile, removeLeftovers } from '../files/atomic';
 import { attempt } from '../files/file-error';
 import type { Patch } from '../files/patch';
 import { isWithin, realPath, relativePosix } from '../files/paths';
@@ -58,6 +58,7 @@ export class MapRecorder {
       renames: this.#renames,
       files: this.#files,
     });
+    removeLeftovers([this.#path]);
     attempt('write', this.name, () => {
       mkdirSync(folder, { recursive: true });
       createFile(this.#path, Buffer.from(text));

@@ -1,0 +1,77 @@
+import { dirname, resolve } from 'node:path';
+import type { Settings } from '@alphaname/scopes/internal';
+import { baseFolder, findFiles } from '../files/find';
+import { withDestinations } from '../files/out-dir';
+import { realPath } from '../files/paths';
+import { MapRecorder } from '../name-map/recorder';
+import type { Reporter } from '../output/reporter';
+import { type Arguments, usageError } from './arguments';
+import { loadConfig } from './config';
+import type { Flags } from './flags';
+import { readsStdin, readStdin } from './inputs';
+import { checkMerged, mergeOptions, type Options } from './options';
+import type { Input, Job } from './tasks';
+
+/** All that is settled before the first file is read. */
+export interface Run {
+  readonly cwd: string;
+  readonly flags: Flags;
+  readonly job: Job;
+  readonly settings: Settings;
+  readonly inputs: readonly Input[];
+  readonly map: MapRecorder | undefined;
+}
+
+export async function prepare(args: Arguments, cwd: string, reporter: Reporter): Promise<Run> {
+  const { flags, operands } = args;
+  const isStdin = readsStdin(args);
+  const base = isStdin ? dirname(resolve(cwd, flags['stdin-filepath'] ?? '-')) : baseFolder(operands, cwd);
+  const config = await loadConfig(flags.config, base, cwd);
+  const options = mergeOptions(config, flags, cwd);
+  const settings = checkMerged(options, config);
+  if (isStdin && options.exports === 'rename')
+    throw usageError(
+      '--exports rename needs the files that use the exports, and standard input is only one.',
+    );
+  const outDir = flags['out-dir'] && realPath(resolve(cwd, flags['out-dir']));
+
+  const { ignore, gitignore } = options;
+  const { files: inputs, notes } = isStdin
+    ? { files: [readStdin(flags['stdin-filepath'], cwd)], notes: [] }
+    : findFiles(operands, { cwd, ignore, gitignore, except: outDir });
+  reporter.readSourcesFrom(cwd, inputs);
+  reporter.report(notes);
+
+  const vague = settings.wanted.byPlace.find(({ file }) => file === undefined);
+  if (vague && inputs.length > 1)
+    throw usageError(`Say which file ${vague.key} is in, as in ${inputs[0]!.name}:${vague.key}.`);
+
+  return {
+    cwd,
+    flags,
+    settings,
+    inputs: outDir ? withDestinations(inputs, base, outDir) : inputs,
+    job: jobFor(options, flags, isStdin, reporter),
+    map: flags.map
+      ? new MapRecorder(
+          flags.map,
+          cwd,
+          inputs.map(({ path }) => path),
+        )
+      : undefined,
+  };
+}
+
+function jobFor(options: Options, flags: Flags, isStdin: boolean, reporter: Reporter): Job {
+  const { isTerminal, color } = reporter.stdout;
+  const writes = Boolean(flags.write || flags['out-dir']);
+  if (flags['source-map'] && !writes) throw usageError('--source-map needs --write or --out-dir.');
+  const diff = color ? 'colored-diff' : isTerminal ? 'terminal-diff' : 'diff';
+  return {
+    options,
+    show: writes || reporter.listsRenames ? 'nothing' : isStdin ? 'code' : diff,
+    patch: flags['out-dir'] ? 'all' : flags.write || flags.map ? 'changed' : 'none',
+    sourceMap: writes && Boolean(options.sourceMap),
+    listRenames: reporter.listsRenames || Boolean(flags.map),
+  };
+}

@@ -1,0 +1,147 @@
+import * as fs from 'node:fs';
+import {
+  AFTER,
+  BEFORE,
+  BIN,
+  expectError,
+  manyPrograms,
+  programs,
+  Project,
+  PYTHON,
+  type Result,
+} from './project';
+
+const WRITE = ['src', ...PYTHON, '--write', '--map', 'names.json'];
+
+/** Runs the command with a piece of code that goes before each call of a function of `fs`. */
+function runWithHook(project: Project, name: string, code: string, ...args: string[]): Result {
+  const hook = new Project({
+    'hook.cjs': `const fs = require('node:fs'), real = fs.${name}; let calls = 0;
+      fs.${name} = (...args) => { calls++; ${code}; return real(...args); };`,
+  });
+  return project.exec(process.execPath, ['--require', hook.path('hook.cjs'), BIN, ...args]);
+}
+
+test('a file keeps its mode, and one with nothing to change is not touched', () => {
+  const project = new Project({ ...programs('src/run.js', 'src/own.js'), 'src/fine.js': AFTER });
+  fs.chmodSync(project.path('src/run.js'), 0o777);
+  fs.chmodSync(project.path('src/own.js'), 0o600);
+  const stat = (name: string) => fs.statSync(project.path(`src/${name}.js`));
+  const { ino, mtimeMs } = stat('fine');
+  for (const args of [WRITE, ['--undo', 'names.json']]) {
+    expect(project.run(...args).status).toBe(0);
+    expect([stat('run').mode & 0o777, stat('own').mode & 0o777]).toEqual([0o777, 0o600]);
+    expect(stat('fine')).toMatchObject({ ino, mtimeMs });
+  }
+});
+
+test("a read-only file is replaced only by a user who may write it, and stays its owner's", () => {
+  const project = new Project(programs('src/a.js'));
+  const path = project.path('src/a.js');
+  const isRoot = process.getuid?.() === 0;
+  fs.chmodSync(path, 0o444);
+  if (isRoot) fs.chownSync(path, 1234, 1234);
+  const { mode, uid, gid } = fs.statSync(path);
+  expect([project.run(...WRITE).status, project.read('src/a.js')]).toEqual(isRoot ? [0, AFTER] : [2, BEFORE]);
+  expect(fs.statSync(path)).toMatchObject({ mode, uid, gid });
+});
+
+test('a symbolic link stays one, and the other name of a hard link keeps the old text', () => {
+  const project = new Project(programs('real/a.js'));
+  fs.symlinkSync('real/a.js', project.path('link.js'));
+  fs.linkSync(project.path('real/a.js'), project.path('store.js'));
+  project.run('link.js', ...PYTHON, '--write');
+  expect(fs.readlinkSync(project.path('link.js'))).toBe('real/a.js');
+  expect(project.snapshot()).toEqual({ 'real/a.js': AFTER, 'store.js': BEFORE });
+});
+
+test.each([
+  ['between the reading and the writing', 'linkSync'],
+  ['while its replacement is being written', 'fchmodSync'],
+])('a file that is edited %s keeps the edit', (_, moment) => {
+  const project = new Project(programs('src/a.js', 'src/b.js'));
+  const result = runWithHook(
+    project,
+    moment,
+    "if (calls === 1) fs.appendFileSync('src/a.js', '// new')",
+    ...WRITE,
+  );
+  expectError(result, 'src/a.js was not written: the file has changed since it was read');
+  expect(project.snapshot('src')).toEqual({ 'a.js': `${BEFORE}// new`, 'b.js': AFTER });
+});
+
+describe('failing writes', () => {
+  const big = `${BEFORE}// ${'x'.repeat(100_000)}\n`;
+  /** The system refuses to let any file grow past a few thousand bytes, even to root. */
+  const cramped = (project: Project, ...args: string[]) =>
+    project.exec('sh', ['-c', 'trap "" XFSZ; ulimit -f 16; exec "$@"', 'sh', process.execPath, BIN, ...args]);
+
+  test('leave that file whole and nothing beside it; the rest is done, and can be undone', () => {
+    const project = new Project({ 'src/a.js': big, 'src/b.js': BEFORE });
+    expectError(cramped(project, ...WRITE), /Cannot write src\/a\.js: .*EFBIG[^]*wrote 1 file/);
+    expect(project.snapshot('src')).toEqual({ 'a.js': big, 'b.js': AFTER });
+    expect(project.run('--undo', 'names.json').status).toBe(0);
+    expect(project.snapshot('src')).toEqual({ 'a.js': big, 'b.js': BEFORE });
+  });
+
+  test('of the map stop the run before any file is written', () => {
+    const project = new Project(manyPrograms(100));
+    expectError(cramped(project, ...WRITE), 'Cannot write names.json');
+    expect(project.snapshot()).toEqual(manyPrograms(100));
+  });
+
+  test('to --out-dir are told', () => {
+    expectError(
+      new Project({ ...programs('src/a.js'), out: '' }).run('src', ...PYTHON, '--out-dir', 'out'),
+      'Cannot write out/a.js',
+    );
+  });
+});
+
+describe('SIGKILL', () => {
+  const files = manyPrograms(20);
+  const kill = (call: number) => `if (calls === ${call}) process.kill(process.pid, 'SIGKILL')`;
+  const countOf = (project: Project, text: string) =>
+    Object.keys(files).filter((name) => project.read(name) === text).length;
+
+  test.each([
+    ['with the first file half made', 'writeFileSync', 2, 0],
+    ['with the eighth ready to move', 'renameSync', 8, 7],
+  ])('%s leaves each file whole, and the run can be undone', (_, moment, call, written) => {
+    const project = new Project(files);
+    expect(runWithHook(project, moment, kill(call), ...WRITE).status).toBeNull();
+    expect([countOf(project, AFTER), countOf(project, BEFORE)]).toEqual([written, 20 - written]);
+    expect(Object.keys(project.snapshot('src'))).toHaveLength(21);
+
+    expect(project.run('--undo', 'names.json').status).toBe(0);
+    expect(project.snapshot()).toEqual({ ...files, 'names.json': expect.any(String) });
+  });
+
+  test('before the map is in place leaves no map and no change, and the next run tidies up', () => {
+    const project = new Project(files);
+    expect(runWithHook(project, 'linkSync', kill(1), ...WRITE).status).toBeNull();
+    expect(countOf(project, BEFORE)).toBe(20);
+    expect(project.run(...WRITE).status).toBe(0);
+    expect(fs.readdirSync(project.root).sort()).toEqual(['names.json', 'src']);
+  });
+
+  test('in an undo is mended by another undo', () => {
+    const project = new Project(files);
+    project.run(...WRITE);
+    expect(runWithHook(project, 'renameSync', kill(5), '--undo', 'names.json').status).toBeNull();
+    expect(project.run('--undo', 'names.json').stderr).toBe('Restored 16 of 20 files; 4 needed nothing.\n');
+    expect(project.snapshot()).toEqual({ ...files, 'names.json': expect.any(String) });
+  });
+});
+
+test('output in which a name means something else is an internal error, and the file stays', () => {
+  // A small file's tree comes from the parser as JSON. In the output's tree, this makes the new name capture.
+  const sabotage = `
+    const { parse } = JSON;
+    JSON.parse = (text, ...rest) => parse(text.replace(/"name":"inner_"/g, '"name":"outer"'), ...rest);`;
+  const source = 'let outer; function f(inner) { return outer + inner; }';
+  const project = new Project({ 'a.js': source, 'hook.cjs': sabotage });
+  const args = ['--require', './hook.cjs', BIN, 'a.js', '--reserved', 'inner', '--write'];
+  expectError(project.exec(process.execPath, args), /a\.js.*error\[internal\]/);
+  expect(project.read('a.js')).toBe(source);
+});
