@@ -1,0 +1,63 @@
+// Renames every binding of test262's language tests, and checks that each test still passes.
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import Tinypool from 'tinypool';
+import { listTests } from './test262.mjs';
+
+const USAGE =
+  'Usage: npm run conformance -- <a checkout of tc39/test262> [--only TEXT] [--strict] [--target NAME]';
+const LEAST_SHARE_CHANGED = 0.97;
+const BATCH = 100;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', default: '' }, strict: { type: 'boolean' }, target: { type: 'string' } },
+});
+const checkout = resolve(process.env.INIT_CWD ?? '.', positionals[0] ?? '');
+if (positionals.length !== 1 || !existsSync(resolve(checkout, 'harness/assert.js'))) {
+  console.error(USAGE);
+  process.exit(2);
+}
+
+const paths = listTests(checkout).filter((path) => path.includes(options.only));
+const pool = new Tinypool({
+  filename: new URL('worker.mjs', import.meta.url).href,
+  maxThreads: availableParallelism(),
+});
+const batches = [];
+for (let at = 0; at < paths.length; at += BATCH) {
+  batches.push(pool.run({ checkout, paths: paths.slice(at, at + BATCH), options: { ...options } }));
+}
+const verdicts = (await Promise.all(batches)).flat();
+await pool.destroy();
+
+let holds = verdicts.length > 0;
+console.log(`${verdicts.length} tests pass on Node.js ${process.versions.node} before renaming.`);
+for (const route of ['text', 'plugin']) {
+  const counts = { passed: 0, broken: 0, refused: 0, beyondBabel: 0 };
+  let bindings = 0;
+  let changed = 0;
+  for (const { path, isFree, routes } of verdicts) {
+    const verdict = routes[route];
+    counts[verdict.outcome]++;
+    if (verdict.problem) console.log(`  ${route} ${verdict.outcome} ${path}: ${verdict.problem}`);
+    if (!isFree || !verdict.names) continue;
+    bindings += verdict.bindings;
+    changed += verdict.names.length;
+  }
+  const excused = counts.beyondBabel ? `, ${counts.beyondBabel} that Babel alone cannot parse or print` : '';
+  console.log(
+    `${route}: ${counts.passed} pass, ${counts.broken} broken, ${counts.refused} refused${excused}; ` +
+      `${changed} of ${bindings} bindings changed (${((100 * changed) / (bindings || 1)).toFixed(2)}%)`,
+  );
+  holds &&= counts.broken + counts.refused === 0 && changed >= LEAST_SHARE_CHANGED * bindings;
+}
+
+const disagreements = verdicts.filter(({ routes: { text, plugin } }) => {
+  return text.names && plugin.names && text.names.join() !== plugin.names.join();
+});
+for (const { path } of disagreements) console.log(`  the routes choose different names for ${path}`);
+console.log(`The routes disagree on ${disagreements.length} tests.`);
+process.exitCode = holds && disagreements.length === 0 ? 0 : 1;
