@@ -1,0 +1,7 @@
+// Runs one tool on one input in a process of its own, and prints its peak resident memory in MB.
+import { INPUTS } from './inputs.mjs';
+import { TOOLS } from './tools.mjs';
+
+const [input, tool] = process.argv.slice(2);
+for (const file of INPUTS[input]()) TOOLS[tool](file);
+console.log(Math.round(process.resourceUsage().maxRSS / 1024));

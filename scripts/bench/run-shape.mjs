@@ -1,0 +1,6 @@
+// Runs one shape at one size in a process of its own, and prints its peak resident memory in kB.
+import { SHAPES } from './shapes.mjs';
+
+const [name, count] = process.argv.slice(2);
+SHAPES[name].prepare(Number(count))();
+console.log(process.resourceUsage().maxRSS);

@@ -1,0 +1,64 @@
+// Programs that make a careless renamer quadratic. The benchmark times them, and a test counts their steps.
+import { renameSource } from 'alphaname';
+import { DiagnosticFormatter } from 'alphaname/core';
+
+const PYTHON = { target: 'python' };
+const ONE_NAME = { rename: () => 'v' };
+
+const repeat = (count, line, separator = '\n') =>
+  Array.from({ length: count }, (_, index) => line(index)).join(separator);
+
+function renaming(size, options, program) {
+  return {
+    size,
+    prepare(count) {
+      const text = program(count);
+      return () => renameSource(text, options);
+    },
+  };
+}
+
+/** Many functions, each with an outer name of its own, inside one another. */
+function nested(depth) {
+  const open = repeat(depth, (index) => `function f${index}(a${index}) { let len = top;`);
+  const uses = repeat(depth * 20, (index) => `use(top, len, a${index % depth});`);
+  return `let top; ${open} ${uses} ${'}'.repeat(depth)}`;
+}
+
+/** `size` is the larger of the two sizes that are compared. */
+export const SHAPES = {
+  'many names in one scope': renaming(100_000, ONE_NAME, (count) =>
+    repeat(count, (index) => `let a${index} = a0;`),
+  ),
+  'sibling blocks that share one name': renaming(100_000, PYTHON, (count) =>
+    repeat(count, () => '{ let id; id++; }'),
+  ),
+  'sibling blocks that cannot share it': renaming(100_000, PYTHON, (count) =>
+    repeat(count, () => '{ let i; use(() => i); }'),
+  ),
+  'sibling blocks beside the names that they would get': renaming(100_000, PYTHON, (count) =>
+    repeat(count / 2, (index) => `{ let id; use(() => id); } { let id${index}; }`),
+  ),
+  'sibling blocks with unique names': renaming(100_000, { unique: 'file' }, (count) =>
+    repeat(count, () => '{ let i; }'),
+  ),
+  'sibling blocks with hoisted functions': renaming(50_000, PYTHON, (count) =>
+    repeat(count, (index) => `{ function $${index}() {} }`),
+  ),
+  'many functions that call eval': renaming(50_000, PYTHON, (count) =>
+    repeat(count, (index) => `function f${index}(id) { eval(s); }`),
+  ),
+  'deep nesting with references to the top': renaming(400, ONE_NAME, nested),
+  'many diagnostics on one line': {
+    size: 50_000,
+    prepare(count) {
+      const text = `use(${repeat(count, () => '{ from: 1 }', ', ')});`;
+      return () => {
+        const formatter = new DiagnosticFormatter({ source: () => text });
+        return renameSource(text, { ...PYTHON, filename: 'a.js' }).diagnostics.map((report) =>
+          formatter.format(report),
+        );
+      };
+    },
+  },
+};
