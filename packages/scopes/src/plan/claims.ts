@@ -39,9 +39,10 @@ function makeClaim(binding: Binding, context: Context, requests: Requests): Clai
 }
 
 function styled({ name, uses }: Binding, kind: NameKind, rules: NameRules): string {
-  if (HOOK.test(name) || (uses & Use.Render && kind !== 'class')) return name;
-  // A local or a parameter that holds a class reads best with the class's capital.
-  if (uses & Use.Construct && kind !== 'class' && /^\p{Lu}/u.test(name)) return name;
+  if (HOOK.test(name)) return name;
+  // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
+  const holdsClass = kind !== 'class' && uses & (Use.Construct | Use.Render) && /^\p{Lu}/u.test(name);
+  if (holdsClass && !rules.objection(name, kind)) return name;
   return rules.idiomatic(name, kind);
 }
 
