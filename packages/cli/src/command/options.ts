@@ -113,6 +113,13 @@ export function locatePlaces(rename: Config['rename'], folder: string, cwd: stri
   return isRecord(rename) ? wishes(Object.entries(rename).map(([key, name]) => [place(key), name])) : rename;
 }
 
+/** `12:7` is a place only if there is one file. */
+export function checkPlaces({ wanted }: Settings, files: readonly { readonly name: string }[]): void {
+  const vague = wanted.byPlace.find(({ file }) => file === undefined);
+  if (vague && files.length > 1)
+    throw usageError(`Say which file ${vague.key} is in, as in ${files[0]!.name}:${vague.key}.`);
+}
+
 export function nameOf(path: string, cwd: string): string {
   return relativePosix(cwd, realPath(path));
 }

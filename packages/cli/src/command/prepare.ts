@@ -9,7 +9,7 @@ import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
 import type { Flags } from './flags';
 import { readsStdin, readStdin } from './inputs';
-import { checkMerged, mergeOptions, type Options } from './options';
+import { checkMerged, checkPlaces, mergeOptions, type Options } from './options';
 import type { Input, Job } from './tasks';
 
 /** All that is settled before the first file is read. */
@@ -42,9 +42,7 @@ export async function prepare(args: Arguments, cwd: string, reporter: Reporter):
   reporter.readSourcesFrom(cwd, inputs);
   reporter.report(notes);
 
-  const vague = settings.wanted.byPlace.find(({ file }) => file === undefined);
-  if (vague && inputs.length > 1)
-    throw usageError(`Say which file ${vague.key} is in, as in ${inputs[0]!.name}:${vague.key}.`);
+  checkPlaces(settings, inputs);
 
   return {
     cwd,

@@ -22,7 +22,7 @@ export function followInstructions(
   analysis: Analysis,
   settings: Settings,
 ): Decision {
-  pinTypeParameters(instructions.augmented, analysis.resolution);
+  pinAugmented(instructions.augmented, analysis.resolution);
   const planned = planWithProposals(instructions, analysis, settings);
   const newNames = new Map([...planned.names].map(([{ id }, name]) => [id, name]));
 
@@ -38,7 +38,9 @@ export function followInstructions(
   // That an export is pinned, and why, says more than that it keeps its spelling.
   const explained = new Set(instructions.diagnostics.map(placeOf));
   const reports = planned.diagnostics.filter(
-    (report) => report.code !== 'exported-name' || !explained.has(placeOf(report)),
+    (report) =>
+      !(report.code === 'exported-name' || report.code === 'pinned-binding') ||
+      !explained.has(placeOf(report)),
   );
   return {
     edits: sortEdits(edits),
@@ -69,8 +71,11 @@ function planWithProposals(
   }
 }
 
-function pinTypeParameters(owners: ReadonlySet<number>, { scopes: [program] }: Resolution): void {
-  const names = new Set(program!.bindings.filter(({ id }) => owners.has(id)).map(({ name }) => name));
+/** An augmentation sees `export type A`, but not `export { B as A }`, and repeats the type parameters. */
+function pinAugmented(ids: ReadonlySet<number>, { scopes: [program] }: Resolution): void {
+  const augmented = program!.bindings.filter(({ id }) => ids.has(id));
+  for (const binding of augmented) pin(binding, 'augmented');
+  const names = new Set(augmented.map(({ name }) => name));
   for (const { name, kind, bindings } of program!.children) {
     if (name === undefined || !names.has(name) || (kind !== 'class' && kind !== 'type')) continue;
     for (const parameter of bindings) pin(parameter, 'merged-type-parameter');

@@ -8,7 +8,7 @@ import {
   reportUnmatched,
   type Settings,
 } from '@alphaname/scopes/internal';
-import { locatePlaces } from '../command/options';
+import { checkPlaces, locatePlaces } from '../command/options';
 import { decode, type DecodedText } from '../files/encoding';
 import { findFiles, skipped, type SourceFile } from '../files/find';
 import { realPath } from '../files/paths';
@@ -16,7 +16,7 @@ import { readBytes } from '../files/read';
 import { Surroundings } from '../files/surroundings';
 import { renameText } from '../text/rename-text';
 import { EXPORT_OPTIONS, type ExportOptions, somePaths } from './options';
-import { askingOnce, findEntries, following, linkProject, summarizeText } from './project';
+import { askingOnce, findEntries, following, linkProject, summarizeText, type Summary } from './project';
 
 export interface RenameProjectOptions extends RenameOptions, ExportOptions {
   /** Where paths and globs start, and what reports name files from. Default: the working folder. */
@@ -61,12 +61,9 @@ export function renameProject(
   const settings = askingOnce(checkOptions({ ...options, rename }, OWN_OPTIONS));
   const entries = findEntries(options.entry, cwd);
   const { sources, notes } = readSources([paths].flat(), [options.ignore ?? []].flat(), cwd, settings);
-
-  const summaries = (options.exports === 'rename' ? sources : []).map(
-    ({ path, text, settings, options }) => [path, summarizeText(text, settings, options)] as const,
-  );
+  checkPlaces(settings, sources);
   const linked =
-    options.exports === 'rename' ? linkProject(new Map(summaries), { cwd, entries, settings }) : undefined;
+    options.exports === 'rename' ? linkProject(summarizeAll(sources), { cwd, entries, settings }) : undefined;
 
   const matched = new Set<string>();
   const files = sources.map(({ path, name, text, bomLength, settings, options }): RenamedFile => {
@@ -94,6 +91,12 @@ export function renameProject(
 }
 
 type Source = SourceFile & ReturnType<Surroundings['readingOf']> & DecodedText;
+
+function summarizeAll(sources: readonly Source[]): Map<string, Summary> {
+  return new Map(
+    sources.map(({ path, text, settings, options }) => [path, summarizeText(text, settings, options)]),
+  );
+}
 
 function readSources(
   patterns: readonly string[],

@@ -8,6 +8,7 @@ export const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
   with: "it is used inside a 'with' statement, where it may mean a property",
   arguments: "it stands in for the function's arguments object",
   ambient: 'it describes something that is defined elsewhere',
+  augmented: "a 'declare module' block relies on its name",
   'parameter-property': 'it is also a property of the class',
   'enum-member': 'it is a member of an enum',
   'namespace-export': 'it is a member of a namespace',

@@ -69,6 +69,7 @@ export type PinReason =
   | 'with'
   | 'arguments'
   | 'ambient'
+  | 'augmented'
   | 'parameter-property'
   | 'enum-member'
   | 'namespace-export'

@@ -14,7 +14,7 @@ export interface Instructions {
   readonly respellings: Respelling[];
   /** One for each export that changes. It stands unless a binding's own rename says the same. */
   readonly renames: { readonly rename: Rename; readonly binding: number | undefined }[];
-  /** Exports that a `declare module` merges with, so that their type parameters must stay. */
+  /** The ids of the bindings that a `declare module` block relies on. */
   readonly augmented: ReadonlySet<number>;
   readonly diagnostics: Diagnostic[];
   /** Those of the summary, which the planner does not see. */

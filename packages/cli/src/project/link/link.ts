@@ -1,7 +1,7 @@
 import type { Settings } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
 import { chooseNames } from './choose-names';
-import { ExportTable } from './export-table';
+import { ExportTable, type Family } from './export-table';
 import { instruct, type Instructions } from './instructions';
 import { Pins } from './pins';
 import { postorder } from './star-graph';
@@ -28,8 +28,12 @@ export function link(graph: ModuleGraph, settings: Settings): Map<Module, Instru
     pins.pin(family, { obstacle: 'foreign', location: family.slots[0]!.entry.location });
 
   const { uses } = linker;
+  // An augmentation reaches through re-exports to the declaration.
+  const augmented = new Set<Family>();
+  for (const { family, cause } of uses.augmented) {
+    for (const source of postorder([family], ({ sources }) => sources, augmented)) pins.pin(source, cause);
+  }
   const conflicts = chooseNames(table, uses, settings);
-  const augmented = new Set(postorder(uses.augmented, ({ sources }) => sources));
   const decisions = { table, uses, augmented, settings };
   const instructions = new Map(
     modules.filter(({ inRun }) => inRun).map((module) => [module, instruct(module, decisions)]),

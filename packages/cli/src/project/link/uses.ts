@@ -10,7 +10,7 @@ export interface Uses {
   /** Names that are read from a module that does not export them. They must go on meaning nothing. */
   readonly absent: { readonly module: Module; readonly name: string }[];
   /** What `declare module` blocks name. */
-  readonly augmented: Family[];
+  readonly augmented: { readonly family: Family; readonly cause: Cause }[];
 }
 
 /**
@@ -100,7 +100,7 @@ export class UseLinker {
     for (const family of families) {
       if (fixed) this.pins.pin(family, fixed);
       else this.uses.families.set(member, family);
-      if (member.fixed?.obstacle === 'augmented') this.uses.augmented.push(family);
+      if (member.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: member.fixed });
       family.rendered ||= member.rendered === true;
       if (member.called && family.contents.has('method'))
         this.pins.expose(target, { obstacle: 'this', location: member.called });

@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { append } from '@alphaname/scopes/internal';
+import { attempt } from '../../files/file-error';
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/i;
 /** These hold imports of their own, in a syntax that is not read. */
@@ -34,7 +35,7 @@ export class Variants {
     let byStem = this.#folders.get(folder);
     if (byStem) return byStem;
     this.#folders.set(folder, (byStem = new Map<string, string[]>()));
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    for (const entry of attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }))) {
       if (entry.isFile()) append(byStem, stemOf(entry.name), join(folder, entry.name));
     }
     return byStem;

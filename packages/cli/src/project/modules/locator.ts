@@ -15,6 +15,7 @@ export interface Destination {
 }
 
 const ELSEWHERE: Destination = { paths: [] };
+const DIST = /[\\/]dist[\\/]/;
 const URL_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:/i;
 
 /** Says where each request of a run leads, and errs towards doubt. */
@@ -46,26 +47,31 @@ export class Locator {
       };
 
     const scripts = found.filter((path) => SCRIPT.test(path) || this.#run.has(path));
-    const paths = [...new Set(scripts.flatMap((path) => this.variants.of(path)))];
     const sources = this.#sourcesBehind(scripts, bare);
-    if (sources.length > 0) return { paths: [...new Set([...sources, ...paths])], doubt: 'built' };
+    if (sources) return { paths: sources, doubt: 'built' };
+    const paths = [...new Set(scripts.flatMap((path) => this.variants.of(path)))];
     // Node takes its own module of this name, and a bundler the project's.
     return { paths, doubt: isBuiltin(bare) ? 'unresolved' : undefined };
   }
 
   /** Until it is built or installed again, a copy has the old names, and from then on those of its sources. */
-  #sourcesBehind(paths: readonly string[], specifier: string): string[] {
-    const named = this.#packages.named(packageNameOf(specifier)).flatMap(({ files }) => files);
-    return paths.flatMap((path) => {
-      if (!this.#run.has(path)) return named.length > 0 ? named : this.#packages.sourcesOf(path);
-      return named.length > 0 ? this.#packages.sourcesOf(path) : [];
-    });
+  #sourcesBehind(paths: readonly string[], specifier: string): readonly string[] | undefined {
+    const named = this.#packages.filesOf(packageNameOf(specifier));
+    for (const path of paths) {
+      const isInRun = this.#run.has(path);
+      // By a path, a file is meant as itself, unless it is in a `dist` or is called as one of the run is.
+      const isCopy = !isInRun && (DIST.test(path) || this.#byShortName.has(shortNames(path)[0]!));
+      if (named.length === 0 && !isCopy) continue;
+      const sources = this.#packages.sourcesOf(path) ?? (isInRun ? undefined : named);
+      if (sources?.length) return sources;
+    }
+    return undefined;
   }
 
   #unresolved(importer: string, specifier: string, tentative: boolean | undefined): Destination {
     if (ASSET.test(specifier) || isBuiltin(specifier)) return ELSEWHERE;
     const name = packageNameOf(specifier);
-    const unbuilt = this.#packages.named(name).flatMap(({ files }) => files);
+    const unbuilt = this.#packages.filesOf(name);
     if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
     if (name && this.#packages.isDependency(name, importer)) return ELSEWHERE;
 
@@ -74,7 +80,7 @@ export class Locator {
     if (paths.length === 0 && !tentative) {
       // A file that is yet to be built, or else an alias that only a bundler knows.
       paths = isRelative(specifier)
-        ? this.#packages.sourcesOf(resolve(dirname(importer), specifier))
+        ? (this.#packages.sourcesOf(resolve(dirname(importer), specifier)) ?? [])
         : this.paths;
     }
     return {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { append } from '@alphaname/scopes/internal';
-import { ancestors, isWithin, nearest, relativePosix } from '../../files/paths';
+import { ancestors, nearest, relativePosix } from '../../files/paths';
 import { readJson } from '../../files/read';
 
 export interface Package {
@@ -52,6 +52,12 @@ export class Packages {
     return (name && this.#byName.get(name)) || [];
   }
 
+  /** The files of the run in the packages of a name. It is the same array each time. */
+  filesOf(name: string | undefined): readonly string[] {
+    const named = this.named(name);
+    return named.length === 1 ? named[0]!.files : named.flatMap(({ files }) => files);
+  }
+
   /** Whether a name is that of somebody else's package, by a manifest or a node_modules above the file. */
   isDependency(name: string, path: string): boolean {
     if (this.#byName.has(name)) return false;
@@ -64,13 +70,13 @@ export class Packages {
     });
   }
 
-  /** The files of the run that a compiler may have made this one from. */
-  sourcesOf(path: string): string[] {
+  /** If a path looks like a compiler's output: the files of the run in its package. */
+  sourcesOf(path: string): readonly string[] | undefined {
     const owner = this.of(path);
     const output = owner && OUTPUT_FOLDER.exec(relativePosix(owner.folder, path))?.[0];
     // Packages keep their own sources in `lib` too, but then have no `src`.
-    if (!output || (output !== 'dist' && !existsSync(join(owner.folder, 'src')))) return [];
-    return owner.files.filter((file) => !isWithin(join(owner.folder, output), file));
+    const isOutput = output === 'dist' || (output && existsSync(join(owner.folder, 'src')));
+    return isOutput && owner!.files.length > 0 ? owner!.files : undefined;
   }
 }
 
