@@ -136,6 +136,15 @@ describe('in another process', () => {
     expect(spawnSync(process.execPath, ['-e', main], { encoding: 'utf8' })).toMatchObject(expected);
   });
 
+  test('a file that the heap cannot hold is refused', () => {
+    const call = `require(${JSON.stringify(require.resolve('@alphaname/cli'))}).renameSource('a;'.repeat(3e6), { target: 'python' })`;
+    const main = `try { ${call} } catch (error) { console.log(error.message) }`;
+    const { stdout } = spawnSync(process.execPath, ['--max-old-space-size=128', '-e', main], {
+      encoding: 'utf8',
+    });
+    expect(stdout).toMatch(/heap limit of \d+ MB/);
+  });
+
   (process.platform === 'linux' ? test : test.skip)('4 GB of address space is enough', () => {
     const command = ['-c', 'ulimit -v 4000000 && exec "$0" -e "$1"', process.execPath, program];
     expect(spawnSync('sh', command, { encoding: 'utf8' })).toMatchObject(expected);

@@ -72,6 +72,8 @@ test.each([
   'class § {} /** @extends § */ class C {} /** @augments x.y<§> */ class D {} /** @throws {§} a */ f();',
   'let §; /** {@link §}, {@linkcode §#a a}, {@link §.a|a}, {@link a://a}, x@link a */',
   'let §; /**\n * @see §\n * @see a book\n * @default {a}\n * @example a */',
+  'let §; /** @overload @param {1} a @returns {a is 1} */ /** @param {1} c */ function f(c) {}',
+  'class § {} /** Follows each @import of a sheet. */ /** @type {§} */ let x;',
   'let §; /* @type {a} */ // @type {a}',
   'class § {} function f() { /** @type {a} */ let x; /** @typedef {1} a */ } /** @type {§} */ let y;',
   'const § = {}; /** @typedef {1} §.T */ /** @type {§.T} */ let x;',
@@ -95,6 +97,11 @@ test.each([
   'class a {} /** @type {b} */ let x;',
 ])('a new name stays clear of those in %j', (text) => {
   expect(renameSource(text, { rename: { a: 'b' } }).renames).toMatchObject([{ from: 'a', to: 'b_' }]);
+});
+
+test('a primitive type is no variable', () => {
+  const text = '/** @type string */ let x; /** @type {string} */ let y;';
+  expect(renameSource(`let string; ${text}`, { rename: { string: 's' } }).code).toBe(`let s; ${text}`);
 });
 
 test('a parameter may take the name that its comment already has', () => {

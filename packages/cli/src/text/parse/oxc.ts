@@ -26,7 +26,7 @@ export function parseWithOxc(text: string, grammar: Grammar): Attempt {
 /** Parses the text again with oxc's checks of scopes, which cost too much to ask for every time. */
 export function findRedeclarationWithOxc(text: string, grammar: Grammar): Refusal | undefined {
   const result = run(text, grammar, true);
-  const error = result.errors.find(({ message }) => message.includes('has already been declared'));
+  const error = result.errors.find(({ message }) => /^Identifier .* already been declared/.test(message));
   return error && refusalOf(error);
 }
 

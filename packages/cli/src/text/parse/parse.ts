@@ -1,7 +1,7 @@
 import { AlphanameError } from '@alphaname/core';
 import type { LineIndex } from '@alphaname/core/internal';
 import type { SourceType } from '@alphaname/scopes/internal';
-import { MAX_LENGTH, tooLong } from '../limits';
+import { checkSize } from '../limits';
 import { fitsOnStack } from '../nesting/guard';
 import type * as Isolated from '../nesting/isolated';
 import { bestAttempt } from './attempts';
@@ -10,8 +10,8 @@ import { findRedeclaration } from './redeclaration';
 
 /** Throws a `syntax` or a `limit` error for a text that cannot be read. */
 export function parse(lines: LineIndex, sourceType: SourceType | undefined): Parsed {
+  checkSize(lines);
   const text = parsableText(lines);
-  if (text.length > MAX_LENGTH) throw tooLong(text.length, lines.locate(0));
   const request = { text, filename: lines.file ?? '', sourceType };
   let attempt = bestAttempt(request, (language) => fitsOnStack(text, language, lines));
   if (attempt === OVERFLOW)

@@ -7,7 +7,7 @@ import type { Row } from '../occurrence-table';
 import { addOccurrence, type Walker } from '../walker';
 import { Cursor } from './cursor';
 import { documentedScope } from './documented';
-import { type DocName, readJsDoc } from './jsdoc';
+import { type DocName, namesWithRole, readJsDoc } from './jsdoc';
 import { NAME, NAME_PART } from './name';
 
 /** A name that means no binding. It counts as a global, which keeps new names from capturing it. */
@@ -68,26 +68,29 @@ export class CommentNames {
   #addJsDoc(comment: Comment, names: readonly DocName[], cursor: Cursor): void {
     const level = cursor.seek(comment);
     const documented = documentedScope(cursor, level);
-    const templates = new Set(names.filter(({ role }) => role === 'template').map(({ name }) => name));
+    const signature = documented && this.#ownerOfParameters(documented);
+    const templates = namesWithRole(names, 'template');
+    const parameters = namesWithRole(names, 'parameter');
+
     for (const { name, offset, role, isInside } of names) {
       const scope = (isInside && documented) || level.scope;
       const mention = (meanings: number, where = scope): Row =>
         addMention(comment, name, offset, where, meanings);
 
-      if (role === 'parameter') {
-        const owner = documented && this.#ownerOfParameters(documented);
-        if (owner && this.#declares(owner, name, Meaning.Value)) mention(Meaning.Value, owner);
+      if (role === 'parameter' || (role === 'value' && parameters.has(name))) {
+        if (!signature) continue;
+        if (this.#declares(signature, name, Meaning.Value)) mention(Meaning.Value, signature);
         // A destructured parameter has its name in the comment alone.
-        else if (owner && parametersOf(owner.node).some(isDestructured)) mention(NO_MEANING, owner);
-      } else if (documented && templates.has(name) && (role === 'template' || role === 'type')) {
-        const isReal = this.#declares(documented, name, Meaning.Type);
-        if (!isReal) this.#declare(name, documented);
-        mention(isReal ? Meaning.Type : NO_MEANING, documented);
-      } else if (role === 'template' || role === 'declaration') {
-        if (role === 'declaration') this.#declare(name, scope);
+        else if (parametersOf(signature.node).some(isDestructured)) mention(NO_MEANING, signature);
+      } else if (role === 'template' || (role === 'type' && templates.has(name))) {
+        const isInCode = documented && this.#declares(documented, name, Meaning.Type);
+        if (documented && !isInCode) this.#declare(name, documented);
+        mention(isInCode ? Meaning.Type : NO_MEANING, documented);
+      } else if (role === 'declaration') {
+        this.#declare(name, scope);
         mention(NO_MEANING);
       } else {
-        mention(role === 'type' && templates.has(name) ? NO_MEANING : MEANINGS[role]);
+        mention(MEANINGS[role]);
       }
     }
   }

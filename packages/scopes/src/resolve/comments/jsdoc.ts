@@ -1,5 +1,5 @@
 import { GAP, NAME, NAME_START } from './name';
-import { readType, type Role } from './type-expression';
+import { PRIMITIVES, readType, type Role } from './type-expression';
 
 /** A name in a JSDoc comment. Its offset counts from the start of the comment's text. */
 export interface DocName {
@@ -51,6 +51,7 @@ const SUBJECT = sticky(String.raw`${GAP}(?:[\[\x60]\s*|\.\.\.)?(${NAME})`);
 const TEMPLATE_NAME = sticky(String.raw`${GAP}(?:(?:const|in|out)\s+)*(${NAME})`);
 const TEMPLATE_DEFAULT_START = sticky(String.raw`${GAP}(?=\[)`);
 const COMMA = sticky(String.raw`[ \t]*,`);
+const IMPORT_CLAUSE_START = sticky(String.raw`(?=[^@"']*\bfrom\s*["'])`);
 const IMPORTED = sticky(String.raw`(?:[\s*{},]|\bas\b|\btype\s(?!from\b))*(?!from\s*["'])(${NAME})`);
 const ALIAS_FOLLOWS = sticky(String.raw`\s+as\s`);
 /** Not the scheme of a URL, nor the start of a path. */
@@ -65,6 +66,10 @@ export function readJsDoc(text: string): DocName[] {
   for (let tag = TAG.exec(text); tag; tag = TAG.exec(text))
     TAG.lastIndex = reader.read(tag[1]!, TAG.lastIndex);
   return reader.finish();
+}
+
+export function namesWithRole(names: readonly DocName[], wanted: DocName['role']): Set<string> {
+  return new Set(names.filter(({ role }) => role === wanted).map(({ name }) => name));
 }
 
 class TagReader {
@@ -109,7 +114,7 @@ class TagReader {
   /** In a comment that declares a type, the templates are that type's, and reach no further than the comment. */
   finish(): DocName[] {
     if (!this.#declaresType) return this.#names;
-    const templates = new Set(this.#names.filter(({ role }) => role === 'template').map(({ name }) => name));
+    const templates = namesWithRole(this.#names, 'template');
     return this.#names.map((found) => {
       const isTemplate = templates.has(found.name) && (found.role === 'template' || found.role === 'type');
       return isTemplate ? { ...found, role: 'own', isInside: false } : found;
@@ -144,6 +149,7 @@ class TagReader {
   }
 
   #imports(): void {
+    if (!this.#skip(IMPORT_CLAUSE_START)) return;
     for (let name = this.#name(IMPORTED); name; name = this.#name(IMPORTED)) {
       if (!this.#skip(ALIAS_FOLLOWS)) this.#add(name, 'declaration', false);
     }
@@ -151,8 +157,9 @@ class TagReader {
 
   #bareType(isInside: boolean): void {
     const name = this.#name(BARE_TYPE);
+    if (!name || PRIMITIVES.has(name)) return;
     this.#add(name, this.text[this.#at] === '.' ? 'any' : 'type', isInside);
-    if (name) this.#type(TYPE_ARGUMENTS_START, isInside);
+    this.#type(TYPE_ARGUMENTS_START, isInside);
   }
 
   #type(opening: RegExp, isInside: boolean): boolean {

@@ -23,7 +23,7 @@ const TEMPLATE_TEXT = /(?:[^`$\\]|\\[^]|\$(?!\{))*(`|\$\{|)/y;
 const OPERATORS = new Set(
   'abstract asserts const extends in infer is keyof new readonly typeof unique as'.split(' '),
 );
-const PRIMITIVES = new Set(
+export const PRIMITIVES = new Set(
   `any array bigint boolean false function import never null number object promise string symbol this true
   undefined unknown void BigInt Boolean Function Null Number Object String Undefined Void`.split(/\s+/),
 );
