@@ -30,7 +30,8 @@ function describe(name: string, { help, value, choices, short, isOn, optionalVal
   return `  ${usage.padEnd(29)}${help}${choices ? ` (${choices.join(', ')})` : ''}`;
 }
 
+/** That of the root package, whose manifest is the only one that is installed. */
 export function version(): string {
-  return (JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')) as { version: string })
-    .version;
+  const manifest = readFileSync(join(__dirname, '../../../../package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
 }

@@ -104,7 +104,7 @@ function summarize(
   const files = count(inputs.length, 'file');
   const found =
     changedFiles === 0
-      ? `Nothing to rename in ${files}`
+      ? `No renames in ${files}`
       : `${count(renames, 'rename')} in ${changedFiles} of ${files}`;
   if (flags['out-dir']) return `${found}; wrote ${count(written, 'file')} to ${flags['out-dir']}`;
   if (changedFiles === 0 || flags.check || job.show === 'code') return found;

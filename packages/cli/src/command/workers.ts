@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pool } from 'workerpool';
 import { type Job, Tasks } from './tasks';
@@ -5,8 +6,8 @@ import { type Job, Tasks } from './tasks';
 type ItemOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
 type ResultOf<Name extends keyof Tasks> = ReturnType<Tasks[Name]>;
 
-/** Each thread loads and warms up its own copy of the code, which takes as long as some hundreds of files do. */
-const FILES_A_THREAD = 500;
+/** Each thread loads and warms up its own copy of the code, which takes as long as this many files do. */
+const FILES_A_THREAD = 1500;
 /** Enough to make a message's cost vanish, and few enough to keep the threads equally busy. */
 const LARGEST_BATCH = 50;
 
@@ -61,11 +62,16 @@ export class Workers {
 }
 
 function threadsFor({ options: { jobs, rename } }: Job, fileCount: number): number {
+  const wanted = Math.min(fileCount, jobs ?? Math.floor(fileCount / FILES_A_THREAD));
   // A function may count or remember, so it must meet every binding, in order.
-  if (typeof rename === 'function') return 1;
-  if (jobs !== undefined) return Math.max(1, Math.min(jobs, fileCount));
-  const worthwhile = Math.floor(fileCount / FILES_A_THREAD);
-  return worthwhile < 2
-    ? 1
-    : Math.min(worthwhile, (require('node:os') as typeof import('node:os')).availableParallelism());
+  if (wanted < 2 || typeof rename === 'function' || isAddressSpaceLimited()) return 1;
+  return jobs
+    ? wanted
+    : Math.min(wanted, (require('node:os') as typeof import('node:os')).availableParallelism());
+}
+
+/** Under `ulimit -v`, a thread for which V8 cannot reserve its memory takes the whole process down. */
+function isAddressSpaceLimited(): boolean {
+  const limits = '/proc/self/limits';
+  return existsSync(limits) && /^Max address space +\d/m.test(readFileSync(limits, 'utf8'));
 }

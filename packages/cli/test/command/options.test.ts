@@ -1,4 +1,4 @@
-import { AFTER, BEFORE, expectError, type Files, manyPrograms, Project, PYTHON } from './project';
+import { AFTER, BEFORE, BIN, expectError, type Files, manyPrograms, Project, PYTHON } from './project';
 
 test.each<[string[], string, string]>([
   [['--reserved', 'a,b', '--reserved', 'c'], 'let a, b, c, d', 'let a_, b_, c_, d'],
@@ -143,6 +143,17 @@ describe('what lies above a file', () => {
 });
 
 describe('--jobs', () => {
+  (process.platform === 'linux' ? test : test.skip)('asks for no more threads than ulimit -v allows', () => {
+    const args = [process.execPath, BIN, 'src', ...PYTHON, '--write', '--jobs', '16'];
+    const result = new Project(manyPrograms(64)).exec('sh', [
+      '-c',
+      'ulimit -v 4000000; exec "$@"',
+      'sh',
+      ...args,
+    ]);
+    expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('wrote 64 files') });
+  });
+
   test.each([
     [
       'patterns',
