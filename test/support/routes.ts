@@ -7,7 +7,10 @@ export type Route = (
   options: RenameOptions,
 ) => { code: string; renames: Rename[] };
 
-export const byText: Route = (text, filename, options) => renameSource(text, { filename, ...options });
+export const byText: Route = (text, filename, options) => {
+  const { code, renames } = renameSource(text, { filename, ...options });
+  return { code, renames };
+};
 
 export const byPlugin: Route = (text, filename, options) => {
   const { code, metadata } = renameWithBabel(text, filename, options);
