@@ -1,0 +1,35 @@
+const { parse } = require('@babel/parser');
+const { AlphanameError } = require('alphaname/core');
+const { BackEnd, comment, identifier, newline, raw, render } = require('alphaname/emit');
+const { analyze } = require('alphaname/scopes');
+const { lambda, representations, runtime, runtimeNames } = require('./python');
+const { Statements } = require('./statements');
+
+/** `rename: false` keeps the source's names, to show what goes wrong without the planner. */
+function toPython(source, { filename, rename = true } = {}) {
+  const { program } = parseOrRefuse(source, filename);
+  // As in a module, a function in a block belongs to that block. `Statements` refuses code that could tell.
+  const analysis = analyze(program, { filename, sourceType: 'module' });
+  const backEnd = new BackEnd(analysis, {
+    target: 'python',
+    representations,
+    reserved: runtimeNames,
+    lambda,
+  });
+  const nameOf = (binding) => (rename ? backEnd.value(binding) : identifier(binding.name));
+
+  const body = new Statements({ analysis, backEnd, nameOf, ready: new Set() }, program).body();
+  return render([raw(runtime), newline, newline, comment('The program.'), body], { target: 'python' });
+}
+
+function parseOrRefuse(source, file) {
+  try {
+    return parse(source, { sourceType: 'unambiguous', attachComment: false });
+  } catch (error) {
+    if (!error.loc) throw error;
+    const location = { file, line: error.loc.line, column: error.loc.column + 1 };
+    throw new AlphanameError('syntax', error.message.replace(/ \(\d+:\d+\)$/, ''), { location });
+  }
+}
+
+module.exports = { toPython };
