@@ -45,6 +45,12 @@ test('the npm script prints Python, or a located error and nothing else', () => 
   });
 });
 
+test("in strict code, a block's function hides another only within the block", () => {
+  expectSameOutput(
+    '"use strict"; function f() { return 1; } { function f() { return 2; } console.log(f()); } console.log(f());',
+  );
+});
+
 test('every operator agrees with node on every pair of awkward values', () => {
   const values = [
     '0',

@@ -65,7 +65,7 @@ class Statements extends Expressions {
     const isHoisted = (node) => node.type === 'FunctionDeclaration';
     const functions = statements.filter(isHoisted).map((node) => {
       const binding = this.analysis.bindingOf(node.id);
-      if (binding.scope !== this.scope) this.#refuseLeaking(binding);
+      if (binding.scope !== this.scope && !this.context.strict) this.#refuseLeaking(binding);
       return this.#function(node, this.context.nameOf(binding));
     });
     return [...functions, ...statements.flatMap((node) => (isHoisted(node) ? [] : this.#statement(node)))];

@@ -18,7 +18,10 @@ function toPython(source, { filename, rename = true } = {}) {
   });
   const nameOf = (binding) => (rename ? backEnd.value(binding) : identifier(binding.name));
 
-  const body = new Statements({ analysis, backEnd, nameOf, ready: new Set() }, program).body();
+  const strict =
+    /\.mjs$/.test(filename) || program.directives.some(({ value }) => value.value === 'use strict');
+  // `ready` holds each `let` and `const` whose declaration has been passed.
+  const body = new Statements({ analysis, backEnd, nameOf, strict, ready: new Set() }, program).body();
   return render([raw(runtime), newline, newline, comment('The program.'), body], { target: 'python' });
 }
 
@@ -26,6 +29,7 @@ function parseOrRefuse(source, file) {
   try {
     return parse(source, { sourceType: 'unambiguous', attachComment: false });
   } catch (error) {
+    if (error instanceof RangeError) throw new AlphanameError('limit', `${file} is nested too deeply.`);
     if (!error.loc) throw error;
     const location = { file, line: error.loc.line, column: error.loc.column + 1 };
     throw new AlphanameError('syntax', error.message.replace(/ \(\d+:\d+\)$/, ''), { location });

@@ -1,4 +1,16 @@
-import { comment, type Doc, newline, raw, render, string, type Target } from '@alphaname/emit';
+import {
+  BackEnd,
+  comment,
+  type Doc,
+  newline,
+  operand,
+  raw,
+  render,
+  Representations,
+  string,
+  type Target,
+} from '@alphaname/emit';
+import { analyze } from '@alphaname/scopes';
 import { HOSTILE, isInstalled, runOn } from './support';
 
 interface Language {
@@ -71,6 +83,22 @@ for (const [target, { file, command, frame = '@', print, slow }] of Object.entri
     const statements = HOSTILE.map((text) => [comment(text), filling(print, string(`${text}|`)), newline]);
     const program = render(filling(frame, statements), { target: target as Target });
     expect(runOn(file, program, command)).toBe(`${HOSTILE.join('|')}|`);
+  });
+
+  if (['c', 'cpp', 'go', 'java', 'csharp', 'kotlin'].includes(target)) continue;
+  (runs ? test : test.skip)(`${target} runs the function that evaluates a template's arguments`, () => {
+    const representations = new Representations();
+    representations.declare(target as Target, 'second', { inline: (_first, second) => second });
+    const backEnd = new BackEnd(analyze({ type: 'Program', body: [] } as never), {
+      target: target as Target,
+      representations,
+    });
+    const call = backEnd.call(
+      'second',
+      ['a', 'b'].map((text) => ['(', string(text), ')']),
+    );
+    const program = render(filling(frame, filling(print, operand(call))), { target: target as Target });
+    expect(runOn(file, program, command)).toBe('b');
   });
 }
 
