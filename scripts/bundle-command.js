@@ -1,6 +1,7 @@
 // Makes what packages/cli/src/command/launch.ts loads: the command in one file, and its bytecode.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
+const { tmpdir } = require('node:os');
 const path = require('node:path');
 const { BUNDLE, BYTECODE, loadCommand } = require('../packages/cli/dist/command/launch');
 
@@ -52,17 +53,15 @@ async function bundle() {
   execFileSync(process.execPath, [__filename, '--bytecode'], { stdio: 'pipe', encoding: 'utf8' });
 }
 
-/** V8 compiles a function when it is first called, so the command is run once before its bytecode is taken. */
+/** V8 compiles a function when it is first called, so the command is run in each mode before its bytecode is taken. */
 async function saveBytecode() {
   const { main, script } = loadCommand();
-  await main([
-    path.join(command, 'arguments.ts'),
-    '--target',
-    'python',
-    '--rename',
-    'flag=from_',
-    '--no-config',
-  ]);
+  const folder = fs.mkdtempSync(path.join(tmpdir(), 'alphaname-'));
+  const sample = path.join(folder, 'sample.ts');
+  fs.copyFileSync(path.join(command, 'arguments.ts'), sample);
+  for (const mode of [[], ['--check'], ['--write']])
+    await main([sample, '--target', 'python', '--reserved', 'name', '--no-config', ...mode]);
+  fs.rmSync(folder, { recursive: true });
   fs.writeFileSync(BYTECODE, script.createCachedData());
 }
 

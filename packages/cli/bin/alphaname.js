@@ -3,4 +3,6 @@ const { main } = require('../dist/command/launch.js').loadCommand();
 
 main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
+  // All is written by now, except to a Windows console. Leaving at once saves taking the heap apart.
+  if (process.platform !== 'win32') process.exit();
 });

@@ -19,7 +19,7 @@ export type {
   ReportLevel,
 } from '@alphaname/scopes/internal';
 export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './text/rename-source';
-export type { NameMapEntry } from './name-map/format';
+export type { NameMapEntry } from './name-map/entry';
 export { type NameMap, type NameMapFilter, readNameMap } from './name-map/name-map';
 export type { SourceMap } from './text/source-map';
 export {

@@ -1,21 +1,13 @@
 // The file that `--map` writes, as docs/name-map.md describes it. Maps of every version must stay readable.
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import type { Rename } from '@alphaname/scopes/internal';
 import { ENCODINGS } from '../files/encoding';
 import type { Patch } from '../files/patch';
 import { readJson } from '../files/read';
+import type { NameMapEntry } from './entry';
 
 export const FORMAT = 'alphaname-name-map';
 export const VERSION = 1;
-
-/** One binding's change of name, as a name map records it. */
-export interface NameMapEntry extends Pick<Rename, 'scope' | 'kind' | 'from' | 'to' | 'reason' | 'target'> {
-  /** From the project's root, with forward slashes. */
-  readonly file: string;
-  /** Where the binding is first declared, in the file as it was before. */
-  readonly location: { readonly line: number; readonly column: number };
-}
 
 export interface PatchedFile extends Patch {
   /** From the project's root, with forward slashes. */

@@ -1,5 +1,6 @@
 import { check } from '@alphaname/core/internal';
-import { type NameMapEntry, readDocument } from './format';
+import type { NameMapEntry } from './entry';
+import { readDocument } from './format';
 
 /** Narrows a look-up. One spelling may have become several, in different files or scopes. */
 export type NameMapFilter = Partial<Pick<NameMapEntry, 'file' | 'scope' | 'kind'>>;

@@ -6,7 +6,8 @@ import { createFile, removeLeftovers } from '../files/atomic';
 import { attempt } from '../files/file-error';
 import type { Patch } from '../files/patch';
 import { isWithin, realPath, relativePosix } from '../files/paths';
-import { FORMAT, type NameMapEntry, type PatchedFile, serialize, VERSION } from './format';
+import type { NameMapEntry } from './entry';
+import { FORMAT, type PatchedFile, serialize, VERSION } from './format';
 
 /** Collects a run's renames and patches for a new name map. What can be refused is refused before any work. */
 export class MapRecorder {
