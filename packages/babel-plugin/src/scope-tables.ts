@@ -14,13 +14,13 @@ export function updateScopeTables(
   resolution: Resolution,
   names: Plan['names'],
 ): void {
-  const oldNames = new Set<string>();
+  const affected = new Set<string>();
   for (const [{ name }, newName] of names) {
-    oldNames.add(name);
+    affected.add(name).add(newName);
     reserve(program, newName);
   }
 
-  const tables = new Tables(program, oldNames);
+  const tables = new Tables(program, affected);
   for (const scope of hostScopes(host, resolution)) tables.rekey(scope);
   tables.rekeyGlobals(resolution);
   tables.registerStrays();
@@ -47,6 +47,8 @@ function hostScopes({ traverse }: Host, { scopes }: Resolution): Set<HostScope> 
 
 class Tables {
   readonly #declarations: { scope: HostScope; path: NodePath }[] = [];
+  /** A class's scope lists its name too, with the binding of the scope around it. */
+  readonly #classes: NodePath<types.ClassDeclaration>[] = [];
   readonly #references: NodePath[] = [];
   readonly #writes: NodePath[] = [];
   /** The identifiers that Babel had resolved, of the names that it also has as globals. */
@@ -54,21 +56,25 @@ class Tables {
 
   constructor(
     private readonly program: HostScope,
-    private readonly oldNames: ReadonlySet<string>,
+    /** The old names and the new. */
+    private readonly affected: ReadonlySet<string>,
   ) {}
 
   rekey(scope: HostScope): void {
     const old = scope.bindings;
     const keys = Object.keys(old);
-    if (!keys.some((key) => this.oldNames.has(key))) return;
+    if (!keys.some((key) => this.affected.has(key))) return;
 
     const bindings = (scope.bindings = Object.create(null) as HostScope['bindings']);
     for (const key of keys) {
       const binding = old[key];
       if (!binding) continue;
+      if (binding.scope !== scope && scope.path.isClassDeclaration()) {
+        this.#classes.push(scope.path);
+        continue;
+      }
       const { name } = binding.identifier;
-      // A class's scope lists the binding of the scope around it, too.
-      if (binding.scope === scope && this.oldNames.has(key)) this.#shedStrays(binding, key);
+      if (this.affected.has(key)) this.#shedStrays(binding, key);
       if (bindings[name]) this.#dissolve(binding);
       else bindings[name] = binding;
     }
@@ -77,7 +83,7 @@ class Tables {
   /** Babel takes for a global whatever it has no binding for: a type, an enum, a function hoisted from a block. */
   rekeyGlobals({ bindings, globals }: Resolution): void {
     const table = this.program.globals;
-    const stale = new Set(Object.keys(table).filter((name) => this.oldNames.has(name)));
+    const stale = new Set(Object.keys(table).filter((name) => this.affected.has(name)));
     if (stale.size === 0) return;
 
     const unresolved = [...stale].map((name) => table[name]!);
@@ -95,6 +101,10 @@ class Tables {
   /** In the order of a crawl: declarations first, so that the rest can find them. */
   registerStrays(): void {
     for (const { scope, path } of this.#declarations) declare(scope, path);
+    for (const { scope, node } of this.#classes) {
+      const { name } = node.id!;
+      scope.bindings[name] = scope.parent.getBinding(name)!;
+    }
     for (const path of this.#references) addReference(path);
     for (const path of this.#writes) path.scope.registerConstantViolation(path);
   }

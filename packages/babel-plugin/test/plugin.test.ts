@@ -114,6 +114,13 @@ test('comments stay with their statements when an export is split', () => {
   );
 });
 
+test('JSDoc follows the bindings that it names', () => {
+  const text = '/** @param {dict} from The from.\n@param id */ function f(from, id) {} class dict {}';
+  expect(renameWithBabel(text, 'a.js', PYTHON).code).toContain(
+    '/** @param {dict_} from_ The from.\n@param id_ */',
+  );
+});
+
 test('it sees the source as written, whatever the order of plugins', () => {
   const adds = () => ({
     visitor: {
