@@ -13,9 +13,15 @@ export class LineIndex {
   /** The offset at which each line starts. Line ends are JavaScript's. */
   get starts(): readonly number[] {
     if (this.#starts) return this.#starts;
+    const { text } = this;
     const starts = [0];
-    const lineEnd = /\r\n?|[\n\u2028\u2029]/g;
-    while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex);
+    if (text.includes('\r') || text.includes('\u2028') || text.includes('\u2029')) {
+      const lineEnd = /\r\n?|[\n\u2028\u2029]/g;
+      while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+    } else {
+      // Several times as fast as the pattern.
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+    }
     return (this.#starts = starts);
   }
 

@@ -64,9 +64,12 @@ export class NameTable<Owner> {
   translate(preferred: string, request: Request<Owner>): string {
     const rules = this.#rules;
     const { kind, log } = request;
-    const stem = rules.stem(preferred, kind);
+    // Nearly always the name itself will do, and then there is no need for a stem.
+    const isAcceptable = !rules.objection(preferred, kind);
+    if (isAcceptable && !this.#refusal(preferred, request)) return this.hold(preferred, request).name;
 
-    for (let index = 0; index < UNCOUNTED_CANDIDATES; index++) {
+    const stem = isAcceptable ? preferred : rules.stem(preferred, kind);
+    for (let index = isAcceptable ? 1 : 0; index < UNCOUNTED_CANDIDATES; index++) {
       const name = rules.candidate(stem, index, kind);
       if (rules.objection(name, kind) || this.#refusal(name, request)) continue;
       return this.hold(name, request).name;

@@ -1,6 +1,6 @@
 import { AlphanameError, UndoLog } from '@alphaname/core';
 import { type Holder, NameTable } from '@alphaname/core/internal';
-import { type Scope, Use } from '../resolve/model';
+import { encloses, type Scope, Use } from '../resolve/model';
 import { isHostTag } from '../resolve/visitors/jsx';
 import type { Claim } from './claim';
 import { needsOwnVariable } from './clashes';
@@ -8,24 +8,38 @@ import type { Context } from './context';
 import { canBeCalled } from './new-names';
 import { Rivals } from './rivals';
 
-interface OpenScope {
-  readonly scope: Scope;
-  readonly log: UndoLog;
-  readonly frameLog: UndoLog;
-}
-
-/** Gives each claim its name, in one walk over the scopes. The table holds the names of those that are open. */
+/**
+ * Gives each claim its name, in one walk over the scopes that hold claims. The table has the names of the
+ * scopes that are open, and each scope's log takes its names out again.
+ */
 export function assignNames(claims: readonly Claim[], context: Context): void {
   const namer = new Namer(claims, context);
   const open: OpenScope[] = [];
-  let next = 0;
-  for (const scope of context.resolution.scopes) {
-    while (open.at(-1)?.scope !== scope.parent) open.pop()!.log.undo();
+  const enter = (scope: Scope): OpenScope => {
+    const around = open.at(-1);
+    if (around?.scope === scope) return around;
     const log = new UndoLog();
-    const current = { scope, log, frameLog: scope === scope.frame ? log : open.at(-1)!.frameLog };
-    open.push(current);
-    while (claims[next]?.binding.scope === scope) namer.name(claims[next++]!, current);
+    const frameLog =
+      scope === scope.frame
+        ? log
+        : (around?.scope.frame === scope.frame ? around : enter(scope.frame)).frameLog;
+    const entered = { scope, log, frameLog };
+    open.push(entered);
+    return entered;
+  };
+
+  for (const claim of claims) {
+    const { scope } = claim.binding;
+    while (open.length > 0 && !encloses(open.at(-1)!.scope, scope)) open.pop()!.log.undo();
+    namer.name(claim, enter(scope));
   }
+}
+
+interface OpenScope {
+  readonly scope: Scope;
+  readonly log: UndoLog;
+  /** The log of its function. */
+  readonly frameLog: UndoLog;
 }
 
 class Namer {

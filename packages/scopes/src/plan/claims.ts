@@ -3,6 +3,7 @@ import type { NameRules } from '@alphaname/core/internal';
 import { type Binding, Use } from '../resolve/model';
 import { isHostTag } from '../resolve/visitors/jsx';
 import { type Claim, Rank } from './claim';
+import { ContestedNames } from './contested';
 import type { Context } from './context';
 import { nameKindOf } from './name-kind';
 import { pinOf } from './pins';
@@ -11,12 +12,42 @@ import type { Requests } from './requests';
 /** React's compiler, its lint rules and fast refresh all know a hook by its name. */
 const HOOK = /^use[A-Z0-9]/;
 
-/** What each binding would like to be called, before anyone looks at the others. In the order of the scopes. */
+/**
+ * What the bindings would like to be called, before anyone looks at the others. In the order of the scopes.
+ * A binding whose name nobody contests makes no claim.
+ */
 export function makeClaims(context: Context, requests: Requests): Claim[] {
-  return context.resolution.bindings.map((binding) => makeClaim(binding, context, requests));
+  const { bindings, hasJsx } = context.resolution;
+  const own = bindings.map((binding) => claimOfItsOwn(binding, context, requests));
+  const contested = new ContestedNames(own, context);
+
+  const claims: Claim[] = [];
+  bindings.forEach((binding, index) => {
+    const claim = own[index];
+    if (claim) claims.push(claim);
+    else if (contested.has(binding)) claims.push(claimToKeep(binding, nameKindOf(binding, hasJsx)));
+  });
+  return claims;
 }
 
-function makeClaim(binding: Binding, context: Context, requests: Requests): Claim {
+export function claimToKeep(binding: Binding, kind: NameKind): Claim {
+  const { name } = binding;
+  const rank = Rank.Unchanged;
+  return {
+    binding,
+    kind,
+    pin: undefined,
+    requested: undefined,
+    objection: undefined,
+    preferred: name,
+    rank,
+    clash: undefined,
+    name,
+  };
+}
+
+/** Nothing for a binding that has a safe name and is content with it. */
+function claimOfItsOwn(binding: Binding, context: Context, requests: Requests): Claim | undefined {
   const { rules, idiomatic } = context.settings;
   const { name } = binding;
   const kind = nameKindOf(binding, context.resolution.hasJsx);
@@ -35,6 +66,8 @@ function makeClaim(binding: Binding, context: Context, requests: Requests): Clai
       rank = rules.objection(preferred, kind) ? Rank.Numbered : requested ? Rank.Requested : Rank.Styled;
     }
   }
+  // Where case is ignored, a name can meet one of another spelling, so it is always claimed.
+  if (rank === Rank.Unchanged && !requested && rules.caselessKey(name, kind) === undefined) return undefined;
   return { binding, kind, pin, requested, objection, preferred, rank, clash: undefined, name };
 }
 

@@ -2,8 +2,10 @@ import type { NameKind } from '@alphaname/core';
 import type { Settings } from '../options/settings';
 import type { Binding, Resolution } from '../resolve/model';
 import type { Claim } from './claim';
+import { claimToKeep } from './claims';
 import type { Context } from './context';
 import { explainRename } from './explain';
+import { nameKindOf } from './name-kind';
 import { PIN_EXPLANATIONS } from './pins';
 import { type Locate, ScopePaths } from './places';
 import { settleClaims } from './plan';
@@ -37,13 +39,14 @@ export function draft(resolution: Resolution, settings: Settings, locate: Locate
   const requests = new Requests(context);
   const claims = new Map<Binding, Claim>();
   const names = new Set(resolution.globals.keys());
+  for (const { name } of resolution.bindings) names.add(name);
   for (const claim of settleClaims(context, requests)) {
     claims.set(claim.binding, claim);
-    names.add(claim.binding.name).add(claim.name);
+    names.add(claim.name);
   }
 
   function wishOf(binding: Binding): Wish {
-    const claim = claims.get(binding)!;
+    const claim = claims.get(binding) ?? claimToKeep(binding, nameKindOf(binding, resolution.hasJsx));
     const { kind, name: granted, preferred, pin } = claim;
     const wish = { kind, preferred, granted, singledOut: requests.singledOut(binding) !== undefined };
     if (granted === binding.name) return { ...wish, pinned: pin && PIN_EXPLANATIONS[pin.reason] };

@@ -26,8 +26,8 @@ export function report(claims: readonly Claim[], context: Context): Diagnostic[]
     if (claim.binding.origin) continue;
     if (claim.pin) reporter.pinned(claim, claim.pin);
     else if (claim.requested && claim.name !== claim.requested) reporter.nameTaken(claim, claim.requested);
-    if (claim.binding.twin) reporter.tied(claim.binding, claim.binding.twin);
   }
+  for (const binding of context.resolution.bindings) if (binding.twin) reporter.tied(binding, binding.twin);
   reporter.interfaceNames();
   return reporter.diagnostics.sort((a, b) => compareLocations(a.location!, b.location!));
 }

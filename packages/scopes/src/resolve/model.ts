@@ -262,6 +262,7 @@ export type SourceType = 'module' | 'commonjs' | 'script';
 
 export interface Resolution {
   readonly sourceType: SourceType;
+  readonly table: OccurrenceTable;
   /** Every scope, each before those inside it. The first is the program's. */
   readonly scopes: readonly Scope[];
   /** Every binding, in the order of the scopes. */

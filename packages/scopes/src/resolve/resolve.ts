@@ -60,6 +60,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   const evaluableWords = wordsIn(program.evaluates ? findings.strings : []);
   return {
     sourceType,
+    table: program.table,
     scopes,
     bindings,
     globals,
