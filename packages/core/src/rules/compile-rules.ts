@@ -2,7 +2,7 @@ import { oneOf } from '../check';
 import { AlphanameError } from '../error';
 import { type NameKind, nameKinds, type NameRules, type ScopingRules } from '../name-rules';
 import type { TargetDefinition, Targets } from '../targets/definition';
-import { resolveTargets } from '../targets/resolve';
+import { forKind, resolveTargets } from '../targets/resolve';
 import { Alphabet } from './alphabet';
 import { KindRules, type SharedRules } from './kind-rules';
 
@@ -45,6 +45,9 @@ export function compileRules(options: RuleOptions): NameRules {
     if (!rules) compiled.set(kind, (rules = new KindRules(kind, shared)));
     return rules;
   };
+  const ignoresCase = targets.some((target) =>
+    nameKinds.some((kind) => forKind(target, kind).caseInsensitive),
+  );
 
   return {
     targets: targets.map((target) => target.name),
@@ -53,7 +56,7 @@ export function compileRules(options: RuleOptions): NameRules {
     stem: (name, kind) => rulesFor(kind).stem(name),
     candidate: (stem, index, kind) => rulesFor(kind).candidate(stem, index),
     key: (name) => alphabet.key(name),
-    caselessKey: (name, kind) => rulesFor(kind).caselessKey(name),
+    caselessKey: (name, kind) => (ignoresCase ? rulesFor(kind).caselessKey(name) : undefined),
     idiomatic: (name, kind) => rulesFor(kind).idiomatic(name),
   };
 }

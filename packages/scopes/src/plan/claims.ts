@@ -1,5 +1,5 @@
 import type { NameKind } from '@alphaname/core';
-import type { NameRules } from '@alphaname/core/internal';
+import type { NameRules, Objection } from '@alphaname/core/internal';
 import { type Binding, Use } from '../resolve/model';
 import { isHostTag } from '../resolve/visitors/jsx';
 import { type Claim, Rank } from './claim';
@@ -18,7 +18,8 @@ const HOOK = /^use[A-Z0-9]/;
  */
 export function makeClaims(context: Context, requests: Requests): Claim[] {
   const { bindings, hasJsx } = context.resolution;
-  const own = bindings.map((binding) => claimOfItsOwn(binding, context, requests));
+  const objectionTo = rememberingObjections(context);
+  const own = bindings.map((binding) => claimOfItsOwn(binding, context, requests, objectionTo));
   const contested = new ContestedNames(own, context);
 
   const claims: Claim[] = [];
@@ -28,6 +29,19 @@ export function makeClaims(context: Context, requests: Requests): Claim[] {
     else if (contested.has(binding)) claims.push(claimToKeep(binding, nameKindOf(binding, hasJsx)));
   });
   return claims;
+}
+
+type ObjectionTo = (binding: Binding, kind: NameKind) => Objection | undefined;
+
+/** A program uses the same few names over and over, nearly always for the same kind of thing. */
+function rememberingObjections({ resolution, settings }: Context): ObjectionTo {
+  const safeAs = new Array<NameKind | undefined>(resolution.table.names.length).fill(undefined);
+  return ({ name, spelling }, kind) => {
+    if (safeAs[spelling] === kind) return undefined;
+    const objection = settings.rules.objection(name, kind);
+    if (!objection) safeAs[spelling] = kind;
+    return objection;
+  };
 }
 
 export function claimToKeep(binding: Binding, kind: NameKind): Claim {
@@ -47,12 +61,17 @@ export function claimToKeep(binding: Binding, kind: NameKind): Claim {
 }
 
 /** Nothing for a binding that has a safe name and is content with it. */
-function claimOfItsOwn(binding: Binding, context: Context, requests: Requests): Claim | undefined {
+function claimOfItsOwn(
+  binding: Binding,
+  context: Context,
+  requests: Requests,
+  objectionTo: ObjectionTo,
+): Claim | undefined {
   const { rules, idiomatic } = context.settings;
   const { name } = binding;
   const kind = nameKindOf(binding, context.resolution.hasJsx);
   const pin = pinOf(binding, context);
-  const objection = rules.objection(name, kind);
+  const objection = objectionTo(binding, kind);
   const request = binding.origin ? undefined : requests.for(binding);
   const proposal = context.linkage?.proposals.get(binding);
   const requested = request === name || proposal ? undefined : request;

@@ -15,7 +15,9 @@ export class Requests {
   }
 
   for(binding: Binding): string | undefined {
-    const byName = this.context.settings.wanted.byName.get(binding.name);
+    const { wanted, chooseName } = this.context.settings;
+    if (!binding.wishes && !chooseName && wanted.byName.size + wanted.byPlace.length === 0) return undefined;
+    const byName = wanted.byName.get(binding.name);
     if (byName !== undefined) this.matched.add(binding.name);
     return this.singledOut(binding) ?? byName ?? this.#fromFunction(binding);
   }

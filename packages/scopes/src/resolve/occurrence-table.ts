@@ -24,6 +24,9 @@ const FLAGS = 2;
 const REFERENT = 3;
 const WIDTH = 4;
 
+/** A little less than is usual in code that is not minified, so that the table seldom has to grow. */
+const CHARACTERS_A_ROW = 20;
+
 /**
  * Every occurrence of a name in one program, as rows of integers. As objects they would weigh as much as the
  * AST, and the garbage collector would take longer than resolving does. An `Occurrence` is made on demand.
@@ -35,13 +38,20 @@ export class OccurrenceTable {
   readonly scopes: Scope[] = [];
   readonly referents: Referent[] = [];
 
-  #cells = new Int32Array(256 * WIDTH);
-  readonly #nodes: Node[] = [];
+  #size = 0;
+  #cells: Int32Array;
+  readonly #nodes: Node[];
   readonly #parents = new Map<Row, Node>();
   readonly #spellings = new Map<string, number>();
   #objects: (Occurrence | undefined)[] | undefined;
   #byScope: Grouping | undefined;
   #byReferent: Grouping | undefined;
+
+  constructor(sourceLength: number) {
+    const rows = 64 + Math.floor(sourceLength / CHARACTERS_A_ROW);
+    this.#cells = new Int32Array(rows * WIDTH);
+    this.#nodes = new Array<Node>(rows);
+  }
 
   add(
     node: Node,
@@ -52,7 +62,8 @@ export class OccurrenceTable {
     form: Form,
     parent?: Node,
   ): Row {
-    const row = this.#nodes.push(node) - 1;
+    const row = this.#size++;
+    this.#nodes[row] = node;
     const at = row * WIDTH;
     if (at === this.#cells.length) this.#grow();
     const cells = this.#cells;
@@ -132,7 +143,7 @@ export class OccurrenceTable {
 
   /** The same object on every call. Valid once the rows are bound. */
   occurrence(row: Row): Occurrence {
-    const objects = (this.#objects ??= new Array<Occurrence | undefined>(this.#nodes.length));
+    const objects = (this.#objects ??= new Array<Occurrence | undefined>(this.#size));
     const referent = this.referent(row);
     return (objects[row] ??= {
       node: this.node(row),
@@ -170,7 +181,7 @@ export class OccurrenceTable {
   }
 
   #groupByScope(): Grouping {
-    const indexes = new Int32Array(this.#nodes.length);
+    const indexes = new Int32Array(this.#size);
     for (let row = 0; row < indexes.length; row++) indexes[row] = this.scope(row).index;
     return new Grouping(indexes, this.scopes.length);
   }
@@ -178,7 +189,7 @@ export class OccurrenceTable {
   /** Two groups for each referent: its occurrences, then its mentions. */
   #referentGroups(): Grouping {
     if (this.#byReferent) return this.#byReferent;
-    const groups = new Int32Array(this.#nodes.length);
+    const groups = new Int32Array(this.#size);
     for (let row = 0; row < groups.length; row++) {
       groups[row] = 2 * this.#cells[row * WIDTH + REFERENT]! + Number(this.isMention(row));
     }

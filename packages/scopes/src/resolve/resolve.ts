@@ -32,12 +32,12 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   const knownSourceType = options.sourceType ?? evidentSourceType(node, filename);
   const sourceType = knownSourceType ?? 'script';
 
-  const program = new Scope('program', node, undefined, new OccurrenceTable());
+  const program = new Scope('program', node, undefined, new OccurrenceTable(text.length));
   program.strict = sourceType === 'module' || hasUseStrict(node);
   program.ambient = isDeclarationFile(filename);
 
-  const walker = new Walker(visitors, findJsxFactories(comments, jsxFactories));
-  walker.run(statementsOf(node), program);
+  const walker = new Walker(visitors, () => findJsxFactories(comments, jsxFactories));
+  walker.visitAll(statementsOf(node), program);
 
   const { declarations, findings } = walker;
   // TypeScript's compiler makes its output strict or not by a setting.

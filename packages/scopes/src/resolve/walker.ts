@@ -14,43 +14,50 @@ export interface JsxFactories {
   readonly fragment: readonly string[];
 }
 
+interface Queued {
+  readonly node: Node;
+  readonly scope: Scope;
+}
+
+/** Recursion is the faster way, and this much of it fits any stack. */
+const RECURSION_LIMIT = 100;
+
 /**
  * The one pass over the AST. It notes declarations and references in their scopes, and resolves nothing.
- * Visitors queue their children instead of calling down, so a program's depth never meets the JS stack.
+ * It recurses only so deep, and queues what lies below, so a program's depth never exhausts the JS stack.
  */
 export class Walker {
   readonly declarations = new Declarations();
   readonly findings = new Findings();
-  readonly #nodes: Node[] = [];
-  readonly #scopes: Scope[] = [];
+  #depth = 0;
+  /** Set while a visitor runs below the depth of recursion. */
+  #queued: Queued[] | undefined;
   #declared: Binding[] | undefined;
+  #jsxFactories: JsxFactories | undefined;
 
   constructor(
     private readonly visitors: ReadonlyMap<string, Visitor>,
-    readonly jsxFactories: JsxFactories,
+    private readonly findJsxFactories: () => JsxFactories,
   ) {}
 
-  run(statements: readonly Node[], scope: Scope): void {
-    const nodes = this.#nodes;
-    const scopes = this.#scopes;
-    let waiting = 0;
-    this.visitAll(statements, scope);
-    while (nodes.length > 0) {
-      // Visitors queue in source order, and a stack gives back the last first.
-      reverseFrom(nodes, scopes, waiting);
-      waiting = nodes.length - 1;
-      const node = nodes.pop()!;
-      this.visitAs(node.type, node, scopes.pop()!);
-    }
+  get jsxFactories(): JsxFactories {
+    return (this.#jsxFactories ??= this.findJsxFactories());
   }
 
+  /** The visit may be put off until the calling visitor has returned. */
   visit(node: Child, scope: Scope): void {
     if (!node) return;
-    if (node.type === 'Identifier') {
+    const { type } = node;
+    if (type === 'Identifier') {
       this.refer(node, scope, Meaning.Value, Use.Read);
+    } else if (this.#depth < RECURSION_LIMIT) {
+      this.#depth++;
+      this.visitAs(type, node, scope);
+      this.#depth--;
+    } else if (this.#queued) {
+      this.#queued.push({ node, scope });
     } else {
-      this.#nodes.push(node);
-      this.#scopes.push(scope);
+      this.#visitWithoutRecursion({ node, scope });
     }
   }
 
@@ -70,8 +77,9 @@ export class Walker {
   }
 
   refer(node: Node, scope: Scope, meanings: number, uses: number, form: Form = 'plain', parent?: Node): void {
-    if (node.name === 'arguments') this.#noteArguments(scope);
-    addOccurrence(node, node.name, scope, meanings, uses, form, parent);
+    const { name } = node;
+    if (name === 'arguments') this.#noteArguments(scope);
+    addOccurrence(node, name, scope, meanings, uses, form, parent);
   }
 
   /** `home` is the scope that gets the binding; a `var` may stand in another. */
@@ -98,6 +106,17 @@ export class Walker {
     return this.declare(kind, addOccurrence(id, id.name, scope, meanings, Use.Declare | uses), scope);
   }
 
+  #visitWithoutRecursion(root: Queued): void {
+    const stack = [root];
+    const queued: Queued[] = (this.#queued = []);
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      this.visitAs(next.node.type, next.node, next.scope);
+      // Moved over last first, they come off the stack in source order.
+      while (queued.length > 0) stack.push(queued.pop()!);
+    }
+    this.#queued = undefined;
+  }
+
   #noteArguments(scope: Scope): void {
     let owner: Scope | undefined = scope.frame;
     while (owner && owner.kind !== 'function') owner = owner.parent?.frame;
@@ -119,14 +138,3 @@ export function addOccurrence(
 
 /** For nodes with no name in them that could refer to a binding. */
 export const skip: Visitor = () => {};
-
-function reverseFrom(nodes: Node[], scopes: Scope[], start: number): void {
-  for (let low = start, high = nodes.length - 1; low < high; low++, high--) {
-    const node = nodes[low]!;
-    nodes[low] = nodes[high]!;
-    nodes[high] = node;
-    const scope = scopes[low]!;
-    scopes[low] = scopes[high]!;
-    scopes[high] = scope;
-  }
-}

@@ -109,6 +109,8 @@ function visitUpdate(walker: Walker, target: Node, scope: Scope, value: Child): 
 }
 
 function isEval(callee: Node): boolean {
-  const called = unwrap(callee);
-  return called.type === 'Identifier' && called.name === 'eval';
+  const { type } = callee;
+  if (type === 'MemberExpression') return false;
+  const called = type === 'Identifier' ? callee : unwrap(callee);
+  return called.name === 'eval';
 }

@@ -11,6 +11,8 @@ interface Part {
   readonly node: Child;
   readonly value?: Child;
   readonly shorthand?: Node;
+  /** An expression, which is visited after the name that it is the default of. */
+  readonly isDefault?: boolean;
 }
 
 /** Visits a pattern that declares or assigns. `value` is what the whole of it is given; the caller visits that. */
@@ -21,6 +23,10 @@ export function visitPattern(walker: Walker, pattern: Node, scope: Scope, role: 
   for (let part = parts.pop(); part; part = parts.pop()) {
     const { node, value, shorthand } = part;
     if (!node) continue;
+    if (part.isDefault) {
+      walker.visit(node, scope);
+      continue;
+    }
     switch (node.type) {
       case 'Identifier':
         visitName(walker, node, scope, role, value, shorthand);
@@ -40,7 +46,7 @@ export function visitPattern(walker: Walker, pattern: Node, scope: Scope, role: 
         parts.push({ node: node.argument });
         break;
       case 'AssignmentPattern':
-        walker.visit(node.right, scope);
+        parts.push({ node: node.right, isDefault: true });
         parts.push({ node: node.left, value: node.right, shorthand });
         break;
       case 'TSParameterProperty':
