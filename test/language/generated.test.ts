@@ -1,4 +1,5 @@
 import { renameSource } from '@alphaname/cli';
+import { transformSync } from '@babel/core';
 import { parse } from 'acorn';
 import { analyze } from 'eslint-scope';
 import fc from 'fast-check';
@@ -29,7 +30,8 @@ function trace(code) {
 function compiles(code) {
   try {
     new vm.Script(code);
-    parse(code, { ecmaVersion: 'latest' });
+    // Babel wrongly takes `if (a) function f() {}` and a later `let f` for a redeclaration.
+    transformSync(code, { configFile: false, babelrc: false, sourceType: 'script', code: false });
     return true;
   } catch {
     return false;

@@ -36,6 +36,8 @@ const PROGRAMS = {
   'static blocks have their own vars': `var def = 1; class A { static { var def = 2; } x = def; } log(new A().x);`,
   "a function expression's name": `
     const def = 1; const f = function def(n) { return n ? def(0) : typeof def; }; log(f(1), def);`,
+  "a function expression's name beside a parameter and a local": `
+    (function def(def) { let v = 2; log(def, v); })(1);`,
   'a binding named arguments': `
     var arguments = 1; function f() { var arguments; log(arguments.length); } function g() { log(arguments[0]); }
     f(1, 2); g(3); (() => log(arguments))();`,

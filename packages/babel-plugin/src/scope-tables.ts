@@ -155,7 +155,9 @@ function isWrite({ type }: NodePath): boolean {
 
 function declare(scope: HostScope, path: NodePath): void {
   if (path.isFunctionExpression()) {
-    scope.registerBinding('local', path.get('id') as NodePath, path);
+    // A parameter or a local of the same name takes the function's place in the table.
+    if (!scope.hasOwnBinding(path.node.id!.name))
+      scope.registerBinding('local', path.get('id') as NodePath, path);
   } else if (path.isVariableDeclarator()) {
     const { kind } = path.parent as types.VariableDeclaration;
     scope.registerBinding(kind === 'var' || kind === 'let' ? kind : 'const', path);

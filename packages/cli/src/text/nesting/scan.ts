@@ -13,12 +13,12 @@ const LIGHT = 200;
 /** Statements are told apart only once they weigh this much together, which spares most of the looking. */
 const NEGLIGIBLE = 20 * HEAVY;
 
-/** By character code. -1 stops the inner loop. The `d` is heavy for `do do ...` and `yield yield ...`. */
-const WEIGHTS = new Int16Array(0x10000).fill(LIGHT);
+/** By the low byte of a character, which for U+2028 and U+2029 is a bracket's. -1 stops the inner loop. The `d` is heavy for `do do ...` and `yield yield ...`. */
+const WEIGHTS = new Int16Array(0x100).fill(LIGHT);
 for (const [characters, weight] of [
   [' \t', 0],
   ['=?:@d', HEAVY],
-  ['()[]{}<>,;/"\'`\n\r\u2028\u2029', -1],
+  ['()[]{}<>,;/"\'`\n\r', -1],
 ] as const) {
   for (const character of characters) WEIGHTS[character.charCodeAt(0)] = weight;
 }
@@ -28,6 +28,7 @@ const enum Code {
   LineFeed = 10, Space = 32, Quote = 34, Apostrophe = 39, OpenParen = 40, CloseParen = 41,
   Comma = 44, Minus = 45, Slash = 47, Semicolon = 59, Less = 60, Greater = 62,
   OpenBracket = 91, Backslash = 92, CloseBracket = 93, Backtick = 96, LowerE = 101, OpenBrace = 123, CloseBrace = 125,
+  LineSeparator = 0x2028, ParagraphSeparator = 0x2029,
 }
 
 /** The groups that are not known by the character that closes them. */
@@ -62,12 +63,18 @@ class Scan {
   #gapEnd = 0;
   #beforeLastClosed = 0;
   #literalEnd = -1;
+  /** Much quicker to read than the string. A character that only looks like a mark is told apart afterwards. */
+  readonly #lowBytes: Buffer;
 
   constructor(
     private readonly text: string,
     private readonly hasTypes: boolean,
     private readonly hasJsx: boolean,
-  ) {}
+  ) {
+    // The line feed stops the inner loop at the end.
+    this.#lowBytes = Buffer.allocUnsafe(text.length + 1).fill(Code.LineFeed, text.length);
+    this.#lowBytes.write(text, 'latin1');
+  }
 
   run(): Nesting {
     const { text } = this;
@@ -85,15 +92,17 @@ class Scan {
   #code(at: number): number {
     const { text } = this;
     const group = this.#group;
-    let code: Code;
+    const bytes = this.#lowBytes;
     let sum = 0;
-    for (let weight; (weight = WEIGHTS[(code = text.charCodeAt(at))]!) >= 0; sum += weight) {
-      if (++at < text.length) continue;
-      group.item += sum;
-      return at;
-    }
+    for (let weight; (weight = WEIGHTS[bytes[at]!]!) >= 0; at++) sum += weight;
     group.item += sum;
+    if (at === text.length) return at;
 
+    const code: Code = text.charCodeAt(at);
+    if (code > Code.CloseBrace && code !== Code.LineSeparator && code !== Code.ParagraphSeparator) {
+      group.item += LIGHT;
+      return at + 1;
+    }
     switch (code) {
       case Code.OpenParen:
         return this.#open(Code.CloseParen, at);
