@@ -30,6 +30,7 @@ function trace(code) {
 function compiles(code) {
   try {
     new vm.Script(code);
+    parse(code, { ecmaVersion: 'latest' });
     // Babel wrongly takes `if (a) function f() {}` and a later `let f` for a redeclaration.
     transformSync(code, { configFile: false, babelrc: false, sourceType: 'script', code: false });
     return true;

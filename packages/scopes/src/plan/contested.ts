@@ -1,0 +1,68 @@
+import { type Binding, encloses, type Referent } from '../resolve/model';
+import { type Claim, Rank } from './claim';
+import { nestedClash } from './clashes';
+import type { Context } from './context';
+
+/** Every candidate after the first ends so. */
+const NUMBERED = /[_\d]$/;
+
+/**
+ * Finds the spellings over which there may be a dispute. Most names are safe, and neither wanted by another
+ * binding nor in a target's way: their bindings keep them, and need no claim. Erring towards yes costs only time.
+ */
+export class ContestedNames {
+  readonly #contested: Uint8Array;
+
+  /** `claims` are those of the bindings that are pinned, or that will not simply keep their names. */
+  constructor(
+    claims: readonly (Claim | undefined)[],
+    private readonly context: Context,
+  ) {
+    const { resolution, settings } = context;
+    const { rules } = settings;
+    const { names } = resolution.table;
+    this.#contested = new Uint8Array(names.length).fill(settings.unique ? 1 : 0);
+
+    names.forEach((name, spelling) => {
+      const key = rules.key(name);
+      if (key !== name) this.#contest(key);
+      if (key !== name || NUMBERED.test(name)) this.#contested[spelling] = 1;
+    });
+
+    for (const claim of claims) {
+      if (!claim) continue;
+      const { binding, preferred, kind, rank } = claim;
+      this.#contested[binding.spelling] = 1;
+      const first =
+        rank === Rank.Numbered ? rules.candidate(rules.stem(preferred, kind), 0, kind) : preferred;
+      this.#contest(rules.key(first));
+    }
+
+    if (Object.keys(rules.scoping).length === 0) return;
+    for (const binding of resolution.bindings) {
+      if (!this.has(binding) && this.#breaksScoping(binding)) this.#contested[binding.spelling] = 1;
+    }
+  }
+
+  has({ spelling }: Binding): boolean {
+    return this.#contested[spelling] === 1;
+  }
+
+  #contest(name: string): void {
+    const spelling = this.context.resolution.table.spellingOf(name);
+    if (spelling !== undefined) this.#contested[spelling] = 1;
+  }
+
+  #breaksScoping(binding: Binding): boolean {
+    const { scope, shadowed } = binding;
+    const { scoping } = this.context.settings.rules;
+    const { frame } = scope;
+    if (scoping.oneScopePerFunction && scope !== frame && scope !== frame.body) {
+      // It may meet a namesake beside it: in another block, or in the body if it stands among the parameters.
+      if (binding.captured || (frame.body && !encloses(frame.body, scope))) return true;
+    }
+    if (shadowed?.bypassed) return true;
+    const outer: Referent | undefined = shadowed ?? this.context.resolution.globals.get(binding.name);
+    return outer !== undefined && nestedClash(outer, binding, true, scoping) !== undefined;
+  }
+}
