@@ -100,7 +100,10 @@ class Tables {
 
   /** In the order of a crawl: declarations first, so that the rest can find them. */
   registerStrays(): void {
-    for (const { scope, path } of this.#declarations) declare(scope, path);
+    for (const { scope, path } of this.#declarations) {
+      if (path.isFunctionExpression()) this.#makeWayFor(path.node.id!.name, scope);
+      declare(scope, path);
+    }
     for (const { scope, node } of this.#classes) {
       const { name } = node.id!;
       scope.bindings[name] = scope.parent.getBinding(name)!;
@@ -142,6 +145,14 @@ class Tables {
     for (const reference of referencePaths) this.#references.push(reference);
   }
 
+  /** A crawl registers a function's own name before its locals. In the other order, Babel throws. */
+  #makeWayFor(ownName: string, scope: HostScope): void {
+    const local = scope.bindings[ownName];
+    if (!local || local.kind === 'param') return;
+    Reflect.deleteProperty(scope.bindings, ownName);
+    this.#dissolve(local);
+  }
+
   #addViolation(scope: HostScope, path: NodePath): void {
     if (isWrite(path)) this.#writes.push(path);
     else this.#declarations.push({ scope, path });
@@ -155,9 +166,7 @@ function isWrite({ type }: NodePath): boolean {
 
 function declare(scope: HostScope, path: NodePath): void {
   if (path.isFunctionExpression()) {
-    // A parameter or a local of the same name takes the function's place in the table.
-    if (!scope.hasOwnBinding(path.node.id!.name))
-      scope.registerBinding('local', path.get('id') as NodePath, path);
+    scope.registerBinding('local', path.get('id') as NodePath, path);
   } else if (path.isVariableDeclarator()) {
     const { kind } = path.parent as types.VariableDeclaration;
     scope.registerBinding(kind === 'var' || kind === 'let' ? kind : 'const', path);

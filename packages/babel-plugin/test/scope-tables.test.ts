@@ -105,3 +105,21 @@ test('uids and scope data from before the rename survive it', () => {
   expect(code).toContain('def_ as def');
   expect(seen).toEqual([true, 1]);
 });
+
+test.each(['let b = a', 'const b = a', 'var b = a', 'class b {}'])(
+  "a function's own name may leave its parameter and meet `%s`",
+  (declaration) => {
+    const tables: ReturnType<typeof describeTables>[] = [];
+    const plugins = [inspect((program) => void tables.push(describeTables(program, () => true)))];
+    const rename = ({ kind }: { kind: string }) => (kind === 'parameter' ? 'p' : 'v');
+    const { code } = renameWithBabel(
+      `(function a(a) { ${declaration}; b; });`,
+      'a.js',
+      { rename },
+      { plugins },
+    );
+    expect(code).toMatch(/function v\(p\) {\s+\w+ v\b/);
+    transform(code, 'a.js', { plugins });
+    expect(tables[0]).toEqual(tables[1]);
+  },
+);
