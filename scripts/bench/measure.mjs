@@ -8,8 +8,8 @@ export function median(values) {
 }
 
 /**
- * The median milliseconds of each job. They take turns, so that a slow minute slows them all, and each starts
- * on a collected heap, so that none pays for the garbage of another. `prepare` is not timed.
+ * The median milliseconds of each job. They take turns, so that a slow minute slows them all. No collection is
+ * forced between them: that would throw away optimised code, which no real run does. `prepare` is not timed.
  */
 export function interleave(jobs, rounds, prepare = () => {}) {
   const times = new Map(Object.keys(jobs).map((name) => [name, []]));
@@ -17,7 +17,6 @@ export function interleave(jobs, rounds, prepare = () => {}) {
     for (const [name, samples] of times) {
       if (round >= 3 && samples.reduce((sum, sample) => sum + sample) > BUDGET_MS) continue;
       prepare();
-      globalThis.gc();
       const start = performance.now();
       jobs[name]();
       samples.push(performance.now() - start);

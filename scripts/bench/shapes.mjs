@@ -1,6 +1,9 @@
 // Programs that make a careless renamer quadratic. The benchmark times them, and a test counts their steps.
-import { renameSource } from 'alphaname';
-import { DiagnosticFormatter } from 'alphaname/core';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { renameProject, renameSource } from 'alphaname';
+import { DiagnosticFormatter, UniqueNames } from 'alphaname/core';
 
 const PYTHON = { target: 'python' };
 const ONE_NAME = { rename: () => 'v' };
@@ -23,6 +26,18 @@ function nested(depth) {
   const open = repeat(depth, (index) => `function f${index}(a${index}) { let len = top;`);
   const uses = repeat(depth * 20, (index) => `use(top, len, a${index % depth});`);
   return `let top; ${open} ${uses} ${'}'.repeat(depth)}`;
+}
+
+/** A folder of modules, each of which exports a name, and passes on all those of the next. */
+function writeStarChain(length) {
+  const folder = mkdtempSync(join(tmpdir(), 'alphaname-bench-'));
+  process.once('exit', () => rmSync(folder, { recursive: true }));
+  for (let index = 0; index < length; index++) {
+    const rest = index + 1 < length ? `export * from './m${index + 1}.js';` : '';
+    const use = `import { a$${index} as own } from './m0.js';`;
+    writeFileSync(join(folder, `m${index}.js`), `${rest} export const a$${index} = 1; ${use}`);
+  }
+  return folder;
 }
 
 /** `size` is the larger of the two sizes that are compared. */
@@ -49,6 +64,20 @@ export const SHAPES = {
     repeat(count, (index) => `function f${index}(id) { eval(s); }`),
   ),
   'deep nesting with references to the top': renaming(400, ONE_NAME, nested),
+  "calls of create('x')": {
+    size: 1_000_000,
+    prepare: (count) => () => {
+      const names = new UniqueNames();
+      for (let call = 0; call < count; call++) names.create('x');
+    },
+  },
+  'a chain of export *': {
+    size: 2000,
+    prepare(count) {
+      const folder = writeStarChain(count);
+      return () => renameProject(folder, { ...PYTHON, exports: 'rename' });
+    },
+  },
   'many diagnostics on one line': {
     size: 50_000,
     prepare(count) {
