@@ -20,6 +20,10 @@ async function stepsOf(job) {
     .reduce((sum, { count }) => sum + count, 0);
 }
 
+// The first long text also runs a sample, once, which would count against that shape.
+const { renameSource } = await import('alphaname');
+renameSource(' '.repeat(1_000_000), { target: 'python' });
+
 const steps = {};
 for (const [name, { size, prepare }] of Object.entries(SHAPES)) {
   const large = Math.min(size, 20_000);

@@ -8,6 +8,7 @@ export { didYouMean } from './suggest';
 export { nameKinds } from './name-rules';
 export { compileRules, type RuleOptions } from './rules/compile-rules';
 export { sanitize } from './sanitize';
+export { keepSpecimensOf, specimen } from './specimens';
 export { builtInTarget, targetNames } from './targets/built-in';
 export { forKind, resolveTargets } from './targets/resolve';
 export * as check from './check';

@@ -1,5 +1,5 @@
 /** Binary search: how many items at the start of a sorted list are `before` the point looked for. */
-export function partitionPoint<Item>(items: readonly Item[], before: (item: Item) => boolean): number {
+export function partitionPoint<Item>(items: ArrayLike<Item>, before: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

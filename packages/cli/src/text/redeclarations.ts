@@ -20,11 +20,11 @@ function hasConflict(binding: Binding, functionsRepeat: boolean): boolean {
   const takesVars = kind === 'var' || kind === 'parameter' || (kind === 'function' && functionsRepeat);
   if (!takesVars) return true;
   if (!(uses & Use.Redeclare)) return false;
-  const { declaration, occurrences } = binding;
+  const { node, occurrences } = binding;
   return occurrences.some(
     (other) =>
       other.uses & Use.Declare &&
-      other !== declaration &&
+      other.node !== node &&
       !(other.uses & Use.Hoist) &&
       !(functionsRepeat && isFunction(other)),
   );

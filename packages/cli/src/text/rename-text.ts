@@ -4,6 +4,7 @@ import { type Analysis, analyze } from './analyze';
 import { applyEdits, type Edit } from './edits';
 import { editsFor } from './edits-for';
 import type * as SourceMaps from './source-map';
+import { keepCodeOptimized } from './keep-optimized';
 import { verify } from './verify';
 
 export interface TextOptions {
@@ -33,6 +34,7 @@ export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | '
 /** Parse, resolve, plan and apply, for one file of a run. */
 export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
   const { filename, sourceType, decide = decideAlone } = options;
+  keepCodeOptimized(text);
   const analysis = analyze(text, { filename, sourceType, jsxFactories: settings.jsxFactories });
   const { edits, renames, diagnostics, matchedWishes } = decide(analysis, settings);
   const code = applyEdits(text, edits);

@@ -1,5 +1,5 @@
 import { AlphanameError, UndoLog } from '@alphaname/core';
-import { type Holder, NameTable } from '@alphaname/core/internal';
+import { type Holder, NameTable, specimen } from '@alphaname/core/internal';
 import { encloses, type Scope, Use } from '../resolve/model';
 import { isHostTag } from '../resolve/visitors/jsx';
 import type { Claim } from './claim';
@@ -13,7 +13,7 @@ import { Rivals } from './rivals';
  * scopes that are open, and each scope's log takes its names out again.
  */
 export function assignNames(claims: readonly Claim[], context: Context): void {
-  const namer = new Namer(claims, context);
+  const namer = specimen(new Namer(claims, context));
   const open: OpenScope[] = [];
   const enter = (scope: Scope): OpenScope => {
     const around = open.at(-1);
@@ -23,7 +23,7 @@ export function assignNames(claims: readonly Claim[], context: Context): void {
       scope === scope.frame
         ? log
         : (around?.scope.frame === scope.frame ? around : enter(scope.frame)).frameLog;
-    const entered = { scope, log, frameLog };
+    const entered = specimen({ scope, log, frameLog });
     open.push(entered);
     return entered;
   };

@@ -1,4 +1,4 @@
-import { type Binding, encloses, type Referent } from '../resolve/model';
+import { type Binding, encloses, type Referent, type Scope } from '../resolve/model';
 import { type Claim, Rank } from './claim';
 import { nestedClash } from './clashes';
 import type { Context } from './context';
@@ -12,6 +12,8 @@ const NUMBERED = /[_\d]$/;
  */
 export class ContestedNames {
   readonly #contested: Uint8Array;
+  /** By spelling. A dispute over a target's scoping concerns only the functions that it arises in. */
+  readonly #contestedIn: (Set<Scope> | undefined)[];
 
   /** `claims` are those of the bindings that are pinned, or that will not simply keep their names. */
   constructor(
@@ -22,6 +24,7 @@ export class ContestedNames {
     const { rules } = settings;
     const { names } = resolution.table;
     this.#contested = new Uint8Array(names.length).fill(settings.unique ? 1 : 0);
+    this.#contestedIn = new Array<Set<Scope> | undefined>(names.length).fill(undefined);
 
     names.forEach((name, spelling) => {
       const key = rules.key(name);
@@ -40,12 +43,23 @@ export class ContestedNames {
 
     if (Object.keys(rules.scoping).length === 0) return;
     for (const binding of resolution.bindings) {
-      if (!this.has(binding) && this.#breaksScoping(binding)) this.#contested[binding.spelling] = 1;
+      if (!this.has(binding) && this.#breaksScoping(binding)) this.#contestAround(binding);
     }
   }
 
-  has({ spelling }: Binding): boolean {
-    return this.#contested[spelling] === 1;
+  has({ spelling, scope }: Binding): boolean {
+    return this.#contested[spelling] === 1 || this.#contestedIn[spelling]?.has(scope.frame) === true;
+  }
+
+  /** In the binding's function, and in those of the namesakes that it shadows. */
+  #contestAround(binding: Binding): void {
+    const frames = (this.#contestedIn[binding.spelling] ??= new Set());
+    let namesake: Binding | undefined = binding;
+    while (namesake && !frames.has(namesake.scope.frame)) {
+      const { frame }: Scope = namesake.scope;
+      frames.add(frame);
+      while (namesake?.scope.frame === frame) namesake = namesake.shadowed;
+    }
   }
 
   #contest(name: string): void {

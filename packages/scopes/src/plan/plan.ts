@@ -1,3 +1,4 @@
+import { specimen } from '@alphaname/core/internal';
 import type { Settings } from '../options/settings';
 import type { Resolution } from '../resolve/model';
 import { assignNames } from './assign';
@@ -15,7 +16,7 @@ import { numberRepeats } from './unique';
 /** Decides the name of every binding. It knows the targets' rules, and nothing of the AST. */
 export function plan(resolution: Resolution, settings: Settings, locate: Locate, linkage?: Linkage): Plan {
   const context: Context = { resolution, settings, locate, scopePaths: new ScopePaths(), linkage };
-  const requests = new Requests(context);
+  const requests = specimen(new Requests(context));
   const claims = settleClaims(context, requests);
 
   const changed = claims.filter(({ name, binding }) => name !== binding.name);

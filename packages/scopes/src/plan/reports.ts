@@ -6,7 +6,7 @@ import {
   type NameKind,
   type RelatedLocation,
 } from '@alphaname/core';
-import type { Objection } from '@alphaname/core/internal';
+import { type Objection, specimen } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
 import type { Settings } from '../options/settings';
 import { isIllegality } from '../options/wanted-names';
@@ -21,7 +21,7 @@ import { isUsersChoice, PIN_EXPLANATIONS } from './pins';
 import { compareLocations } from './places';
 
 export function report(claims: readonly Claim[], context: Context): Diagnostic[] {
-  const reporter = new Reporter(context);
+  const reporter = specimen(new Reporter(context));
   for (const claim of claims) {
     if (claim.binding.origin) continue;
     if (claim.pin) reporter.pinned(claim, claim.pin);

@@ -1,4 +1,4 @@
-import { stringOf } from './dialect';
+import { forEachChild, stringOf } from './dialect';
 import type { Environment } from './environment';
 import { type Binding, Meaning, pin, type Scope, varScope } from './model';
 import type { Node } from './node';
@@ -36,6 +36,15 @@ export class EvalReach {
   }
 }
 
-export function wordsIn(strings: readonly Node[]): Set<string> {
-  return new Set(strings.flatMap((node) => stringOf(node)?.match(/[$\p{ID_Continue}]+/gu) ?? []));
+/** The words in a program's strings, any of which an `eval` might run as code. */
+export function wordsInStrings(program: Node): Set<string> {
+  const words = new Set<string>();
+  const pending = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type.endsWith('Literal') || node.type === 'TemplateElement') {
+      for (const word of stringOf(node)?.match(/[$\p{ID_Continue}]+/gu) ?? []) words.add(word);
+    }
+    forEachChild(node, (child) => void pending.push(child));
+  }
+  return words;
 }

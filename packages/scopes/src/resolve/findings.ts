@@ -20,7 +20,6 @@ export class Findings {
   readonly usersOfArguments = new Set<Scope>();
   /** The first direct `eval` call of each scope. */
   readonly evals = new Map<Scope, Node>();
-  readonly strings: Node[] = [];
   readonly memberBlocks = new Map<Scope, MemberBlock>();
   /** The scope of the type parameters of each class or interface declaration. */
   readonly generics: { readonly owner: Binding; readonly scope: Scope }[] = [];

@@ -43,7 +43,6 @@ export class OccurrenceTable {
   readonly #nodes: Node[];
   readonly #parents = new Map<Row, Node>();
   readonly #spellings = new Map<string, number>();
-  #objects: (Occurrence | undefined)[] | undefined;
   #byScope: Grouping | undefined;
   #byReferent: Grouping | undefined;
 
@@ -141,11 +140,10 @@ export class OccurrenceTable {
     return this.occurrence(grouping.rows[grouping.start(2 * id)]!);
   }
 
-  /** The same object on every call. Valid once the rows are bound. */
+  /** A new object on every call. Valid once the rows are bound. */
   occurrence(row: Row): Occurrence {
-    const objects = (this.#objects ??= new Array<Occurrence | undefined>(this.#size));
     const referent = this.referent(row);
-    return (objects[row] ??= {
+    return {
       node: this.node(row),
       name: referent.name,
       scope: this.scope(row),
@@ -154,7 +152,7 @@ export class OccurrenceTable {
       form: this.form(row),
       parent: this.#parents.get(row),
       binding: referent.scope && (referent as Binding),
-    });
+    };
   }
 
   #group(grouping: Grouping, group: number): Occurrence[] {

@@ -2,7 +2,7 @@ import { bind } from './bind';
 import { CommentNames } from './comments/comment-names';
 import { applyDirectives } from './comments/directives';
 import { hasUseStrict, statementsOf } from './dialect';
-import { wordsIn } from './direct-eval';
+import { wordsInStrings } from './direct-eval';
 import { mentionInConstructors } from './field-initializers';
 import { findJsxFactories } from './jsx-factories';
 import { mergeDeclarations } from './merging';
@@ -57,7 +57,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   mentionInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, hasJsx } = findings;
-  const evaluableWords = wordsIn(program.evaluates ? findings.strings : []);
+  const evaluableWords = program.evaluates ? wordsInStrings(node) : new Set<string>();
   return {
     sourceType,
     table: program.table,

@@ -1,5 +1,6 @@
 // oxc recurses on the native stack, where an overflow kills the process. This scan bounds what it would need.
 // It reads just enough of the language to tell code from strings, comments, regular expressions and JSX text.
+import { specimen } from '@alphaname/core/internal';
 import { MAX_NESTING } from '../limits';
 import type { Grammar } from '../parse/grammar';
 import { skipTrivia } from '../spans';
@@ -22,6 +23,9 @@ for (const [characters, weight] of [
 ] as const) {
   for (const character of characters) WEIGHTS[character.charCodeAt(0)] = weight;
 }
+
+/** Much quicker to read than the string. A character that only looks like a mark is told apart afterwards. */
+const lowBytes = Buffer.allocUnsafeSlow(0x4000);
 
 // prettier-ignore
 const enum Code {
@@ -50,7 +54,7 @@ export interface Nesting {
 }
 
 export function scanNesting(text: string, language: Grammar['language']): Nesting {
-  return new Scan(text, language !== 'js', language === 'js' || language === 'tsx').run();
+  return specimen(new Scan(text, language !== 'js', language === 'js' || language === 'tsx')).run();
 }
 
 /** Each method takes an offset to read from, and gives the offset to go on from. */
@@ -63,18 +67,15 @@ class Scan {
   #gapEnd = 0;
   #beforeLastClosed = 0;
   #literalEnd = -1;
-  /** Much quicker to read than the string. A character that only looks like a mark is told apart afterwards. */
-  readonly #lowBytes: Buffer;
+  /** The stretch of the text that is in `lowBytes`. */
+  #windowStart = 0;
+  #windowEnd = 0;
 
   constructor(
     private readonly text: string,
     private readonly hasTypes: boolean,
     private readonly hasJsx: boolean,
-  ) {
-    // The line feed stops the inner loop at the end.
-    this.#lowBytes = Buffer.allocUnsafe(text.length + 1).fill(Code.LineFeed, text.length);
-    this.#lowBytes.write(text, 'latin1');
-  }
+  ) {}
 
   run(): Nesting {
     const { text } = this;
@@ -92,11 +93,13 @@ class Scan {
   #code(at: number): number {
     const { text } = this;
     const group = this.#group;
-    const bytes = this.#lowBytes;
+    if (at >= this.#windowEnd) this.#moveWindow(at);
     let sum = 0;
-    for (let weight; (weight = WEIGHTS[bytes[at]!]!) >= 0; at++) sum += weight;
+    let byte = at - this.#windowStart;
+    for (let weight; (weight = WEIGHTS[lowBytes[byte]!]!) >= 0; byte++) sum += weight;
     group.item += sum;
-    if (at === text.length) return at;
+    at = this.#windowStart + byte;
+    if (at === this.#windowEnd) return at;
 
     const code: Code = text.charCodeAt(at);
     if (code > Code.CloseBrace && code !== Code.LineSeparator && code !== Code.ParagraphSeparator) {
@@ -141,6 +144,14 @@ class Scan {
       default:
         return this.#gap(at, undefined);
     }
+  }
+
+  #moveWindow(start: number): void {
+    const length = lowBytes.write(this.text.slice(start, start + lowBytes.length - 1), 'latin1');
+    // A line feed stops the inner loop.
+    lowBytes[length] = Code.LineFeed;
+    this.#windowStart = start;
+    this.#windowEnd = start + length;
   }
 
   #open(kind: number, at: number): number {

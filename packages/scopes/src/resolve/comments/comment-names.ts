@@ -1,3 +1,4 @@
+import { specimen } from '@alphaname/core/internal';
 import { isStandardGlobal } from '../../options/javascript-names';
 import { parametersOf } from '../dialect';
 import type { Environment } from '../environment';
@@ -42,7 +43,7 @@ export class CommentNames {
       if (!type.endsWith('Block') || typeof start !== 'number') continue;
       if (value.startsWith('*')) {
         const names = readJsDoc(value);
-        if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= new Cursor(program)));
+        if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= specimen(new Cursor(program))));
       } else if (FLOW_COMMENT.test(value)) {
         this.#addFlow(comment, (cursor ??= new Cursor(program)).seek(comment).scope);
       }

@@ -9,7 +9,6 @@ import { namingUses, visitPattern } from './patterns';
 const NAMING_OPERATORS = new Set(['=', '&&=', '||=', '??=']);
 
 const visitArgument: Visitor = (walker, node, scope) => walker.visit(node.argument, scope);
-const noteString: Visitor = (walker, node) => void walker.findings.strings.push(node);
 
 const visitOperands: Visitor = (walker, node, scope) => {
   walker.visit(node.left, scope);
@@ -41,9 +40,9 @@ const visitProperty: Visitor = (walker, node, scope) => {
 };
 
 export const expressionVisitors: Visitors = {
-  Literal: noteString,
-  StringLiteral: noteString,
-  TemplateElement: noteString,
+  Literal: skip,
+  StringLiteral: skip,
+  TemplateElement: skip,
   NumericLiteral: skip,
   BooleanLiteral: skip,
   NullLiteral: skip,
