@@ -24,7 +24,7 @@ function renaming(size, options, program) {
 /** Many functions, each with an outer name of its own, inside one another. */
 function nested(depth) {
   const open = repeat(depth, (index) => `function f${index}(a${index}) { let len = top;`);
-  const uses = repeat(depth * 20, (index) => `use(top, len, a${index % depth});`);
+  const uses = repeat(depth * 5, (index) => `use(top, len, a${index % depth});`);
   return `let top; ${open} ${uses} ${'}'.repeat(depth)}`;
 }
 
@@ -63,7 +63,7 @@ export const SHAPES = {
   'many functions that call eval': renaming(50_000, PYTHON, (count) =>
     repeat(count, (index) => `function f${index}(id) { eval(s); }`),
   ),
-  'deep nesting with references to the top': renaming(400, ONE_NAME, nested),
+  'deep nesting with references to the top': renaming(10_000, ONE_NAME, nested),
   "calls of create('x')": {
     size: 1_000_000,
     prepare: (count) => () => {

@@ -34,12 +34,13 @@ export interface Analysis {
 export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const { filename, jsxFactories } = options;
   const lines = new LineIndex(text, filename);
-  const { grammar, checkedDeclarations, program, comments, isModule } = parse(lines, options.sourceType);
+  const parsed = parse(lines, options.sourceType);
+  const { grammar, checkedDeclarations, program, comments, isModule } = parsed;
   const sourceType = options.sourceType ?? (isModule ? 'module' : undefined);
   const resolution = resolve(program, { filename, sourceType, text, comments, jsxFactories });
 
   if (!checkedDeclarations && mayRedeclare(resolution, grammar.language !== 'js'))
-    checkDeclarations(lines, grammar);
+    checkDeclarations(lines, parsed);
 
   const locate: Locate = (node) => lines.locate(nameStart(text, asNode(node)));
   return { text, options, program, comments, resolution, lines, locate };

@@ -37,6 +37,7 @@ const SHAPES = {
   generics: ['ts', 'let x: ', 'A<B,', 'typeof a', '>'],
   'generics of a tag': ['tsx', '<i', '<A', '', '>'],
   'conditional types': ['ts', 'let x: ', 'A extends B ? C :\n', 'typeof a'],
+  'else if with return types': ['ts', '', 'if (a) a = function (): {} {}; else ', 'a'],
   casts: ['ts', '', '<T>', 'a'],
 } satisfies Record<string, Shape>;
 
@@ -102,6 +103,12 @@ test('brackets that are not code do not count', () => {
 test.each([
   ['js', 'a = b\nf(a)\n'],
   ['js', 'function f() {}'],
+  ['js', '{ let a; }'],
+  ['js', '{ let a; } // b\n'],
+  ['js', 'if (a) {}\n{}\n'],
+  ['js', 'l: {}\n'],
+  ['js', 'try {} catch {}\n'],
+  ['js', '(() => {})();\n'],
   ['js', 'if (a) /[)]/.test(b); else a++ / 2, (a) / 2;'],
   ['tsx', 'const f = <T,>(a: T) => <A<T> b="\\" {...c} /* > */>it\'s {a! / 2}</A>\n'],
   ['ts', 'export type A = B<C, D>[]\n'],

@@ -1,4 +1,4 @@
-// The process that `parseInIsolation` starts. Only a worker thread's stack can be sized, so it starts one at once.
+// The process that isolated.ts starts. Only a worker thread's stack can be sized, so it starts one at once.
 import { buffer } from 'node:stream/consumers';
 import { deserialize, serialize } from 'node:v8';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
@@ -7,12 +7,12 @@ import { MAX_NESTING } from '../limits';
 import { bestAttempt, type ParseRequest } from '../parse/attempts';
 import { isParsed, OVERFLOW } from '../parse/grammar';
 import { findRedeclaration } from '../parse/redeclaration';
-import type { Reply } from './isolated';
+import type { Question, Replies } from './isolated';
 
 /** Enough for the nesting limit in the costliest shape. Only the part that is used takes memory. */
 const STACK_MB = 256;
 
-function parse(request: ParseRequest): Reply {
+function parse(request: ParseRequest): Replies['parse'] {
   const outcome = bestAttempt(request, () => true);
   if (outcome === OVERFLOW) return { tooDeepAt: 0 };
   if (!isParsed(outcome)) return { outcome };
@@ -29,11 +29,11 @@ function parse(request: ParseRequest): Reply {
     level = below;
   }
 
-  const redeclaration = outcome.checkedDeclarations
-    ? undefined
-    : findRedeclaration(request.text, outcome.grammar);
-  if (redeclaration) return { outcome: redeclaration };
-  return { nodes: nodes.reverse(), outcome: { ...outcome, checkedDeclarations: true } };
+  return { nodes: nodes.reverse(), outcome: { ...outcome, isDeep: true } };
+}
+
+function answer(question: Question): Replies[Question['task']] {
+  return question.task === 'parse' ? parse(question) : findRedeclaration(question.text, question.grammar);
 }
 
 if (isMainThread) {
@@ -44,5 +44,5 @@ if (isMainThread) {
     });
   });
 } else {
-  process.stdout.write(serialize(parse(workerData as ParseRequest)));
+  process.stdout.write(serialize(answer(workerData as Question)));
 }

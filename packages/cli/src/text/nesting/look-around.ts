@@ -38,6 +38,11 @@ export function startsStatement(text: string, start: number): boolean {
   return NEW_STATEMENT.test(text);
 }
 
+/** Whether a brace after the code that ends here opens a block or a body, and not a type or an object. */
+export function opensBlock(text: string, end: number): boolean {
+  return ';{})'.includes(text.charAt(trimEnd(text, end) - 1));
+}
+
 /** Whether a `<` that could start a JSX element starts the type parameters of a function instead. */
 export function startsTypeParameters(text: string, start: number): boolean {
   TYPE_PARAMETERS.lastIndex = start;

@@ -5,7 +5,7 @@ import { MAX_NESTING } from '../limits';
 import type { Grammar } from '../parse/grammar';
 import { skipTrivia } from '../spans';
 import { Group } from './group';
-import { endsOperand, startsStatement, startsTypeParameters, trimEnd } from './look-around';
+import { endsOperand, opensBlock, startsStatement, startsTypeParameters, trimEnd } from './look-around';
 
 /** The most stack, in bytes, that one character can cost oxc: a bracket, or the `=` of `a = a = ...`. */
 export const HEAVY = 2000;
@@ -193,6 +193,8 @@ class Scan {
 
   #separatesStatements(start: number, end: number, terminator: Code | undefined): boolean {
     if (terminator === Code.Semicolon) return !this.text.startsWith('while', end);
+    if (terminator === Code.CloseBrace && this.text[end] === '{')
+      return opensBlock(this.text, this.#beforeLastClosed);
     return startsStatement(this.text, end) && (terminator === Code.CloseBrace || this.#endsOperand(start));
   }
 

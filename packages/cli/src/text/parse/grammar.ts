@@ -17,6 +17,8 @@ export interface Parsed {
   readonly grammar: Grammar;
   /** The parser has also made sure that no name is declared twice where it may not be. */
   readonly checkedDeclarations: boolean;
+  /** It may be too deep for oxc on this thread's stack. */
+  readonly isDeep?: boolean;
   readonly program: Node;
   readonly comments: readonly Comment[];
   /** It has syntax that only a module may have, if only `import.meta` or a top-level `await`. */

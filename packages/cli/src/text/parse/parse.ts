@@ -5,7 +5,7 @@ import { checkSize } from '../limits';
 import { fitsOnStack } from '../nesting/guard';
 import type * as Isolated from '../nesting/isolated';
 import { bestAttempt } from './attempts';
-import { type Grammar, isParsed, OVERFLOW, type Parsed, type Refusal } from './grammar';
+import { isParsed, OVERFLOW, type Parsed, type Refusal } from './grammar';
 import { findRedeclaration } from './redeclaration';
 
 /** Throws a `syntax` or a `limit` error for a text that cannot be read. */
@@ -14,15 +14,21 @@ export function parse(lines: LineIndex, sourceType: SourceType | undefined): Par
   const text = parsableText(lines);
   const request = { text, filename: lines.file ?? '', sourceType };
   let attempt = bestAttempt(request, (language) => fitsOnStack(text, language, lines));
-  if (attempt === OVERFLOW)
-    attempt = (require('../nesting/isolated') as typeof Isolated).parseInIsolation(request, lines);
+  if (attempt === OVERFLOW) attempt = isolated().parseInIsolation(request, lines);
   if (isParsed(attempt)) return attempt;
   throw syntaxError(attempt, lines);
 }
 
-export function checkDeclarations(lines: LineIndex, grammar: Grammar): void {
-  const refusal = findRedeclaration(parsableText(lines), grammar);
+export function checkDeclarations(lines: LineIndex, { grammar, isDeep }: Parsed): void {
+  const text = parsableText(lines);
+  const refusal = isDeep
+    ? isolated().findRedeclarationInIsolation(text, grammar, lines)
+    : findRedeclaration(text, grammar);
   if (refusal) throw syntaxError(refusal, lines);
+}
+
+function isolated(): typeof Isolated {
+  return require('../nesting/isolated') as typeof Isolated;
 }
 
 /** No parser takes a shebang after a byte-order mark. A comment in its place leaves every offset as it is. */
