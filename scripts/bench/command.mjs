@@ -24,9 +24,11 @@ function benchStartUp(cwd, rounds) {
     join(cwd, 'small.js'),
     'export function span(from, list) {\n  return { from, len: list.length };\n}\n',
   );
+  // Variables such as NODE_EXTRA_CA_CERTS slow every start, which would flatter the ratio.
+  const options = { cwd, env: {} };
   const jobs = {
-    'node -e 0': () => node(['-e', '0'], { cwd }),
-    alphaname: () => node([ALPHANAME, 'small.js', '--target', 'python'], { cwd }),
+    'node -e 0': () => node(['-e', '0'], options),
+    alphaname: () => node([ALPHANAME, 'small.js', '--target', 'python'], options),
   };
   printRatios('The command on one small file', interleave(jobs, rounds * 5));
 }

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 
 /** A job that has used this long gets no more than three rounds. */
 const BUDGET_MS = 15_000;
@@ -35,6 +36,13 @@ export function node(args, options = {}) {
   if (error?.code === 'ETIMEDOUT') return undefined;
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${stderr}`, { cause: error });
   return stdout;
+}
+
+/** This process's peak resident memory in MB. On Linux, `maxRSS` starts from that of the parent. */
+export function peakMegabytes() {
+  const status = '/proc/self/status';
+  const own = existsSync(status) && /^VmHWM:\s*(\d+)/m.exec(readFileSync(status, 'utf8'))?.[1];
+  return Math.round(Number(own || process.resourceUsage().maxRSS) / 1024);
 }
 
 export function printTable(title, header, rows) {
