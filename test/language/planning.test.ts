@@ -247,3 +247,10 @@ test.each([
     message: expect.stringContaining(advice),
   });
 });
+
+test('options that are changed between two calls are read anew', () => {
+  const options = { target: 'python', reserved: ['a'] };
+  expect(renameByBoth('let a, b;', options).changes).toBe('a -> a_');
+  options.reserved[0] = 'b';
+  expect(renameByBoth('let a, b;', options).changes).toBe('b -> b_');
+});

@@ -1,5 +1,5 @@
 import { AlphanameError } from '@alphaname/core';
-import { check, compileRules, type NameRules } from '@alphaname/core/internal';
+import { check, compileRules, type NameRules, type RuleOptions } from '@alphaname/core/internal';
 import { matchNames, type NameMatcher } from './name-patterns';
 import {
   type BindingInfo,
@@ -83,7 +83,7 @@ export function checkOptions(
   // New names are held to JavaScript's rules whatever the target is.
   const target = options.target ?? (idiomatic ? 'javascript' : undefined);
   const builtins = options.target !== undefined && options.builtins;
-  const rules = compileRules({ target, reserved, reservedPrefixes, safePrefix, builtins, ascii });
+  const rules = rulesFor({ target, reserved, reservedPrefixes, safePrefix, builtins, ascii });
   return {
     rules,
     wanted: parseWantedNames(typeof rename === 'object' ? rename : {}, rules),
@@ -97,6 +97,17 @@ export function checkOptions(
     jsxFactories: [options.jsxFactory ?? []].flat(),
     reports: options.reports ?? {},
   };
+}
+
+let latest: { readonly key: string; readonly rules: NameRules } | undefined;
+
+/** Callers pass the same options for file after file, and compiling them takes a third of a small file's time. */
+function rulesFor(options: RuleOptions): NameRules {
+  // A definition is not yet checked, and may hold what JSON cannot.
+  if ([options.target].flat().some((target) => typeof target === 'object')) return compileRules(options);
+  const key = JSON.stringify(options);
+  if (latest?.key !== key) latest = { key, rules: compileRules(options) };
+  return latest.rules;
 }
 
 function asksForSomething({
