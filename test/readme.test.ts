@@ -1,0 +1,92 @@
+import { renameSource } from '@alphaname/cli';
+import { transformSync } from '@babel/core';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { readFiles, ROOT, temporaryFolder, writeFiles } from './support/files';
+import { runCommonJs } from './support/run';
+
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const readme = read('README.md');
+const blocks = (language: string) =>
+  [...readme.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
+
+const [before, after, babelConfig, ...libraryCalls] = blocks('js');
+const requireFromRoot = createRequire(join(ROOT, 'package.json'));
+const folder = temporaryFolder();
+
+function shell(line: string, cwd: string) {
+  const env = { ...process.env, BIN: join(ROOT, requireFromRoot('./package.json').bin.alphaname) };
+  const script = `alphaname() { node "$BIN" "$@"; }; ${line}`;
+  return spawnSync('bash', ['-o', 'pipefail', '-c', script], { cwd, env, encoding: 'utf8' });
+}
+
+test('the first screen shows what a rename gives', () => {
+  expect(renameSource(before, { target: 'python' }).code).toBe(after);
+});
+
+test('the Babel config renames', () => {
+  const config = runCommonJs<{ plugins: [string, object][] }>(babelConfig).exports;
+  const plugins = config.plugins.map(([name, options]) => [requireFromRoot.resolve(name), options]);
+  expect(transformSync(before, { configFile: false, plugins })!.code).toContain('list_.push(lambda_(i))');
+});
+
+test('the library calls give the results in their comments', () => {
+  expect(libraryCalls).toHaveLength(2);
+  for (const code of libraryCalls) {
+    const checked = code.replace(/^(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);');
+    expect(checked).not.toBe(code);
+    new Function('require', 'expect', checked)(requireFromRoot, expect);
+  }
+});
+
+test('the command lines do what their comments say', () => {
+  const files = { 'src/range.js': before, 'src/main.js': "import { range } from './range.js';\n" };
+  writeFiles(folder, files);
+  const [diff, check, write, undo, explain, ...untested] = blocks('sh')[0].trim().split('\n');
+  expect(untested).toEqual([]);
+
+  expect(shell(diff, folder)).toMatchObject({ status: 0, stdout: expect.stringContaining('+  const list_') });
+  expect(shell(check, folder).status).toBe(1);
+  expect(readFiles(folder)).toEqual(files);
+  expect(shell(write, folder).status).toBe(0);
+  expect(readFiles(folder)['src/main.js']).toContain('import { range_ }');
+  expect(shell(undo, folder).status).toBe(0);
+  expect(readFiles(folder)).toEqual(files);
+  expect(shell(explain, folder).stdout).toMatch(/python.*lambda_/);
+});
+
+test('the translator prints Python that does what its input does', () => {
+  const [line, input] = /npm run -s js-to-python -- (\S+).*/.exec(readme)!;
+  const { stdout } = shell(`node ${input}`, ROOT);
+  expect(stdout).not.toBe('');
+  expect(shell(line, ROOT)).toMatchObject({ status: 0, stdout });
+});
+
+test('CI runs the test command', () => {
+  const [command] = /npm ci && npm test/.exec(readme)!;
+  expect(read('.ci/run')).toContain(command);
+});
+
+const PAGES = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
+
+test('every page of the manual is listed', () => {
+  expect(PAGES.filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+});
+
+test.each(['README.md', ...PAGES])('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (path: string) =>
+    [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const prose = read(page).replace(/```.*?```|`.*?`/gs, '');
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const path = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
