@@ -1,5 +1,5 @@
 // A run, in order: options, files, examine them all, save the map, write. Nothing is written before the last two.
-import { reportUnmatched } from '@alphaname/scopes/internal';
+import { reportUnmatched, type Settings } from '@alphaname/scopes/internal';
 import { removeLeftovers } from '../files/atomic';
 import { relativePosix } from '../files/paths';
 import type { Change } from '../files/write';
@@ -50,7 +50,8 @@ async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<
     reporter.listRenames(renames);
     reporter.report(diagnostics);
     if (shown) reporter.print(shown);
-    for (const wish of outcome.matchedWishes) matched.add(wish);
+    for (const wish of failure ? wishesThatMayMatch(settings, input) : outcome.matchedWishes)
+      matched.add(wish);
     findings.renames += outcome.renameCount;
     if (outcome.isChanged) findings.changedFiles++;
     const changes = record(run, input, outcome);
@@ -63,6 +64,12 @@ async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<
   // This error belongs to no one file, so it holds them all back.
   if (unmatched.some(({ severity }) => severity === 'error')) findings.changes.length = 0;
   return findings;
+}
+
+/** A file that failed may hold any name, and a binding at any of its places. */
+function wishesThatMayMatch({ wanted }: Settings, { name }: Input): string[] {
+  const places = wanted.byPlace.filter(({ file }) => file === undefined || file === name);
+  return [...wanted.byName.keys(), ...places.map(({ key }) => key)];
 }
 
 /** Puts a file's outcome in the name map, and gives what is to be written for it. */

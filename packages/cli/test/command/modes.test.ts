@@ -166,6 +166,20 @@ describe('--rename', () => {
     );
     expect(project.read('a.js')).toBe(source);
   });
+
+  test.each([
+    ['a conflict', 'const a = 1; function f() {}'],
+    ['a syntax error', 'const a = ;'],
+  ])('what may match in a file with %s is not called unmatched', (_, text) => {
+    const project = new Project({ 'a.js': text, 'b.js': SAFE });
+    const unmatched = (path: string, wishes: string) =>
+      project.run(path, '--rename', wishes, '--on-conflict', 'error').stderr.match(/unmatched-rename.*/g);
+    expect(unmatched('a.js', '1:7=f')).toBeNull();
+    expect(unmatched('.', 'a=f')).toBeNull();
+    expect(unmatched('.', 'a.js:1:7=f,b.js:9:9=y')).toEqual([
+      'unmatched-rename]: There is no binding at b.js:9:9.',
+    ]);
+  });
 });
 
 test.each([
