@@ -1,10 +1,10 @@
 // A run, in order: options, files, examine them all, save the map, write. Nothing is written before the last two.
 import { reportUnmatched, type Settings } from '@alphaname/scopes/internal';
-import { removeLeftovers } from '../files/atomic';
 import { relativePosix } from '../files/paths';
 import type { Change } from '../files/write';
 import { count, type Reporter } from '../output/reporter';
 import type { Arguments } from './arguments';
+import { commit } from './commit';
 import { linkInputs } from './exports';
 import { prepare, type Run } from './prepare';
 import type { Input, Outcome } from './tasks';
@@ -15,6 +15,8 @@ interface Findings {
   readonly changes: Change[][];
   renames: number;
   changedFiles: number;
+  /** By an error that belongs to no one file. */
+  isHeldBack: boolean;
 }
 
 export async function rename(args: Arguments, cwd: string, reporter: Reporter): Promise<void> {
@@ -24,13 +26,11 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
     const renamesExports = run.job.options.exports === 'rename';
     const inputs = renamesExports ? await linkInputs(run, workers, reporter) : run.inputs;
     const findings = await examine({ ...run, inputs }, workers, reporter);
-    // The files now depend on each other's new names, so none may change unless all do.
-    if (renamesExports && reporter.status === 2)
+    const written = findings.isHeldBack ? 0 : await commit(run, findings.changes, workers, reporter);
+    if (renamesExports && reporter.status === 2 && written === 0)
       return reporter.finish('Nothing was written, as exports are renamed in all files or in none', {
         files: run.inputs.length,
       });
-    run.map?.save();
-    const written = await write(findings.changes, workers, reporter);
     const { renames, changedFiles } = findings;
     reporter.finish(summarize(run, findings, written), { files: run.inputs.length, changedFiles, renames });
   } finally {
@@ -40,7 +40,7 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
 
 async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<Findings> {
   const { inputs, settings } = run;
-  const findings: Findings = { changes: [], renames: 0, changedFiles: 0 };
+  const findings: Findings = { changes: [], renames: 0, changedFiles: 0, isHeldBack: false };
   const matched = new Set<string>();
 
   reporter.progress.start('Renaming', inputs.length);
@@ -61,8 +61,7 @@ async function examine(run: Run, workers: Workers, reporter: Reporter): Promise<
 
   const unmatched = inputs.length > 0 ? reportUnmatched(settings, matched) : [];
   reporter.report(unmatched);
-  // This error belongs to no one file, so it holds them all back.
-  if (unmatched.some(({ severity }) => severity === 'error')) findings.changes.length = 0;
+  findings.isHeldBack = unmatched.some(({ severity }) => severity === 'error');
   return findings;
 }
 
@@ -88,19 +87,6 @@ function record({ cwd, flags, map }: Run, { path, destination = path }: Input, o
   const beside = `${destination}.map`;
   if (flags.write) map?.addPatch(beside, sourceMapPatch);
   return [change, { name: `${name}.map`, source: beside, destination: beside, patch: sourceMapPatch }];
-}
-
-/** Gives the number of files written. */
-async function write(changes: readonly Change[][], workers: Workers, reporter: Reporter): Promise<number> {
-  let written = 0;
-  removeLeftovers(changes.flat().map(({ destination }) => destination));
-  reporter.progress.start('Writing', changes.length);
-  for await (const [, failure] of workers.map('write', changes)) {
-    if (failure) reporter.fail(failure);
-    else written++;
-    reporter.progress.advance();
-  }
-  return written;
 }
 
 function summarize(

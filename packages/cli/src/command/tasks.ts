@@ -7,7 +7,7 @@ import { hashOf, makePatch, type Patch, splice, toSplices } from '../files/patch
 import { readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
-import { type Change, writeChange } from '../files/write';
+import { type Change, checkChange, writeChange } from '../files/write';
 import { patchDiff, terminalDiff } from '../output/diff';
 import { type Failure, toFailure } from '../output/failure';
 import { renameText } from '../text/rename-text';
@@ -46,6 +46,23 @@ export interface Outcome {
   readonly shown?: Uint8Array;
   readonly patch?: Patch;
   readonly sourceMapPatch?: Patch;
+}
+
+export interface Attempted {
+  /** How many of the changes went through. */
+  readonly done: number;
+  readonly failure?: Failure;
+}
+
+function inTurn(changes: readonly Change[], action: (change: Change) => void): Attempted {
+  for (const [done, change] of changes.entries()) {
+    try {
+      action(change);
+    } catch (error) {
+      return { done, failure: toFailure(error, changes[0]!.name) };
+    }
+  }
+  return { done: changes.length };
 }
 
 const NOTHING: Outcome = {
@@ -96,14 +113,14 @@ export class Tasks {
     }
   }
 
+  /** Finds out whether `write` would be refused, and writes nothing. */
+  checkWrite(changes: readonly Change[]): Attempted {
+    return inTurn(changes, checkChange);
+  }
+
   /** A file, and then its source map. */
-  write(changes: readonly Change[]): Failure | undefined {
-    try {
-      for (const change of changes) writeChange(change);
-      return undefined;
-    } catch (error) {
-      return toFailure(error, changes[0]!.name);
-    }
+  write(changes: readonly Change[]): Attempted {
+    return inTurn(changes, writeChange);
   }
 
   #rename(input: Input, bytes: Buffer, decoded: DecodedText): Outcome {

@@ -1,9 +1,10 @@
-import { accessSync, constants, mkdirSync, type Stats, statSync, unlinkSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, type Stats, statSync, unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { replaceFile } from './atomic';
 import { attempt } from './file-error';
-import { hashOf, type Patch, splice } from './patch';
+import { hashOf, invert, type Patch, splice } from './patch';
+import { ancestors } from './paths';
 import { readBytes } from './read';
 
 /** A patch, and where it goes. Paths are absolute. */
@@ -18,15 +19,10 @@ export interface Change {
 
 /** Writes a change, unless its source is no longer what the patch was made for. */
 export function writeChange({ name, source, destination, patch }: Change): void {
-  const stale = (): AlphanameError =>
-    new AlphanameError('file', `${name} was not written: the file has changed since it was read.`, {
-      code: 'file-changed',
-    });
-
   attempt('write', name, () => {
     const stats = statIfAny(source);
     const bytes = stats && readBytes(source, name);
-    if (hashOf(bytes) !== patch.before) throw stale();
+    if (hashOf(bytes) !== patch.before) throw stale(name);
     if (patch.after === null) return unlinkSync(destination);
 
     const output = splice(bytes ?? Buffer.alloc(0), patch.edits, patch.encoding);
@@ -40,9 +36,30 @@ export function writeChange({ name, source, destination, patch }: Change): void 
     replaceFile(destination, output, {
       like: stats,
       confirm() {
-        if (versionOf(statIfAny(source)) !== versionOf(stats)) throw stale();
+        if (versionOf(statIfAny(source)) !== versionOf(stats)) throw stale(name);
       },
     });
+  });
+}
+
+/** Throws what writing the change would, as far as that can be told without writing. */
+export function checkChange({ name, source, destination, patch }: Change): void {
+  attempt('write', name, () => {
+    const stats = statIfAny(source);
+    if (hashOf(stats && readBytes(source, name)) !== patch.before) throw stale(name);
+    if (stats && destination === source) accessSync(destination, constants.W_OK);
+    accessSync([...ancestors(dirname(destination))].find(existsSync)!, constants.W_OK | constants.X_OK);
+  });
+}
+
+/** What takes back a change that was made in place. */
+export function reverse(change: Change): Change {
+  return { ...change, patch: invert(change.patch) };
+}
+
+function stale(name: string): AlphanameError {
+  return new AlphanameError('file', `${name} was not written: the file has changed since it was read.`, {
+    code: 'file-changed',
   });
 }
 

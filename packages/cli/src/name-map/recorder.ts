@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync } from 'node:fs';
+import { lstatSync, mkdirSync, unlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import type { Rename } from '@alphaname/scopes/internal';
@@ -47,6 +47,15 @@ export class MapRecorder {
 
   addPatch(path: string, patch: Patch): void {
     this.#files.push({ path: relativePosix(this.#root, path), ...patch });
+  }
+
+  get isEmpty(): boolean {
+    return this.#files.length === 0;
+  }
+
+  /** Removes the map that `save` made. */
+  discard(): void {
+    attempt('remove', this.name, () => unlinkSync(this.#path));
   }
 
   save(): void {

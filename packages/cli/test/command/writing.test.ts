@@ -22,6 +22,21 @@ function runWithHook(project: Project, name: string, code: string, ...args: stri
   return project.exec(process.execPath, ['--require', hook.path('hook.cjs'), BIN, ...args]);
 }
 
+/** Code for a hook, which fails as the system does when it denies permission. */
+function refuseIf(condition: string): string {
+  return `if (${condition}) throw Object.assign(new Error('denied'), { code: 'EACCES' })`;
+}
+
+test.each([
+  ['an unmatched rename', BEFORE, ['--rename', 'nope=q', '--report', 'unmatched-rename=error']],
+  ['a syntax error', 'let def = ;', []],
+  ['a report', `${BEFORE}({ pass: 1 });`, ['--report', 'member-name=error']],
+])('a run that %s holds back leaves no map in the way of the next', (_, text, flags) => {
+  const project = new Project({ 'src/a.js': text });
+  expectError(project.run(...WRITE, ...flags), 'error[');
+  expect(project.snapshot()).toEqual({ 'src/a.js': text });
+});
+
 test('a file keeps its mode, and one with nothing to change is not touched', () => {
   const project = new Project({ ...programs('src/run.js', 'src/own.js'), 'src/fine.js': AFTER });
   fs.chmodSync(project.path('src/run.js'), 0o777);
@@ -88,6 +103,55 @@ describe('failing writes', () => {
     const project = new Project(manyPrograms(100));
     expectError(cramped(project, ...WRITE), 'Cannot write names.json');
     expect(project.snapshot()).toEqual(manyPrograms(100));
+  });
+
+  test('of every file leave no map', () => {
+    const project = new Project({ 'src/a.js': big });
+    expectError(cramped(project, ...WRITE), 'Cannot write src/a.js');
+    expect(project.snapshot()).toEqual({ 'src/a.js': big });
+  });
+
+  test('of only the source map keep the map, which undoes the file', () => {
+    const project = new Project(programs('src/a.js'));
+    const result = runWithHook(project, 'renameSync', refuseIf('calls === 2'), ...WRITE, '--source-map');
+    expectError(result, 'Cannot write src/a.js.map');
+    expect(project.read('src/a.js')).toBe(AFTER);
+    project.run('--undo', 'names.json');
+    expect(project.snapshot('src')).toEqual(programs('a.js'));
+  });
+
+  describe('under --exports rename', () => {
+    const files = {
+      'src/a.mjs': 'export const def = 1;',
+      'src/s/b.mjs': `import { def } from '../a.mjs';\n// ${'x'.repeat(100_000)}`,
+    };
+    const args = [...WRITE, '--exports', 'rename'];
+
+    test.each(['b.mjs', 's'])('are foreseen if %s is read-only, and no file is touched', (name) => {
+      const project = new Project(files);
+      const { ino, mtimeMs } = fs.statSync(project.path('src/a.mjs'));
+      // Root may write anything, so the refusal is staged.
+      const refusal = refuseIf(`require('node:path').basename(args[0]) === '${name}'`);
+      const result = runWithHook(project, 'accessSync', refusal, ...args);
+      expectError(result, /Cannot write src\/s\/b\.mjs[^]*Nothing was written/);
+      expect(project.snapshot()).toEqual(files);
+      expect(fs.statSync(project.path('src/a.mjs'))).toMatchObject({ ino, mtimeMs });
+    });
+
+    test.each(['1', '2'])('take back the other files, their source maps and the map, in %s jobs', (jobs) => {
+      const project = new Project(files);
+      const result = cramped(project, ...args, '--source-map', '--jobs', jobs);
+      expectError(result, /Cannot write src\/s\/b\.mjs[^]*Nothing was written/);
+      expect(project.snapshot()).toEqual(files);
+    });
+
+    test('keep the map if a file cannot be taken back', () => {
+      const project = new Project(files);
+      const result = runWithHook(project, 'renameSync', refuseIf('calls > 1'), ...args);
+      expectError(result, /Cannot write src\/a\.mjs[^]*wrote 1 file/);
+      expect(project.run('--undo', 'names.json').status).toBe(0);
+      expect(project.snapshot()).toEqual({ ...files, 'names.json': expect.any(String) });
+    });
   });
 
   test('to --out-dir are told', () => {
