@@ -16,7 +16,7 @@ const STEPS = {
 
 /** Gives the number of files that are left written. */
 export async function commit(
-  { flags, job, map }: Run,
+  { flags, job, map, outDir }: Run,
   changes: Changes,
   workers: Workers,
   reporter: Reporter,
@@ -27,6 +27,7 @@ export async function commit(
   if (isAllOrNone && !hasFailed()) await perform('check', changes, workers, reporter);
   if (hasFailed() && (isAllOrNone || (changes.length === 0 && map?.isEmpty))) return 0;
 
+  if (changes.length > 0) outDir?.mark();
   map?.save();
   removeLeftovers(changes.flat().map(({ destination }) => destination));
   let written = (await perform('write', changes, workers, reporter)).done;

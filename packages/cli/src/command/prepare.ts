@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Settings } from '@alphaname/scopes/internal';
-import { baseFolder, findFiles } from '../files/find';
-import { withDestinations } from '../files/out-dir';
+import { baseFolder, findFiles, searchedFolders } from '../files/find';
+import { OutDir } from '../files/out-dir';
 import { realPath } from '../files/paths';
 import { MapRecorder } from '../name-map/recorder';
 import type { Reporter } from '../output/reporter';
@@ -19,6 +19,7 @@ export interface Run {
   readonly job: Job;
   readonly settings: Settings;
   readonly inputs: readonly Input[];
+  readonly outDir: OutDir | undefined;
   readonly map: MapRecorder | undefined;
 }
 
@@ -33,12 +34,14 @@ export async function prepare(args: Arguments, cwd: string, reporter: Reporter):
     throw usageError(
       '--exports rename needs the files that use the exports, and standard input is only one.',
     );
-  const outDir = flags['out-dir'] && realPath(resolve(cwd, flags['out-dir']));
+  const outDir = flags['out-dir']
+    ? new OutDir(realPath(resolve(cwd, flags['out-dir'])), searchedFolders(operands, cwd), cwd)
+    : undefined;
 
   const { ignore, gitignore } = options;
   const { files: inputs, notes } = isStdin
     ? { files: [readStdin(flags['stdin-filepath'], cwd)], notes: [] }
-    : findFiles(operands, { cwd, ignore, gitignore, except: outDir });
+    : findFiles(operands, { cwd, ignore, gitignore, except: outDir?.path });
   reporter.readSourcesFrom(cwd, inputs);
   reporter.report(notes);
 
@@ -48,7 +51,8 @@ export async function prepare(args: Arguments, cwd: string, reporter: Reporter):
     cwd,
     flags,
     settings,
-    inputs: outDir ? withDestinations(inputs, base, outDir) : inputs,
+    inputs: outDir?.withDestinations(inputs, base) ?? inputs,
+    outDir,
     job: jobFor(options, flags, isStdin, reporter),
     map: flags.map
       ? new MapRecorder(

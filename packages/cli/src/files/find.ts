@@ -41,11 +41,15 @@ export function findFiles(patterns: readonly string[], options: FindOptions): Fo
 
 /** The deepest folder that holds all that the patterns could match. */
 export function baseFolder(patterns: readonly string[], cwd: string): string {
-  const starts = patterns
-    .filter((pattern) => !pattern.startsWith('!'))
-    .map((pattern) => startOf(pattern, cwd));
-  const folders = starts.map(({ path, stats }) => (stats?.isDirectory() ? path : dirname(path)));
+  const folders = startsOf(patterns, cwd).map(({ path, stats }) =>
+    stats?.isDirectory() ? path : dirname(path),
+  );
   return folders.length > 0 ? commonFolder(folders) : cwd;
+}
+
+/** The folders that are named, or in which a glob starts. */
+export function searchedFolders(patterns: readonly string[], cwd: string): string[] {
+  return startsOf(patterns, cwd).flatMap(({ path, stats }) => (stats?.isDirectory() ? [path] : []));
 }
 
 export function skipped(name: string, why: string): Diagnostic {
@@ -57,6 +61,10 @@ interface Start {
   readonly stats: Stats | undefined;
   /** What is left of a glob after its fixed folders. */
   readonly glob?: string;
+}
+
+function startsOf(patterns: readonly string[], cwd: string): Start[] {
+  return patterns.filter((pattern) => !pattern.startsWith('!')).map((pattern) => startOf(pattern, cwd));
 }
 
 /** What exists is taken as it is spelled, so `pages/[id].ts` is a file, and `app/(shop)/*.ts` starts in a folder. */

@@ -82,9 +82,34 @@ describe('--check', () => {
 describe('--out-dir', () => {
   test('gives the whole tree, and is not taken for input', () => {
     const project = new Project({ 'a.js': BEFORE, 'lib/b.ts': SAFE, 'notes.txt': '' });
-    for (let run = 0; run < 2; run++) expect(project.run('.', ...PYTHON, '--out-dir', 'out').status).toBe(0);
-    expect(project.snapshot('out')).toEqual({ 'a.js': AFTER, 'lib/b.ts': SAFE });
+    for (const text of [SAFE, BEFORE]) {
+      project.write({ 'a.js': text });
+      expect(project.run('.', ...PYTHON, '--out-dir', 'out').status).toBe(0);
+    }
+    expect(project.snapshot('out')).toEqual({
+      '.alphaname-out': expect.any(String),
+      'a.js': AFTER,
+      'lib/b.ts': SAFE,
+    });
     expect(project.read('a.js')).toBe(BEFORE);
+  });
+
+  test.each([[['.']], [['**/*.js']], [['.', '--ignore', 'src']]])(
+    'inside %j refuses a folder that no run has made',
+    (args) => {
+      const files = { 'a.js': BEFORE, 'src/a.js': SAFE };
+      const project = new Project(files);
+      expectError(project.run(...args, ...PYTHON, '--out-dir', 'src'), 'src lies in an input folder');
+      expect(project.snapshot()).toEqual(files);
+    },
+  );
+
+  test('never overwrites an ignored file of an input folder', () => {
+    const files = { 'src/a.js': SAFE, 'src/src/a.js': BEFORE };
+    const project = new Project(files);
+    const result = project.run('src', '--ignore', 'src/a.js', ...PYTHON, '--out-dir', '.');
+    expectError(result, 'would overwrite src/a.js');
+    expect(project.snapshot()).toEqual(files);
   });
 
   test.each([
