@@ -1,5 +1,6 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
+import { inspect } from 'node:util';
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
 import type { RenameOptions, SourceType } from '@alphaname/scopes/internal';
@@ -38,7 +39,28 @@ export async function loadConfig(
   const name = relativePosix(cwd, path);
   const config = /\.[cm]?js$/.test(path) ? await importConfig(path, name) : readJson(path, name);
   check.anObject(config, name);
-  return { config: config as Config, folder: dirname(path), name };
+  return { config: blamingRename(config as Config, name), folder: dirname(path), name };
+}
+
+/** Whatever else is thrown while a file is renamed counts as our own bug. */
+function blamingRename(config: Config, name: string): Config {
+  const { rename } = config;
+  if (typeof rename !== 'function') return config;
+  return {
+    ...config,
+    rename(binding) {
+      try {
+        return rename(binding);
+      } catch (cause) {
+        const message = `The rename function of ${name} threw for '${binding.name}': ${describe(cause)}`;
+        throw new AlphanameError('options', message, { location: binding.location, cause });
+      }
+    },
+  };
+}
+
+function describe(thrown: unknown): string {
+  return thrown instanceof Error ? String(thrown) : inspect(thrown);
 }
 
 function findConfig(start: string): string | undefined {
@@ -53,11 +75,25 @@ async function importConfig(path: string, name: string): Promise<unknown> {
   try {
     if (needsCopy) writeFileSync(loaded, decoded.text, { flag: 'wx' });
     const { importModule } = require('./import-module') as typeof import('./import-module');
-    const exported = await importModule(loaded);
-    return 'default' in exported ? await exported.default : { ...exported };
+    const exported = await unlessStuck(importModule(loaded));
+    return 'default' in exported ? await unlessStuck(exported.default) : { ...exported };
   } catch (cause) {
-    throw new AlphanameError('options', `Cannot load ${name}: ${String(cause)}`, { cause });
+    throw new AlphanameError('options', `Cannot load ${name}: ${describe(cause)}`, { cause });
   } finally {
     if (needsCopy) rmSync(loaded, { force: true });
+  }
+}
+
+/** Once nothing is left that could settle a promise, Node would exit with status 0, as if all were well. */
+async function unlessStuck<Value>(pending: Value): Promise<Awaited<Value>> {
+  let giveUp!: () => void;
+  const stuck = new Promise<never>((_, reject) => {
+    giveUp = () => reject(new Error('It waits for a promise that never settles.'));
+  });
+  process.once('beforeExit', giveUp);
+  try {
+    return await Promise.race([pending, stuck]);
+  } finally {
+    process.off('beforeExit', giveUp);
   }
 }

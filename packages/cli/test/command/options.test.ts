@@ -104,7 +104,16 @@ describe('a config file', () => {
     [{ 'alphaname.config.json': '[]' }, /alphaname\.config\.json must be an object/],
     [{ 'alphaname.config.json': '' }, /not valid JSON/],
     [{ 'alphaname.config.mjs': 'throw new Error("oops")' }, /Cannot load alphaname\.config\.mjs.*oops/],
-    [{ 'alphaname.config.mjs': 'export default { rename() { throw new Error("oops") } }' }, /a\.js.*oops/],
+    [{ 'alphaname.config.mjs': 'await new Promise(() => {})' }, /Cannot load .*never settles/],
+    [{ 'alphaname.config.cjs': 'module.exports = new Promise(() => {})' }, /Cannot load .*never settles/],
+    [
+      { 'alphaname.config.mjs': 'export default { rename() { throw new Error("oops") } }' },
+      "a.js:1:5: error[options]: The rename function of alphaname.config.mjs threw for 'def': Error: oops",
+    ],
+    [
+      { 'alphaname.config.mjs': 'export default { exports: "rename", rename() { throw { why: 1 } } }' },
+      /error\[options\]: The rename function .*why: 1/,
+    ],
   ])('%j is a clear error', (files, message) => {
     expectError(new Project({ ...files, 'a.js': BEFORE }).run('a.js'), message);
   });
