@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Settings } from '@alphaname/scopes/internal';
 import { baseFolder, findFiles, searchedFolders } from '../files/find';
 import { OutDir } from '../files/out-dir';
-import { realPath } from '../files/paths';
+import { commonFolder, realPath } from '../files/paths';
 import { MapRecorder } from '../name-map/recorder';
 import type { Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
@@ -46,6 +46,8 @@ export async function prepare(args: Arguments, cwd: string, reporter: Reporter):
   reporter.report(notes);
 
   checkPlaces(settings, inputs);
+  // git takes no `..` in a path.
+  const diffFolder = commonFolder([cwd, base]);
 
   return {
     cwd,
@@ -53,7 +55,7 @@ export async function prepare(args: Arguments, cwd: string, reporter: Reporter):
     settings,
     inputs: outDir?.withDestinations(inputs, base) ?? inputs,
     outDir,
-    job: jobFor(options, flags, isStdin, reporter),
+    job: { ...jobFor(options, flags, isStdin, reporter), diffFolder },
     map: flags.map
       ? new MapRecorder(
           flags.map,
@@ -64,7 +66,12 @@ export async function prepare(args: Arguments, cwd: string, reporter: Reporter):
   };
 }
 
-function jobFor(options: Options, flags: Flags, isStdin: boolean, reporter: Reporter): Job {
+function jobFor(
+  options: Options,
+  flags: Flags,
+  isStdin: boolean,
+  reporter: Reporter,
+): Omit<Job, 'diffFolder'> {
   const { isTerminal, color } = reporter.stdout;
   const writes = Boolean(flags.write || flags['out-dir']);
   if (flags['source-map'] && !writes) throw usageError('--source-map needs --write or --out-dir.');

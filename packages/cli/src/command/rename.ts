@@ -90,7 +90,7 @@ function record({ cwd, flags, map }: Run, { path, destination = path }: Input, o
 }
 
 function summarize(
-  { flags, inputs, job }: Run,
+  { cwd, flags, inputs, job }: Run,
   { renames, changedFiles }: Findings,
   written: number,
 ): string {
@@ -101,5 +101,7 @@ function summarize(
       : `${count(renames, 'rename')} in ${changedFiles} of ${files}`;
   if (flags['out-dir']) return `${found}; wrote ${count(written, 'file')} to ${flags['out-dir']}`;
   if (changedFiles === 0 || flags.check || job.show === 'code') return found;
-  return flags.write ? `${found}; wrote ${count(written, 'file')}` : `${found}; pass --write to apply`;
+  if (flags.write) return `${found}; wrote ${count(written, 'file')}`;
+  const route = job.show === 'diff' && relativePosix(cwd, job.diffFolder);
+  return `${found}; pass --write to apply${route ? `, or give the diff to 'git -C ${route} apply'` : ''}`;
 }

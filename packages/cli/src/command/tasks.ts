@@ -4,6 +4,7 @@ import { checkOptions, type Rename, type Settings } from '@alphaname/scopes/inte
 import { decode, type DecodedText } from '../files/encoding';
 import { skipped, type SourceFile } from '../files/find';
 import { hashOf, makePatch, type Patch, splice, toSplices } from '../files/patch';
+import { relativePosix } from '../files/paths';
 import { readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
@@ -19,6 +20,8 @@ export interface Job {
   readonly options: Options;
   /** What each file gives for standard output. */
   readonly show: 'nothing' | 'code' | 'diff' | 'terminal-diff' | 'colored-diff';
+  /** The folder that the paths in a diff start from. */
+  readonly diffFolder: string;
   /** Which files need a patch. */
   readonly patch: 'none' | 'changed' | 'all';
   readonly sourceMap: boolean;
@@ -124,7 +127,7 @@ export class Tasks {
   }
 
   #rename(input: Input, bytes: Buffer, decoded: DecodedText): Outcome {
-    const { show, patch, listRenames } = this.job;
+    const { show, diffFolder, patch, listRenames } = this.job;
     const { text, encoding } = decoded;
     const { settings, options } = this.#surroundings.readingOf(
       input,
@@ -154,11 +157,12 @@ export class Tasks {
     if (diagnostics.some(({ severity }) => severity === 'error')) return outcome;
 
     const splices = toSplices(decoded, edits, input.name);
+    const pathInDiff = relativePosix(diffFolder, input.path);
     let shown: Buffer | undefined;
     if (show === 'code') shown = splice(bytes, splices, encoding);
-    else if (isChanged && show === 'diff') shown = patchDiff(input.name, bytes, splices, encoding);
+    else if (isChanged && show === 'diff') shown = patchDiff(pathInDiff, bytes, splices, encoding);
     else if (isChanged && show !== 'nothing')
-      shown = terminalDiff(input.name, text, edits, show === 'colored-diff');
+      shown = terminalDiff(pathInDiff, text, edits, show === 'colored-diff');
 
     if (patch === 'none' || (patch === 'changed' && !isChanged)) return { ...outcome, shown };
     const sourceMapPatch = mapFile?.patch(map!, input.destination ?? input.path);

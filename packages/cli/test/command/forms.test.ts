@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import fc from 'fast-check';
-import { BEFORE, expectError, type Files, Project, PYTHON, utf16be } from './project';
+import { AFTER, BEFORE, expectError, type Files, Project, PYTHON, utf16be } from './project';
 
 const same = (text: string) => Buffer.from(text);
 const latin1 = (text: string) => Buffer.from(text, 'latin1');
@@ -107,6 +107,16 @@ withGit('git apply', () => {
     project.exec('git', ['init', '--quiet']);
     apply(project, project.path(folder), '.', ...PYTHON);
     expect(project.snapshot('src')).toEqual(after);
+  });
+
+  test('accepts the diff of files outside the working folder, where the summary says', () => {
+    const project = new Project({ 's/a.js': BEFORE, 't/b.js': BEFORE });
+    project.exec('git', ['init', '--quiet']);
+    const cwd = project.path('t');
+    const { bytes, stderr } = project.runWith({ cwd }, '../s', '.', ...PYTHON);
+    expect(stderr).toContain("'git -C .. apply'");
+    expect(project.exec('git', ['-C', '..', 'apply'], { cwd, input: bytes }).status).toBe(0);
+    expect([project.read('s/a.js'), project.read('t/b.js')]).toEqual([AFTER, AFTER]);
   });
 
   test('gives what --write gives, wherever the changes fall', () => {
