@@ -19,6 +19,11 @@ const SAMPLE = 4096;
 const UTF8_SEQUENCE =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]/;
 
+const SEQUENCE_OR_STRAY = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g');
+
+/** Roughly, in a text without escapes. Nothing has to be closed, which keeps the search linear. */
+const STRING_OR_COMMENT = /"[^"\n]*"?|'[^'\n]*'?|`[^`]*`?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+
 /** A stray byte in UTF-8 is carried as a lone surrogate, as Python's `surrogateescape` does. */
 const STRAY_BASE = 0xdc00;
 const STRAY = /([\udc80-\udcff])/u;
@@ -51,7 +56,25 @@ export function canHold(encoding: Encoding, text: string): boolean {
 function detectEncoding(bytes: Buffer): Encoding {
   const utf16 = bytes.length % 2 === 0 && utf16Order(bytes.subarray(0, SAMPLE));
   if (utf16) return utf16;
-  return isUtf8(bytes) || UTF8_SEQUENCE.test(bytes.toString('latin1')) ? 'utf-8' : 'latin1';
+  return isUtf8(bytes) || isDamagedUtf8(bytes.toString('latin1')) ? 'utf-8' : 'latin1';
+}
+
+/**
+ * Latin-1 has well-formed sequences by chance, such as `É»`, so they must outnumber the stray bytes. Strings and
+ * comments survive either reading and names do not, so the code decides if it can.
+ */
+function isDamagedUtf8(bytes: string): boolean {
+  if (bytes.startsWith('\xef\xbb\xbf')) return true;
+  if (!UTF8_SEQUENCE.test(bytes)) return false;
+  const code = bytes.replace(/\\[ -~]/g, '').replace(STRING_OR_COMMENT, ' ');
+  return (leadOfUtf8(code) || leadOfUtf8(bytes)) > 0;
+}
+
+/** The number of well-formed sequences, less that of stray bytes. */
+function leadOfUtf8(bytes: string): number {
+  let lead = 0;
+  for (const [unit] of bytes.matchAll(SEQUENCE_OR_STRAY)) lead += unit.length > 1 ? 1 : -1;
+  return lead;
 }
 
 /** By the mark, or else by the zeros: a program is largely ASCII, of which UTF-16 leaves one byte empty. */
@@ -73,7 +96,7 @@ function decodeAs(bytes: Buffer, encoding: Encoding): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString('latin1')
-    .replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (unit) =>
+    .replace(SEQUENCE_OR_STRAY, (unit) =>
       unit.length > 1
         ? Buffer.from(unit, 'latin1').toString()
         : String.fromCharCode(STRAY_BASE + unit.charCodeAt(0)),
