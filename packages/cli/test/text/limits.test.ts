@@ -81,6 +81,20 @@ test.each([
   expect(error.message).toMatch(/^deep\.[jt]s:.*nesting limit of 50,000/);
 });
 
+test.each(['A.', 'A\n.', 'A . /* . */ ', 'é.// A\n'])(
+  'a namespace of 100,000 %j is refused by the scan alone',
+  (part) => {
+    const text = `namespace ${part.repeat(100_000)}B {}`;
+    expect(errorOf(() => fitsOnStack(text, 'ts', new LineIndex(text))).diagnostic.code).toBe('nesting-limit');
+  },
+);
+
+test('dots count only within one name, and in code', () => {
+  const name = (parts: number) => `a${'.b'.repeat(parts)}`;
+  const text = `${name(30_000)} + ${name(30_000)} + "${name(100_000)}" // ${name(100_000)}`;
+  expect(fitsOnStack(text, 'ts', new LineIndex(text))).toBe(false);
+});
+
 test('nesting that overflows even the large stack is refused', () => {
   expect(errorOf(() => rename(nest(SHAPES.assignments, 1_000_000))).diagnostic.code).toBe('nesting-limit');
 });

@@ -11,7 +11,7 @@ const SHARE_OF_STACK = 0.4;
 /** Asking how much this thread has costs milliseconds at start-up, and none has less than a megabyte. */
 const ALWAYS_AVAILABLE = MEGABYTE * SHARE_OF_STACK;
 
-/** Whether oxc can read the text on this thread's stack. Throws if the brackets alone pass the limit. */
+/** Whether oxc can read the text on this thread's stack. Throws if brackets or a dotted name alone pass the limit. */
 export function fitsOnStack(text: string, language: Grammar['language'], lines: LineIndex): boolean {
   if (text.length * HEAVY < ALWAYS_AVAILABLE) return true;
   const { stack, tooDeepAt } = scanNesting(text, language);

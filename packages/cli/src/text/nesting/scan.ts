@@ -4,6 +4,7 @@ import { specimen } from '@alphaname/core/internal';
 import { MAX_NESTING } from '../limits';
 import type { Grammar } from '../parse/grammar';
 import { skipTrivia } from '../spans';
+import { DottedNames } from './dotted-names';
 import { Group } from './group';
 import { endsOperand, opensBlock, startsStatement, startsTypeParameters, trimEnd } from './look-around';
 
@@ -13,6 +14,8 @@ export const HEAVY = 2000;
 const LIGHT = 200;
 /** Statements are told apart only once they weigh this much together, which spares most of the looking. */
 const NEGLIGIBLE = 20 * HEAVY;
+/** Dotted names are followed only in a row this heavy, which ordinary code hardly has. */
+const LONG_ROW = 200 * HEAVY;
 
 /** By the low byte of a character, which for U+2028 and U+2029 is a bracket's. -1 stops the inner loop. The `d` is heavy for `do do ...` and `yield yield ...`. */
 const WEIGHTS = new Int16Array(0x100).fill(LIGHT);
@@ -49,7 +52,7 @@ const CHILDREN_STOP = /\{|<(?:\s*\/(?![*/])[^>]*>)?/g;
 export interface Nesting {
   /** At least what oxc needs, in bytes. Infinite if the scan could not follow the text. */
   readonly stack: number;
-  /** Where the brackets pass the limit, if they do. */
+  /** Where brackets or the parts of a dotted name pass the limit, if they do. */
   readonly tooDeepAt: number | undefined;
 }
 
@@ -70,6 +73,7 @@ class Scan {
   /** The stretch of the text that is in `lowBytes`. */
   #windowStart = 0;
   #windowEnd = 0;
+  #dottedNames: DottedNames | undefined;
 
   constructor(
     private readonly text: string,
@@ -98,6 +102,7 @@ class Scan {
     let byte = at - this.#windowStart;
     for (let weight; (weight = WEIGHTS[lowBytes[byte]!]!) >= 0; byte++) sum += weight;
     group.item += sum;
+    if (group.item > LONG_ROW && this.#hasTooLongName(at, this.#windowStart + byte)) return LOST;
     at = this.#windowStart + byte;
     if (at === this.#windowEnd) return at;
 
@@ -144,6 +149,11 @@ class Scan {
       default:
         return this.#gap(at, undefined);
     }
+  }
+
+  #hasTooLongName(start: number, end: number): boolean {
+    this.#tooDeepAt = (this.#dottedNames ??= new DottedNames(this.text)).findTooLong(start, end);
+    return this.#tooDeepAt !== undefined;
   }
 
   #moveWindow(start: number): void {
