@@ -104,7 +104,11 @@ test('powers, numbers and arrays are printed as node prints them', () => {
     .sample(arrays, { numRuns: 600, seed: 1 })
     .map((array) => `console.log(${JSON.stringify(array)});`);
   const powers = 'for (let a = -20; a < 21; a++) for (let b = -1; b < 12; b++) console.log(Math.pow(a, b));';
-  expectSameOutput([...prints, powers].join('\n'));
+  expectSameOutput(
+    [...prints, powers, 'console.log(2 ** 1023, 2 ** 1024, (-2) ** 1025, 0.5 ** -1024, 10 ** 400);'].join(
+      '\n',
+    ),
+  );
 });
 
 test.each([
@@ -115,8 +119,8 @@ test.each([
   ['{ let x = 1; } { x; let x; }', "1:18: Using 'x' before its declaration"],
   ['const a = 1; a++;', "1:14: Assigning to the constant 'a'"],
   ['(function f() { f = 1; });', "1:17: Assigning to the constant 'f'"],
-  ['x = 1;', '1:1: Assigning to this'],
-  ['[].length = 0;', '1:1: Assigning to this'],
+  ['x = 1;', '1:1: Assigning to anything but a declared variable'],
+  ['[].length = 0;', '1:1: Assigning to anything but a declared variable'],
   ['function f() { return arguments; }', "1:23: The global 'arguments'"],
   ['function f(a, a) {}', '1:15: A repeated parameter'],
   ['Math.floor(1);', "1:1: The global 'Math.floor'"],
@@ -141,4 +145,27 @@ test.each([
   'f(); let x; function f() { x = 1; console.log(x); }',
 ])('%s stops when it runs, and prints nothing', (source) => {
   expect(run('python3', toPython(source))).toMatchObject({ status: 1, stdout: '' });
+});
+
+test.each([
+  ['function f() {} f.length;', 'the length of anything but'],
+  ['(5).length;', 'the length of anything but'],
+  ['const n = 5; n[0];', 'indexing anything but'],
+  ['+"1\\n";', 'making a number of'],
+  ['+"0x10";', 'making a number of'],
+])('%s says what is not supported when it runs', (source, what) => {
+  expect(run('python3', toPython(source)).stderr).toContain(`RuntimeError: js-to-python: ${what}`);
+});
+
+test.each([
+  ['for (const x of [1]) {', '}', 20, 'Nesting more than 20 loops'],
+  ['if (true) {', '}', 90, 'A statement this deep'],
+  ['function f() {', '} f();', 90, 'A statement this deep'],
+  ['if (false); else', '', 713, 'A statement this deep'],
+])('%s nests as far as Python compiles, and then is a located error', (open, close, most, message) => {
+  const deepExpression = `${'0 || ('.repeat(57)}1${')'.repeat(57)}`;
+  const nest = (levels: number) =>
+    `${`${open}\n`.repeat(levels)}console.log(${deepExpression});${close.repeat(levels)}`;
+  expectSameOutput(nest(most));
+  expect(() => toPython(nest(most + 1), { filename: 'a.js' })).toThrow(`a.js:${most + 1}:1: ${message}`);
 });

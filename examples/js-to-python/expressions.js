@@ -64,7 +64,9 @@ class Expressions {
 
   /** The name of a variable that is to be assigned. */
   target(node) {
-    const binding = this.analysis.bindingOf(node) ?? this.refuse(node, 'Assigning to this');
+    const binding =
+      this.analysis.bindingOf(node) ??
+      this.refuse(node, 'Assigning to anything but a declared variable or an array element');
     const isOwnName = binding.scope.node.id === binding.node;
     if (binding.kind === 'const' || isOwnName)
       this.refuse(node, `Assigning to the constant '${binding.name}'`);

@@ -18,7 +18,7 @@ def truthy(x):
 def num(x):
     if type(x) in (float, bool): return float(x)
     if x is None: return math.nan
-    if type(x) is not str or re.search(r"[^ -~]|^ *0[xobXOB]", x): stop("making a number of this value")
+    if type(x) is not str or re.search(r"[^ -~]|^ *0[xobXOB]", x): stop("making a number of an array, a function, or a string like '0x10' or '1\\n'")
     if re.fullmatch(r" *[-+]?(Infinity|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?) *", x): return float(x)
     return math.nan if x.strip() else 0.0
 
@@ -52,7 +52,9 @@ def power(a, b):
     if b == -1: return divide(1.0, a)
     if b == 0.5 and a > 0: return math.sqrt(a)
     if math.isfinite(a) and b % 1 == 0 and abs(b) < 1100 and (a != 0 or b > 0):
-        if a ** b == fractions.Fraction(a) ** int(b): return a ** b
+        exact = fractions.Fraction(a) ** int(b)
+        if abs(exact) >= 2 ** 1024: return math.inf if exact > 0 else -math.inf
+        if abs(exact) <= sys.float_info.max and a ** b == exact: return a ** b
     stop("a power that node and Python may round differently")
 
 def compare(a, b):
@@ -82,9 +84,11 @@ def replacing(new, old):
     return new
 
 def length(x):
+    if type(x) not in (list, str): stop("the length of anything but an array or a string")
     return float(len(x))
 
 def at(x, i):
+    if type(x) not in (list, str): stop("indexing anything but an array or a string")
     if type(i) is not float: stop("an index that is not a number")
     item = x[int(i)] if len(x) > i >= 0 and i % 1 == 0 else None
     return None if item is HOLE else item

@@ -5,6 +5,9 @@ const { parameterList } = require('./python');
 /** Node gives these a value before the program does, so reading one early must fail rather than give None. */
 const PRESET = new Set(['arguments', 'exports', 'module', 'require', '__dirname', '__filename']);
 
+/** Python compiles 20 nested loops in a function and 99 indents. An `elif` takes no indent, but a little stack. */
+const [MAX_LOOPS, MAX_LEVELS, ELIF_LEVELS] = [20, 90, 1 / 8];
+
 const line = (...parts) => [parts, ensureNewline];
 const suite = (head, lines) => [line(head, ':'), indent(lines.length > 0 ? lines : line(keyword('pass')))];
 
@@ -57,7 +60,7 @@ class Statements extends Expressions {
     });
     return suite(
       [keyword('def'), name, '(', parameterList(parameters), ')'],
-      new Statements(this.context, node).body(),
+      this.#nested(node, () => new Statements(this.context, node).body()),
     );
   }
 
@@ -78,6 +81,13 @@ class Statements extends Expressions {
     const isOuter = (used) => (outer ? used === outer : used.kind === 'global' && used.name === name);
     if (this.analysis.uses(this.owner).values.some(isOuter))
       this.refuse(node, `Using '${name}' outside its block too`);
+  }
+
+  #nested(node, translate, levels = 1) {
+    if ((this.context.levels += levels) > MAX_LEVELS) this.refuse(node, 'A statement this deep');
+    const lines = translate();
+    this.context.levels -= levels;
+    return lines;
   }
 
   #statement(node) {
@@ -101,11 +111,11 @@ class Statements extends Expressions {
       case 'ReturnStatement':
         return [line(keyword('return'), node.argument ? [' ', this.expression(node.argument)] : [])];
       case 'IfStatement':
-        return this.#if(node, 'if');
+        return this.#nested(node, () => this.#if(node, 'if'));
       case 'WhileStatement':
       case 'ForStatement':
       case 'ForOfStatement':
-        return this.#loop(node);
+        return this.#nested(node, () => this.#loop(node));
       case 'BreakStatement':
         return [line(keyword('break'))];
       case 'ContinueStatement':
@@ -140,13 +150,14 @@ class Statements extends Expressions {
   #if({ test, consequent, alternate }, word) {
     const first = suite([keyword(word), ' ', this.condition(test)], this.#statement(consequent));
     if (!alternate) return [first];
-    if (alternate.type === 'IfStatement') return [first, ...this.#if(alternate, 'elif')];
+    if (alternate.type === 'IfStatement')
+      return [first, ...this.#nested(alternate, () => this.#if(alternate, 'elif'), ELIF_LEVELS)];
     return [first, suite(keyword('else'), this.#statement(alternate))];
   }
 
   #loop(node) {
     const loop = { node, update: [] };
-    this.#loops.push(loop);
+    if (this.#loops.push(loop) > MAX_LOOPS) this.refuse(node, `Nesting more than ${MAX_LOOPS} loops`);
     const before = this.#effects(node.init);
     const head = node.left
       ? this.#forOfHead(node)

@@ -20,8 +20,11 @@ function toPython(source, { filename, rename = true } = {}) {
 
   const strict =
     /\.mjs$/.test(filename) || program.directives.some(({ value }) => value.value === 'use strict');
-  // `ready` holds each `let` and `const` whose declaration has been passed.
-  const body = new Statements({ analysis, backEnd, nameOf, strict, ready: new Set() }, program).body();
+  // `ready` holds each `let` and `const` whose declaration has been passed. `levels` is the depth of nesting.
+  const body = new Statements(
+    { analysis, backEnd, nameOf, strict, ready: new Set(), levels: 0 },
+    program,
+  ).body();
   return render([raw(runtime), newline, newline, comment('The program.'), body], { target: 'python' });
 }
 
