@@ -123,7 +123,7 @@ describe('failing writes', () => {
   describe('under --exports rename', () => {
     const files = {
       'src/a.mjs': 'export const def = 1;',
-      'src/s/b.mjs': `import { def } from '../a.mjs';\n// ${'x'.repeat(100_000)}`,
+      'src/s/b.mjs': "import { def } from '../a.mjs';",
     };
     const args = [...WRITE, '--exports', 'rename'];
 
@@ -140,7 +140,8 @@ describe('failing writes', () => {
 
     test.each(['1', '2'])('take back the other files, their source maps and the map, in %s jobs', (jobs) => {
       const project = new Project(files);
-      const result = cramped(project, ...args, '--source-map', '--jobs', jobs);
+      const refusal = refuseIf("args[1].endsWith('b.mjs')");
+      const result = runWithHook(project, 'renameSync', refusal, ...args, '--source-map', '--jobs', jobs);
       expectError(result, /Cannot write src\/s\/b\.mjs[^]*Nothing was written/);
       expect(project.snapshot()).toEqual(files);
     });
