@@ -191,6 +191,33 @@ test('the idiomatic style names each kind by its convention, and keeps names dis
   );
 });
 
+test.each([
+  ['a schema and its type', 'a.ts', 'export const UserRow = 1; export type UserRow = typeof UserRow;'],
+  ['a constructor function', 'a.js', 'function BigCat() {} BigCat.prototype.roar = 1;'],
+  ['a component that only other files render', 'a.jsx', 'export const InfoCard = memo(() => <b />);'],
+])('the idiomatic style keeps the capitals of %s', (_, filename, code) => {
+  expect(changes(code, { filename, target: 'python', style: 'idiomatic' })).toBe('');
+});
+
+test.each([
+  ['function Max() { return <b />; }', { target: 'ocaml' }],
+  ['const Max = 1; new Max();', { target: 'ocaml' }],
+  ['function f(Row) { return <Row />; }', { target: 'ruby', style: 'idiomatic' }],
+  ['const __row = 1; <__row />;', { target: 'python', style: 'idiomatic' }],
+  ['function f(_) { return <_ />; } function g(_) { return <_ />; }', { target: 'python', unique: 'file' }],
+  ['function f(_) { { let _; <_ />; } }', { target: 'python' }],
+])('a second run accepts the new name, though its spelling suggests another kind: %s', (code, request) => {
+  const options = { ...request, filename: 'input.jsx' };
+  const first = renameByBoth(code, options);
+  expect(first.renames).toHaveLength(1);
+  expect(changes(first.code, options)).toBe('');
+});
+
+test('a target whose new names JavaScript cannot spell is an error', () => {
+  const target = { name: 'lisp', identifierPart: '[a-z_0-9-]', reservedPrefixes: ['_'], safePrefix: 'my-' };
+  expect(failure('let _a;', { target }).message).toContain('not legal in JavaScript');
+});
+
 describe('unique', () => {
   const code = 'let n;\nfunction f(n) { { let n; } { let n___0; } }';
 
@@ -223,6 +250,20 @@ describe('what a rename cannot fix', () => {
     expect(reports({})).toEqual(['exported-name 14', 'member-name 25', 'global-name 31', 'exported-name 63']);
   });
 
+  test.each([
+    ['class A { constructor() { this.from = 1; this.from = 2; } }', ['member-name']],
+    ['class A { from; constructor() { this.from = 1; } }', ['member-name']],
+    ['function A() {} A.prototype.def = 1; other.pass = 1;', ['member-name']],
+    [
+      'exports.lambda = 1; module.exports.def = 2; other.exports.pass = 3;',
+      ['exported-name', 'exported-name'],
+    ],
+    ['function f(a, g = () => a) { var a = 2; }', ['tied-binding']],
+    ['function f(a, g = a) { var a = 2; return () => a; }', []],
+  ])('is told in %s', (source, codes) => {
+    expect(renameByBoth(source, { target: 'python' }).diagnostics.map(({ code }) => code)).toEqual(codes);
+  });
+
   test('can be turned off or made an error', () => {
     expect(reports({ reports: { 'exported-name': 'off' } })).toEqual(['member-name 25', 'global-name 31']);
     const { diagnostics } = renameSource(code, { target: 'python', reports: { 'global-name': 'error' } });
@@ -238,6 +279,12 @@ test.each([
   [{ target: 'python', reports: { 'member-names': 'off' } }, "Did you mean 'member-name'?"],
   [{ target: 'python', unique: true }, 'one of function, file'],
   [{ target: 'python', keep: '(' }, 'valid pattern'],
+  [{ target: 'py' }, "Did you mean 'python'?"],
+  [{ target: 'python', exports: 'rename' }, 'renameProject'],
+  [{ reservedPrefixes: ['a'], safePrefix: 'my-' }, 'the start of a JavaScript name'],
+  [{ reservedPrefixes: ['a'], safePrefix: '1' }, 'the start of a JavaScript name'],
+  [{ rename: async () => 'b' }, 'synchronous function, not an AsyncFunction'],
+  [{ rename: new Map() }, 'not a Map'],
   [{ rename: () => 3 }, 'must be a string'],
   [{ keep: 'a' }, "{ target: 'python' }"],
   [undefined, '--target python'],

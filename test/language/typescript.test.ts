@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { renameByBoth, run } from './routes';
 
@@ -119,6 +121,52 @@ test('a declaration file keeps all but the names of parameters', () => {
 test("a script's additions to well-known globals are pinned", () => {
   const code = 'interface Array<T> { last: T } interface Window { a: Own } interface Own {}';
   expect(renameByBoth(code, { filename: 'a.ts', rename: () => 'v' }).changes).toBe('Own -> v');
+});
+
+describe("the global types of TypeScript's own library", () => {
+  const folder = dirname(ts.getDefaultLibFilePath({}));
+  const library = readdirSync(folder)
+    .filter((name) => /^lib\.(es|decorators)/.test(name))
+    .map((name) => readFileSync(join(folder, name), 'utf8'));
+  const declared = library.join('\n').matchAll(/^(?:declare )?(?:interface|type|namespace) (\w+)/gm);
+  const names = [...new Set([...declared].map(([, name]) => name))];
+
+  test('keep the additions of a script', () => {
+    expect(names).toContain('ErrorConstructor');
+    const code = [...names, 'HTMLDivElement', 'Own'].map((name) => `interface ${name} {}`).join('\n');
+    expect(renameByBoth(code, { filename: 'a.ts', rename: () => 'v' }).changes).toBe('Own -> v');
+  });
+
+  test("are never the new name of a script's type, though they may be of a module's", () => {
+    const code = names.map((_, index) => `type T${index} = 1;`).join('\n');
+    const options = { filename: 'a.ts', rename: ({ name }) => names[name.slice(1)] };
+    const newNames = (source) => renameByBoth(source, options).renames.map(({ to }) => to);
+    expect(newNames(code)).toEqual(names.map((name) => `${name}_`));
+    expect(newNames(`${code} export {};`)).toEqual(names);
+  });
+});
+
+test.each([
+  'let a; a satisfies never;',
+  'let a; a as unknown as 1 && 1;',
+  'let a; a in {};',
+  'function f(a): asserts a {}',
+  'function f(a): a is 1 {}',
+  'for (using a of []);',
+])("no word of TypeScript's, as a new name, changes how this parses: %s", (code) => {
+  const shapeOf = (node) => [node.kind, ...node.getChildren().map(shapeOf)];
+  const parse = (text) => shapeOf(ts.createSourceFile('a.ts', text, ts.ScriptTarget.Latest, true));
+  for (let kind = ts.SyntaxKind.FirstContextualKeyword; kind <= ts.SyntaxKind.LastKeyword; kind++) {
+    const word = ts.tokenToString(kind);
+    if (word === 'await') continue;
+    const renamed = renameByBoth(code, { filename: 'a.ts', rename: { a: word } });
+    expect([word, parse(renamed.code)]).toEqual([word, parse(code)]);
+  }
+});
+
+test('such a word is given where it can only be a name', () => {
+  const code = 'let a; a = 1; use(a as 1);';
+  expect(renameByBoth(code, { filename: 'a.ts', rename: { a: 'type' } }).changes).toBe('a -> type');
 });
 
 test("a type is never given one of TypeScript's own words", () => {

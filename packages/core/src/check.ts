@@ -45,9 +45,14 @@ export function objectWith(fields: Readonly<Record<string, Check>>): Check {
   };
 }
 
+/** Unlike `instanceof`, it also knows a value from another realm, as a config is under Jest. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
 function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
-  return Array.isArray(value) ? 'an array' : 'an object';
+  if (Object(value) !== value) return String(value);
+  const tag = tagOf(value);
+  return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${/^(Array|Function|Object)$/.test(tag) ? tag.toLowerCase() : tag}`;
 }

@@ -1,9 +1,11 @@
 /** ` Did you mean 'x'?` for the known word nearest to a mistyped one, or nothing if none is near. */
 export function didYouMean(typed: string, known: Iterable<string>): string {
   let nearest: string | undefined;
-  let least = Math.max(2, typed.length / 2) + 0.5;
+  let least = Math.min(Math.max(2, typed.length / 2) + 0.5, typed.length);
   for (const word of known) {
-    const distance = editDistance(typed.toLowerCase(), word.toLowerCase());
+    const [from, to] = [typed.toLowerCase(), word.toLowerCase()];
+    // An abbreviation is further off than a slip of one letter, and nearer than one of two.
+    const distance = Math.min(editDistance(from, to), to.startsWith(from) ? 1.5 : Infinity);
     if (distance < least) [nearest, least] = [word, distance];
   }
   return nearest === undefined ? '' : ` Did you mean '${nearest}'?`;

@@ -1,5 +1,6 @@
 import { AlphanameError } from '@alphaname/core';
 import { check, compileRules, type NameRules, type RuleOptions } from '@alphaname/core/internal';
+import { isLegalBindingName } from './javascript-names';
 import { matchNames, type NameMatcher } from './name-patterns';
 import {
   type BindingInfo,
@@ -25,10 +26,8 @@ export interface Settings {
   readonly reports: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
 }
 
-const { aBoolean, aString, aWord, expecting, listOf, objectWith, oneOf } = check;
+const { aBoolean, aString, aWord, expecting, listOf, objectWith, oneOf, tagOf } = check;
 
-// By tag, not `instanceof`: a config may come from another realm, as it does under Jest.
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 const tagged = (what: string, ...tags: string[]): check.Check =>
   expecting(what, (value) => tags.includes(tagOf(value)));
 
@@ -46,10 +45,13 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   target: oneOrMore(tagged("a language's name or a definition", 'String', 'Object')),
   reserved: listOf(aString),
   reservedPrefixes: listOf(aWord),
-  safePrefix: aString,
+  safePrefix: expecting(
+    'the start of a JavaScript name',
+    (value) => typeof value === 'string' && isLegalBindingName(`${value}_x`),
+  ),
   builtins: aBoolean,
   ascii: aBoolean,
-  rename: tagged('an object or a function', 'Object', 'Function'),
+  rename: tagged('a plain object or a synchronous function', 'Object', 'Function'),
   onConflict: oneOf(['suffix', 'error']),
   style: oneOf(['preserve', 'idiomatic']),
   unique: unless((value) => value === false, oneOf(['function', 'file'])),
@@ -67,6 +69,12 @@ export function checkOptions(
   options: RenameOptions = {},
   ownOptions: Readonly<Record<string, check.Check>> = {},
 ): Settings {
+  if (Object.hasOwn(options ?? {}, 'exports') && !ownOptions.exports) {
+    throw new AlphanameError(
+      'options',
+      "The option 'exports' needs a whole project: use the command or renameProject.",
+    );
+  }
   objectWith({ ...OPTIONS, ...ownOptions })(options, 'options');
   if (!asksForSomething(options)) {
     throw new AlphanameError(

@@ -1,10 +1,12 @@
 import { AlphanameError, UndoLog } from '@alphaname/core';
 import { type Holder, NameTable, specimen } from '@alphaname/core/internal';
+import { isLegalBindingName } from '../options/javascript-names';
 import { encloses, type Scope, Use } from '../resolve/model';
 import { isHostTag } from '../resolve/visitors/jsx';
 import type { Claim } from './claim';
 import { needsOwnVariable } from './clashes';
 import type { Context } from './context';
+import { nameKindOf } from './name-kind';
 import { canBeCalled } from './new-names';
 import { Rivals } from './rivals';
 
@@ -74,7 +76,10 @@ class Namer {
     const outlivesBlock = settings.rules.scoping.oneScopePerFunction && needsOwnVariable(binding);
 
     const isFree = (name: string, key: string, holder: Holder<Claim> | undefined): boolean => {
-      if (name !== binding.name && !canBeCalled(binding, name, resolution)) return this.#refuse(claim, name);
+      if (name !== binding.name) {
+        if (!canBeCalled(binding, name, resolution)) return this.#refuse(claim);
+        if (this.#isListedOnceRenamed(claim, name)) return false;
+      }
       const clash = this.#rivals.find(claim, name, key, holder);
       if (name === preferred) claim.clash ??= clash;
       return !clash;
@@ -87,13 +92,25 @@ class Namer {
     });
   }
 
-  /** No suffix turns a host tag into a component, so that refusal would go on for ever. */
-  #refuse({ binding }: Claim, name: string): false {
-    if (!(binding.uses & Use.Render && isHostTag(name))) return false;
-    throw new AlphanameError(
-      'rename-conflict',
-      `'${binding.name}' is a JSX component, but the targets allow only names that would make it a host tag.`,
-      { location: this.context.locate(binding.node) },
-    );
+  /** A new spelling can change the kind that a second run sees, and that kind may have more words to avoid. */
+  #isListedOnceRenamed({ binding, kind }: Claim, name: string): boolean {
+    const { settings, resolution } = this.context;
+    const newKind = nameKindOf(binding, resolution.hasJsx, name);
+    const reason = newKind === kind ? undefined : settings.rules.objection(name, newKind)?.reason;
+    return reason === 'keyword' || reason === 'builtin';
+  }
+
+  /** A fault that is still there in a numbered name is in them all, and the search would go on for ever. */
+  #refuse({ binding, kind, preferred }: Claim): false {
+    const { rules } = this.context.settings;
+    const numbered = rules.candidate(rules.stem(preferred, kind), 2, kind);
+    const fault = !isLegalBindingName(numbered)
+      ? `can only get names like '${numbered}' from the targets, which are not legal in JavaScript`
+      : binding.uses & Use.Render && isHostTag(numbered)
+        ? 'is a JSX component, but the targets allow only names that would make it a host tag'
+        : undefined;
+    if (!fault) return false;
+    const location = this.context.locate(binding.node);
+    throw new AlphanameError('rename-conflict', `'${binding.name}' ${fault}.`, { location });
   }
 }

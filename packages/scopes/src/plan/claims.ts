@@ -1,11 +1,11 @@
 import type { NameKind } from '@alphaname/core';
 import { type NameRules, type Objection, specimen } from '@alphaname/core/internal';
 import { type Binding, Use } from '../resolve/model';
-import { isHostTag } from '../resolve/visitors/jsx';
 import { type Claim, Rank } from './claim';
 import { ContestedNames } from './contested';
 import type { Context } from './context';
-import { nameKindOf } from './name-kind';
+import { isCapitalized, nameKindOf } from './name-kind';
+import { componentName } from './new-names';
 import { pinOf } from './pins';
 import type { Requests } from './requests';
 
@@ -80,7 +80,13 @@ function claimOfItsOwn(
   let rank: number = pin ? Rank.Pinned : objection ? Rank.Numbered : Rank.Unchanged;
   if (!pin) {
     preferred = proposal ?? request ?? (idiomatic ? styled(binding, kind, rules) : name);
-    if (binding.uses & Use.Render) preferred = componentName(preferred, kind, rules);
+    if (binding.uses & Use.Render) {
+      const component = componentName(preferred, kind, rules);
+      // With a capital, it may be of another kind, and so of another style.
+      const restyles =
+        idiomatic && component !== preferred && nameKindOf(binding, true, component) === 'class';
+      preferred = restyles ? componentName(rules.idiomatic(component, 'class'), kind, rules) : component;
+    }
     if (preferred !== name) {
       rank = rules.objection(preferred, kind) ? Rank.Numbered : requested ? Rank.Requested : Rank.Styled;
     }
@@ -93,13 +99,7 @@ function claimOfItsOwn(
 function styled({ name, uses }: Binding, kind: NameKind, rules: NameRules): string {
   if (HOOK.test(name)) return name;
   // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
-  const holdsClass = kind !== 'class' && uses & (Use.Construct | Use.Render) && /^\p{Lu}/u.test(name);
+  const holdsClass = kind !== 'class' && uses & (Use.Construct | Use.Render) && isCapitalized(name);
   if (holdsClass && !rules.objection(name, kind)) return name;
   return rules.idiomatic(name, kind);
-}
-
-/** The nearest name that stays a component in a JSX tag once the targets have had their say. */
-function componentName(name: string, kind: NameKind, rules: NameRules): string {
-  const choices = [name, name.charAt(0).toUpperCase() + name.slice(1), `_${name}`, `X${name}`];
-  return choices.find((choice) => !isHostTag(rules.candidate(rules.stem(choice, kind), 0, kind))) ?? name;
 }

@@ -1,12 +1,12 @@
 import type { NameKind } from '@alphaname/core';
-import { type Binding, Use } from '../resolve/model';
+import { type Binding, Meaning, Use } from '../resolve/model';
 
-const isCapitalized = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
+export const isCapitalized = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
 const isUpperCase = (name: string): boolean => isCapitalized(name) && !/\p{Ll}/u.test(name);
 
 /** What a binding would be in another language. Where the declaration does not say, its use and its spelling do. */
-export function nameKindOf(binding: Binding, hasJsx: boolean): NameKind {
-  const { kind, name, uses, scope } = binding;
+export function nameKindOf(binding: Binding, hasJsx: boolean, name: string = binding.name): NameKind {
+  const { kind, uses, scope } = binding;
   switch (kind) {
     case 'parameter':
     case 'catch':
@@ -24,6 +24,9 @@ export function nameKindOf(binding: Binding, hasJsx: boolean): NameKind {
       return 'field';
   }
 
+  // A value that shares its name with a type, as a schema does with what it describes.
+  if (kind !== 'import' && binding.meanings & Meaning.Type) return 'type';
+
   const isFunction = kind === 'function' || (kind === 'const' && (uses & Use.NameFunction) !== 0);
   // Several languages allow constants and classes only outside functions, so a local variable stays a variable.
   const atTop = scope.frame.kind === 'program' || scope.frame.kind === 'namespace';
@@ -31,7 +34,8 @@ export function nameKindOf(binding: Binding, hasJsx: boolean): NameKind {
   if (isCapitalized(name)) {
     if (uses & (Use.Construct | Use.Render) || (isFunction && hasJsx)) return 'class';
     if (!isFunction && isUpperCase(name)) return kind === 'let' ? 'variable' : 'constant';
-    if (kind === 'import') return 'class';
+    // Beside JSX, it is a component or a context, even if only other files render it.
+    if (kind === 'import' || hasJsx) return 'class';
   }
   return isFunction ? 'function' : 'variable';
 }

@@ -1,6 +1,6 @@
-import { isStandardGlobal } from '../options/javascript-names';
 import { type Binding, type Pin, type PinReason, Use } from '../resolve/model';
 import type { Context } from './context';
+import { isWellKnownGlobal } from './well-known-globals';
 
 /** Completes "... cannot be renamed: ". */
 export const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
@@ -27,17 +27,6 @@ export function isUsersChoice({ reason }: Pin): boolean {
   return reason === 'keep-comment' || reason === 'keep' || reason === 'keep-names' || reason === 'top-level';
 }
 
-/** Beside the standard globals, these are what scripts most often add to by declaring them again. */
-const AUGMENTED_GLOBALS = new Set([
-  'Window',
-  'Document',
-  'Navigator',
-  'Element',
-  'HTMLElement',
-  'ImportMeta',
-  'NodeJS',
-]);
-
 /** The pin that the language or the options put on a binding. */
 export function pinOf(binding: Binding, { settings, resolution }: Context): Pin | undefined {
   if (binding.pin) return binding.pin;
@@ -52,7 +41,5 @@ export function pinOf(binding: Binding, { settings, resolution }: Context): Pin 
   if ((mergeable ? scope.parent! : scope).kind !== 'program' || globalName === undefined) return undefined;
   if (!settings.topLevel) return { reason: 'top-level' };
   const augments = mergeable ? scope.kind === 'type' : kind === 'interface' || kind === 'namespace';
-  return augments && (isStandardGlobal(globalName) || AUGMENTED_GLOBALS.has(globalName))
-    ? { reason: 'ambient' }
-    : undefined;
+  return augments && isWellKnownGlobal(globalName) ? { reason: 'ambient' } : undefined;
 }

@@ -92,11 +92,11 @@ class Reporter {
 
   tied(binding: Binding, twin: Binding): void {
     const { scoping } = this.context.settings.rules;
-    // A parameter that is declared again as a `var` is one variable with it, as it would be in Python.
-    const rules =
-      twin.scope === binding.scope.body
-        ? { noRedeclaredParameters: scoping.noRedeclaredParameters }
-        : scoping;
+    // A parameter and a `var` of its name act as one variable, unless a closure among the parameters holds the first.
+    const { body, children } = binding.scope;
+    const actAsOne =
+      twin.scope === body && !children.some((child) => child !== body && binding.occursIn(child));
+    const rules = actAsOne ? { noRedeclaredParameters: scoping.noRedeclaredParameters } : scoping;
     const rule = nestedClash(binding, twin, true, rules);
     if (!rule) return;
     const { message, related } = explainClash(twin.name, { rule, rival: binding }, this.context);
@@ -105,7 +105,8 @@ class Reporter {
 
   /** Exports, members and globals belong to others as well, and keep their spelling. */
   interfaceNames(): void {
-    const { exportedDeclarations, exportedNames, memberNames, globals } = this.context.resolution;
+    const { exportedDeclarations, exportedNames, memberNames, assignedNames, globals } =
+      this.context.resolution;
     for (const binding of new Set(exportedDeclarations.flatMap(({ bindings }) => bindings))) {
       this.#checkExport(binding.name, binding.node);
     }
@@ -113,7 +114,13 @@ class Reporter {
       const name = spellingOf(node)!;
       if (name !== 'default') this.#checkExport(name, node);
     }
-    for (const node of memberNames) this.#checkLegal('member-name', 'a member', node.name, node);
+    const illegalMembers = memberNames.filter(({ name }) => this.#illegality(name, 'field'));
+    for (const node of illegalMembers) this.#checkLegal('member-name', 'a member', node.name, node);
+    const told = new Set(illegalMembers.map(({ name }) => name));
+    for (const [name, { node, isExport }] of assignedNames) {
+      if (isExport) this.#checkLegal('exported-name', 'an exported name', name, node);
+      else if (!told.has(name)) this.#checkLegal('member-name', 'a member', name, node);
+    }
     for (const global of globals.values()) {
       const { name } = global;
       if (name === 'arguments' || name === 'eval' || !this.#illegality(name, 'variable')) continue;

@@ -1,9 +1,10 @@
 import { AlphaTable } from '@alphaname/core';
 import type { NameRules } from '@alphaname/core/internal';
 import { append } from '../lists';
-import type { Scope } from '../resolve/model';
+import { type Scope, Use } from '../resolve/model';
 import { type Claim, Rank } from './claim';
 import type { Context } from './context';
+import { componentName } from './new-names';
 import { unitOf } from './rivals';
 
 /** For `unique`: of the claims on one name in a function or file, all but the first move on to a numbered one. */
@@ -30,7 +31,8 @@ function numberUnit(claims: Claim[], rules: NameRules, separator: string): void 
       firstHolders.set(key, claim);
     } else if (!claim.pin) {
       claim.clash = { rule: 'unique', rival: first.binding };
-      claim.preferred = table.newName(stem, claim).name;
+      const { name } = table.newName(stem, claim);
+      claim.preferred = claim.binding.uses & Use.Render ? componentName(name, claim.kind, rules) : name;
       claim.rank = Rank.Styled;
     }
   }

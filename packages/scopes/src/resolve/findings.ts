@@ -1,4 +1,4 @@
-import type { Binding, ExportedDeclaration, Scope } from './model';
+import type { AssignedName, Binding, ExportedDeclaration, Scope } from './model';
 import type { Node } from './node';
 
 /** One block of a namespace or an enum, which others of the same owner merge with. */
@@ -32,5 +32,7 @@ export class Findings {
   readonly exportedDeclarations: ExportedDeclaration[] = [];
   readonly exportedNames: Node[] = [];
   readonly memberNames: Node[] = [];
+  readonly assignedNames = new Map<string, AssignedName>();
+  readonly namesBesideWords = new Set<Node>();
   hasJsx = false;
 }

@@ -12,7 +12,7 @@ export const Use = {
   Write: 4,
   /** It gives a function or a class its `.name`. */
   NameFunction: 8,
-  /** It is treated as a class: defined as one, constructed or extended. */
+  /** It is treated as a class: defined as one, constructed, extended, or asked for its prototype. */
   Construct: 16,
   /** It is a `var` declaration. */
   Hoist: 32,
@@ -258,6 +258,11 @@ export interface ExportedDeclaration {
   readonly typeOnly: boolean;
 }
 
+export interface AssignedName {
+  readonly node: Node;
+  readonly isExport: boolean;
+}
+
 export type SourceType = 'module' | 'commonjs' | 'script';
 
 export interface Resolution {
@@ -273,6 +278,10 @@ export interface Resolution {
   readonly exportedNames: readonly Node[];
   /** The identifiers that declare a member of a class, an object literal or a type. */
   readonly memberNames: readonly Node[];
+  /** By name, the first assignment that makes a member: `this.a =`, `A.prototype.a =`, or CommonJS's `exports.a =`. */
+  readonly assignedNames: ReadonlyMap<string, AssignedName>;
+  /** The identifiers that start a statement and may have a word after them, and those of type predicates. */
+  readonly namesBesideWords: ReadonlySet<Node>;
   /** Words in the program's strings, if it has a direct `eval` that could run them as code. */
   readonly evaluableWords: ReadonlySet<string>;
   readonly hasJsx: boolean;

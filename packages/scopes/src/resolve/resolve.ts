@@ -56,7 +56,8 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   applyDirectives(program, comments, text, options.filename);
   mentionInConstructors(findings);
 
-  const { exportedDeclarations, exportedNames, memberNames, hasJsx } = findings;
+  const { exportedDeclarations, exportedNames, memberNames, assignedNames, namesBesideWords, hasJsx } =
+    findings;
   const evaluableWords = program.evaluates ? wordsInStrings(node) : new Set<string>();
   return {
     sourceType,
@@ -67,6 +68,8 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     exportedDeclarations,
     exportedNames,
     memberNames,
+    assignedNames,
+    namesBesideWords,
     evaluableWords,
     hasJsx,
   };

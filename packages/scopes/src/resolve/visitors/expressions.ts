@@ -3,7 +3,7 @@ import { Meaning, type Scope, Use } from '../model';
 import type { Child, Node } from '../node';
 import { skip, type Visitor, type Visitors, type Walker } from '../walker';
 import { visitFunction } from './functions';
-import { visitKey } from './keys';
+import { noteAssignedMember, visitKey } from './keys';
 import { namingUses, visitPattern } from './patterns';
 
 const NAMING_OPERATORS = new Set(['=', '&&=', '||=', '??=']);
@@ -17,8 +17,10 @@ const visitOperands: Visitor = (walker, node, scope) => {
 };
 
 const visitMember: Visitor = (walker, node, scope) => {
-  walker.visit(node.object, scope);
-  if (node.computed) walker.visit(node.property, scope);
+  const { object, property, computed } = node;
+  if (!computed && property.name === 'prototype') return visitConstructor(walker, object, scope);
+  walker.visit(object, scope);
+  if (computed) walker.visit(property, scope);
 };
 
 const visitCall: Visitor = (walker, node, scope) => {
@@ -81,6 +83,7 @@ export const expressionVisitors: Visitors = {
 
   AssignmentExpression(walker, node, scope) {
     const { left, right, operator } = node;
+    if (left.type === 'MemberExpression') noteAssignedMember(walker, left);
     if (operator === '=') visitPattern(walker, left, scope, 'assignment', right);
     else visitUpdate(walker, left, scope, NAMING_OPERATORS.has(operator) ? right : undefined);
     walker.visit(right, scope);
@@ -89,7 +92,7 @@ export const expressionVisitors: Visitors = {
   UpdateExpression: (walker, node, scope) => visitUpdate(walker, node.argument, scope, undefined),
 };
 
-/** The `C` of `new C`, `extends C` or `instanceof C`. */
+/** The `C` of `new C`, `extends C`, `instanceof C` or `C.prototype`. */
 export function visitConstructor(walker: Walker, node: Child, scope: Scope): void {
   if (node?.type === 'Identifier') walker.refer(node, scope, Meaning.Value, Use.Read | Use.Construct);
   else walker.visit(node, scope);

@@ -13,3 +13,14 @@ export function visitKey(walker: Walker, member: Node, scope: Scope): string | u
   }
   return undefined;
 }
+
+/** JavaScript also declares members, and CommonJS its exports, by assigning to them. */
+export function noteAssignedMember({ findings }: Walker, { object, property, computed }: Node): void {
+  if (computed || property.type !== 'Identifier' || findings.assignedNames.has(property.name)) return;
+  const isMember = object.type === 'MemberExpression' && !object.computed;
+  const owner = isMember ? object.property.name : object.name;
+  const isExport = owner === 'exports' && (!isMember || object.object.name === 'module');
+  if (isExport || owner === 'prototype' || object.type === 'ThisExpression') {
+    findings.assignedNames.set(property.name, { node: property, isExport });
+  }
+}

@@ -17,7 +17,11 @@ const visitForEach: Visitor = (walker, node, outer) => {
 };
 
 export const statementVisitors: Visitors = {
-  ExpressionStatement: (walker, node, scope) => walker.visit(node.expression, scope),
+  ExpressionStatement(walker, { expression }, scope) {
+    const first = nameBeforeWord(expression);
+    if (first) walker.findings.namesBesideWords.add(first);
+    walker.visit(expression, scope);
+  },
   ReturnStatement: visitArgument,
   ThrowStatement: visitArgument,
 
@@ -78,6 +82,18 @@ export const statementVisitors: Visitors = {
     walker.visit(node.body, openScope('with', node, scope));
   },
 };
+
+/** The `a` of `a as T`, `a satisfies T`, `a in b` or a lone `a`, if the expression starts so. */
+function nameBeforeWord(expression: Node): Node | undefined {
+  for (let node = expression, isWord = true; ;) {
+    const { type } = node;
+    if (type === 'Identifier') return isWord ? node : undefined;
+    if (type === 'TSAsExpression' || type === 'TSSatisfiesExpression')
+      [node, isWord] = [node.expression, true];
+    else if (type !== 'BinaryExpression' && type !== 'LogicalExpression') return undefined;
+    else [node, isWord] = [node.left, node.operator.startsWith('in')];
+  }
+}
 
 function visitDeclarators(walker: Walker, { kind, declarations }: Node, scope: Scope): void {
   const role = (kind === 'await using' ? 'using' : kind) as BindingKind;

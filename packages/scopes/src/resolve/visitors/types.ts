@@ -46,6 +46,12 @@ export const typeVisitors: Visitors = {
   // The qualifier names an export of the other module.
   TSImportType: (walker, node, scope) => walker.visit(typeArgumentsOf(node), scope),
 
+  TSTypePredicate(walker, { parameterName, typeAnnotation }, scope) {
+    walker.findings.namesBesideWords.add(parameterName);
+    walker.visit(parameterName, scope);
+    walker.visit(typeAnnotation, scope);
+  },
+
   TSNamedTupleMember: (walker, node, scope) => walker.visit(node.elementType, scope),
 
   TSPropertySignature(walker, node, scope) {
