@@ -92,6 +92,46 @@ test('an installed package keeps its names, and export * leaves room for them', 
   expect(code['main.js']).toContain('{ lambda2, pass as pass_ }');
 });
 
+test.each([
+  ['./a%20b.js', 'a b.js'],
+  ['./%C3%A9/a.js', 'é/a.js'],
+  ['./a%23b.js', 'a#b.js'],
+  ['./100%25.js', '100%.js'],
+])('%s is followed as a URL', (specifier, name) => {
+  const { code, reports } = rename({ [name]: A, 'main.js': `${importing(specifier)} console.log(lambda);` });
+  expect(code[name]).toBe(RENAMED);
+  expect(reports).toEqual([]);
+});
+
+test.each(['a%20b', '100%'])('./%s is followed as it is written, too', (name) =>
+  expectFollowed(`./${name}`, { [`app/${name}.ts`]: A }),
+);
+
+test('a computed specifier is read as a URL', () => {
+  const main = "const name = 'a'; console.log((await import(`./x%20y/${name}.js`)).lambda);";
+  expect(rename({ 'x y/a.js': A, 'main.js': main }).code['x y/a.js']).toContain('lambda_ as lambda');
+});
+
+describe('a module without a known extension keeps the names that it uses', () => {
+  const tool = `#!/usr/bin/env node\n${importing('../a.js')} console.log(lambda);`;
+
+  test.each<[string, Files]>([
+    ['none', { 'bin/tool': tool, 'main.js': "import './bin/tool';" }],
+    ["a loader's", { 'bin/tool.es6': tool, 'b.js': "import './bin/tool.es6';" }],
+  ])('%s', (_, files) => {
+    const { code, reports } = rename({ 'a.js': A, ...files });
+    expect(code['a.js']).toContain('lambda_ as lambda');
+    expect(reports).toEqual([expect.stringContaining('a file outside this run')]);
+  });
+
+  test('and does not hide the source of the same name', () => {
+    const files = { tool: '#!/bin/sh\nexec node tool.js "$@"', 'tool.ts': A, 'b.ts': importing('./tool') };
+    const { code } = rename(files);
+    expect(code['tool.ts']).toContain('lambda_ as lambda');
+    expect(code['b.ts']).toContain('lambda as lambda_');
+  });
+});
+
 test('an import that leads nowhere is reported, and an asset is not', () => {
   const b =
     "import { a } from './gone.js'; import b from './gone.css'; import c from './c.json'; import d from './D.vue'; import fs from 'fs';";

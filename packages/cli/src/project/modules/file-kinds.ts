@@ -10,6 +10,10 @@ export const COMPONENT = /\.(vue|svelte|astro|mdx|marko)$/i;
 export const ASSET =
   /\.(css|s[ac]ss|less|styl|json[5c]?|ya?ml|toml|xml|html?|md|txt|csv|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|wav|webm|wasm|node|graphql|gql|glsl)$/i;
 
+export function hasExtension(path: string): boolean {
+  return basename(path).includes('.');
+}
+
 export function isInstalled(path: string): boolean {
   return /[\\/]node_modules[\\/]/.test(path);
 }

@@ -88,6 +88,7 @@ class Loader {
       dirname(importer),
       request.specifier,
       request.tentative,
+      request.mayBeData,
       this.#modules.get(importer)!.inRun,
     ]);
     if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locator.locate(importer, request));

@@ -2,9 +2,9 @@ import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { append } from '@alphaname/scopes/internal';
 import type { Obstacle, Request } from '../summary/model';
-import { ASSET, COMPONENT, SCRIPT, shortNames, Variants } from './file-kinds';
+import { ASSET, COMPONENT, hasExtension, SCRIPT, shortNames, Variants } from './file-kinds';
 import { packageNameOf, Packages } from './packages';
-import { isRelative, Resolver } from './resolver';
+import { isRelative, percentDecoded, Resolver } from './resolver';
 
 /** The files that a request means, or with a doubt, those of the run that it may mean. */
 export interface Destination {
@@ -33,13 +33,13 @@ export class Locator {
     for (const path of paths) for (const name of shortNames(path)) append(this.#byShortName, name, path);
   }
 
-  locate(importer: string, { specifier, tentative }: Request): Destination {
+  locate(importer: string, { specifier, tentative, mayBeData }: Request): Destination {
     if (typeof specifier !== 'string')
       return { paths: this.#reachable(importer, specifier), doubt: 'computed' };
     if (URL_SCHEME.test(specifier)) return ELSEWHERE;
     const bare = specifier.replace(/\?.*|(?<=\.[cm]?[jt]sx?)#.*/s, '');
     const found = this.#resolver.resolve(importer, bare);
-    if (found.length === 0) return this.#unresolved(importer, bare, tentative);
+    if (found.length === 0) return this.#unresolved(importer, percentDecoded(bare), tentative);
     if (found.some((path) => COMPONENT.test(path)))
       return {
         ...ELSEWHERE,
@@ -49,7 +49,9 @@ export class Locator {
     const scripts = found.filter((path) => SCRIPT.test(path) || this.#run.has(path));
     const sources = this.#sourcesBehind(scripts, bare);
     if (sources) return { paths: sources, doubt: 'built' };
-    const paths = [...new Set(scripts.flatMap((path) => this.variants.of(path)))];
+    // Node runs a file with no extension, and a loader one with any.
+    const others = found.filter((path) => (mayBeData ? !hasExtension(path) : !ASSET.test(path)));
+    const paths = [...new Set([...scripts, ...others].flatMap((path) => this.variants.of(path)))];
     // Node takes its own module of this name, and a bundler the project's.
     return { paths, doubt: isBuiltin(bare) ? 'unresolved' : undefined };
   }
@@ -94,15 +96,21 @@ export class Locator {
   #reachable(importer: string, { prefix, suffix }: Exclude<Request['specifier'], string>): readonly string[] {
     if (ASSET.test(suffix) || COMPONENT.test(suffix) || URL_SCHEME.test(prefix)) return [];
     if (/^\.\.?\//.test(prefix)) {
-      const start = join(dirname(importer), prefix);
-      const end = SCRIPT.test(suffix) ? suffix.replace(SCRIPT, '').replaceAll('/', sep) : '';
-      const matches = (path: string): boolean =>
-        path.startsWith(start) && path.replace(SCRIPT, '').endsWith(end);
-      return this.paths.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
+      const decoded = this.#matching(importer, percentDecoded(prefix), percentDecoded(suffix));
+      if (!(prefix + suffix).includes('%')) return decoded;
+      return [...new Set([...decoded, ...this.#matching(importer, prefix, suffix)])];
     }
     // What an installed or ignored file loads by a name that it is given is for its caller to show.
     if (!this.#run.has(importer)) return [];
     const name = packageNameOf(prefix);
     return name && name !== prefix && this.#packages.isDependency(name, importer) ? [] : this.paths;
+  }
+
+  #matching(importer: string, prefix: string, suffix: string): string[] {
+    const start = join(dirname(importer), prefix);
+    const end = SCRIPT.test(suffix) ? suffix.replace(SCRIPT, '').replaceAll('/', sep) : '';
+    const matches = (path: string): boolean =>
+      path.startsWith(start) && path.replace(SCRIPT, '').endsWith(end);
+    return this.paths.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
   }
 }

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { isInstalled } from './file-kinds';
+import { hasExtension, isInstalled } from './file-kinds';
 import { packageNameOf, type Packages } from './packages';
 
 const OPTIONS: NapiResolveOptions = {
@@ -17,6 +17,15 @@ const OPTIONS: NapiResolveOptions = {
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
+}
+
+/** Node's `import` reads a specifier as a URL, while `require` and TypeScript take it as it is written. */
+export function percentDecoded(specifier: string): string {
+  try {
+    return decodeURIComponent(specifier);
+  } catch {
+    return specifier;
+  }
 }
 
 /** Resolves a specifier as Node, TypeScript and bundlers do. Where they would differ, it gives every answer. */
@@ -39,6 +48,17 @@ export class Resolver {
   }
 
   resolve(importer: string, specifier: string): string[] {
+    const paths = this.#asWritten(importer, specifier);
+    const decoded = percentDecoded(specifier);
+    // A NUL before it tells the resolver that a `#` or a `?` is part of the name.
+    if (decoded !== specifier)
+      paths.push(...this.#asWritten(importer, decoded.replace(/(?!^)[#?]/g, '\0$&')));
+    // TypeScript passes over a file `a` for the `a.ts` beside it.
+    if (!paths.every(hasExtension)) paths.push(...this.#asWritten(importer, `${specifier}.js`));
+    return [...new Set(paths)];
+  }
+
+  #asWritten(importer: string, specifier: string): string[] {
     const [usual] = this.#resolvers;
     // A tsconfig.json that cannot be read fails every request that consults it.
     const path =

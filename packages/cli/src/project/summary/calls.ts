@@ -27,7 +27,8 @@ export function traceCall(call: Node, tracer: Tracer): void {
   const constant = constantOf(argument);
   const reach = (specifier: Request['specifier'], obstacle: Obstacle): void => {
     const location = tracer.analysis.locate(argument);
-    tracer.add({ specifier, location, tentative: true, escape: { obstacle, location } });
+    const mayBeData = obstacle === 'string';
+    tracer.add({ specifier, location, tentative: true, mayBeData, escape: { obstacle, location } });
   };
 
   if (name === 'import') {

@@ -39,6 +39,8 @@ export interface Request extends Traced {
   readonly awaited?: boolean;
   /** It may name no module at all, so it is no fault if it does not resolve. */
   readonly tentative?: boolean;
+  /** It is only known to be a path, so the file may be anything. */
+  readonly mayBeData?: boolean;
 }
 
 /** `ns.a`, and also the `a` of `import { a }` or of `const { a } = ns`. */
