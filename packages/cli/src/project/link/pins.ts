@@ -15,6 +15,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   augmented: "a 'declare module' block names it",
   this: "a function that uses 'this' is called on a namespace object that has it",
   then: "its module is imported dynamically and exports 'then'",
+  fallback: 'it is read from an import that has a fallback',
   mock: 'its module stands in for another in tests',
   outside: 'a file outside this run uses or declares it',
   unresolved: 'an import that cannot be resolved may mean its module',

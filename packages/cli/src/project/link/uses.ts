@@ -69,7 +69,7 @@ export class UseLinker {
         : this.#request(value, module.targets.get(id));
       const location = isMember(value) ? from?.fixed?.location : value.location;
       const obstacle = target?.doubt ?? (module.inRun ? undefined : 'outside');
-      const fixed = from?.fixed ?? (obstacle && { obstacle, location });
+      const fixed = (isMember(value) ? from : value)?.fixed ?? (obstacle && { obstacle, location });
       namespaces.push(target && { target, fixed });
       if (target && value.escape) this.pins.expose(target, fixed ?? value.escape);
     }

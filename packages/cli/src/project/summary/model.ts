@@ -41,6 +41,8 @@ export interface Request extends Traced {
   readonly tentative?: boolean;
   /** It is only known to be a path, so the file may be anything. */
   readonly mayBeData?: boolean;
+  /** Nothing that is read from it can be respelled. */
+  fixed?: Cause;
 }
 
 /** `ns.a`, and also the `a` of `import { a }` or of `const { a } = ns`. */
@@ -101,6 +103,7 @@ export type Obstacle =
   | 'augmented'
   | 'this'
   | 'then'
+  | 'fallback'
   | 'mock'
   | 'outside'
   | 'unresolved'

@@ -1,6 +1,7 @@
 import { append, type Binding, type Draft, type Node, Use } from '@alphaname/scopes/internal';
 import type { Analysis } from '../../text/analyze';
-import type { Cause, Local, Member, Obstacle, Value, ValueId } from './model';
+import { mayGiveFallback } from './fallbacks';
+import type { Cause, Local, Member, Obstacle, Request, Value, ValueId } from './model';
 import type { Survey } from './survey';
 import { constantOf, further, isCall, wordOf } from './syntax';
 
@@ -159,12 +160,21 @@ export class Tracer {
     const call = this.parents.get(method);
     const callback = call && isCall(call) ? call.arguments[0] : undefined;
     const name = method.computed ? undefined : method.property.name;
-    if (name === 'catch' && callback) return this.#follow(call!, { id, promised: true });
+    if (name === 'catch' && callback) return this.#catch(call!, callback, id);
     const showsParameters =
       callback?.type === 'ArrowFunctionExpression' ||
       (callback?.type === 'FunctionExpression' && !this.analysis.resolution.globals.has('arguments'));
     if (name !== 'then' || !showsParameters) return this.escape(id, method.object);
     if (callback.params[0]) this.#bind(callback.params[0], { id });
+  }
+
+  /** What is read from the result is also read from the handler's fallback, which keeps its names. */
+  #catch(call: Node, handler: Node, id: ValueId): void {
+    let user = this.parents.get(call);
+    if (user?.type === 'AwaitExpression') user = this.parents.get(user);
+    if (user?.type === 'ExpressionStatement' || user?.type === 'UnaryExpression') return;
+    if (mayGiveFallback(handler)) (this.values[id] as Request).fixed ??= this.cause('fallback', handler);
+    this.#pending.push(() => this.#follow(call, { id, promised: true }));
   }
 
   #bind(pattern: Node, held: Held): void {
