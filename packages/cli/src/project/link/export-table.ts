@@ -1,6 +1,6 @@
 import { append } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph, Target } from '../modules/model';
-import type { Cause, Export } from '../summary/model';
+import type { Cause, Export, Receiver } from '../summary/model';
 import { Partition } from './partition';
 import { type Spans, unite, within } from './spans';
 import { measureReach, type Reach } from './star-graph';
@@ -22,8 +22,8 @@ export class Family {
   pin: Cause | undefined;
   /** Some module uses it as a JSX tag. */
   rendered = false;
-  /** What its exports may hold: a module's namespace, a function that uses `this`, anything else. */
-  readonly contents = new Set<Target | 'method' | 'other'>();
+  /** What its exports may hold: a module's namespace, a function that may use `this`, anything else. */
+  readonly contents = new Set<Target | Receiver | 'other'>();
   /** The families that it passes on, under whatever name. */
   readonly sources: Family[] = [];
   /** The families that pass it on under its own name, and so follow it. */

@@ -18,7 +18,7 @@ export function link(graph: ModuleGraph, settings: Settings): Map<Module, Instru
   const pins = new Pins(table);
   for (const entry of entries) pins.expose(entry, { obstacle: 'entry' });
   pins.pinByDeclaration();
-  const linker = new UseLinker(table, pins);
+  const linker = new UseLinker(table, pins, modules);
   for (const module of modules) {
     if (MOCK.test(module.path)) pins.expose(module, { obstacle: 'mock' });
     linker.link(module);

@@ -14,6 +14,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   computed: 'a computed import may reach its module',
   augmented: "a 'declare module' block names it",
   this: "a function that uses 'this' is called on a namespace object that has it",
+  'this-member': "a function that may be called on its namespace object reads it from 'this'",
   then: "its module is imported dynamically and exports 'then'",
   fallback: 'it is read from an import that has a fallback',
   mock: 'its module stands in for another in tests',
@@ -49,6 +50,13 @@ export class Pins {
       next.pin = cause;
       for (const follower of next.followers) pending.push(follower);
     }
+  }
+
+  /** Code that cannot be seen may use this name of a target, and whatever it holds. */
+  exposeName(target: Target, name: string, cause: Cause): void {
+    const families = this.table.lookUp(target, name);
+    for (const family of families) this.pin(family, cause);
+    for (const namespace of namespacesIn(families)) this.expose(namespace, cause);
   }
 
   /** Code that cannot be seen may use any name of these modules, and of the namespaces that they export. */

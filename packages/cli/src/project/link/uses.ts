@@ -3,6 +3,7 @@ import { append } from '@alphaname/scopes/internal';
 import type { Module, Target } from '../modules/model';
 import { type Cause, isMember, type Member, type Request } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
+import { MethodCalls } from './method-calls';
 import { namespacesIn, type Pins } from './pins';
 
 export interface Uses {
@@ -24,7 +25,7 @@ export function traceReexports(table: ExportTable): Family[] {
     for (const { module, entry } of family.slots) {
       const value = entry.value === undefined ? undefined : module.summary.values[entry.value]!;
       if (!value || !isMember(value)) {
-        family.contents.add(value ? module.targets.get(entry.value!)! : entry.usesThis ? 'method' : 'other');
+        family.contents.add(value ? module.targets.get(entry.value!)! : (entry.receiver ?? 'other'));
         continue;
       }
       const sources = table.lookUp(module.targets.get(value.of)!, value.word.name);
@@ -52,11 +53,15 @@ export function traceReexports(table: ExportTable): Family[] {
 
 export class UseLinker {
   readonly uses: Uses = { families: new Map(), absent: [], augmented: [] };
+  readonly #methodCalls: MethodCalls;
 
   constructor(
     private readonly table: ExportTable,
     private readonly pins: Pins,
-  ) {}
+    modules: readonly Module[],
+  ) {
+    this.#methodCalls = new MethodCalls(table, pins, modules);
+  }
 
   link(module: Module): void {
     const { values, stars } = module.summary;
@@ -102,8 +107,7 @@ export class UseLinker {
       else this.uses.families.set(member, family);
       if (member.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: member.fixed });
       family.rendered ||= member.rendered === true;
-      if (member.called && family.contents.has('method'))
-        this.pins.expose(target, { obstacle: 'this', location: member.called });
+      if (member.called) this.#methodCalls.pin(target, family, member.called);
     }
     const namespaces = namespacesIn(families);
     if (families.length === 1 && families[0]!.contents.size === 1) return namespaces[0];

@@ -8,6 +8,7 @@ import {
   spellingOf,
 } from '@alphaname/scopes/internal';
 import { type Export, isMember, type Summary, type ValueId } from './model';
+import type { Receivers } from './receivers';
 import { wordOf } from './syntax';
 import type { Tracer } from './tracer';
 
@@ -22,12 +23,12 @@ export interface ExportSpecifier {
 export interface ExportSyntax {
   readonly specifiers: readonly ExportSpecifier[];
   readonly imports: ReadonlyMap<Binding, ValueId>;
-  readonly methods: ReadonlySet<Node>;
+  readonly receivers: Receivers;
 }
 
 /** Each named export of a module, with the name that it would like. Without settings, none wants any. */
 export function listExports(
-  { specifiers, imports, methods }: ExportSyntax,
+  { specifiers, imports, receivers }: ExportSyntax,
   tracer: Tracer,
   wishes: { readonly settings: Settings; readonly draft: Draft } | undefined,
 ): Pick<Summary, 'exports' | 'matchedWishes'> {
@@ -36,7 +37,7 @@ export function listExports(
     word: wordOf(node, text),
     location: locate(node),
     kind: binding?.kind ?? 'import',
-    usesThis: binding && methods.has(binding.node),
+    receiver: binding && receivers.ofBinding(binding),
   });
 
   const declared = new Set(resolution.exportedDeclarations.flatMap(({ bindings }) => bindings));

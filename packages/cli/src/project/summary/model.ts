@@ -10,6 +10,8 @@ export interface Summary {
   readonly stars: readonly ValueId[];
   /** Where it exports in a way that shows no names, as CommonJS does. */
   readonly opaque?: Location;
+  /** What its functions read from `this`, apart from the methods of classes. */
+  readonly thisMembers?: ReadonlyMap<string, Location>;
   /** Every name that the module has a use for. */
   readonly names: ReadonlySet<string>;
   /** The keys of the `rename` record that named an export with no binding of its name. */
@@ -75,8 +77,12 @@ export interface Export {
   readonly value?: ValueId;
   /** Absent if it passes on an import under the imported name: then it follows that. */
   readonly wish?: Wish;
-  readonly usesThis?: boolean;
+  /** Absent if calling it cannot use `this`. */
+  readonly receiver?: Receiver;
 }
+
+/** What a function does with `this`. It is unknown for one that is not declared on the spot, as a factory's. */
+export type Receiver = 'used' | 'unknown';
 
 export interface Word {
   readonly name: string;
@@ -102,6 +108,7 @@ export type Obstacle =
   | 'computed'
   | 'augmented'
   | 'this'
+  | 'this-member'
   | 'then'
   | 'fallback'
   | 'mock'

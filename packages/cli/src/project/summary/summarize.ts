@@ -13,6 +13,7 @@ import { traceCall, traceDynamicImport } from './calls';
 import { traceDocComments } from './doc-comments';
 import { type ExportSpecifier, listExports } from './exports';
 import type { Export, Summary, ValueId } from './model';
+import { Receivers } from './receivers';
 import { survey } from './survey';
 import { constantOf, partsOf } from './syntax';
 import { Tracer } from './tracer';
@@ -20,16 +21,17 @@ import { Tracer } from './tracer';
 /** Reduces a module to what it exports and what it uses of others. A module that is only read gets no settings. */
 export function summarize(analysis: Analysis, settings?: Settings): Summary {
   const { program, resolution, locate } = analysis;
-  const { mentions, parents, methods } = survey(program);
+  const surveyed = survey(program);
+  const receivers = new Receivers(surveyed);
   const drafted: Draft | undefined = settings && draft(resolution, settings, locate);
-  const tracer = new Tracer(analysis, parents, drafted);
-  const reader = new Reader(tracer, new Set(statementsOf(program)));
-  for (const node of mentions) reader.read(node);
+  const tracer = new Tracer(analysis, surveyed.parents, drafted);
+  const reader = new Reader(tracer, receivers, new Set(statementsOf(program)));
+  for (const node of surveyed.mentions) reader.read(node);
 
   const { specifiers, imports, stars, defaults } = reader;
   traceDocComments(new Map([...imports].map(([{ name }, id]) => [name, id])), tracer);
   const wishes = settings && drafted && { settings, draft: drafted };
-  const { exports, matchedWishes } = listExports({ specifiers, imports, methods }, tracer, wishes);
+  const { exports, matchedWishes } = listExports({ specifiers, imports, receivers }, tracer, wishes);
   const commonJs = resolution.globals.get('exports') ?? resolution.globals.get('module');
   const isCommonJs = commonJs && resolution.sourceType !== 'module';
   return {
@@ -37,6 +39,7 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
     exports: [...exports, ...defaults],
     stars,
     opaque: isCommonJs ? locate(commonJs.firstOccurrence.node) : reader.opaque,
+    thisMembers: new Map([...receivers.members].map(([name, key]) => [name, locate(key)])),
     names: drafted?.names ?? new Set(),
     matchedWishes,
   };
@@ -52,6 +55,7 @@ class Reader {
 
   constructor(
     private readonly tracer: Tracer,
+    private readonly receivers: Receivers,
     private readonly topLevel: ReadonlySet<Node>,
   ) {}
 
@@ -129,7 +133,10 @@ class Reader {
   #exportDefault(node: Node): void {
     if (!this.topLevel.has(node)) return;
     const word = { name: 'default', start: node.start, end: node.start };
-    this.defaults.push({ word, location: this.tracer.analysis.locate(node), kind: 'const' });
+    const value = node.declaration!;
+    const binding = value.type === 'Identifier' ? this.tracer.bindingAt(value) : undefined;
+    const receiver = binding ? this.receivers.ofBinding(binding) : this.receivers.of(value);
+    this.defaults.push({ word, location: this.tracer.analysis.locate(node), kind: 'const', receiver });
   }
 
   #importType(node: Node): void {

@@ -1,5 +1,5 @@
-import { forEachChild, type Node } from '@alphaname/scopes/internal';
-import { further, isCall } from './syntax';
+import { append, forEachChild, type Node } from '@alphaname/scopes/internal';
+import { calleeName, further, isCall } from './syntax';
 
 /** What one walk over a program finds for the project. */
 export interface Survey {
@@ -7,8 +7,12 @@ export interface Survey {
   readonly mentions: Node[];
   /** What stands around a node, where that is a use which can be followed. */
   readonly parents: Map<Node, Node>;
-  /** The names under which functions that use `this` are declared. */
-  readonly methods: Set<Node>;
+  /** For the name in a declaration, the function or the variable's first value. */
+  readonly definitions: Map<Node, Node>;
+  /** Each `this` of each function that is no method of a class. */
+  readonly thisUses: Map<Node, Node[]>;
+  /** Each `this` that is handed to `call`, `apply` or `bind`. */
+  readonly forwarded: Set<Node>;
 }
 
 const MENTIONS = new Set([
@@ -25,11 +29,20 @@ const MENTIONS = new Set([
   'DeclareExportAllDeclaration',
 ]);
 
+const FORWARDERS = /\.(call|apply|bind)$/;
+
 export function survey(program: Node): Survey {
-  const found: Survey = { mentions: [], parents: new Map(), methods: new Set() };
+  const found: Survey = {
+    mentions: [],
+    parents: new Map(),
+    definitions: new Map(),
+    thisUses: new Map(),
+    forwarded: new Set(),
+  };
   const nodes = [program];
-  /** For each waiting node, the name of the function whose `this` it would see. */
+  /** For each waiting node, the function whose `this` it would see. */
   const owners: (Node | undefined)[] = [undefined];
+  const classMethods = new Set<Node>();
   let owner: Node | undefined;
   const queue = (child: Node): void => {
     nodes.push(child);
@@ -39,11 +52,17 @@ export function survey(program: Node): Survey {
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     owner = owners.pop();
     const { type } = node;
-    if (MENTIONS.has(type) || (isCall(node) && node.arguments.length > 0)) found.mentions.push(node);
-    else if (type === 'ThisExpression' && owner) found.methods.add(owner);
-    else if (type === 'FunctionDeclaration') owner = node.id ?? undefined;
-    else if (type === 'FunctionExpression') owner = declaredName(node, found.parents);
-    else if (type === 'ClassBody' || type === 'ObjectMethod') owner = undefined;
+    if (MENTIONS.has(type)) found.mentions.push(node);
+    else if (isCall(node) && node.arguments.length > 0) noteCall(node, found);
+    else if (owner && isThis(node)) append(found.thisUses, owner, node);
+    else if (type === 'VariableDeclarator' && node.init) found.definitions.set(node.id!, node.init);
+    else if (type === 'MethodDefinition') classMethods.add(node.value!);
+    else if (type === 'ClassBody' || classMethods.has(node)) owner = undefined;
+    else if (type === 'FunctionExpression' || type === 'ObjectMethod') owner = node;
+    else if (type === 'FunctionDeclaration') {
+      owner = node;
+      if (node.id) found.definitions.set(node.id, node);
+    }
     const operand = operandOf(node);
     if (operand) found.parents.set(operand, node);
     forEachChild(node, queue);
@@ -52,9 +71,14 @@ export function survey(program: Node): Survey {
   return found;
 }
 
-function declaredName(expression: Node, parents: Survey['parents']): Node | undefined {
-  const parent = parents.get(expression);
-  return parent?.type === 'VariableDeclarator' ? parent.id! : undefined;
+function noteCall(call: Node, { mentions, forwarded }: Survey): void {
+  mentions.push(call);
+  const first = call.arguments[0]!;
+  if (isThis(first) && FORWARDERS.test(calleeName(call))) forwarded.add(first);
+}
+
+function isThis({ type, name }: Node): boolean {
+  return type === 'ThisExpression' || (type === 'JSXIdentifier' && name === 'this');
 }
 
 /** The child whose value a node goes on to use. */
@@ -67,10 +91,16 @@ function operandOf(node: Node): Node | null | undefined {
     case 'CallExpression':
     case 'OptionalCallExpression':
       return node.callee;
+    case 'TaggedTemplateExpression':
+      return further(node).tag;
     case 'ExpressionStatement':
     case 'ChainExpression':
     case 'TSNonNullExpression':
     case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+    case 'TypeCastExpression':
       return node.expression;
     case 'AwaitExpression':
     case 'UnaryExpression':

@@ -10,6 +10,7 @@ interface FurtherFields {
   readonly objectType: Node;
   readonly indexType: Node;
   readonly meta?: Node;
+  readonly tag: Node;
 }
 
 export function further(node: Node): FurtherFields {

@@ -118,9 +118,13 @@ export class Tracer {
       case 'UnaryExpression':
         return undefined;
       case 'TSAsExpression':
-        // Any other type may spell out the old names.
-        if (parent.typeAnnotation!.type === 'TSAnyKeyword') return held;
-        break;
+      case 'TSSatisfiesExpression':
+      case 'TSTypeAssertion':
+      case 'TSInstantiationExpression':
+      case 'TypeCastExpression':
+        // Any other type may spell out the old names. A call through it keeps its `this` all the same.
+        if (parent.typeAnnotation?.type !== 'TSAnyKeyword') this.escape(id, node);
+        return held;
       case 'VariableDeclarator':
         return void this.#bind(parent.id!, held);
       case 'AssignmentExpression':
@@ -143,6 +147,7 @@ export class Tracer {
         break;
       case 'CallExpression':
       case 'OptionalCallExpression':
+      case 'TaggedTemplateExpression':
         if (node.type !== 'Identifier') (this.values[id] as Member).called = this.analysis.locate(node);
         return undefined;
     }

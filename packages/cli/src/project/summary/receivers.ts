@@ -1,0 +1,64 @@
+// A function that is called as `ns.f()` has the namespace object for its `this`.
+import { type Binding, type BindingKind, type Node, Use } from '@alphaname/scopes/internal';
+import type { Receiver } from './model';
+import type { Survey } from './survey';
+import { constantOf, isMemberExpression } from './syntax';
+
+const MAY_HOLD_FUNCTION = new Set<BindingKind>(['function', 'var', 'let', 'const', 'import']);
+const PLAIN_FUNCTION = /^Function(Declaration|Expression)$/;
+const NEVER_SEES_THIS =
+  /^(ArrowFunctionExpression|Class\w+|(Object|Array)Expression|TS\w+Declaration|TSDeclareFunction)$|Literal$/;
+
+/** What a module's functions do with `this`. The methods of classes are left out: theirs is an instance. */
+export class Receivers {
+  /** The members that are read from it, each with one place. */
+  readonly members = new Map<string, Node>();
+  /** Some function uses it in a way that names no member. */
+  #escapes = false;
+
+  constructor(private readonly survey: Survey) {
+    for (const use of [...survey.thisUses.values()].flat()) {
+      const keys = keysReadBy(survey.parents.get(use));
+      for (const [name, key] of keys ?? []) this.members.set(name, key);
+      // A wrapper that hands it on leaves the reading to the function inside.
+      if (!keys && !survey.forwarded.has(use)) this.#escapes = true;
+    }
+  }
+
+  ofBinding(binding: Binding): Receiver | undefined {
+    if (!MAY_HOLD_FUNCTION.has(binding.kind)) return undefined;
+    const declarations = binding.occurrences.filter(({ uses }) => uses & (Use.Declare | Use.Write));
+    const receivers = declarations.map(({ node, uses }) => {
+      const value = this.survey.definitions.get(node);
+      // An overload's signature has no body.
+      return !value && binding.kind === 'function' && uses & Use.Declare ? undefined : this.of(value);
+    });
+    return receivers.includes('used') ? 'used' : receivers.find(Boolean);
+  }
+
+  /** Without a node, of a value that cannot be seen. */
+  of(value: Node | undefined): Receiver | undefined {
+    const type = value?.type ?? '';
+    if (PLAIN_FUNCTION.test(type)) return this.survey.thisUses.has(value!) ? 'used' : undefined;
+    if (NEVER_SEES_THIS.test(type)) return undefined;
+    return this.#escapes ? 'used' : 'unknown';
+  }
+}
+
+/** The `a` of `this.a`, `this['a']` or `const { a } = this`. */
+function keysReadBy(parent: Node | undefined): [name: string, key: Node][] | undefined {
+  if (!parent) return undefined;
+  const isAccess = isMemberExpression(parent) || parent.type === 'JSXMemberExpression';
+  const pattern = parent.type === 'VariableDeclarator' ? parent.id! : undefined;
+  if (!isAccess && pattern?.type !== 'ObjectPattern') return undefined;
+
+  const keys: [string, Node][] = [];
+  for (const reader of pattern?.properties ?? [parent]) {
+    if (reader.type === 'RestElement') return undefined;
+    const key = isAccess ? reader.property : reader.key;
+    const name = constantOf(key) ?? (reader.computed ? undefined : key.name);
+    if (name === undefined) return undefined;
+    keys.push([name, key]);
+  }
+  return keys;
+}
