@@ -11,7 +11,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   indexed: 'a namespace object that has it is indexed',
   require: "its module is reached by 'require'",
   string: 'a call names its module in a string',
-  computed: 'a computed import may reach its module',
+  computed: "a computed import or 'require' may reach its module",
   augmented: "a 'declare module' block names it",
   this: "a function that uses 'this' is called on a namespace object that has it",
   'this-member': "a function that may be called on its namespace object reads it from 'this'",

@@ -9,7 +9,7 @@ import {
   statementsOf,
 } from '@alphaname/scopes/internal';
 import type { Analysis } from '../../text/analyze';
-import { traceCall, traceDynamicImport } from './calls';
+import { CallTracer, traceDynamicImport } from './calls';
 import { traceDocComments } from './doc-comments';
 import { type ExportSpecifier, listExports } from './exports';
 import type { Export, Summary, ValueId } from './model';
@@ -25,7 +25,12 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
   const receivers = new Receivers(surveyed);
   const drafted: Draft | undefined = settings && draft(resolution, settings, locate);
   const tracer = new Tracer(analysis, surveyed.parents, drafted);
-  const reader = new Reader(tracer, receivers, new Set(statementsOf(program)));
+  const reader = new Reader(
+    tracer,
+    new CallTracer(tracer, surveyed),
+    receivers,
+    new Set(statementsOf(program)),
+  );
   for (const node of surveyed.mentions) reader.read(node);
 
   const { specifiers, imports, stars, defaults } = reader;
@@ -55,6 +60,7 @@ class Reader {
 
   constructor(
     private readonly tracer: Tracer,
+    private readonly calls: CallTracer,
     private readonly receivers: Receivers,
     private readonly topLevel: ReadonlySet<Node>,
   ) {}
@@ -84,7 +90,7 @@ class Reader {
         if (this.topLevel.has(node)) this.opaque ??= tracer.analysis.locate(node);
         return;
       default:
-        return traceCall(node, tracer);
+        return this.calls.trace(node);
     }
   }
 

@@ -1,5 +1,5 @@
 import { append, forEachChild, type Node } from '@alphaname/scopes/internal';
-import { calleeName, further, isCall } from './syntax';
+import { dottedName, further, isCall } from './syntax';
 
 /** What one walk over a program finds for the project. */
 export interface Survey {
@@ -53,7 +53,7 @@ export function survey(program: Node): Survey {
     owner = owners.pop();
     const { type } = node;
     if (MENTIONS.has(type)) found.mentions.push(node);
-    else if (isCall(node) && node.arguments.length > 0) noteCall(node, found);
+    else if ((isCall(node) || type === 'NewExpression') && node.arguments.length > 0) noteCall(node, found);
     else if (owner && isThis(node)) append(found.thisUses, owner, node);
     else if (type === 'VariableDeclarator' && node.init) found.definitions.set(node.id!, node.init);
     else if (type === 'MethodDefinition') classMethods.add(node.value!);
@@ -65,6 +65,8 @@ export function survey(program: Node): Survey {
     }
     const operand = operandOf(node);
     if (operand) found.parents.set(operand, node);
+    if (type === 'ConditionalExpression' || type === 'LogicalExpression')
+      forEachChild(node, (child) => found.parents.set(child, node));
     forEachChild(node, queue);
   }
   found.mentions.sort((a, b) => a.start - b.start);
@@ -74,7 +76,7 @@ export function survey(program: Node): Survey {
 function noteCall(call: Node, { mentions, forwarded }: Survey): void {
   mentions.push(call);
   const first = call.arguments[0]!;
-  if (isThis(first) && FORWARDERS.test(calleeName(call))) forwarded.add(first);
+  if (isThis(first) && FORWARDERS.test(dottedName(call.callee))) forwarded.add(first);
 }
 
 function isThis({ type, name }: Node): boolean {

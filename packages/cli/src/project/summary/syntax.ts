@@ -6,6 +6,7 @@ import type { Request, Word } from './model';
 /** Fields that the resolver has no use for. */
 interface FurtherFields {
   readonly quasis: readonly Node[];
+  readonly expressions: readonly Node[];
   readonly literal?: Node;
   readonly objectType: Node;
   readonly indexType: Node;
@@ -54,12 +55,14 @@ export function isCall({ type }: Node): boolean {
   return type === 'CallExpression' || type === 'OptionalCallExpression';
 }
 
-/** `a`, `a.b` or `import.meta.b`; of any other member expression, `.b`. */
-export function calleeName({ callee }: Node): string {
-  if (callee.type === 'Import') return 'import';
-  if (!isMemberExpression(callee) || callee.computed) return callee.name ?? '';
-  const { object, property } = callee;
-  return `${object.type === 'MetaProperty' ? 'import.meta' : (object.name ?? '')}.${property.name}`;
+/** `a`, `a.b.c` or `import.meta.b`. What has no such name is left out, as in `.b` for `f().b`. */
+export function dottedName(expression: Node): string {
+  let members = '';
+  let node = expression;
+  for (; isMemberExpression(node) && !node.computed; node = node.object)
+    members = `.${node.property.name}${members}`;
+  if (node.type === 'MetaProperty') return `${further(node).meta!.name}.${node.property.name}${members}`;
+  return (node.type === 'Import' ? 'import' : node.type === 'Identifier' ? node.name : '') + members;
 }
 
 /** The identifiers of `a.b.c` in a type. */

@@ -60,6 +60,11 @@ export class Tracer {
     return this.#bindingsByNode.get(identifier);
   }
 
+  /** By its declaration, from the module or from a namespace. */
+  isExported(binding: Binding): boolean {
+    return this.#exported.has(binding) || binding.pin?.reason === 'namespace-export';
+  }
+
   /** The local side of a specifier or a property that reads `outer`. */
   localOf(identifier: Node, outer: string, syntax: Local['syntax']): Local {
     const binding = this.bindingAt(identifier);
@@ -196,8 +201,7 @@ export class Tracer {
     const binding = this.bindingAt(identifier);
     const isConstant =
       binding?.node === identifier &&
-      !this.#exported.has(binding) &&
-      binding.pin?.reason !== 'namespace-export' &&
+      !this.isExported(binding) &&
       binding.occurrences.every(
         ({ node, uses }) => node === identifier || !(uses & (Use.Declare | Use.Write)),
       );
