@@ -23,6 +23,8 @@ export function link(graph: ModuleGraph, settings: Settings): Map<Module, Instru
     if (MOCK.test(module.path)) pins.expose(module, { obstacle: 'mock' });
     linker.link(module);
   }
+  for (const { target, names, location } of graph.jsxImports)
+    for (const name of names) pins.exposeName(target, name, { obstacle: 'jsx', location });
   pins.pinBesideUnseen(modules);
   for (const family of foreign)
     pins.pin(family, { obstacle: 'foreign', location: family.slots[0]!.entry.location });

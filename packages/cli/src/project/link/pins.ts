@@ -17,6 +17,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   'this-member': "a function that may be called on its namespace object reads it from 'this'",
   then: "its module is imported dynamically and exports 'then'",
   fallback: 'it is read from an import that has a fallback',
+  jsx: 'JSX is compiled to code that uses it by this name',
   mock: 'its module stands in for another in tests',
   outside: 'a file outside this run uses or declares it',
   unresolved: 'an import that cannot be resolved may mean its module',

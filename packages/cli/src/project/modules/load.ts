@@ -3,12 +3,14 @@ import { AlphanameError } from '@alphaname/core';
 import { diagnose, type Settings } from '@alphaname/scopes/internal';
 import { relativePosix } from '../../files/paths';
 import { readText } from '../../files/read';
+import { Surroundings } from '../../files/surroundings';
 import { analyze } from '../../text/analyze';
 import { isMember, type Request, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
 import { isInstalled } from './file-kinds';
+import { JsxRuntimes } from './jsx-runtimes';
 import { type Destination, Locator } from './locator';
-import type { Module, ModuleGraph, Target } from './model';
+import type { JsxImport, Module, ModuleGraph, Target } from './model';
 
 export interface GraphOptions {
   readonly cwd: string;
@@ -30,6 +32,7 @@ class Loader {
   readonly #targets = new Map<string, Target>();
   readonly #targetsByPaths = new Map<Destination['paths'], Target>();
   readonly #destinations = new Map<string, Destination>();
+  readonly #surroundings = new Surroundings();
   readonly #locator: Locator;
 
   constructor(
@@ -51,16 +54,23 @@ class Loader {
   load(): ModuleGraph {
     const variantsOf = (path: string): Target => this.#target({ paths: this.#locator.variants.of(path) });
     const entries = this.options.entries.toSorted().map(variantsOf);
+    const runtimes = new JsxRuntimes(this.#locator);
+    const jsxImports: JsxImport[] = [];
     // A Map's iterator goes on to the modules that are added on the way.
     for (const module of this.#modules.values()) {
       // A declaration file describes its neighbour even if nothing imports them.
       if (module.inRun) variantsOf(module.path);
       this.#follow(module);
+      for (const { destination, names } of runtimes.around(module)) {
+        const location = module.summary.jsx?.location;
+        if (!this.#isForeign(destination))
+          jsxImports.push({ target: this.#target(destination), names, location });
+      }
     }
     const alternatives = [...this.#targets.values()].filter(
       ({ modules, doubt }) => modules.length > 1 && !doubt,
     );
-    return { modules: [...this.#modules.values()], alternatives, entries };
+    return { modules: [...this.#modules.values()], alternatives, entries, jsxImports };
   }
 
   #follow(module: Module): void {
@@ -70,10 +80,7 @@ class Loader {
       if (isMember(request)) continue;
       const isStar = stars.has(id);
       const destination = inRun || isStar || !isInstalled(path) ? this.#locate(path, request) : { paths: [] };
-      const isForeign = destination.paths.every(
-        (file) => isInstalled(file) && !this.#modules.get(file)?.inRun,
-      );
-      targets.set(id, this.#target(isForeign && !isStar ? { paths: [] } : destination));
+      targets.set(id, this.#target(this.#isForeign(destination) && !isStar ? { paths: [] } : destination));
 
       const { problem } = destination;
       const message = `'${request.specifier as string}' ${problem}.`;
@@ -81,6 +88,10 @@ class Loader {
         inRun && problem && diagnose(this.options.settings, 'unresolved-module', message, request.location);
       if (report) module.diagnostics.push(report);
     }
+  }
+
+  #isForeign({ paths }: Destination): boolean {
+    return paths.every((path) => isInstalled(path) && !this.#modules.get(path)?.inRun);
   }
 
   #locate(importer: string, request: Request): Destination {
@@ -109,7 +120,7 @@ class Loader {
 
   #module(path: string): Module {
     if (!this.#modules.has(path)) {
-      const summary = readSummary(path, relativePosix(this.options.cwd, path));
+      const summary = readSummary(path, this.options, this.#surroundings);
       this.#modules.set(path, { path, summary, inRun: false, targets: new Map(), diagnostics: [] });
     }
     return this.#modules.get(path)!;
@@ -117,9 +128,12 @@ class Loader {
 }
 
 /** A file outside the run that cannot be read is no error, but may export anything. */
-function readSummary(path: string, filename: string): Summary {
+function readSummary(path: string, { cwd, settings }: GraphOptions, surroundings: Surroundings): Summary {
+  const filename = relativePosix(cwd, path);
   try {
-    return summarize(analyze(readText(path, filename), { filename }));
+    const text = readText(path, filename);
+    const jsxFactories = [...settings.jsxFactories, ...surroundings.jsxFactories(path, text)];
+    return summarize(analyze(text, { filename, jsxFactories }));
   } catch (error) {
     if (!(error instanceof AlphanameError)) throw error;
     const opaque = { file: filename, line: 1, column: 1 };

@@ -21,19 +21,19 @@ const URL_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:/i;
 /** Says where each request of a run leads, and errs towards doubt. */
 export class Locator {
   readonly variants = new Variants();
+  readonly packages: Packages;
   readonly #run: ReadonlySet<string>;
   readonly #byShortName = new Map<string, string[]>();
-  readonly #packages: Packages;
   readonly #resolver: Resolver;
 
   constructor(private readonly paths: readonly string[]) {
     this.#run = new Set(paths);
-    this.#packages = new Packages(paths);
-    this.#resolver = new Resolver(this.#packages);
+    this.packages = new Packages(paths);
+    this.#resolver = new Resolver(this.packages);
     for (const path of paths) for (const name of shortNames(path)) append(this.#byShortName, name, path);
   }
 
-  locate(importer: string, { specifier, tentative, mayBeData }: Request): Destination {
+  locate(importer: string, { specifier, tentative, mayBeData }: Omit<Request, 'location'>): Destination {
     if (typeof specifier !== 'string')
       return { paths: this.#reachable(importer, specifier), doubt: 'computed' };
     if (URL_SCHEME.test(specifier)) return ELSEWHERE;
@@ -58,13 +58,13 @@ export class Locator {
 
   /** Until it is built or installed again, a copy has the old names, and from then on those of its sources. */
   #sourcesBehind(paths: readonly string[], specifier: string): readonly string[] | undefined {
-    const named = this.#packages.filesOf(packageNameOf(specifier));
+    const named = this.packages.filesOf(packageNameOf(specifier));
     for (const path of paths) {
       const isInRun = this.#run.has(path);
       // By a path, a file is meant as itself, unless it is in a `dist` or is called as one of the run is.
       const isCopy = !isInRun && (DIST.test(path) || this.#byShortName.has(shortNames(path)[0]!));
       if (named.length === 0 && !isCopy) continue;
-      const sources = this.#packages.sourcesOf(path) ?? (isInRun ? undefined : named);
+      const sources = this.packages.sourcesOf(path) ?? (isInRun ? undefined : named);
       if (sources?.length) return sources;
     }
     return undefined;
@@ -73,16 +73,16 @@ export class Locator {
   #unresolved(importer: string, specifier: string, tentative: boolean | undefined): Destination {
     if (ASSET.test(specifier) || isBuiltin(specifier)) return ELSEWHERE;
     const name = packageNameOf(specifier);
-    const unbuilt = this.#packages.filesOf(name);
+    const unbuilt = this.packages.filesOf(name);
     if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
-    if (name && this.#packages.isDependency(name, importer)) return ELSEWHERE;
+    if (name && this.packages.isDependency(name, importer)) return ELSEWHERE;
 
     let paths: readonly string[] = this.#byShortName.get(shortNames(basename(specifier))[0]!) ?? [];
     if (name && paths.length === 0) return ELSEWHERE;
     if (paths.length === 0 && !tentative) {
       // A file that is yet to be built, or else an alias that only a bundler knows.
       paths = isRelative(specifier)
-        ? (this.#packages.sourcesOf(resolve(dirname(importer), specifier)) ?? [])
+        ? (this.packages.sourcesOf(resolve(dirname(importer), specifier)) ?? [])
         : this.paths;
     }
     return {
@@ -103,7 +103,7 @@ export class Locator {
     // What an installed or ignored file loads by a name that it is given is for its caller to show.
     if (!this.#run.has(importer)) return [];
     const name = packageNameOf(prefix);
-    return name && name !== prefix && this.#packages.isDependency(name, importer) ? [] : this.paths;
+    return name && name !== prefix && this.packages.isDependency(name, importer) ? [] : this.paths;
   }
 
   #matching(importer: string, prefix: string, suffix: string): string[] {

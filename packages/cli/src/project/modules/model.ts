@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@alphaname/core';
+import type { Diagnostic, Location } from '@alphaname/core';
 import type { Obstacle, Summary, ValueId } from '../summary/model';
 
 export interface Module {
@@ -26,4 +26,12 @@ export interface ModuleGraph {
   /** The targets with more than one module and no doubt. */
   readonly alternatives: readonly Target[];
   readonly entries: readonly Target[];
+  /** What compilers import for JSX, and one element that makes them. */
+  readonly jsxImports: readonly JsxImport[];
+}
+
+export interface JsxImport {
+  readonly target: Target;
+  readonly names: readonly string[];
+  readonly location: Location | undefined;
 }

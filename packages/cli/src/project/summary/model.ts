@@ -10,6 +10,8 @@ export interface Summary {
   readonly stars: readonly ValueId[];
   /** Where it exports in a way that shows no names, as CommonJS does. */
   readonly opaque?: Location;
+  /** One of its JSX elements, and what a `@jsxImportSource` comment names. */
+  readonly jsx?: { readonly location: Location; readonly importSource?: string };
   /** What its functions read from `this`, apart from the methods of classes. */
   readonly thisMembers?: ReadonlyMap<string, Location>;
   /** Every name that the module has a use for. */
@@ -111,6 +113,7 @@ export type Obstacle =
   | 'this-member'
   | 'then'
   | 'fallback'
+  | 'jsx'
   | 'mock'
   | 'outside'
   | 'unresolved'

@@ -12,6 +12,7 @@ import type { Analysis } from '../../text/analyze';
 import { CallTracer, traceDynamicImport } from './calls';
 import { traceDocComments } from './doc-comments';
 import { type ExportSpecifier, listExports } from './exports';
+import { summarizeJsx } from './jsx';
 import type { Export, Summary, ValueId } from './model';
 import { Receivers } from './receivers';
 import { survey } from './survey';
@@ -44,6 +45,7 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
     exports: [...exports, ...defaults],
     stars,
     opaque: isCommonJs ? locate(commonJs.firstOccurrence.node) : reader.opaque,
+    jsx: summarizeJsx(surveyed.element, analysis),
     thisMembers: new Map([...receivers.members].map(([name, key]) => [name, locate(key)])),
     names: drafted?.names ?? new Set(),
     matchedWishes,

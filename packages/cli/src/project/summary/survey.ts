@@ -1,4 +1,5 @@
 import { append, forEachChild, type Node } from '@alphaname/scopes/internal';
+import { isJsx } from './jsx';
 import { dottedName, further, isCall } from './syntax';
 
 /** What one walk over a program finds for the project. */
@@ -13,6 +14,8 @@ export interface Survey {
   readonly thisUses: Map<Node, Node[]>;
   /** Each `this` that is handed to `call`, `apply` or `bind`. */
   readonly forwarded: Set<Node>;
+  /** Some JSX element or fragment. */
+  element?: Node;
 }
 
 const MENTIONS = new Set([
@@ -56,6 +59,7 @@ export function survey(program: Node): Survey {
     else if ((isCall(node) || type === 'NewExpression') && node.arguments.length > 0) noteCall(node, found);
     else if (owner && isThis(node)) append(found.thisUses, owner, node);
     else if (type === 'VariableDeclarator' && node.init) found.definitions.set(node.id!, node.init);
+    else if (isJsx(node)) found.element ??= node;
     else if (type === 'MethodDefinition') classMethods.add(node.value!);
     else if (type === 'ClassBody' || classMethods.has(node)) owner = undefined;
     else if (type === 'FunctionExpression' || type === 'ObjectMethod') owner = node;

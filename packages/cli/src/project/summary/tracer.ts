@@ -1,6 +1,7 @@
 import { append, type Binding, type Draft, type Node, Use } from '@alphaname/scopes/internal';
 import type { Analysis } from '../../text/analyze';
 import { mayGiveFallback } from './fallbacks';
+import { type FactoryUse, findFactoryUse } from './jsx';
 import type { Cause, Local, Member, Obstacle, Request, Value, ValueId } from './model';
 import type { Survey } from './survey';
 import { constantOf, further, isCall, wordOf } from './syntax';
@@ -93,9 +94,19 @@ export class Tracer {
   #followUses(binding: Binding, held: Held, isImport: boolean): void {
     const { pin } = binding;
     if (pin?.reason === 'eval' || pin?.reason === 'with') this.escape(held.id, pin.cause ?? binding.node);
+    const factoryUse = findFactoryUse(binding, this.analysis);
+    if (factoryUse) this.#useAsFactory(held.id, factoryUse);
     for (const { node, uses, form, scope } of binding.occurrences) {
       const isPassedOn = isImport && form === 'export' && scope === binding.scope;
       if (!(uses & Use.Declare) && !isPassedOn) this.#follow(node, held);
+    }
+  }
+
+  #useAsFactory(root: ValueId, { element, paths }: FactoryUse): void {
+    for (const path of paths) {
+      const id = path.reduce((of, name) => this.fixedMember(of, name, element, 'jsx'), root);
+      this.escape(id, element, 'jsx');
+      if (path.length > 0) (this.values[id] as Member).called = this.analysis.locate(element);
     }
   }
 
