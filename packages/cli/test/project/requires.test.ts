@@ -77,6 +77,16 @@ test.each([
   expect(renameWith(main)).toMatchObject({ code: { 'lib/a.js': RENAMED, 'other.js': RENAMED }, reports: [] });
 });
 
+test.each<Files>([{}, { 'dist/a.js': A, '.gitignore': 'dist' }])(
+  "the path of a bundler's output pins nothing: %j",
+  (dist) => {
+    const config = "module.exports = { output: require('node:path').resolve(__dirname, 'dist/a.js') };";
+    const { code, reports } = rename({ 'src/a.js': A, 'config.cjs': config, ...dist });
+    expect(code['src/a.js']).toBe(RENAMED);
+    expect(reports).toEqual([]);
+  },
+);
+
 test('constants that double a path over and over are not followed to the end', () => {
   const doubling = Array.from({ length: 5000 }, (_, n) => `const a${n + 1} = a${n} + a${n};`).join('\n');
   const { code } = rename({ 'a.js': A, 'b.js': `const a0 = './'; ${doubling} require(a5000);` });

@@ -11,6 +11,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   indexed: 'a namespace object that has it is indexed',
   require: "its module is reached by 'require'",
   string: 'a call names its module in a string',
+  path: 'the path of its module may be given to a loader',
   computed: "a computed import or 'require' may reach its module",
   augmented: "a 'declare module' block names it",
   this: "a function that uses 'this' is called on a namespace object that has it",

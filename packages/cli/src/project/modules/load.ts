@@ -103,7 +103,10 @@ class Loader {
       this.#modules.get(importer)!.inRun,
     ]);
     if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locator.locate(importer, request));
-    return this.#destinations.get(key)!;
+    const destination = this.#destinations.get(key)!;
+    // A bare path to a file that is built, or is not there, most often tells a bundler where to write.
+    const isOutput = destination.doubt === 'built' || destination.doubt === 'unresolved';
+    return isOutput && request.escape?.obstacle === 'path' ? { paths: [] } : destination;
   }
 
   /** One object for each set of files, so that two namespaces of one module are known to be the same. */

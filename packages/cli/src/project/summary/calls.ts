@@ -81,12 +81,12 @@ export class CallTracer {
   #pathOfScript(expression: Node): void {
     const specifier = this.#paths.specifierOf(expression);
     const { prefix, suffix } = edgesOf(specifier);
-    if (isRelative(prefix) && SCRIPT.test(suffix)) this.#reach(specifier, expression, 'string');
+    if (isRelative(prefix) && SCRIPT.test(suffix)) this.#reach(specifier, expression, 'path');
   }
 
   #reach(specifier: Request['specifier'], node: Node, obstacle: Obstacle): void {
     const location = this.tracer.analysis.locate(node);
-    const mayBeData = obstacle === 'string';
+    const mayBeData = obstacle === 'string' || obstacle === 'path';
     this.tracer.add({ specifier, location, tentative: true, mayBeData, escape: { obstacle, location } });
   }
 }

@@ -107,6 +107,7 @@ export type Obstacle =
   | 'indexed'
   | 'require'
   | 'string'
+  | 'path'
   | 'computed'
   | 'augmented'
   | 'this'
