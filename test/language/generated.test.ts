@@ -53,9 +53,8 @@ describe.each(Object.entries(OPTIONS))('with %s', (label, options) => {
       const expected = trace(code);
       expect(trace(result.code)).toBe(expected);
       expect(trace(result.babelCode)).toBe(expected);
-      // A second run asks for the wanted names again, and an eval or a target's scoping may have freed one.
-      const asksAgain = 'rename' in options && ('target' in options || code.includes('eval('));
-      const settles = label !== 'a swap' && !asksAgain;
+      // A binding that was hidden from an eval is pinned under its new name, and may leave a wanted one free.
+      const settles = label !== 'a swap' && !('rename' in options && code.includes('eval('));
       if (settles)
         expect(renameSource(result.code, { ...options, sourceType: 'script' }).renames).toEqual([]);
       renamed += result.renames.length;
