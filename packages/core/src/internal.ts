@@ -10,5 +10,6 @@ export { compileRules, type RuleOptions } from './rules/compile-rules';
 export { sanitize } from './sanitize';
 export { keepSpecimensOf, specimen } from './specimens';
 export { builtInTarget, targetNames } from './targets/built-in';
+export { words } from './targets/definition';
 export { forKind, resolveTargets } from './targets/resolve';
 export * as check from './check';

@@ -9,7 +9,7 @@ export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
 export { plan } from './plan/plan';
 export { diagnose, reportUnmatched } from './plan/reports';
-export { forEachChild, spellingOf, statementsOf, stringOf } from './resolve/dialect';
+export { forEachChild, isTransparent, spellingOf, statementsOf, stringOf } from './resolve/dialect';
 export * from './resolve/model';
 export type * from './resolve/node';
 export { resolve, type ResolveOptions } from './resolve/resolve';

@@ -6,6 +6,7 @@ import type { TextOptions } from '../text/rename-text';
 import type { SourceFile } from './find';
 import { nearest } from './paths';
 import { readJson, readText } from './read';
+import { readCompilerOptions, tsconfigIn } from './tsconfig';
 
 const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
 
@@ -17,7 +18,7 @@ export class Surroundings {
   });
 
   readonly #jsxFactories = nearest((folder) => {
-    const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
+    const path = tsconfigIn(folder);
     return path === undefined ? undefined : readJsxFactories(path);
   });
 
@@ -58,15 +59,10 @@ function declaresModules(path: string): boolean {
 }
 
 function readJsxFactories(path: string): string[] {
-  const { parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
-  try {
-    const { compilerOptions } = parseTsconfig(path);
-    if (compilerOptions)
-      return JSX_OPTIONS.map((key) => compilerOptions[key]).filter((name) => typeof name === 'string');
-  } catch {
-    // It extends a package that is not installed.
-  }
-  // The library also reads only UTF-8. Either way, what the file itself says can still be found.
+  const compilerOptions = readCompilerOptions(path);
+  if (compilerOptions)
+    return JSX_OPTIONS.map((key) => compilerOptions[key]).filter((name) => typeof name === 'string');
+  // What the file itself says can still be found.
   const setting = new RegExp(`"(?:${JSX_OPTIONS.join('|')})"\\s*:\\s*"([^"]+)"`, 'g');
   return [...readText(path, path).matchAll(setting)].map(([, name]) => name!);
 }

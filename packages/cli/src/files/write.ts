@@ -20,9 +20,7 @@ export interface Change {
 /** Writes a change, unless its source is no longer what the patch was made for. */
 export function writeChange({ name, source, destination, patch }: Change): void {
   attempt('write', name, () => {
-    const stats = statIfAny(source);
-    const bytes = stats && readBytes(source, name);
-    if (hashOf(bytes) !== patch.before) throw stale(name);
+    const { stats, bytes } = readUnchanged(source, name, patch);
     if (patch.after === null) return unlinkSync(destination);
 
     const output = splice(bytes ?? Buffer.alloc(0), patch.edits, patch.encoding);
@@ -45,8 +43,7 @@ export function writeChange({ name, source, destination, patch }: Change): void 
 /** Throws what writing the change would, as far as that can be told without writing. */
 export function checkChange({ name, source, destination, patch }: Change): void {
   attempt('write', name, () => {
-    const stats = statIfAny(source);
-    if (hashOf(stats && readBytes(source, name)) !== patch.before) throw stale(name);
+    const { stats } = readUnchanged(source, name, patch);
     if (stats && destination === source) accessSync(destination, constants.W_OK);
     accessSync([...ancestors(dirname(destination))].find(existsSync)!, constants.W_OK | constants.X_OK);
   });
@@ -55,6 +52,13 @@ export function checkChange({ name, source, destination, patch }: Change): void 
 /** What takes back a change that was made in place. */
 export function reverse(change: Change): Change {
   return { ...change, patch: invert(change.patch) };
+}
+
+function readUnchanged(path: string, name: string, { before }: Patch): { stats?: Stats; bytes?: Buffer } {
+  const stats = statIfAny(path);
+  const bytes = stats && readBytes(path, name);
+  if (hashOf(bytes) !== before) throw stale(name);
+  return { stats, bytes };
 }
 
 function stale(name: string): AlphanameError {

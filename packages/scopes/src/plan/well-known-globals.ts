@@ -1,9 +1,11 @@
 // A script's top-level names are global, and TypeScript merges them with those that its own libraries declare.
+import { words } from '@alphaname/core/internal';
 import { isStandardGlobal } from '../options/javascript-names';
 
 /** The language's types and namespaces that are no values in Node.js 20. A test holds this list to TypeScript's. */
 const LANGUAGE_TYPES = new Set(
-  `ArrayBufferLike ArrayBufferTypes ArrayBufferView ArrayIterator ArrayLike AsyncDisposable AsyncDisposableStack
+  words(`
+  ArrayBufferLike ArrayBufferTypes ArrayBufferView ArrayIterator ArrayLike AsyncDisposable AsyncDisposableStack
   AsyncGenerator AsyncGeneratorFunction AsyncIterable AsyncIterableIterator AsyncIterator AsyncIteratorObject Awaited
   BigIntToLocaleStringOptions BuiltinIteratorReturn CallableFunction Capitalize ClassAccessorDecoratorContext
   ClassAccessorDecoratorResult ClassAccessorDecoratorTarget ClassDecorator ClassDecoratorContext
@@ -17,9 +19,7 @@ const LANGUAGE_TYPES = new Set(
   PromiseWithResolvers PropertyDecorator PropertyDescriptor PropertyDescriptorMap PropertyKey ProxyHandler Readonly
   ReadonlyArray ReadonlyMap ReadonlySet ReadonlySetLike Record RegExpExecArray RegExpIndicesArray RegExpMatchArray
   RegExpStringIterator Required ReturnType SetIterator StringIterator SuppressedError TemplateStringsArray Temporal
-  ThisParameterType ThisType TypedPropertyDescriptor Uncapitalize Uppercase WeakKey WeakKeyTypes`.split(
-    /\s+/,
-  ),
+  ThisParameterType ThisType TypedPropertyDescriptor Uncapitalize Uppercase WeakKey WeakKeyTypes`),
 );
 
 /** Of the hosts' thousands of types, those that scripts commonly add to. */

@@ -1,7 +1,7 @@
 // With the automatic runtime, the compiler adds an import of its own to each file with JSX.
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { nearest } from '../../files/paths';
+import { readCompilerOptions, tsconfigIn } from '../../files/tsconfig';
 import { shortNames } from './file-kinds';
 import type { Destination, Locator } from './locator';
 import type { Module } from './model';
@@ -19,8 +19,9 @@ export interface RuntimeImport {
 export class JsxRuntimes {
   readonly #asked = new Set<string>();
   readonly #configuredSource = nearest((folder) => {
-    const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
-    return path === undefined ? undefined : readImportSource(path);
+    const path = tsconfigIn(folder);
+    const source: unknown = path && readCompilerOptions(path)?.jsxImportSource;
+    return typeof source === 'string' ? source : undefined;
   });
 
   constructor(private readonly locator: Locator) {}
@@ -55,16 +56,5 @@ export class JsxRuntimes {
     };
     const runtimes = RUNTIMES.flatMap((runtime) => find(`${source}/${runtime}`, RUNTIME_NAMES));
     return runtimes.length > 0 ? [...runtimes, ...find(source, SOURCE_NAMES)] : [];
-  }
-}
-
-function readImportSource(path: string): string | undefined {
-  const { parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
-  try {
-    const source: unknown = parseTsconfig(path).compilerOptions?.jsxImportSource;
-    return typeof source === 'string' ? source : undefined;
-  } catch {
-    // A runtime is still known by its file's name, or by its package's `exports`.
-    return undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { append, forEachChild, type Node } from '@alphaname/scopes/internal';
+import { append, forEachChild, isTransparent, type Node } from '@alphaname/scopes/internal';
 import { isJsx } from './jsx';
 import { dottedName, further, isCall } from './syntax';
 
@@ -89,6 +89,7 @@ function isThis({ type, name }: Node): boolean {
 
 /** The child whose value a node goes on to use. */
 function operandOf(node: Node): Node | null | undefined {
+  if (isTransparent(node)) return node.expression;
   switch (node.type) {
     case 'MemberExpression':
     case 'OptionalMemberExpression':
@@ -101,12 +102,6 @@ function operandOf(node: Node): Node | null | undefined {
       return further(node).tag;
     case 'ExpressionStatement':
     case 'ChainExpression':
-    case 'TSNonNullExpression':
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSTypeAssertion':
-    case 'TSInstantiationExpression':
-    case 'TypeCastExpression':
       return node.expression;
     case 'AwaitExpression':
     case 'UnaryExpression':
