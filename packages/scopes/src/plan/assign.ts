@@ -104,13 +104,14 @@ class Namer {
   #refuse({ binding, kind, preferred }: Claim): false {
     const { rules } = this.context.settings;
     const numbered = rules.candidate(rules.stem(preferred, kind), 2, kind);
-    const fault = !isLegalBindingName(numbered)
-      ? `can only get names like '${numbered}' from the targets, which are not legal in JavaScript`
-      : binding.uses & Use.Render && isHostTag(numbered)
-        ? 'is a JSX component, but the targets allow only names that would make it a host tag'
-        : undefined;
-    if (!fault) return false;
-    const location = this.context.locate(binding.node);
-    throw new AlphanameError('rename-conflict', `'${binding.name}' ${fault}.`, { location });
+    const fail = (fault: string): never => {
+      const location = this.context.locate(binding.node);
+      throw new AlphanameError('rename-conflict', `'${binding.name}' ${fault}.`, { location });
+    };
+    if (!isLegalBindingName(numbered))
+      fail(`can only get names like '${numbered}' from the targets, which are not legal in JavaScript`);
+    if (binding.uses & Use.Render && isHostTag(numbered))
+      fail('is a JSX component, but the targets allow only names that would make it a host tag');
+    return false;
   }
 }

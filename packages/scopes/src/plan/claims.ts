@@ -1,5 +1,6 @@
 import type { NameKind } from '@alphaname/core';
 import { type NameRules, type Objection, specimen } from '@alphaname/core/internal';
+import type { Settings } from '../options/settings';
 import { type Binding, Use } from '../resolve/model';
 import { type Claim, Rank } from './claim';
 import { ContestedNames } from './contested';
@@ -80,13 +81,7 @@ function claimOfItsOwn(
   let rank: number = pin ? Rank.Pinned : objection ? Rank.Numbered : Rank.Unchanged;
   if (!pin) {
     preferred = proposal ?? request ?? (idiomatic ? styled(binding, kind, rules) : name);
-    if (binding.uses & Use.Render) {
-      const component = componentName(preferred, kind, rules);
-      // With a capital, it may be of another kind, and so of another style.
-      const restyles =
-        idiomatic && component !== preferred && nameKindOf(binding, true, component) === 'class';
-      preferred = restyles ? componentName(rules.idiomatic(component, 'class'), kind, rules) : component;
-    }
+    if (binding.uses & Use.Render) preferred = asComponent(binding, preferred, kind, context.settings);
     if (preferred !== name) {
       rank = rules.objection(preferred, kind) ? Rank.Numbered : requested ? Rank.Requested : Rank.Styled;
     }
@@ -102,4 +97,11 @@ function styled({ name, uses }: Binding, kind: NameKind, rules: NameRules): stri
   const holdsClass = kind !== 'class' && uses & (Use.Construct | Use.Render) && isCapitalized(name);
   if (holdsClass && !rules.objection(name, kind)) return name;
   return rules.idiomatic(name, kind);
+}
+
+function asComponent(binding: Binding, name: string, kind: NameKind, { rules, idiomatic }: Settings): string {
+  const component = componentName(name, kind, rules);
+  // With a capital, it may be of another kind, and so of another style.
+  const restyles = idiomatic && component !== name && nameKindOf(binding, true, component) === 'class';
+  return restyles ? componentName(rules.idiomatic(component, 'class'), kind, rules) : component;
 }

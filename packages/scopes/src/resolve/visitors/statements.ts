@@ -85,14 +85,20 @@ export const statementVisitors: Visitors = {
 
 /** The `a` of `a as T`, `a satisfies T`, `a in b` or a lone `a`, if the expression starts so. */
 function nameBeforeWord(expression: Node): Node | undefined {
-  for (let node = expression, isWord = true; ;) {
-    const { type } = node;
-    if (type === 'Identifier') return isWord ? node : undefined;
-    if (type === 'TSAsExpression' || type === 'TSSatisfiesExpression')
-      [node, isWord] = [node.expression, true];
-    else if (type !== 'BinaryExpression' && type !== 'LogicalExpression') return undefined;
-    else [node, isWord] = [node.left, node.operator.startsWith('in')];
+  let node = expression;
+  let isBeforeWord = true;
+  while (node.type !== 'Identifier') {
+    if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') {
+      isBeforeWord = true;
+      node = node.expression;
+    } else if (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') {
+      isBeforeWord = node.operator === 'in' || node.operator === 'instanceof';
+      node = node.left;
+    } else {
+      return undefined;
+    }
   }
+  return isBeforeWord ? node : undefined;
 }
 
 function visitDeclarators(walker: Walker, { kind, declarations }: Node, scope: Scope): void {
