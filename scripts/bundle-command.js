@@ -16,7 +16,7 @@ const workspaces = {
       const [, name, entry = 'index'] = request.path.split('/');
       return { path: path.join(packages, name, 'src', `${entry}.ts`) };
     });
-    build.onLoad({ filter: /cli.src.*\.ts$/ }, (file) => {
+    build.onLoad({ filter: /\.ts$/ }, (file) => {
       const source = fs.readFileSync(file.path, 'utf8');
       const places = { __dirname: path.dirname(file.path), __filename: file.path.replace(/ts$/, 'js') };
       const declarations = Object.entries(places)
@@ -26,7 +26,10 @@ const workspaces = {
           JSON.stringify(path.relative(command, place).replaceAll(path.sep, '/')),
         ])
         .map(([name, route]) => `const ${name} = require('node:path').join(__bundleFolder, ${route});`);
-      return { contents: declarations.join('') + source, loader: 'ts' };
+      return {
+        contents: declarations.join('') + source.replaceAll('import(pathToFileURL', '__import(pathToFileURL'),
+        loader: 'ts',
+      };
     });
   },
 };
@@ -38,7 +41,6 @@ async function bundle() {
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    external: ['./import-module'],
     plugins: [workspaces],
     write: false,
   });
@@ -47,7 +49,7 @@ async function bundle() {
   const { text } = outputFiles[0];
   fs.writeFileSync(
     BUNDLE,
-    `(function (require, __bundleFolder, module) {\n${text}return module.exports;\n})\n`,
+    `(function (require, __bundleFolder, module, __import) {\n${text}return module.exports;\n})\n`,
   );
   // In a process of its own, because the command prints.
   execFileSync(process.execPath, [__filename, '--bytecode'], { stdio: 'pipe', encoding: 'utf8' });

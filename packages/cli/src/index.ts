@@ -18,13 +18,17 @@ export type {
   ReportCode,
   ReportLevel,
 } from '@alphaname/scopes/internal';
-export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './text/rename-source';
-export type { NameMapEntry } from './name-map/entry';
-export { type NameMap, type NameMapFilter, readNameMap } from './name-map/name-map';
-export type { SourceMap } from './text/source-map';
 export {
+  type NameMap,
+  type NameMapEntry,
+  type NameMapFilter,
+  readNameMap,
   type RenamedFile,
   renameProject,
   type RenameProjectOptions,
   type RenameProjectResult,
-} from './project/rename-project';
+  renameSource,
+  type RenameSourceOptions,
+  type RenameSourceResult,
+  type SourceMap,
+} from '@alphaname/project';

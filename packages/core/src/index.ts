@@ -1,9 +1,9 @@
-export type { Diagnostic, Location, RelatedLocation, Severity } from './diagnostic';
-export { AlphanameError, type ErrorDetails, type ErrorKind } from './error';
-export type { NameKind } from './name-rules';
-export { UndoLog } from './undo-log';
-export { AlphaTable, type AlphaTableOptions } from './alpha-table';
-export { DiagnosticFormatter, formatDiagnostic, type FormatOptions } from './format-diagnostic';
+export type { Diagnostic, Location, RelatedLocation, Severity } from './diagnostics/diagnostic';
+export { AlphanameError, type ErrorDetails, type ErrorKind } from './diagnostics/error';
+export type { NameKind } from './rules/name-rules';
+export { UndoLog } from './undo/undo-log';
+export { AlphaTable, type AlphaTableOptions } from './names/alpha-table';
+export { DiagnosticFormatter, formatDiagnostic, type FormatOptions } from './diagnostics/format-diagnostic';
 export type {
   NameDefinition,
   NamingConvention,
@@ -17,4 +17,4 @@ export {
   type TranslateOptions,
   UniqueNames,
   type UniqueNamesOptions,
-} from './unique-names';
+} from './names/unique-names';

@@ -2,9 +2,10 @@
 export type { BindingInfo, NamePattern, RenameOptions, ReportCode, ReportLevel } from './options/options';
 export { REPORT_CODES } from './options/options';
 export { checkOptions, type Settings } from './options/settings';
+export { extensionOf, FILE_KINDS, type FileKind, fileKindOf, isScript, type Language } from './file-kinds';
 export { append } from './lists';
 export { isLegalBindingName } from './options/javascript-names';
-export { type Draft, draft, type Wish } from './plan/draft';
+export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
 export { plan } from './plan/plan';
@@ -13,5 +14,5 @@ export { forEachChild, isTransparent, spellingOf, statementsOf, stringOf } from 
 export * from './resolve/model';
 export type * from './resolve/node';
 export { resolve, type ResolveOptions } from './resolve/resolve';
-export { isDeclarationFile } from './resolve/source-type';
+export { type Alias, resolveAliases } from './resolve/aliases';
 export { isHostTag } from './resolve/visitors/jsx';

@@ -1,21 +1,22 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import type { RenameOptions, SourceType } from '@alphaname/scopes/internal';
-import { decode } from '../files/encoding';
-import { ancestors, relativePosix } from '../files/paths';
-import { readBytes, readJson } from '../files/read';
-import type { ExportOptions } from '../project/options';
+import {
+  ancestors,
+  decode,
+  type ProjectOptions,
+  readBytes,
+  readJson,
+  relativePosix,
+} from '@alphaname/project/internal';
+import { isScript } from '@alphaname/scopes/internal';
 
 /** What an alphaname.config file may hold. Paths in it start from its own folder. */
-export interface Config extends RenameOptions, ExportOptions {
-  readonly sourceType?: SourceType | 'unambiguous';
+export interface Config extends ProjectOptions {
   readonly sourceMap?: boolean;
-  readonly ignore?: string | readonly string[];
-  readonly gitignore?: boolean;
-  readonly jobs?: number;
 }
 
 export interface LoadedConfig {
@@ -37,7 +38,7 @@ export async function loadConfig(
     chosen === undefined ? (findConfig(inputs) ?? findConfig(cwd)) : chosen && resolve(cwd, chosen);
   if (!path) return { config: {}, folder: cwd };
   const name = relativePosix(cwd, path);
-  const config = /\.[cm]?js$/.test(path) ? await importConfig(path, name) : readJson(path, name);
+  const config = isScript(path) ? await importConfig(path, name) : readJson(path, name);
   check.anObject(config, name);
   return { config: blamingRename(config as Config, name), folder: dirname(path), name };
 }
@@ -74,8 +75,7 @@ async function importConfig(path: string, name: string): Promise<unknown> {
   const loaded = needsCopy ? join(dirname(path), `.alphaname-${process.pid}-config${extname(path)}`) : path;
   try {
     if (needsCopy) writeFileSync(loaded, decoded.text, { flag: 'wx' });
-    const { importModule } = require('./import-module') as typeof import('./import-module');
-    const exported = await unlessStuck(importModule(loaded));
+    const exported = await unlessStuck(import(pathToFileURL(loaded).href) as Promise<{ default?: unknown }>);
     return 'default' in exported ? await unlessStuck(exported.default) : { ...exported };
   } catch (cause) {
     throw new AlphanameError('options', `Cannot load ${name}: ${describe(cause)}`, { cause });

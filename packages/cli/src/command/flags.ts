@@ -35,9 +35,10 @@ export const FLAG_GROUPS = {
     },
     exports: {
       value: 'WHAT',
-      choices: ['preserve', 'rename'],
-      help: 'rename also changes exported names, across the files',
+      choices: ['preserve', 'internal', 'rename'],
+      help: 'exported names that change, across the files',
     },
+    members: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'methods, properties and keys' },
     reserved: { value: 'a,b', list: true, help: 'more names to stay clear of' },
     'reserved-prefixes': { value: 'a,b', list: true, help: 'prefixes to stay clear of' },
     'safe-prefix': { value: 'PREFIX', help: 'goes in front of a reserved prefix' },

@@ -9,12 +9,13 @@ import {
   sanitize,
   targetNames,
 } from '@alphaname/core/internal';
+import type { RunOptions } from '@alphaname/project/internal';
 import { toJson } from '../output/json';
 import type { Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
 import type { Flags } from './flags';
-import { checkMerged, mergeOptions, type Options } from './options';
+import { checkMerged, mergeOptions } from './options';
 
 export function targets({ flags, operands }: Arguments, cwd: string, reporter: Reporter): void {
   if (operands.length > 0)
@@ -55,7 +56,7 @@ export async function explain(
 }
 
 /** The verdict on a variable comes first. Another kind is told only where it meets a different objection. */
-function judge(name: string, target: readonly TargetDefinition[], options: Options): Verdict[] {
+function judge(name: string, target: readonly TargetDefinition[], options: RunOptions): Verdict[] {
   const rules = compileRules({ ...options, target });
   const verdicts = new Map<string, Verdict>();
   // Several languages may have no name in common for some other kind.

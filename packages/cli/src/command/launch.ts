@@ -15,6 +15,8 @@ export function loadCommand(): typeof Main & { readonly script: Script } {
     load: NodeJS.Require,
     folder: string,
     module: object,
+    importModule: (url: string) => Promise<unknown>,
   ) => typeof Main;
-  return { main: define(require, __dirname, {}).main, script };
+  // Code that is loaded as bytecode cannot call `import()` itself.
+  return { main: define(require, __dirname, {}, (url) => import(url)).main, script };
 }

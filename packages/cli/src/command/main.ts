@@ -1,5 +1,4 @@
-import { realPath } from '../files/paths';
-import { toFailure } from '../output/failure';
+import { realPath } from '@alphaname/project/internal';
 import { Reporter } from '../output/reporter';
 import { type Arguments, parseArguments, usageError } from './arguments';
 import { help, version } from './help';
@@ -13,7 +12,7 @@ export async function main(args: readonly string[]): Promise<number> {
     reporter = new Reporter(parsed.flags);
     await dispatch(parsed, reporter);
   } catch (error) {
-    reporter.abort(toFailure(error));
+    reporter.abort(error);
   }
   return reporter.status;
 }

@@ -2,40 +2,19 @@
 import { resolve } from 'node:path';
 import { AlphanameError, type TargetDefinition, type Targets } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import { checkOptions, type RenameOptions, type Settings } from '@alphaname/scopes/internal';
-import type { IgnoreGlobs } from '../files/ignore';
-import { realPath, relativePosix } from '../files/paths';
-import { readJson } from '../files/read';
-import { EXPORT_OPTIONS } from '../project/options';
-import { itemsOf, pairsOf, usageError } from './arguments';
+import {
+  checkRunOptions,
+  locateOptions,
+  readJson,
+  relativePosix,
+  requestsOf,
+  type RunOptions,
+} from '@alphaname/project/internal';
+import { itemsOf, pairsOf } from './arguments';
 import type { Config, LoadedConfig } from './config';
 import type { Flags } from './flags';
 
-/** With every path made to start from the working folder, and every definition read. */
-export interface Options extends Omit<Config, 'ignore'> {
-  readonly ignore?: readonly IgnoreGlobs[];
-}
-
-/** For `checkOptions`: what the command has beyond the shared options. */
-export const COMMAND_OPTIONS: Record<Exclude<keyof Options, keyof RenameOptions>, check.Check> = {
-  ...EXPORT_OPTIONS,
-  sourceType: check.oneOf(['module', 'commonjs', 'script', 'unambiguous']),
-  sourceMap: check.aBoolean,
-  ignore: (lists, path) =>
-    check.listOf(check.aWord)(
-      (lists as IgnoreGlobs[]).flatMap(({ globs }) => globs),
-      path,
-    ),
-  gitignore: check.aBoolean,
-  jobs: check.expecting(
-    'a whole number above 0',
-    (value) => Number.isInteger(value) && (value as number) > 0,
-  ),
-};
-
-const PLACE = /^(.+)(:\d+:\d+)$/;
-
-export function mergeOptions({ config, folder }: LoadedConfig, flags: Flags, cwd: string): Options {
+export function mergeOptions({ config, folder }: LoadedConfig, flags: Flags, cwd: string): RunOptions {
   const base = locate(config, folder, cwd);
   const given = locate(fromFlags(flags), cwd, cwd);
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
@@ -50,9 +29,9 @@ export function mergeOptions({ config, folder }: LoadedConfig, flags: Flags, cwd
 }
 
 /** Checks merged options. A mistake may be the config's, which the user need not know of, so the error names it. */
-export function checkMerged(options: Options, { name }: LoadedConfig): Settings {
+export function checkMerged(options: RunOptions, { name }: LoadedConfig): void {
   try {
-    return checkOptions(options, COMMAND_OPTIONS);
+    checkRunOptions(options);
   } catch (cause) {
     if (name === undefined || !(cause instanceof AlphanameError)) throw cause;
     const message = `${cause.message}\nThe options come from the flags and from ${name}.`;
@@ -69,11 +48,12 @@ function fromFlags(flags: Flags): Config {
     safePrefix: flags['safe-prefix'],
     builtins: flags.builtins,
     ascii: flags.ascii,
-    rename: flags.rename && wishes(pairsOf('rename', flags.rename)),
+    rename: flags.rename && requestsOf(pairsOf('rename', flags.rename)),
     onConflict: flags['on-conflict'],
     style: flags.style,
     unique: flags.unique !== 'off' && flags.unique,
     exports: flags.exports,
+    members: flags.members,
     entry: itemsOf(flags.entry),
     keep: itemsOf(flags.keep),
     keepNames: keepNames?.includes('') || itemsOf(keepNames),
@@ -88,40 +68,11 @@ function fromFlags(flags: Flags): Config {
   };
 }
 
-/** Values of the wrong type are passed on as they are, for `checkOptions` to refuse. */
-function locate(config: Config, folder: string, cwd: string): Options {
-  const { target, rename, ignore, entry } = config;
-  const fromCwd = (path: string): string =>
-    typeof path === 'string' && path !== '' ? relativePosix(cwd, resolve(folder, path)) || '.' : path;
+function locate(config: Config, folder: string, cwd: string): RunOptions {
   return {
-    ...config,
-    target: target && readTargets(target, folder, cwd),
-    rename: locatePlaces(rename, folder, cwd),
-    entry: entry && [entry].flat().map(fromCwd),
-    ignore: ignore === undefined ? undefined : [{ folder, globs: [ignore].flat() }],
+    ...locateOptions(config, folder, cwd),
+    target: config.target && readTargets(config.target, folder, cwd),
   };
-}
-
-/** The planner matches a place by the very name that the file is given. */
-export function locatePlaces(rename: Config['rename'], folder: string, cwd: string): Config['rename'] {
-  const place = (key: string): string =>
-    key.replace(
-      PLACE,
-      (_, file: string, position: string) =>
-        nameOf(resolve(folder, file.replaceAll('\\', '/')), cwd) + position,
-    );
-  return isRecord(rename) ? wishes(Object.entries(rename).map(([key, name]) => [place(key), name])) : rename;
-}
-
-/** `12:7` is a place only if there is one file. */
-export function checkPlaces({ wanted }: Settings, files: readonly { readonly name: string }[]): void {
-  const vague = wanted.byPlace.find(({ file }) => file === undefined);
-  if (vague && files.length > 1)
-    throw usageError(`Say which file ${vague.key} is in, as in ${files[0]!.name}:${vague.key}.`);
-}
-
-export function nameOf(path: string, cwd: string): string {
-  return relativePosix(cwd, realPath(path));
 }
 
 function readTargets(targets: Targets, folder: string, cwd: string): Targets {
@@ -138,14 +89,6 @@ function readTargets(targets: Targets, folder: string, cwd: string): Targets {
       check.anObject(definition, name);
       return definition as TargetDefinition;
     });
-}
-
-function wishes(pairs: readonly (readonly [string, string])[]): Record<string, string> {
-  const record = Object.fromEntries(pairs);
-  const overruled = pairs.find(([key, value]) => !Object.is(record[key], value));
-  if (!overruled) return record;
-  const [key, value] = overruled;
-  throw usageError(`Cannot rename '${key}' to both '${value}' and '${record[key]}'.`);
 }
 
 function isRecord(value: unknown): value is Readonly<Record<string, string>> {

@@ -1,5 +1,5 @@
 import { fstatSync, statSync, writeSync } from 'node:fs';
-import { errorCode, fileError } from '../files/file-error';
+import { errorCode, fileError } from '@alphaname/project/internal';
 
 /** What a reader that has left looks like, on a pipe and on a socket. */
 const CLOSED = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF'];

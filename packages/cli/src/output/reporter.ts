@@ -1,13 +1,13 @@
 // All that the command says, and the exit status that follows from it.
 import { resolve } from 'node:path';
+import { inspect } from 'node:util';
 import { type Diagnostic, DiagnosticFormatter } from '@alphaname/core';
 import { formatLocation, sanitize } from '@alphaname/core/internal';
+import { decode, type Examined, type Input, type Listener, readBytes } from '@alphaname/project/internal';
 import type { Rename } from '@alphaname/scopes/internal';
 import { version } from '../command/help';
-import { decode } from '../files/encoding';
-import { readBytes } from '../files/read';
 import { Channel } from './channel';
-import type { Failure } from './failure';
+import { describeFailure } from './failure';
 import { toJson } from './json';
 import { Progress } from './progress';
 import { toSarif } from './sarif';
@@ -28,7 +28,7 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export class Reporter {
+export class Reporter implements Listener {
   readonly stdout = new Channel('stdout');
   readonly #stderr = new Channel('stderr');
   readonly progress = new Progress(this.#stderr);
@@ -52,15 +52,21 @@ export class Reporter {
   }
 
   /** For code frames. A file is read again if it has a report, so that no text need be kept. */
-  readSourcesFrom(cwd: string, [first]: readonly { readonly name: string; readonly bytes?: Buffer }[]): void {
-    this.#bytesOf = (file) => (file === first?.name && first.bytes) || readBytes(resolve(cwd, file), file);
+  readSourcesFrom(cwd: string, stdin: Input | undefined): void {
+    this.#bytesOf = (file) => (file === stdin?.name && stdin.bytes) || readBytes(resolve(cwd, file), file);
   }
 
   print(data: string | Uint8Array): void {
     this.#write(this.stdout, data);
   }
 
-  listRenames(renames: readonly Rename[]): void {
+  examined(_input: Input, { renames, diagnostics, output }: Examined): void {
+    this.#listRenames(renames);
+    this.report(diagnostics);
+    if (output) this.print(output);
+  }
+
+  #listRenames(renames: readonly Rename[]): void {
     if (renames.length === 0 || !this.listsRenames) return;
     if (this.options.check) this.#raiseStatus(1);
     if (!this.#document) return this.print(renames.map((rename) => this.#describe(rename)).join(''));
@@ -78,17 +84,19 @@ export class Reporter {
   }
 
   /** What could not be done. */
-  fail({ diagnostic, stack }: Failure): void {
+  fail(error: unknown, file?: string): void {
+    const diagnostic = describeFailure(error, file);
     this.#raiseStatus(2);
     this.#add([diagnostic], this.#stderr);
     // People are told of a failure even when the report goes to a machine.
     if (this.#document) this.#show([diagnostic], this.#stderr);
-    if (this.options.debug) this.#write(this.#stderr, `${stack.split('\n').map(sanitize).join('\n')}\n`);
+    if (this.options.debug)
+      this.#write(this.#stderr, `${inspect(error).split('\n').map(sanitize).join('\n')}\n`);
   }
 
   /** Ends a run that cannot go on. */
-  abort(failure: Failure): void {
-    this.fail(failure);
+  abort(error: unknown): void {
+    this.fail(error);
     this.#printDocument({});
   }
 

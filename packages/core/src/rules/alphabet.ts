@@ -1,4 +1,4 @@
-import { lazyPattern } from '../lazy-pattern';
+import { lazyPattern } from '../support/lazy-pattern';
 import type { TargetDefinition } from '../targets/definition';
 import { isNewerThan } from './unicode-version';
 

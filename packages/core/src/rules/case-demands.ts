@@ -1,5 +1,5 @@
-import { AlphanameError } from '../error';
-import { type NameKind, nameKinds } from '../name-rules';
+import { AlphanameError } from '../diagnostics/error';
+import { type NameKind, nameKinds } from './name-rules';
 import type { TargetDefinition } from '../targets/definition';
 import { forKind } from '../targets/resolve';
 import type { Initial } from './letter-case';

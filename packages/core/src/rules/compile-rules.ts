@@ -1,6 +1,6 @@
-import { oneOf } from '../check';
-import { AlphanameError } from '../error';
-import { type NameKind, nameKinds, type NameRules, type ScopingRules } from '../name-rules';
+import { oneOf } from '../support/check';
+import { AlphanameError } from '../diagnostics/error';
+import { type NameKind, nameKinds, type NameRules, type ScopingRules } from './name-rules';
 import type { TargetDefinition, Targets } from '../targets/definition';
 import { forKind, resolveTargets } from '../targets/resolve';
 import { Alphabet } from './alphabet';

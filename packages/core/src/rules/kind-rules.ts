@@ -1,5 +1,5 @@
-import { AlphanameError } from '../error';
-import type { NameKind, Objection } from '../name-rules';
+import { AlphanameError } from '../diagnostics/error';
+import type { NameKind, Objection } from './name-rules';
 import type { NamingConvention, TargetDefinition } from '../targets/definition';
 import { forKind } from '../targets/resolve';
 import { type Alphabet, truncate } from './alphabet';

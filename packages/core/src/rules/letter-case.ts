@@ -1,4 +1,4 @@
-import { lazyPattern } from '../lazy-pattern';
+import { lazyPattern } from '../support/lazy-pattern';
 import type { NamingConvention } from '../targets/definition';
 
 export type Initial = 'upper' | 'lower';

@@ -1,4 +1,4 @@
-import type { Objection, ObjectionReason } from '../name-rules';
+import type { Objection, ObjectionReason } from './name-rules';
 
 /** The clause ends with the language that objects, if one does. */
 export function objection(reason: ObjectionReason, target: string | undefined, clause: string): Objection {

@@ -1,4 +1,4 @@
-import type { Objection } from '../name-rules';
+import type { Objection } from './name-rules';
 import type { TargetDefinition } from '../targets/definition';
 import { objection } from './objection';
 

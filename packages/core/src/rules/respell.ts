@@ -1,4 +1,4 @@
-import { lazyPattern } from '../lazy-pattern';
+import { lazyPattern } from '../support/lazy-pattern';
 import type { Alphabet } from './alphabet';
 import { nameOfCharacter, transliterate } from './transliterate';
 

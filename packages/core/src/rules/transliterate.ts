@@ -1,4 +1,4 @@
-import { lazyPattern } from '../lazy-pattern';
+import { lazyPattern } from '../support/lazy-pattern';
 
 const ACCENTS = lazyPattern(String.raw`\p{M}`, 'g');
 

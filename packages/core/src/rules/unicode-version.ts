@@ -1,4 +1,4 @@
-import { partitionPoint } from '../partition-point';
+import { partitionPoint } from '../support/partition-point';
 
 // A compiler knows the Unicode of its day, while a regular expression here knows that of the running Node.
 

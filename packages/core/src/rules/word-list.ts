@@ -1,4 +1,4 @@
-import type { Objection } from '../name-rules';
+import type { Objection } from './name-rules';
 import type { Alphabet } from './alphabet';
 
 /** Who lists a word, and as what. */

@@ -1,5 +1,5 @@
-import { AlphanameError } from '../error';
-import { didYouMean } from '../suggest';
+import { AlphanameError } from '../diagnostics/error';
+import { didYouMean } from '../diagnostics/suggest';
 import type { TargetDefinition, TargetName } from './definition';
 
 declare function require(path: string): { readonly definition: TargetDefinition };

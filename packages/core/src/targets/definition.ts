@@ -1,4 +1,4 @@
-import type { NameKind, ScopingRules } from '../name-rules';
+import type { NameKind, ScopingRules } from '../rules/name-rules';
 
 export type NamingConvention = 'snake_case' | 'camelCase' | 'PascalCase' | 'UPPER_CASE';
 

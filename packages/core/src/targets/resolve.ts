@@ -1,5 +1,5 @@
-import { AlphanameError } from '../error';
-import { type NameKind, nameKinds } from '../name-rules';
+import { AlphanameError } from '../diagnostics/error';
+import { type NameKind, nameKinds } from '../rules/name-rules';
 import { builtInTarget } from './built-in';
 import type { NameDefinition, TargetDefinition, Targets } from './definition';
 import { checkDefinition } from './validate';

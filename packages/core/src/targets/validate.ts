@@ -1,6 +1,6 @@
-import { aBoolean, aString, aWord, type Check, expecting, listOf, objectWith, oneOf } from '../check';
-import { AlphanameError } from '../error';
-import { nameKinds, type ScopingRules } from '../name-rules';
+import { aBoolean, aString, aWord, type Check, expecting, listOf, objectWith, oneOf } from '../support/check';
+import { AlphanameError } from '../diagnostics/error';
+import { nameKinds, type ScopingRules } from '../rules/name-rules';
 import type { NameDefinition, TargetDefinition } from './definition';
 
 const aTarget = expecting(

@@ -23,6 +23,11 @@ export const REPORT_CODES = [
   'global-name',
   'name-taken',
   'unmatched-rename',
+  'public-name',
+  'mentioned-name',
+  'pinned-member',
+  'previous-name',
+  'unreadable-config',
 ] as const;
 
 export type ReportCode = (typeof REPORT_CODES)[number];

@@ -9,12 +9,12 @@ import {
   type ReportCode,
   type ReportLevel,
 } from './options';
-import { parseWantedNames, type WantedNames } from './wanted-names';
+import { parseRequestedNames, type RequestedNames } from './requested-names';
 
 /** Options that have been checked and compiled. One value serves any number of files. */
 export interface Settings {
   readonly rules: NameRules;
-  readonly wanted: WantedNames;
+  readonly requested: RequestedNames;
   readonly chooseName: ((binding: BindingInfo) => string | undefined) | undefined;
   readonly onConflict: 'suffix' | 'error';
   readonly idiomatic: boolean;
@@ -69,10 +69,13 @@ export function checkOptions(
   options: RenameOptions = {},
   ownOptions: Readonly<Record<string, check.Check>> = {},
 ): Settings {
-  if (Object.hasOwn(options ?? {}, 'exports') && !ownOptions.exports) {
+  const acrossFiles = ['exports', 'members'].find(
+    (key) => Object.hasOwn(options ?? {}, key) && !ownOptions[key],
+  );
+  if (acrossFiles) {
     throw new AlphanameError(
       'options',
-      "The option 'exports' needs a whole project: use the command or renameProject.",
+      `The option '${acrossFiles}' needs a whole project: use the command or renameProject.`,
     );
   }
   objectWith({ ...OPTIONS, ...ownOptions })(options, 'options');
@@ -94,7 +97,7 @@ export function checkOptions(
   const rules = rulesFor({ target, reserved, reservedPrefixes, safePrefix, builtins, ascii });
   return {
     rules,
-    wanted: parseWantedNames(typeof rename === 'object' ? rename : {}, rules),
+    requested: parseRequestedNames(typeof rename === 'object' ? rename : {}, rules),
     chooseName: typeof rename === 'function' ? rename : undefined,
     onConflict: options.onConflict ?? 'suffix',
     idiomatic,

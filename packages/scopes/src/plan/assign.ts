@@ -1,5 +1,5 @@
 import { AlphanameError, UndoLog } from '@alphaname/core';
-import { type Holder, NameTable, specimen } from '@alphaname/core/internal';
+import { type Holder, NameTable } from '@alphaname/core/internal';
 import { isLegalBindingName } from '../options/javascript-names';
 import { encloses, type Scope, Use } from '../resolve/model';
 import { isHostTag } from '../resolve/visitors/jsx';
@@ -15,7 +15,7 @@ import { Rivals } from './rivals';
  * scopes that are open, and each scope's log takes its names out again.
  */
 export function assignNames(claims: readonly Claim[], context: Context): void {
-  const namer = specimen(new Namer(claims, context));
+  const namer = new Namer(claims, context);
   const open: OpenScope[] = [];
   const enter = (scope: Scope): OpenScope => {
     const around = open.at(-1);
@@ -25,7 +25,7 @@ export function assignNames(claims: readonly Claim[], context: Context): void {
       scope === scope.frame
         ? log
         : (around?.scope.frame === scope.frame ? around : enter(scope.frame)).frameLog;
-    const entered = specimen({ scope, log, frameLog });
+    const entered = { scope, log, frameLog };
     open.push(entered);
     return entered;
   };

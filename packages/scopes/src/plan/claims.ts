@@ -1,5 +1,5 @@
 import type { NameKind } from '@alphaname/core';
-import { type NameRules, type Objection, specimen } from '@alphaname/core/internal';
+import type { NameRules, Objection } from '@alphaname/core/internal';
 import type { Settings } from '../options/settings';
 import { type Binding, Use } from '../resolve/model';
 import { type Claim, Rank } from './claim';
@@ -21,7 +21,7 @@ export function makeClaims(context: Context, requests: Requests): Claim[] {
   const { bindings, hasJsx } = context.resolution;
   const objectionTo = rememberingObjections(context);
   const own = bindings.map((binding) => claimOfItsOwn(binding, context, requests, objectionTo));
-  const contested = specimen(new ContestedNames(own, context));
+  const contested = new ContestedNames(own, context);
 
   const claims: Claim[] = [];
   bindings.forEach((binding, index) => {

@@ -6,13 +6,13 @@ import { claimToKeep } from './claims';
 import type { Context } from './context';
 import { explainRename } from './explain';
 import { nameKindOf } from './name-kind';
-import { PIN_EXPLANATIONS } from './pins';
+import { explainPin } from './pins';
 import { type Locate, ScopePaths } from './places';
 import { settleClaims } from './plan';
 import { Requests } from './requests';
 
 /** What a binding would be called if no other module had a say. Plain data. */
-export interface Wish {
+export interface Bid {
   readonly kind: NameKind;
   /** The name that it tried first, and the one that it got. */
   readonly preferred: string;
@@ -27,10 +27,10 @@ export interface Wish {
 }
 
 export interface Draft {
-  readonly wishOf: (binding: Binding) => Wish;
+  readonly bidOf: (binding: Binding) => Bid;
   /** Every name that a binding has or gets, and every global's. */
   readonly names: ReadonlySet<string>;
-  readonly matchedWishes: ReadonlySet<string>;
+  readonly matchedRequests: ReadonlySet<string>;
 }
 
 /** A plan that is not to be applied, and reports nothing: a module's opening bid for the names of its exports. */
@@ -45,17 +45,17 @@ export function draft(resolution: Resolution, settings: Settings, locate: Locate
     names.add(claim.name);
   }
 
-  function wishOf(binding: Binding): Wish {
+  function bidOf(binding: Binding): Bid {
     const claim = claims.get(binding) ?? claimToKeep(binding, nameKindOf(binding, resolution.hasJsx));
     const { kind, name: granted, preferred, pin } = claim;
-    const wish = { kind, preferred, granted, singledOut: requests.singledOut(binding) !== undefined };
-    if (granted === binding.name) return { ...wish, pinned: pin && PIN_EXPLANATIONS[pin.reason] };
+    const bid = { kind, preferred, granted, singledOut: requests.singledOut(binding) !== undefined };
+    if (granted === binding.name) return { ...bid, pinned: pin && explainPin(pin) };
     const { reason, message } = explainRename(claim, context);
     return {
-      ...wish,
+      ...bid,
       message,
       motive: reason === 'requested' ? 'request' : reason === 'style' ? 'style' : 'need',
     };
   }
-  return { wishOf, names, matchedWishes: requests.matched };
+  return { bidOf, names, matchedRequests: requests.matched };
 }

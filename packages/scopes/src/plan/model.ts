@@ -1,6 +1,6 @@
 import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
 import type { ObjectionReason } from '@alphaname/core/internal';
-import type { Binding, BindingKind } from '../resolve/model';
+import type { Binding, BindingKind, Pin } from '../resolve/model';
 import type { Node } from '../resolve/node';
 
 export type RenameReason =
@@ -37,6 +37,8 @@ export interface SplitExport {
 export interface Linkage {
   /** The name that a binding should have to match an export. It comes before any other that is wanted. */
   readonly proposals: ReadonlyMap<Binding, string>;
+  /** The bindings that the rest of the project needs under their own names. */
+  readonly pins: ReadonlyMap<Binding, Pin>;
   /** The new spelling of each exported name that changes. */
   readonly exportNames: ReadonlyMap<string, string>;
 }
@@ -51,5 +53,5 @@ export interface Plan {
   /** In source order. */
   readonly diagnostics: Diagnostic[];
   /** The keys of the `rename` record, and its places, that named a binding here. */
-  readonly matchedWishes: ReadonlySet<string>;
+  readonly matchedRequests: ReadonlySet<string>;
 }

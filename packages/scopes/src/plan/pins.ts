@@ -3,7 +3,7 @@ import type { Context } from './context';
 import { isWellKnownGlobal } from './well-known-globals';
 
 /** Completes "... cannot be renamed: ". */
-export const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
+const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
   eval: 'a direct eval can reach it',
   with: "it is used inside a 'with' statement, where it may mean a property",
   arguments: "it stands in for the function's arguments object",
@@ -20,16 +20,23 @@ export const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
   'keep-comment': "an 'alphaname: keep' comment pins it",
   keep: "the 'keep' option pins it",
   'keep-names': "it gives a function or class its .name, which 'keepNames' pins",
+  mentioned: 'something that this run does not rewrite uses its name',
+  convention: 'a framework reads its name',
   'top-level': "it is a script's global, which 'topLevel: false' pins",
 };
+
+export function explainPin({ reason, detail }: Pin): string {
+  return detail ?? PIN_EXPLANATIONS[reason];
+}
 
 export function isUsersChoice({ reason }: Pin): boolean {
   return reason === 'keep-comment' || reason === 'keep' || reason === 'keep-names' || reason === 'top-level';
 }
 
 /** The pin that the language or the options put on a binding. */
-export function pinOf(binding: Binding, { settings, resolution }: Context): Pin | undefined {
-  if (binding.pin) return binding.pin;
+export function pinOf(binding: Binding, { settings, resolution, linkage }: Context): Pin | undefined {
+  const pin = binding.pin ?? linkage?.pins.get(binding);
+  if (pin) return pin;
   if (settings.keep?.(binding.name)) return { reason: 'keep' };
   if (binding.uses & Use.NameFunction && settings.keepNames?.(binding.name)) return { reason: 'keep-names' };
   if (resolution.sourceType !== 'script') return undefined;

@@ -1,4 +1,3 @@
-import { specimen } from '@alphaname/core/internal';
 import type { Settings } from '../options/settings';
 import type { Resolution } from '../resolve/model';
 import { assignNames } from './assign';
@@ -16,7 +15,7 @@ import { numberRepeats } from './unique';
 /** Decides the name of every binding. It knows the targets' rules, and nothing of the AST. */
 export function plan(resolution: Resolution, settings: Settings, locate: Locate, linkage?: Linkage): Plan {
   const context: Context = { resolution, settings, locate, scopePaths: new ScopePaths(), linkage };
-  const requests = specimen(new Requests(context));
+  const requests = new Requests(context);
   const claims = settleClaims(context, requests);
 
   const changed = claims.filter(({ name, binding }) => name !== binding.name);
@@ -27,7 +26,7 @@ export function plan(resolution: Resolution, settings: Settings, locate: Locate,
     splitExports: splitExports(resolution.exportedDeclarations, names, linkage?.exportNames),
     renames: renames.sort((a, b) => compareLocations(a.location, b.location)),
     diagnostics: report(claims, context),
-    matchedWishes: requests.matched,
+    matchedRequests: requests.matched,
   };
 }
 

@@ -6,10 +6,10 @@ import {
   type NameKind,
   type RelatedLocation,
 } from '@alphaname/core';
-import { type Objection, specimen } from '@alphaname/core/internal';
+import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
 import type { Settings } from '../options/settings';
-import { isIllegality } from '../options/wanted-names';
+import { isIllegality } from '../options/requested-names';
 import { spellingOf } from '../resolve/dialect';
 import type { Binding, Pin } from '../resolve/model';
 import type { Node } from '../resolve/node';
@@ -17,24 +17,25 @@ import type { Claim } from './claim';
 import { nestedClash } from './clashes';
 import type { Context } from './context';
 import { explainClash } from './explain';
-import { isUsersChoice, PIN_EXPLANATIONS } from './pins';
+import { explainPin, isUsersChoice } from './pins';
 import { compareLocations } from './places';
 
 export function report(claims: readonly Claim[], context: Context): Diagnostic[] {
-  const reporter = specimen(new Reporter(context));
+  const reporter = new Reporter(context);
   for (const claim of claims) {
     if (claim.binding.origin) continue;
     if (claim.pin) reporter.pinned(claim, claim.pin);
     else if (claim.requested && claim.name !== claim.requested) reporter.nameTaken(claim, claim.requested);
   }
-  for (const binding of context.resolution.bindings) if (binding.twin) reporter.tied(binding, binding.twin);
+  for (const binding of context.resolution.bindings)
+    if (binding.tiedInner) reporter.tied(binding, binding.tiedInner);
   reporter.interfaceNames();
   return reporter.diagnostics.sort((a, b) => compareLocations(a.location!, b.location!));
 }
 
 /** For the keys of the `rename` record that named no binding in any of the files. */
 export function reportUnmatched(settings: Settings, matched: ReadonlySet<string>): Diagnostic[] {
-  const { byName, byPlace } = settings.wanted;
+  const { byName, byPlace } = settings.requested;
   return [
     ...[...byName.keys()]
       .filter((name) => !matched.has(name))
@@ -64,14 +65,15 @@ class Reporter {
     const { name, node } = binding;
     const unsafe = objection ?? (clash && explainClash(name, clash, this.context));
     if (!unsafe && (!requested || isUsersChoice(pin))) return;
+    const location = pin.location ?? (pin.cause && this.context.locate(pin.cause));
     const related = [
-      ...(pin.cause ? [{ message: 'it is pinned by this', location: this.context.locate(pin.cause) }] : []),
+      ...(location ? [{ message: 'it is pinned by this', location }] : []),
       ...(unsafe && 'related' in unsafe ? unsafe.related : []),
     ];
     const problem = unsafe
       ? `${unsafe.message}, but cannot be renamed`
       : `'${name}' cannot be renamed to '${requested}'`;
-    this.#add('pinned-binding', `${problem}: ${PIN_EXPLANATIONS[pin.reason]}.`, node, related);
+    this.#add('pinned-binding', `${problem}: ${explainPin(pin)}.`, node, related);
   }
 
   nameTaken({ binding, name, kind, clash }: Claim, requested: string): void {
@@ -90,17 +92,22 @@ class Reporter {
     this.#add('name-taken', `${message} It is called '${name}'.`, node, taken?.related);
   }
 
-  tied(binding: Binding, twin: Binding): void {
+  tied(binding: Binding, tiedInner: Binding): void {
     const { scoping } = this.context.settings.rules;
     // A parameter and a `var` of its name act as one variable, unless a closure among the parameters holds the first.
     const { body, children } = binding.scope;
     const actAsOne =
-      twin.scope === body && !children.some((child) => child !== body && binding.occursIn(child));
+      tiedInner.scope === body && !children.some((child) => child !== body && binding.occursIn(child));
     const rules = actAsOne ? { noRedeclaredParameters: scoping.noRedeclaredParameters } : scoping;
-    const rule = nestedClash(binding, twin, true, rules);
+    const rule = nestedClash(binding, tiedInner, true, rules);
     if (!rule) return;
-    const { message, related } = explainClash(twin.name, { rule, rival: binding }, this.context);
-    this.#add('tied-binding', `${message}, but JavaScript needs the two spelled alike.`, twin.node, related);
+    const { message, related } = explainClash(tiedInner.name, { rule, rival: binding }, this.context);
+    this.#add(
+      'tied-binding',
+      `${message}, but JavaScript needs the two spelled alike.`,
+      tiedInner.node,
+      related,
+    );
   }
 
   /** Exports, members and globals belong to others as well, and keep their spelling. */

@@ -1,6 +1,6 @@
 import { AlphanameError } from '@alphaname/core';
 import { append } from '../lists';
-import { normalizePath, type WantedAtPlace, whyIllegal } from '../options/wanted-names';
+import { normalizePath, type RequestAtPlace, whyIllegal } from '../options/requested-names';
 import type { Binding } from '../resolve/model';
 import type { Context } from './context';
 
@@ -11,13 +11,14 @@ export class Requests {
   readonly #byPlace = new Map<Binding, string>();
 
   constructor(private readonly context: Context) {
-    if (context.settings.wanted.byPlace.length > 0) this.#findPlaces();
+    if (context.settings.requested.byPlace.length > 0) this.#findPlaces();
   }
 
   for(binding: Binding): string | undefined {
-    const { wanted, chooseName } = this.context.settings;
-    if (!binding.wishes && !chooseName && wanted.byName.size + wanted.byPlace.length === 0) return undefined;
-    const byName = wanted.byName.get(binding.name);
+    const { requested, chooseName } = this.context.settings;
+    if (!binding.requests && !chooseName && requested.byName.size + requested.byPlace.length === 0)
+      return undefined;
+    const byName = requested.byName.get(binding.name);
     if (byName !== undefined) this.matched.add(binding.name);
     return this.singledOut(binding) ?? byName ?? this.#fromFunction(binding);
   }
@@ -28,10 +29,10 @@ export class Requests {
   }
 
   #fromComment(binding: Binding): string | undefined {
-    const { wishes } = binding;
-    if (!wishes) return undefined;
+    const { requests } = binding;
+    if (!requests) return undefined;
     const { rules } = this.context.settings;
-    const name = rules.targets.map((target) => wishes.get(target)).find((wish) => wish !== undefined);
+    const name = rules.targets.map((target) => requests.get(target)).find((request) => request !== undefined);
     if (name !== undefined) this.#check(binding, whyIllegal(name, rules));
     return name;
   }
@@ -63,8 +64,8 @@ export class Requests {
     const { resolution, settings, locate } = this.context;
     const { file } = locate(resolution.scopes[0]!.node);
     const path = file && normalizePath(file);
-    const byLine = new Map<number, WantedAtPlace[]>();
-    for (const place of settings.wanted.byPlace) {
+    const byLine = new Map<number, RequestAtPlace[]>();
+    for (const place of settings.requested.byPlace) {
       if ((place.file ?? path) === path) append(byLine, place.line, place);
     }
     if (byLine.size === 0) return;

@@ -1,4 +1,3 @@
-import { specimen } from '@alphaname/core/internal';
 import type { CommentNames } from './comments/comment-names';
 import { EvalReach } from './direct-eval';
 import { Environment } from './environment';
@@ -14,7 +13,7 @@ export function bind(
 ): Pick<Resolution, 'scopes' | 'bindings' | 'globals'> {
   const scopes = numberScopes(program);
   const bindings: Binding[] = [];
-  const binder = specimen(new Binder(program, findings, commentNames));
+  const binder = new Binder(program, findings, commentNames);
   for (const scope of scopes) {
     binder.visit(scope);
     for (const binding of scope.bindings) bindings.push(binding);

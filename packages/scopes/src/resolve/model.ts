@@ -1,3 +1,4 @@
+import type { Location } from '@alphaname/core';
 import { EMPTY, extended } from '../lists';
 import type { Node } from './node';
 import type { OccurrenceTable, Row } from './occurrence-table';
@@ -81,12 +82,18 @@ export type PinReason =
   | 'keep-comment'
   | 'keep'
   | 'keep-names'
+  | 'mentioned'
+  | 'convention'
   | 'top-level';
 
 export interface Pin {
   readonly reason: PinReason;
   /** What causes it, if that is elsewhere: the `eval` call, the `with` statement. */
   readonly cause?: Node;
+  /** The place of a cause in another file. */
+  readonly location?: Location;
+  /** The reason in words, where `reason` alone says too little. It completes "... cannot be renamed: ". */
+  readonly detail?: string;
 }
 
 /** How an occurrence is written, and so what must be done to respell it. */
@@ -172,13 +179,13 @@ export class Binding extends Referent {
   /** A reference of another meaning looks past it, to something of the same name further out. */
   bypassed = false;
   /** A separate variable of an inner scope that the language ties to this one's spelling. */
-  twin: Binding | undefined = undefined;
+  tiedInner: Binding | undefined = undefined;
   /** What a namespace or an enum exports, over all of its merged blocks. */
   members: Map<string, Binding> | undefined = undefined;
   /** For a member that an earlier or later block declares first: that block's binding. */
   origin: Binding | undefined = undefined;
   /** Names asked for by `// alphaname: python=weight`, by target. */
-  wishes: Map<string, string> | undefined = undefined;
+  requests: Map<string, string> | undefined = undefined;
 
   constructor(
     /** That of the first declaration. */

@@ -1,3 +1,4 @@
+import { fileKindOf } from '../file-kinds';
 import { bind } from './bind';
 import { CommentNames } from './comments/comment-names';
 import { applyDirectives } from './comments/directives';
@@ -9,7 +10,7 @@ import { mergeDeclarations } from './merging';
 import { COMMONJS_NAMES, pin, type Resolution, Scope, type SourceType } from './model';
 import type { AnyNode, Comment, Node } from './node';
 import { OccurrenceTable } from './occurrence-table';
-import { evidentSourceType, isDeclarationFile } from './source-type';
+import { evidentSourceType } from './source-type';
 import { tieVariables } from './ties';
 import { visitors } from './visitors';
 import { Walker } from './walker';
@@ -29,19 +30,20 @@ export interface ResolveOptions {
 export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Resolution {
   const node = programNode as Node;
   const { filename = '', text = '', comments = [], jsxFactories = [] } = options;
+  const language = fileKindOf(filename)?.language ?? 'js';
   const knownSourceType = options.sourceType ?? evidentSourceType(node, filename);
   const sourceType = knownSourceType ?? 'script';
 
   const program = new Scope('program', node, undefined, new OccurrenceTable(text.length));
   program.strict = sourceType === 'module' || hasUseStrict(node);
-  program.ambient = isDeclarationFile(filename);
+  program.ambient = language === 'dts';
 
   const walker = new Walker(visitors, () => findJsxFactories(comments, jsxFactories));
   walker.visitAll(statementsOf(node), program);
 
   const { declarations, findings } = walker;
   // TypeScript's compiler makes its output strict or not by a setting.
-  tieVariables(declarations, findings, !knownSourceType || /\.[cm]?tsx?$/i.test(filename));
+  tieVariables(declarations, findings, !knownSourceType || language !== 'js');
   mergeDeclarations(declarations, findings);
   if (sourceType !== 'module') {
     for (const name of COMMONJS_NAMES) {

@@ -45,8 +45,8 @@ export class Declarations {
     this.#tied.add(inner);
     outer.meanings |= inner.meanings;
     outer.uses |= inner.uses | Use.Redeclare;
-    outer.twin ??= inner.twin;
-    outer.wishes ??= inner.wishes;
+    outer.tiedInner ??= inner.tiedInner;
+    outer.requests ??= inner.requests;
     if (inner.pin) pin(outer, inner.pin.reason, inner.pin.cause);
   }
 

@@ -1,16 +1,11 @@
+import { fileKindOf } from '../file-kinds';
 import { statementsOf } from './dialect';
 import type { SourceType } from './model';
 import type { Node } from './node';
 
 /** What the extension or the program's own syntax says it is, if either does. */
 export function evidentSourceType(program: Node, filename: string): SourceType | undefined {
-  if (/\.m[jt]s$/i.test(filename) || statementsOf(program).some(isModuleSyntax)) return 'module';
-  return /\.c[jt]s$/i.test(filename) ? 'commonjs' : undefined;
-}
-
-/** `a.d.ts`, `a.d.mts`, `a.d.css.ts`. */
-export function isDeclarationFile(filename: string): boolean {
-  return /\.d\.([cm]?ts|[^./\\]+\.ts)$/i.test(filename);
+  return statementsOf(program).some(isModuleSyntax) ? 'module' : fileKindOf(filename)?.moduleSystem;
 }
 
 function isModuleSyntax(statement: Node): boolean {

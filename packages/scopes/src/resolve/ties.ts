@@ -16,7 +16,7 @@ export function tieVariables(declarations: Declarations, findings: Findings, may
 
 function tieTwin(declarations: Declarations, inner: Binding, outer: Binding): void {
   declarations.tie(inner, outer);
-  outer.twin ??= inner;
+  outer.tiedInner ??= inner;
 }
 
 /** `catch (e) { var e = 1 }` declares the function's `e`, but assigns to the catch parameter. */

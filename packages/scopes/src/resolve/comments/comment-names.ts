@@ -1,4 +1,3 @@
-import { specimen } from '@alphaname/core/internal';
 import { isStandardGlobal } from '../../options/javascript-names';
 import { parametersOf } from '../dialect';
 import type { Environment } from '../environment';
@@ -43,7 +42,7 @@ export class CommentNames {
       if (!type.endsWith('Block') || typeof start !== 'number') continue;
       if (value.startsWith('*')) {
         const names = readJsDoc(value);
-        if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= specimen(new Cursor(program))));
+        if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= new Cursor(program)));
       } else if (FLOW_COMMENT.test(value)) {
         this.#addFlow(comment, (cursor ??= new Cursor(program)).seek(comment).scope);
       }

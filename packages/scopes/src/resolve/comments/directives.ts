@@ -9,7 +9,7 @@ import { NAME_START } from './name';
 
 /** What comes after ` -- ` is the author's reason. */
 const DIRECTIVE = /^[\s*]*alphaname:([^]*?)(?:\s--\s|$)/;
-const WISH = /^([^=]+)=([^=]+)$/;
+const REQUEST = /^([^=]+)=([^=]+)$/;
 const EXAMPLES = "Write 'alphaname: keep', or a name for a target, as in 'alphaname: python=weight'.";
 
 /** A declaration goes on after an inline comment. */
@@ -55,7 +55,7 @@ class Directives {
       });
     };
     if (words.length === 0) fail(`This 'alphaname:' comment asks for nothing. ${EXAMPLES}`);
-    const unknown = words.find((word) => word !== 'keep' && !WISH.test(word));
+    const unknown = words.find((word) => word !== 'keep' && !REQUEST.test(word));
     if (unknown) fail(`Unknown directive '${unknown}'.${didYouMean(unknown, ['keep'])} ${EXAMPLES}`);
 
     const bindings = this.#subjectsOf(comment);
@@ -71,11 +71,11 @@ class Directives {
           `'${word}' is one name, but ${bindings.length} are declared here. Put /* alphaname: ${word} */ right before one.`,
         );
       }
-      const wishes = (bindings[0]!.wishes ??= new Map<string, string>());
-      const other = wishes.get(target) ?? name;
+      const requests = (bindings[0]!.requests ??= new Map<string, string>());
+      const other = requests.get(target) ?? name;
       if (other !== name)
         fail(`Both '${other}' and '${name}' are asked for as the ${target} name of '${bindings[0]!.name}'.`);
-      wishes.set(target, name);
+      requests.set(target, name);
     }
   }
 

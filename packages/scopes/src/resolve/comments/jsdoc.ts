@@ -1,4 +1,3 @@
-import { specimen } from '@alphaname/core/internal';
 import { GAP, NAME, NAME_START } from './name';
 import { PRIMITIVES, readType, type Role } from './type-expression';
 
@@ -62,7 +61,7 @@ const SEE = sticky(String.raw`[ \t]+(${NAME})(?=[#~(]|\.${NAME_START}|\.?[ \t]*(
 
 /** The names in the text of a `/**` comment. */
 export function readJsDoc(text: string): DocName[] {
-  const reader = specimen(new TagReader(text));
+  const reader = new TagReader(text);
   TAG.lastIndex = 0;
   for (let tag = TAG.exec(text); tag; tag = TAG.exec(text))
     TAG.lastIndex = reader.read(tag[1]!, TAG.lastIndex);

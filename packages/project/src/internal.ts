@@ -1,0 +1,11 @@
+// Shared with the command. Not public: any release may change it.
+export { decode } from './files/encoding';
+export { attempt, errorCode, fileError } from './files/file-error';
+export { baseFolder } from './files/find';
+export { ancestors, commonFolder, realPath, relativePosix } from './files/paths';
+export { readBytes, readJson } from './files/read';
+export { undo } from './name-map/undo';
+export type * from './run/model';
+export { checkRunOptions, locateOptions, nameOf, requestsOf, type RunOptions } from './run/options';
+export type { ProjectOptions } from './run/project-options';
+export { run } from './run/run';

@@ -1,0 +1,131 @@
+import { AlphanameError, type Diagnostic } from '@alphaname/core';
+import { NameTable } from '@alphaname/core/internal';
+import { diagnose, isHostTag, type Settings, type Bid } from '@alphaname/scopes/internal';
+import type { Module } from '../modules/model';
+import type { ExportTable, Family, Slot } from './export-table';
+import { Partition } from './partition';
+import { canBeExportedAs } from './pins';
+import { firstFrom, within } from './spans';
+import type { Uses } from './uses';
+
+/** An export and its re-exports, which get one name so that none needs an `as`. */
+interface ReexportChain {
+  readonly families: readonly Family[];
+  readonly slots: readonly Slot[];
+  /** The export whose bid counts, if the name is to change. */
+  readonly lead: Slot | undefined;
+}
+
+interface TakenName {
+  readonly position: number;
+  readonly slot?: Slot;
+}
+
+/** Who chooses first. */
+const MOTIVES: readonly Bid['motive'][] = ['request', 'need', 'style'];
+
+/** Sets the name of each family that is not pinned. Gives the reports of wanted names that were not free. */
+export function chooseNames(table: ExportTable, uses: Uses, settings: Settings): Map<Slot, Diagnostic> {
+  const chooser = new Chooser(table, settings);
+  const chains = findReexportChains(table.families.filter(({ pin }) => !pin));
+  const changing = new Set(chains.flatMap(({ families, lead }) => (lead ? families : [])));
+  for (const { oldName, slots } of table.families.filter((family) => !changing.has(family))) {
+    for (const slot of slots) chooser.hold(oldName, slot.module, slot);
+  }
+  for (const { module, name } of uses.absent) chooser.hold(name, module);
+  for (const motive of MOTIVES) {
+    for (const chain of chains) if (chain.lead?.entry.bid!.motive === motive) chooser.choose(chain);
+  }
+  return chooser.reports;
+}
+
+function findReexportChains(free: readonly Family[]): ReexportChain[] {
+  const partition = new Partition<Family>();
+  for (const family of free)
+    for (const follower of family.followers) if (!follower.pin) partition.join(family, follower);
+  return partition.group(free).map((families) => {
+    const slots = families.flatMap((family) => family.slots);
+    return {
+      families,
+      slots,
+      lead: findLead(
+        slots,
+        families.some(({ rendered }) => rendered),
+      ),
+    };
+  });
+}
+
+function findLead(slots: readonly Slot[], isRendered: boolean): Slot | undefined {
+  const bidders = slots.filter(({ entry }) => entry.bid);
+  const lead = MOTIVES.map((motive) => bidders.find(({ entry }) => entry.bid!.motive === motive)).find(
+    Boolean,
+  );
+  const bid = lead?.entry.bid;
+  if (bid?.motive !== 'style') return lead;
+  // Exports whose conventions differ would take turns, run after run.
+  const isAgreed = bidders.every(({ entry }) => entry.bid!.preferred === bid.preferred);
+  return isAgreed && !(isRendered && isHostTag(bid.preferred)) ? lead : undefined;
+}
+
+class Chooser {
+  readonly reports = new Map<Slot, Diagnostic>();
+  /** By the key of the name, then by position. */
+  readonly #taken = new Map<string, TakenName[]>();
+
+  constructor(
+    private readonly table: ExportTable,
+    private readonly settings: Settings,
+  ) {}
+
+  hold(name: string, module: Module, slot?: Slot): void {
+    const { position } = this.table.reachOf(module);
+    const key = this.settings.rules.key(name);
+    const taken = this.#taken.get(key) ?? [];
+    this.#taken.set(key, taken);
+    taken.splice(firstFrom(taken, position), 0, { position, slot });
+  }
+
+  choose({ families, slots, lead }: ReexportChain): void {
+    const { word, bid, binding } = lead!.entry;
+    const { kind, preferred, granted, motive } = bid!;
+    const views = [...new Set(slots.map(({ module }) => this.table.reachOf(module).around))];
+    const takerOf = (key: string): TakenName | undefined =>
+      views.map((view) => within(view, this.#taken.get(key)).next().value).find(Boolean);
+    const isFree = (name: string, key: string): boolean =>
+      canBeExportedAs(name) && !takerOf(key) && slots.every((slot) => suitsBinding(slot, name));
+
+    const { rules } = this.settings;
+    // A name that only clashes in its own module has no objection to move it on.
+    const first = preferred === word.name && !rules.objection(preferred, kind) ? granted : preferred;
+    const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
+    // What its own module refuses a binding, the planner reports.
+    if (motive === 'request' && name !== preferred && (name !== granted || binding === undefined))
+      this.#reportTaken(lead!, name, takerOf(rules.key(preferred))?.slot);
+    for (const family of families) family.name = name;
+    for (const slot of slots) this.hold(name, slot.module, slot);
+  }
+
+  #reportTaken(lead: Slot, name: string, taker: Slot | undefined): void {
+    const { word, bid, location } = lead.entry;
+    const why = taker ? 'another export has that name' : 'that name is not free';
+    const message = `The export '${word.name}' cannot be called '${bid!.preferred}': ${why}.`;
+    const related = taker ? [{ message: 'the name is taken here', location: taker.entry.location }] : [];
+    if (this.settings.onConflict === 'error')
+      throw new AlphanameError('rename-conflict', message, { location, related });
+    const report = diagnose(
+      this.settings,
+      'name-taken',
+      `${message} It is called '${name}'.`,
+      location,
+      related,
+    );
+    if (report) this.reports.set(lead, report);
+  }
+}
+
+/** Whether the binding behind an export can have the name too. */
+function suitsBinding({ module, entry }: Slot, name: string): boolean {
+  if (entry.binding === undefined || name === entry.bid!.granted || name === entry.word.name) return true;
+  return !module.summary.names.has(name);
+}

@@ -1,0 +1,114 @@
+import type { Diagnostic } from '@alphaname/core';
+import { diagnose, type Rename, type Settings } from '@alphaname/scopes/internal';
+import type { Module } from '../modules/model';
+import { type Export, isMember, type Local, type Word } from '../summary/model';
+import type { ExportTable, Family } from './export-table';
+import { explain } from './pins';
+import type { Uses } from './uses';
+
+/** What the link has decided for one module. Plain data. */
+export interface Instructions {
+  /** By the id of the binding. */
+  readonly proposals: Map<number, string>;
+  readonly exportNames: Map<string, string>;
+  readonly respellings: Respelling[];
+  /** One for each export that changes. It stands unless a binding's own rename says the same. */
+  readonly renames: { readonly rename: Rename; readonly binding: number | undefined }[];
+  /** The ids of the bindings that a `declare module` block relies on. */
+  readonly augmented: ReadonlySet<number>;
+  readonly diagnostics: Diagnostic[];
+  /** Those of the summary, which the planner does not see. */
+  readonly matchedRequests: ReadonlySet<string>;
+}
+
+/** A name of an export, where it is exported or used, and what it becomes. */
+export interface Respelling {
+  readonly word: Word;
+  readonly to: string;
+  readonly local?: Local;
+  /** What the local side becomes, if it is another module's export and no binding. */
+  readonly localTo?: string;
+}
+
+export interface Decisions {
+  readonly table: ExportTable;
+  readonly uses: Uses;
+  readonly augmented: ReadonlySet<Family>;
+  readonly settings: Settings;
+}
+
+export function instruct({ summary, diagnostics }: Module, decisions: Decisions): Instructions {
+  const { table, uses, augmented } = decisions;
+  const isAugmented = (entry: Export): boolean => augmented.has(table.familyOf(entry));
+  const instructions: Instructions = {
+    proposals: new Map(),
+    exportNames: new Map(),
+    respellings: [],
+    renames: [],
+    augmented: new Set(
+      summary.exports.filter(isAugmented).flatMap((entry) => entry.binding ?? entry.local?.binding ?? []),
+    ),
+    diagnostics: [...diagnostics],
+    matchedRequests: summary.matchedRequests,
+  };
+
+  for (const member of summary.values.filter(isMember)) {
+    const family = uses.families.get(member);
+    if (!family || family.pin || member.reexported) continue;
+    const { word, local } = member;
+    const changes = family.name !== word.name;
+    if (changes) instructions.respellings.push({ word, to: family.name, local });
+    // An import that was spelled as its export stays so, unless the user has something else in mind for it.
+    const bid = local?.bid;
+    if (bid && !bid.singledOut && (changes || bid.motive === 'style'))
+      instructions.proposals.set(local.binding!, family.name);
+  }
+  for (const entry of summary.exports) {
+    const value = entry.value === undefined ? undefined : summary.values[entry.value]!;
+    const source = value && isMember(value) ? uses.families.get(value) : undefined;
+    instructExport(entry, source, decisions, instructions);
+  }
+  return instructions;
+}
+
+/** `source` is the export that this one passes on. */
+function instructExport(
+  entry: Export,
+  source: Family | undefined,
+  { table, settings }: Decisions,
+  into: Instructions,
+): void {
+  const { word, local, binding, bid, kind, location } = entry;
+  const { name, pin } = table.familyOf(entry);
+  const localTo = local?.binding === undefined ? source?.name : undefined;
+  if (!entry.declared && (name !== word.name || (localTo && localTo !== local?.word.name)))
+    into.respellings.push({ word, to: name, local, localTo });
+
+  if (binding !== undefined && bid) {
+    if (pin || name === bid.granted) into.proposals.delete(binding);
+    else into.proposals.set(binding, name);
+  }
+
+  if (name !== word.name && !into.exportNames.has(word.name)) {
+    into.exportNames.set(word.name, name);
+    const message = bid?.message ?? `the export is now called '${name}'`;
+    const rename: Rename = {
+      from: word.name,
+      to: name,
+      kind,
+      reason: 'export',
+      message,
+      scope: '<top>',
+      location,
+      related: [],
+    };
+    into.renames.push({ rename, binding: binding ?? local?.binding });
+  }
+
+  const wanted = bid ? bid.granted : source?.oldName === word.name ? source.name : word.name;
+  if (!pin || pin.obstacle === 'entry' || wanted === word.name) return;
+  const message = `The export '${word.name}' is pinned, and cannot be renamed to '${wanted}': ${explain(pin)}.`;
+  const related = pin.location ? [{ message: 'it is pinned by this', location: pin.location }] : [];
+  const report = diagnose(settings, 'pinned-export', message, location, related);
+  if (report) into.diagnostics.push(report);
+}

@@ -1,0 +1,34 @@
+import type { Location } from '@alphaname/core';
+import type { Module, ModuleSet } from '../modules/model';
+import type { ExportTable, Family } from './export-table';
+import type { Pins } from './pins';
+
+/** Pins what `ns.f()` lets a function read through `this`. */
+export class MethodCalls {
+  /** The exported names that some function of the project reads from its `this`. */
+  readonly #members = new Map<string, Location>();
+  readonly #done = new Set<ModuleSet>();
+
+  constructor(
+    private readonly table: ExportTable,
+    private readonly pins: Pins,
+    modules: readonly Module[],
+  ) {
+    const exported = new Set(table.families.map(({ oldName }) => oldName));
+    for (const { summary } of modules) {
+      for (const [name, place] of summary.thisMembers ?? [])
+        if (exported.has(name)) this.#members.set(name, place);
+    }
+  }
+
+  pin(namespace: ModuleSet, { contents }: Family, location: Location): void {
+    if (contents.has('used')) return this.pins.expose(namespace, { obstacle: 'this', location });
+    if (!contents.has('unknown') || this.#done.has(namespace)) return;
+    this.#done.add(namespace);
+    // It may be any function of the project. Most made by a factory ignore `this`, so not every name is pinned.
+    for (const [name, place] of this.#members) {
+      this.pins.exposeName(namespace, name, { obstacle: 'this-member', location: place });
+      for (const family of this.table.lookUp(namespace, name)) this.pin(namespace, family, location);
+    }
+  }
+}

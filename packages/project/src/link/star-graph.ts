@@ -1,0 +1,82 @@
+import { append } from '@alphaname/scopes/internal';
+import { type Spans, unite } from './spans';
+
+/** A node's place in the graph of `export *`. */
+export interface Reach {
+  readonly position: number;
+  /** The nodes whose exports it passes on, itself included. */
+  readonly below: Spans;
+  /** The nodes whose exports some node passes on together with its own. Equal sets are one object. */
+  readonly around: Spans;
+}
+
+/**
+ * Listing the names that each module passes on would take quadratic time on a chain of `export *`. Instead the
+ * nodes are ordered depth first, so that all that a node reaches is a run of positions, or a few where paths join.
+ */
+export function measureReach<Node>(
+  nodes: readonly Node[],
+  starsOf: (node: Node) => readonly Node[],
+): Map<Node, Reach> {
+  const importers = new Map<Node, Node[]>();
+  for (const node of nodes) for (const star of starsOf(node)) append(importers, star, node);
+  const importersOf = (node: Node): readonly Node[] => importers.get(node) ?? [];
+
+  // The second walk starts from the top of each chain, and so leaves no gap in its positions.
+  const ordered = postorder(postorder(nodes, starsOf).reverse(), starsOf);
+  const positions = new Map(ordered.map((node, position) => [node, position]));
+  // Kosaraju's algorithm: each cycle is one component, and comes before those that it reaches.
+  const seen = new Set<Node>();
+  const components = ordered.toReversed().map((node) => postorder([node], importersOf, seen));
+
+  const below = new Map<Node, Spans>();
+  for (const component of components.toReversed()) {
+    const own = component.map((node): Spans => [[positions.get(node)!, positions.get(node)!]]);
+    const spans = unite([...own, ...component.flatMap(starsOf).map((star) => below.get(star) ?? [])]);
+    for (const node of component) below.set(node, spans);
+  }
+
+  const reach = new Map<Node, Reach>();
+  const distinct = new Map<string, Spans>();
+  for (const component of components.filter(({ length }) => length > 0)) {
+    const above = new Set(
+      component
+        .flatMap(importersOf)
+        .flatMap((importer) => reach.get(importer) ?? [])
+        .map(({ around }) => around),
+    );
+    const around =
+      above.size === 1 ? [...above][0]! : intern(unite([below.get(component[0]!)!, ...above]), distinct);
+    for (const node of component)
+      reach.set(node, { position: positions.get(node)!, below: below.get(node)!, around });
+  }
+  return reach;
+}
+
+function intern(spans: Spans, distinct: Map<string, Spans>): Spans {
+  const key = spans.join();
+  return distinct.get(key) ?? distinct.set(key, spans).get(key)!;
+}
+
+/** The nodes not yet seen that the starts reach, each after those that it reaches. It does not recurse. */
+export function postorder<Node>(
+  starts: readonly Node[],
+  successorsOf: (node: Node) => readonly Node[],
+  seen = new Set<Node>(),
+): Node[] {
+  const order: Node[] = [];
+  const path: { node?: Node; successors: readonly Node[]; next: number }[] = [
+    { successors: starts, next: 0 },
+  ];
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    const node = step.successors[step.next++];
+    if (node === undefined) {
+      path.pop();
+      if (step.node !== undefined) order.push(step.node);
+    } else if (!seen.has(node)) {
+      seen.add(node);
+      path.push({ node, successors: successorsOf(node), next: 0 });
+    }
+  }
+  return order;
+}

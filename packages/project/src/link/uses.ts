@@ -1,0 +1,120 @@
+// Joins each use in the project to the export that it means, and pins the exports whose uses cannot all be seen.
+import { append } from '@alphaname/scopes/internal';
+import type { Module, ModuleSet } from '../modules/model';
+import { type Cause, isMember, type Member, type ModuleRequest } from '../summary/model';
+import type { ExportTable, Family } from './export-table';
+import { MethodCalls } from './method-calls';
+import { namespacesIn, type Pins } from './pins';
+
+export interface Uses {
+  readonly families: Map<Member, Family>;
+  /** Names that are read from a module that does not export them. They must go on meaning nothing. */
+  readonly absent: { readonly module: Module; readonly name: string }[];
+  /** What `declare module` blocks name. */
+  readonly augmented: { readonly family: Family; readonly cause: Cause }[];
+}
+
+/**
+ * Finds what each re-export passes on, and from that which exports are namespace objects.
+ * Gives the families that pass on, under its own name, something from outside the project.
+ */
+export function traceReexports(table: ExportTable): Family[] {
+  const passedOnBy = new Map<Family, Family[]>();
+  const foreign: Family[] = [];
+  for (const family of table.families) {
+    for (const { module, entry } of family.slots) {
+      const value = entry.value === undefined ? undefined : module.summary.values[entry.value]!;
+      if (!value || !isMember(value)) {
+        family.contents.add(value ? module.imported.get(entry.value!)! : (entry.receiver ?? 'other'));
+        continue;
+      }
+      const sources = table.lookUp(module.imported.get(value.of)!, value.word.name);
+      const follows = value.word.name === family.oldName;
+      if (sources.length === 0) family.contents.add('other');
+      if (sources.length === 0 && follows) foreign.push(family);
+      for (const source of sources) {
+        family.sources.push(source);
+        append(passedOnBy, source, family);
+        if (follows) source.followers.push(family);
+      }
+    }
+  }
+
+  const pending = [...table.families];
+  for (const source of pending) {
+    for (const family of passedOnBy.get(source) ?? []) {
+      const before = family.contents.size;
+      for (const content of source.contents) family.contents.add(content);
+      if (family.contents.size > before) pending.push(family);
+    }
+  }
+  return foreign;
+}
+
+export class UseLinker {
+  readonly uses: Uses = { families: new Map(), absent: [], augmented: [] };
+  readonly #methodCalls: MethodCalls;
+
+  constructor(
+    private readonly table: ExportTable,
+    private readonly pins: Pins,
+    modules: readonly Module[],
+  ) {
+    this.#methodCalls = new MethodCalls(table, pins, modules);
+  }
+
+  link(module: Module): void {
+    const { values, stars } = module.summary;
+    /** For each value that is a namespace object: whose it is, and why its members cannot be respelled. */
+    const namespaces: ({ moduleSet: ModuleSet; fixed: Cause | undefined } | undefined)[] = [];
+    for (const [id, value] of values.entries()) {
+      const from = isMember(value) ? namespaces[value.of] : undefined;
+      const moduleSet = isMember(value)
+        ? from && this.#member(value, from.moduleSet, from.fixed)
+        : this.#request(value, module.imported.get(id));
+      const location = isMember(value) ? from?.fixed?.location : value.location;
+      const obstacle = moduleSet?.doubt ?? (module.inRun ? undefined : 'outside');
+      const fixed = (isMember(value) ? from : value)?.fixed ?? (obstacle && { obstacle, location });
+      namespaces.push(moduleSet && { moduleSet, fixed });
+      if (moduleSet && value.escape) this.pins.expose(moduleSet, fixed ?? value.escape);
+    }
+    for (const star of stars) {
+      const { moduleSet, fixed } = namespaces[star]!;
+      if (fixed) this.pins.expose(moduleSet, fixed);
+    }
+  }
+
+  #request({ awaited, location }: ModuleRequest, moduleSet: ModuleSet | undefined): ModuleSet | undefined {
+    if (moduleSet && awaited && this.table.lookUp(moduleSet, 'then').length > 0)
+      this.pins.expose(moduleSet, { obstacle: 'then', location });
+    return moduleSet;
+  }
+
+  /** Gives the module whose namespace the member is, if it is one. */
+  #member(member: Member, moduleSet: ModuleSet, inherited: Cause | undefined): ModuleSet | undefined {
+    const { name } = member.word;
+    const families = this.table.lookUp(moduleSet, name);
+    const fixed = inherited ?? member.fixed;
+    if (families.length === 0) {
+      // Some compilers give the whole namespace as the default of a module that has none.
+      if (name === 'default' && !moduleSet.doubt) return moduleSet;
+      if (!moduleSet.doubt) for (const module of moduleSet.modules) this.uses.absent.push({ module, name });
+      return undefined;
+    }
+
+    for (const family of families) {
+      if (fixed) this.pins.pin(family, fixed);
+      else this.uses.families.set(member, family);
+      if (member.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: member.fixed });
+      family.rendered ||= member.rendered === true;
+      if (member.called) this.#methodCalls.pin(moduleSet, family, member.called);
+    }
+    const namespaces = namespacesIn(families);
+    if (families.length === 1 && families[0]!.contents.size === 1) return namespaces[0];
+    // It is one of several things, so its members are not known to mean any one export.
+    const { location } = families[0]!.slots[0]!.entry;
+    for (const namespace of namespaces)
+      this.pins.expose(namespace, fixed ?? { obstacle: 'escape', location });
+    return undefined;
+  }
+}

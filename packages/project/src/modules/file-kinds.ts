@@ -1,0 +1,61 @@
+// What a path alone says of a file.
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { append, extensionOf, fileKindOf, isScript } from '@alphaname/scopes/internal';
+import { attempt } from '../files/file-error';
+
+/** It holds imports of its own, in a syntax that is not read. */
+export function isComponent(path: string): boolean {
+  const kind = fileKindOf(path);
+  return kind?.role === 'component' || kind?.isModule === true;
+}
+
+/** It is known to be no module with names. */
+export function isAsset(path: string): boolean {
+  return fileKindOf(path) !== undefined && !isScript(path) && !isComponent(path);
+}
+
+export function withoutScriptExtension(path: string): string {
+  return isScript(path) ? path.slice(0, -extensionOf(path).length) : path;
+}
+
+export function hasExtension(path: string): boolean {
+  return basename(path).includes('.');
+}
+
+export function isInstalled(path: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(path);
+}
+
+/** What a specifier would most likely call the file: `a` for `a.ts`, `a.ios.js` and `a/index.ts`. */
+export function shortNames(path: string): string[] {
+  const name = basename(path).replace(/(?<=.)\..*/, '');
+  return name === 'index' ? [name, basename(dirname(path))] : [name];
+}
+
+const VARIANT_SUFFIX = /(?<=.)(\.(ios|android|native|web))?(\.d)?$/i;
+
+/** Finds the files that one specifier means to different tools: `a.ts`, `a.js`, `a.d.ts`, `a.ios.js`. */
+export class Variants {
+  readonly #folders = new Map<string, Map<string, string[]>>();
+
+  /** The file itself is among them. */
+  of(path: string): readonly string[] {
+    return this.#in(dirname(path)).get(stemOf(basename(path))) ?? [path];
+  }
+
+  #in(folder: string): Map<string, string[]> {
+    let byStem = this.#folders.get(folder);
+    if (byStem) return byStem;
+    this.#folders.set(folder, (byStem = new Map<string, string[]>()));
+    for (const entry of attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }))) {
+      if (entry.isFile()) append(byStem, stemOf(entry.name), join(folder, entry.name));
+    }
+    return byStem;
+  }
+}
+
+function stemOf(name: string): string {
+  if (!isScript(name)) return name;
+  return `${withoutScriptExtension(name).replace(VARIANT_SUFFIX, '')}/${fileKindOf(name)!.moduleSystem ?? ''}`;
+}

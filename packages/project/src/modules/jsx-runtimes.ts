@@ -1,0 +1,60 @@
+// With the automatic runtime, the compiler adds an import of its own to each file with JSX.
+import { dirname, join } from 'node:path';
+import { nearest } from '../files/paths';
+import { readCompilerOptions, tsconfigIn } from '../files/tsconfig';
+import { shortNames } from './file-kinds';
+import type { Destination, Locator } from './locator';
+import type { Module } from './model';
+
+const RUNTIMES = ['jsx-runtime', 'jsx-dev-runtime'];
+const RUNTIME_NAMES = ['jsx', 'jsxs', 'jsxDEV', 'Fragment', 'JSX'];
+/** For an element with a `key` after a spread, it imports this from the source itself. */
+const SOURCE_NAMES = ['createElement'];
+
+export interface RuntimeImport {
+  readonly destination: Destination;
+  readonly names: readonly string[];
+}
+
+export class JsxRuntimes {
+  readonly #asked = new Set<string>();
+  readonly #configuredSource = nearest((folder) => {
+    const path = tsconfigIn(folder);
+    const source: unknown = path && readCompilerOptions(path)?.jsxImportSource;
+    return typeof source === 'string' ? source : undefined;
+  });
+
+  constructor(private readonly locator: Locator) {}
+
+  /** What the module's JSX imports, and what any JSX would import if the module is part of a runtime. */
+  around({ path, summary: { jsx }, inRun }: Module): RuntimeImport[] {
+    const imports = jsx
+      ? this.#from(jsx.importSource ?? this.#configuredSource(dirname(path)) ?? 'react', path)
+      : [];
+    if (!inRun) return imports;
+    // The source may be set where it cannot be read, in a bundler's config or in another project.
+    if (shortNames(path).some((name) => RUNTIMES.includes(name))) {
+      imports.push({ destination: { paths: [path] }, names: RUNTIME_NAMES });
+      imports.push(...this.#from(shortNames(path)[0] === 'index' ? '..' : '.', path));
+    }
+    const owner = this.locator.packages.of(path);
+    const { name, exports } = owner?.manifest ?? {};
+    if (typeof name === 'string' && RUNTIMES.some((runtime) => `./${runtime}` in Object(exports)))
+      imports.push(...this.#from(name, join(owner!.folder, 'package.json')));
+    return imports;
+  }
+
+  #from(source: string, importer: string): RuntimeImport[] {
+    const key = `${dirname(importer)}\0${source}`;
+    if (this.#asked.has(key)) return [];
+    this.#asked.add(key);
+    const find = (specifier: string, names: readonly string[]): RuntimeImport[] => {
+      const destination = this.locator.locate(importer, { specifier, tentative: true });
+      return destination.paths.length > 0 && destination.doubt !== 'unresolved'
+        ? [{ destination, names }]
+        : [];
+    };
+    const runtimes = RUNTIMES.flatMap((runtime) => find(`${source}/${runtime}`, RUNTIME_NAMES));
+    return runtimes.length > 0 ? [...runtimes, ...find(source, SOURCE_NAMES)] : [];
+  }
+}

@@ -1,0 +1,149 @@
+import { dirname } from 'node:path';
+import { AlphanameError } from '@alphaname/core';
+import { diagnose, type Settings } from '@alphaname/scopes/internal';
+import { relativePosix } from '../files/paths';
+import { readText } from '../files/read';
+import { Surroundings } from '../files/surroundings';
+import { analyze } from '@alphaname/text';
+import { isMember, type ModuleRequest, type Summary } from '../summary/model';
+import { summarize } from '../summary/summarize';
+import { isInstalled } from './file-kinds';
+import { JsxRuntimes } from './jsx-runtimes';
+import { type Destination, Locator } from './locator';
+import type { JsxImport, Module, ModuleGraph, ModuleSet } from './model';
+
+export interface GraphOptions {
+  readonly cwd: string;
+  /** Absolute paths. */
+  readonly entries: readonly string[];
+  readonly settings: Settings;
+}
+
+/**
+ * Joins the modules of a run, given by path, to those that they name. A file outside the run is read too, since
+ * it may use the run's names; an installed one only if `export *` mixes its names with them.
+ */
+export function loadGraph(summaries: ReadonlyMap<string, Summary>, options: GraphOptions): ModuleGraph {
+  return new Loader(summaries, options).load();
+}
+
+class Loader {
+  readonly #modules = new Map<string, Module>();
+  readonly #sets = new Map<string, ModuleSet>();
+  readonly #setsByPaths = new Map<Destination['paths'], ModuleSet>();
+  readonly #destinations = new Map<string, Destination>();
+  readonly #surroundings = new Surroundings();
+  readonly #locator: Locator;
+
+  constructor(
+    summaries: ReadonlyMap<string, Summary>,
+    private readonly options: GraphOptions,
+  ) {
+    const paths = [...summaries.keys()].sort();
+    this.#locator = new Locator(paths);
+    for (const path of paths)
+      this.#modules.set(path, {
+        path,
+        summary: summaries.get(path)!,
+        inRun: true,
+        imported: new Map(),
+        diagnostics: [],
+      });
+  }
+
+  load(): ModuleGraph {
+    const variantsOf = (path: string): ModuleSet =>
+      this.#moduleSet({ paths: this.#locator.variants.of(path) });
+    const entries = this.options.entries.toSorted().map(variantsOf);
+    const runtimes = new JsxRuntimes(this.#locator);
+    const jsxImports: JsxImport[] = [];
+    // A Map's iterator goes on to the modules that are added on the way.
+    for (const module of this.#modules.values()) {
+      // A declaration file describes its neighbour even if nothing imports them.
+      if (module.inRun) variantsOf(module.path);
+      this.#follow(module);
+      for (const { destination, names } of runtimes.around(module)) {
+        const location = module.summary.jsx?.location;
+        if (!this.#isForeign(destination))
+          jsxImports.push({ moduleSet: this.#moduleSet(destination), names, location });
+      }
+    }
+    const alternatives = [...this.#sets.values()].filter(
+      ({ modules, doubt }) => modules.length > 1 && !doubt,
+    );
+    return { modules: [...this.#modules.values()], alternatives, entries, jsxImports };
+  }
+
+  #follow(module: Module): void {
+    const { path, summary, inRun, imported } = module;
+    const stars = new Set(summary.stars);
+    for (const [id, request] of summary.values.entries()) {
+      if (isMember(request)) continue;
+      const isStar = stars.has(id);
+      const destination = inRun || isStar || !isInstalled(path) ? this.#locate(path, request) : { paths: [] };
+      imported.set(
+        id,
+        this.#moduleSet(this.#isForeign(destination) && !isStar ? { paths: [] } : destination),
+      );
+
+      const { problem } = destination;
+      const message = `'${request.specifier as string}' ${problem}.`;
+      const report =
+        inRun && problem && diagnose(this.options.settings, 'unresolved-module', message, request.location);
+      if (report) module.diagnostics.push(report);
+    }
+  }
+
+  #isForeign({ paths }: Destination): boolean {
+    return paths.every((path) => isInstalled(path) && !this.#modules.get(path)?.inRun);
+  }
+
+  #locate(importer: string, request: ModuleRequest): Destination {
+    const key = JSON.stringify([
+      dirname(importer),
+      request.specifier,
+      request.tentative,
+      request.mayBeData,
+      this.#modules.get(importer)!.inRun,
+    ]);
+    if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locator.locate(importer, request));
+    const destination = this.#destinations.get(key)!;
+    // A bare path to a file that is built, or is not there, most often tells a bundler where to write.
+    const isOutput = destination.doubt === 'built' || destination.doubt === 'unresolved';
+    return isOutput && request.escape?.obstacle === 'path' ? { paths: [] } : destination;
+  }
+
+  /** One object for each set of files, so that two namespaces of one module are known to be the same. */
+  #moduleSet({ paths, doubt }: Destination): ModuleSet {
+    const known = this.#setsByPaths.get(paths);
+    if (known && known.doubt === doubt) return known;
+    const sorted = paths.filter((path) => !doubt || this.#modules.get(path)?.inRun).sort();
+    const key = [doubt, ...sorted].join('\0');
+    const moduleSet = this.#sets.get(key) ?? { modules: sorted.map((path) => this.#module(path)), doubt };
+    this.#sets.set(key, moduleSet);
+    this.#setsByPaths.set(paths, moduleSet);
+    return moduleSet;
+  }
+
+  #module(path: string): Module {
+    if (!this.#modules.has(path)) {
+      const summary = readSummary(path, this.options, this.#surroundings);
+      this.#modules.set(path, { path, summary, inRun: false, imported: new Map(), diagnostics: [] });
+    }
+    return this.#modules.get(path)!;
+  }
+}
+
+/** A file outside the run that cannot be read is no error, but may export anything. */
+function readSummary(path: string, { cwd, settings }: GraphOptions, surroundings: Surroundings): Summary {
+  const filename = relativePosix(cwd, path);
+  try {
+    const text = readText(path, filename);
+    const jsxFactories = [...settings.jsxFactories, ...surroundings.jsxFactories(path, text)];
+    return summarize(analyze(text, { filename, jsxFactories }));
+  } catch (error) {
+    if (!(error instanceof AlphanameError)) throw error;
+    const opaque = { file: filename, line: 1, column: 1 };
+    return { values: [], exports: [], stars: [], opaque, names: new Set(), matchedRequests: new Set() };
+  }
+}

@@ -1,0 +1,71 @@
+// What a run is given, what it tells on the way, and what it gives back.
+import type { Diagnostic } from '@alphaname/core';
+import type { Rename } from '@alphaname/scopes/internal';
+import type { SourceFile } from '../files/find';
+import type { Patch } from '../files/patch';
+import type { Instructions } from '../link/instructions';
+import type { RunOptions } from './options';
+
+/** What is the same for every file of a run. It is plain data, unless `rename` is a function. */
+export interface Job {
+  /** Absolute, with no symbolic link in it. */
+  readonly cwd: string;
+  readonly options: RunOptions;
+  /** What each file gives as its `output`. `code` is in the file's own encoding, and `text` is a string. */
+  readonly show: 'nothing' | 'code' | 'text' | 'diff' | 'terminal-diff' | 'colored-diff';
+  /** The folder that the paths in a diff start from. Default: `cwd`. */
+  readonly diffFolder?: string;
+  /** Whether the renames themselves are wanted, or only their number. */
+  readonly listRenames: boolean;
+  /** Change the files in place. */
+  readonly write?: boolean;
+  /** The folder to write all the files to, and the name map to make, as the user named them. */
+  readonly outDir?: string;
+  readonly map?: string;
+}
+
+export interface Input extends SourceFile {
+  /** The content, if it does not come from the path. */
+  readonly bytes?: Buffer;
+  /** Where it is written, if not in place. */
+  readonly destination?: string;
+  /** The hash of the bytes that an earlier step read, and made the decisions below for. */
+  readonly hash?: string | null;
+  readonly instructions?: Instructions;
+}
+
+/** What one file would become. */
+export interface Examined {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly renames: readonly Rename[];
+  readonly renameCount: number;
+  readonly matchedRequests: ReadonlySet<string>;
+  readonly isChanged: boolean;
+  readonly isBinary?: boolean;
+  /** This and the patches are absent if a report at the level of an error holds the file back. */
+  readonly output?: Uint8Array | string;
+  readonly patch?: Patch;
+  readonly sourceMapPatch?: Patch;
+}
+
+/** Hears of a run as it goes, so that nothing has to be kept for a tree of any size. */
+export interface Listener {
+  /** A step over so many files begins, and one of them is done. */
+  readonly progress?: { start(step: string, total: number): void; advance(): void };
+  /** In the order of the files' names. */
+  examined(input: Input, examined: Examined): void;
+  /** Reports that belong to no one file of the run. */
+  report(diagnostics: readonly Diagnostic[]): void;
+  /** What could not be done. The run goes on with the other files, unless this throws. */
+  fail(error: unknown, file?: string): void;
+}
+
+export interface Outcome {
+  readonly files: number;
+  readonly changedFiles: number;
+  readonly renames: number;
+  /** The files that are left written. */
+  readonly written: number;
+  /** An error keeps every file as it is, and not only its own. */
+  readonly isHeldBack: boolean;
+}

@@ -1,0 +1,105 @@
+// Spreads a task over threads, and never waits for one. This thread takes the files from the front, and the others
+// take them from the back, until they meet. So a thread that starts late, fails or dies costs nothing: whatever it has
+// not delivered is done here. That also keeps the run synchronous, which no pool library does.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as Threads from 'node:worker_threads';
+import type { Input, Job } from './model';
+import type { Tasks } from './tasks';
+
+export type TaskName = 'summarize' | 'examine';
+type ResultOf<Name extends TaskName> = ReturnType<Tasks[Name]>;
+
+/** What each thread is sent for one task. */
+export interface Round {
+  readonly name: TaskName;
+  readonly inputs: readonly Input[];
+  /** Shared: the index that the main thread has reached, and the lowest that another has taken. */
+  readonly cursors: Int32Array;
+  /** Takes `[index, result]`. */
+  readonly port: Threads.MessagePort;
+}
+
+export const FRONT = 0;
+export const BACK = 1;
+
+/** Each thread loads and warms up its own copy of the code, which takes as long as this many files do. */
+const FILES_A_THREAD = 1500;
+
+export class Pool {
+  readonly #workers: Threads.Worker[];
+
+  constructor(
+    private readonly tasks: Tasks,
+    job: Job,
+    fileCount: number,
+  ) {
+    this.#workers = Array.from({ length: threadsFor(job, fileCount) - 1 }, () => startWorker(job));
+  }
+
+  /** Each input in order, with a function that gives its result or throws its error. */
+  *map<Name extends TaskName>(
+    name: Name,
+    inputs: readonly Input[],
+  ): Generator<[Input, () => ResultOf<Name>]> {
+    const cursors = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+    cursors[BACK] = inputs.length;
+    const ports = this.#workers.map((worker) => {
+      const { port1, port2: port } = new (threads().MessageChannel)();
+      worker.postMessage({ name, inputs, cursors, port } satisfies Round, [port]);
+      return port1;
+    });
+    const delivered = new Map<number, ResultOf<Name>>();
+    try {
+      for (const [index, input] of inputs.entries()) {
+        Atomics.store(cursors, FRONT, index);
+        if (index >= Atomics.load(cursors, BACK) && !delivered.has(index)) receive(ports, delivered);
+        yield [input, () => delivered.get(index) ?? (this.tasks[name](input) as ResultOf<Name>)];
+        delivered.delete(index);
+      }
+    } finally {
+      for (const port of ports) port.close();
+    }
+  }
+
+  close(): void {
+    for (const worker of this.#workers) void worker.terminate();
+  }
+}
+
+/** Loaded late, because a small run needs no thread. */
+function threads(): typeof Threads {
+  return require('node:worker_threads') as typeof Threads;
+}
+
+function startWorker(job: Job): Threads.Worker {
+  // The main thread's stack, which the parser's native code counts on.
+  const options = { workerData: job, resourceLimits: { stackSizeMb: 8 } };
+  const worker = new (threads().Worker)(join(__dirname, 'worker.js'), options);
+  worker.unref();
+  return worker.on('error', () => undefined);
+}
+
+function receive<Result>(ports: readonly Threads.MessagePort[], into: Map<number, Result>): void {
+  for (const port of ports) {
+    for (let next; (next = threads().receiveMessageOnPort(port));)
+      into.set(...(next.message as [number, Result]));
+  }
+}
+
+function threadsFor({ options }: Job, fileCount: number): number {
+  const { jobs, overrides = [] } = options;
+  const wanted = Math.min(fileCount, jobs ?? Math.floor(fileCount / FILES_A_THREAD));
+  // A function may count or remember, so it must meet every binding, in order.
+  const hasFunction = [options, ...overrides].some(({ rename }) => typeof rename === 'function');
+  if (wanted < 2 || hasFunction || isAddressSpaceLimited()) return 1;
+  return jobs
+    ? wanted
+    : Math.min(wanted, (require('node:os') as typeof import('node:os')).availableParallelism());
+}
+
+/** Under `ulimit -v`, a thread for which V8 cannot reserve its memory takes the whole process down. */
+function isAddressSpaceLimited(): boolean {
+  const limits = '/proc/self/limits';
+  return existsSync(limits) && /^Max address space +\d/m.test(readFileSync(limits, 'utf8'));
+}

@@ -1,0 +1,140 @@
+// The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
+import { AlphanameError } from '@alphaname/core';
+import type { Settings } from '@alphaname/scopes/internal';
+import { analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
+import { patchDiff, terminalDiff } from '../files/diff';
+import { decode, type DecodedText, withMark } from '../files/encoding';
+import { skipped } from '../files/find';
+import { hashOf, makePatch, type Splice, splice, toSplices } from '../files/patch';
+import { relativePosix } from '../files/paths';
+import { readSource } from '../files/read';
+import { SourceMapFile } from '../files/source-map-file';
+import { Surroundings } from '../files/surroundings';
+import type * as Following from '../link/follow-instructions';
+import type { Summary } from '../summary/model';
+import type * as Summarizing from '../summary/summarize';
+import type { Examined, Input, Job } from './model';
+import { checkRunOptions, isAllOrNone } from './options';
+
+export interface Summarized {
+  /** A binary file has none. */
+  readonly summary?: Summary;
+  readonly hash: string | null;
+}
+
+export class Tasks {
+  readonly settings: Settings;
+  readonly #surroundings = new Surroundings();
+
+  constructor(private readonly job: Job) {
+    const settings = checkRunOptions(job.options);
+    this.settings = isAllOrNone(job.options) ? askingOnce(settings) : settings;
+  }
+
+  /** What a file exports, and what it uses of others. */
+  summarize(input: Input): Summarized {
+    const bytes = readSource(input.path, input.name);
+    const text = decode(bytes)?.text;
+    const hash = hashOf(bytes);
+    if (text === undefined) return { hash };
+    const { settings, options } = this.#readingOf(input, text);
+    // Loaded late, like all that only a run across files needs.
+    const { summarize } = require('../summary/summarize') as typeof Summarizing;
+    return {
+      summary: summarize(analyze(text, { ...options, jsxFactories: settings.jsxFactories }), settings),
+      hash,
+    };
+  }
+
+  /** Finds out what a file would become, and writes nothing. */
+  examine(input: Input): Examined {
+    const bytes = input.bytes ?? readSource(input.path, input.name);
+    if (input.hash && hashOf(bytes) !== input.hash)
+      throw new AlphanameError('file', `${input.name} changed while alphaname was running.`);
+    const decoded = decode(bytes);
+    if (decoded) return this.#rename(input, bytes, decoded);
+    return {
+      diagnostics: [skipped(input.name, 'it is a binary file')],
+      renames: [],
+      renameCount: 0,
+      matchedRequests: new Set(),
+      isChanged: false,
+      isBinary: true,
+      output: this.job.show === 'code' ? bytes : undefined,
+    };
+  }
+
+  #rename(input: Input, bytes: Buffer, decoded: DecodedText): Examined {
+    const { show, listRenames, write, outDir, map: mapName } = this.job;
+    const { text, encoding } = decoded;
+    const { settings, options } = this.#readingOf(input, text);
+    const needsPatch = Boolean(write || outDir || mapName);
+    const sourceMap = Boolean((write || outDir) && this.job.options.sourceMap);
+    const mapFile = sourceMap ? new SourceMapFile(input, text) : undefined;
+    const { code, edits, map, renames, diagnostics, matchedRequests } = renameText(text, settings, {
+      ...options,
+      // A diff or a check changes nothing, so neither pays for the second parse.
+      verify: needsPatch || show === 'code' || show === 'text',
+      decide: deciderFor(input),
+      sourceMap,
+      inputSourceMap: mapFile?.input,
+    });
+    const isChanged = edits.length > 0;
+    const examined = {
+      diagnostics,
+      renames: listRenames || mapName ? renames : [],
+      renameCount: renames.length,
+      matchedRequests,
+      isChanged,
+    };
+    if (diagnostics.some(({ severity }) => severity === 'error')) return examined;
+    if (show === 'text') return { ...examined, output: withMark({ ...decoded, text: code }) };
+
+    const splices = toSplices(decoded, edits, input.name);
+    const output = this.#output(input, bytes, decoded, edits, splices);
+    if (!outDir && !(needsPatch && isChanged)) return { ...examined, output };
+    const sourceMapPatch = mapFile?.patch(map!, input.destination ?? input.path);
+    return { ...examined, output, patch: makePatch(bytes, splices, encoding), sourceMapPatch };
+  }
+
+  #output(
+    { path }: Input,
+    bytes: Buffer,
+    { text, encoding }: DecodedText,
+    edits: readonly Edit[],
+    splices: readonly Splice[],
+  ): Buffer | undefined {
+    const { show, cwd, diffFolder = cwd } = this.job;
+    if (show === 'code') return splice(bytes, splices, encoding);
+    if (show === 'nothing' || edits.length === 0) return undefined;
+    const name = relativePosix(diffFolder, path);
+    return show === 'diff'
+      ? patchDiff(name, bytes, splices, encoding)
+      : terminalDiff(name, text, edits, show === 'colored-diff');
+  }
+
+  #readingOf(input: Input, text: string): { settings: Settings; options: TextOptions } {
+    return this.#surroundings.readingOf(input, text, this.settings, this.job.options.sourceType);
+  }
+}
+
+function deciderFor({ instructions }: Input): TextOptions['decide'] {
+  if (!instructions) return undefined;
+  const { followInstructions } = require('../link/follow-instructions') as typeof Following;
+  return (analysis, settings) => followInstructions(instructions, analysis, settings);
+}
+
+/** Each file is planned more than once, but a `rename` function may count or remember, so it is asked once. */
+function askingOnce(settings: Settings): Settings {
+  const { chooseName } = settings;
+  if (!chooseName) return settings;
+  const answers = new Map<string, string | undefined>();
+  return {
+    ...settings,
+    chooseName(binding) {
+      const key = JSON.stringify(binding);
+      if (!answers.has(key)) answers.set(key, chooseName(binding));
+      return answers.get(key);
+    },
+  };
+}

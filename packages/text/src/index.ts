@@ -1,0 +1,9 @@
+// Shared with alphaname's other packages. Users reach `renameSource` through the root package.
+export { type Analysis, analyze } from './analyze';
+export { applyEdits, type Edit, sortEdits } from './edits';
+export { editsFor } from './edits-for';
+export { MAX_LENGTH } from './limits';
+export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './rename-source';
+export { type Decision, renameText, type TextOptions } from './rename-text';
+export type { SourceMap } from './source-map';
+export { nameEnd } from './spans';

@@ -1,0 +1,52 @@
+import type { Diagnostic } from '@alphaname/core';
+import { plan, type Rename, type Settings, type SourceType } from '@alphaname/scopes/internal';
+import { type Analysis, analyze } from './analyze';
+import { applyEdits, type Edit } from './edits';
+import { editsFor } from './edits-for';
+import type * as SourceMaps from './source-map';
+import { verify } from './verify';
+
+export interface TextOptions {
+  readonly filename?: string;
+  readonly sourceType?: SourceType;
+  /** Parse and resolve the output again, and throw an `internal` error if a name has changed its meaning. */
+  readonly verify?: boolean;
+  readonly sourceMap?: boolean;
+  readonly inputSourceMap?: SourceMaps.InputSourceMap;
+  /** Takes the place of planning the file on its own, as when a project renames its exports. */
+  readonly decide?: (analysis: Analysis, settings: Settings) => Decision;
+}
+
+/** Plain data, with no AST behind it, so it may be kept for many files or sent between threads. */
+export interface RenamedText {
+  readonly code: string;
+  readonly map: SourceMaps.SourceMap | null;
+  readonly edits: readonly Edit[];
+  readonly renames: Rename[];
+  readonly diagnostics: Diagnostic[];
+  /** For `reportUnmatched`, once all the files are done. */
+  readonly matchedRequests: ReadonlySet<string>;
+}
+
+export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | 'matchedRequests'>;
+
+/** Parse, resolve, plan and apply, for one file of a run. */
+export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
+  const { filename, sourceType, decide = decideAlone } = options;
+  const analysis = analyze(text, { filename, sourceType, jsxFactories: settings.jsxFactories });
+  const { edits, renames, diagnostics, matchedRequests } = decide(analysis, settings);
+  const code = applyEdits(text, edits);
+  if (options.verify) verify(analysis, edits, code, { keepsInterface: !options.decide });
+  const renamed = { code, map: null, edits, renames, diagnostics, matchedRequests };
+  if (!options.sourceMap) return renamed;
+
+  // Loaded late, with its libraries, because most runs want no map.
+  const { sourceMapFor } = require('./source-map') as typeof SourceMaps;
+  const mapped = sourceMapFor(analysis, edits, code, options.inputSourceMap);
+  return { ...renamed, map: mapped.map, diagnostics: [...diagnostics, ...mapped.diagnostics] };
+}
+
+function decideAlone(analysis: Analysis, settings: Settings): Decision {
+  const planned = plan(analysis.resolution, settings, analysis.locate);
+  return { ...planned, edits: editsFor(planned, analysis) };
+}
