@@ -8,7 +8,7 @@ import {
   type Settings,
   spellingOf,
 } from '@alphaname/scopes/internal';
-import { type Export, isMember, type Summary, type ValueId } from './model';
+import { type Export, isAccess, type Summary, type ValueId } from './model';
 import type { Receivers } from './receivers';
 import { wordOf } from './syntax';
 import type { Tracer } from './tracer';
@@ -60,7 +60,7 @@ export function listExports(
       local: local && { word: wordOf(local, text), syntax: 'export', binding: binding?.id },
     };
     const imported = value === undefined ? undefined : tracer.values[value]!;
-    const follows = imported && isMember(imported) && imported.word.name === name;
+    const follows = imported && isAccess(imported) && imported.word.name === name;
     if (!bids || follows || name === 'default' || exported.type !== 'Identifier') exports.push(entry);
     else if (binding?.name === name)
       exports.push({ ...entry, binding: binding.id, bid: bids.draft.bidOf(binding) });

@@ -13,7 +13,7 @@ export interface Summary {
   /** One of its JSX elements, and what a `@jsxImportSource` comment names. */
   readonly jsx?: { readonly location: Location; readonly importSource?: string };
   /** What its functions read from `this`, apart from the methods of classes. */
-  readonly thisMembers?: ReadonlyMap<string, Location>;
+  readonly readFromThis?: ReadonlyMap<string, Location>;
   /** Every name that the module has a use for. */
   readonly names: ReadonlySet<string>;
   /** The keys of the `rename` record that named an export with no binding of its name. */
@@ -27,7 +27,7 @@ export type ValueId = number;
  * Something that may be a module's namespace object. One file cannot tell whether what it imports is one,
  * so it notes the members that it reads of every import.
  */
-export type Value = ModuleRequest | Member;
+export type Value = ModuleRequest | Access;
 
 interface Traced {
   /** The first place where it is used in a way that cannot be followed. */
@@ -50,7 +50,7 @@ export interface ModuleRequest extends Traced {
 }
 
 /** `ns.a`, and also the `a` of `import { a }` or of `const { a } = ns`. */
-export interface Member extends Traced {
+export interface Access extends Traced {
   readonly of: ValueId;
   readonly word: Word;
   /** The other name of a specifier or a pattern's property. */
@@ -132,6 +132,6 @@ export interface Cause {
   readonly detail?: string;
 }
 
-export function isMember(value: Value): value is Member {
+export function isAccess(value: Value): value is Access {
   return 'of' in value;
 }

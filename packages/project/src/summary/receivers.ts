@@ -48,14 +48,14 @@ export class Receivers {
 /** The `a` of `this.a`, `this['a']` or `const { a } = this`. */
 function keysReadBy(parent: Node | undefined): [name: string, key: Node][] | undefined {
   if (!parent) return undefined;
-  const isAccess = isMemberExpression(parent) || parent.type === 'JSXMemberExpression';
+  const isDotted = isMemberExpression(parent) || parent.type === 'JSXMemberExpression';
   const pattern = parent.type === 'VariableDeclarator' ? parent.id! : undefined;
-  if (!isAccess && pattern?.type !== 'ObjectPattern') return undefined;
+  if (!isDotted && pattern?.type !== 'ObjectPattern') return undefined;
 
   const keys: [string, Node][] = [];
   for (const reader of pattern?.properties ?? [parent]) {
     if (reader.type === 'RestElement') return undefined;
-    const key = isAccess ? reader.property : reader.key;
+    const key = isDotted ? reader.property : reader.key;
     const name = constantOf(key) ?? (reader.computed ? undefined : key.name);
     if (name === undefined) return undefined;
     keys.push([name, key]);

@@ -40,8 +40,8 @@ export class Requires {
   ) {
     for (const { node } of tracer.analysis.resolution.globals.get('require')?.occurrences ?? [])
       this.#pending.push({ node, elsewhere: false, created: false });
-    const makers = namesOfCreateRequire(survey.mentions);
-    for (const node of survey.mentions) {
+    const makers = namesOfCreateRequire(survey.moduleSyntax);
+    for (const node of survey.moduleSyntax) {
       if (isCall(node) && makers.has(dottedName(node.callee).split('.').at(-1)!))
         this.#pending.push({ node, elsewhere: !paths.isOwnFile(node.arguments[0]!), created: true });
     }
@@ -92,8 +92,8 @@ export class Requires {
   }
 }
 
-function namesOfCreateRequire(mentions: readonly Node[]): Set<string> {
-  const aliases = mentions
+function namesOfCreateRequire(moduleSyntax: readonly Node[]): Set<string> {
+  const aliases = moduleSyntax
     .flatMap(({ type, specifiers }) => (type === 'ImportDeclaration' ? specifiers : []))
     .filter(({ type, imported }) => type === 'ImportSpecifier' && spellingOf(imported) === 'createRequire');
   return new Set(['createRequire', ...aliases.map(({ local }) => local.name)]);

@@ -32,7 +32,7 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
     receivers,
     new Set(statementsOf(program)),
   );
-  for (const node of surveyed.mentions) reader.read(node);
+  for (const node of surveyed.moduleSyntax) reader.read(node);
 
   const { specifiers, imports, stars, defaults } = reader;
   traceDocComments(new Map([...imports].map(([{ name }, id]) => [name, id])), tracer);
@@ -46,7 +46,7 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
     stars,
     opaque: isCommonJs ? locate(commonJs.firstOccurrence.node) : reader.opaque,
     jsx: summarizeJsx(surveyed.element, analysis),
-    thisMembers: new Map([...receivers.members].map(([name, key]) => [name, locate(key)])),
+    readFromThis: new Map([...receivers.members].map(([name, key]) => [name, locate(key)])),
     names: drafted?.names ?? new Set(),
     matchedRequests,
   };
@@ -108,9 +108,9 @@ class Reader {
     const module = this.#request(source!);
     for (const { type, local, imported } of specifiers) {
       let id = module;
-      if (type === 'ImportDefaultSpecifier') id = tracer.fixedMember(module, 'default', local, 'special');
+      if (type === 'ImportDefaultSpecifier') id = tracer.fixedAccess(module, 'default', local, 'special');
       if (type === 'ImportSpecifier')
-        id = tracer.member(module, imported, {
+        id = tracer.access(module, imported, {
           local: tracer.localOf(local, spellingOf(imported)!, 'import'),
         });
       const binding = tracer.bindingAt(local)!;
@@ -132,8 +132,8 @@ class Reader {
     for (const { type, local, exported } of node.specifiers) {
       let value = module;
       if (type === 'ExportDefaultSpecifier')
-        value = tracer.fixedMember(module!, 'default', exported, 'special');
-      else if (local && module !== undefined) value = tracer.member(module, local, { reexported: true });
+        value = tracer.fixedAccess(module!, 'default', exported, 'special');
+      else if (local && module !== undefined) value = tracer.access(module, local, { reexported: true });
       this.specifiers.push({ exported, local, value });
     }
   }
@@ -149,7 +149,7 @@ class Reader {
 
   #importType(node: Node): void {
     let id = this.#request(node.source ?? node.argument);
-    for (const part of node.qualifier ? partsOf(node.qualifier) : []) id = this.tracer.member(id, part);
+    for (const part of node.qualifier ? partsOf(node.qualifier) : []) id = this.tracer.access(id, part);
     this.tracer.traceExpression(node, { id });
   }
 
@@ -162,7 +162,7 @@ class Reader {
     for (const scope of block ? scopes.slice(block.index, block.lastIndex + 1) : []) {
       for (const { name, node: use, binding } of scope.occurrences) {
         if (binding && binding.scope.index > block!.index) continue;
-        this.tracer.escape(this.tracer.fixedMember(module, name, use, 'augmented'), use);
+        this.tracer.escape(this.tracer.fixedAccess(module, name, use, 'augmented'), use);
       }
     }
   }

@@ -5,7 +5,7 @@ import { dottedName, further, isCall } from './syntax';
 /** What one walk over a program finds for the project. */
 export interface Survey {
   /** The nodes that may name another module, in source order. */
-  readonly mentions: Node[];
+  readonly moduleSyntax: Node[];
   /** What stands around a node, where that is a use which can be followed. */
   readonly parents: Map<Node, Node>;
   /** For the name in a declaration, the function or the variable's first value. */
@@ -18,7 +18,7 @@ export interface Survey {
   element?: Node;
 }
 
-const MENTIONS = new Set([
+const MODULE_SYNTAX = new Set([
   'ImportDeclaration',
   'ExportNamedDeclaration',
   'ExportAllDeclaration',
@@ -36,7 +36,7 @@ const FORWARDERS = /\.(call|apply|bind)$/;
 
 export function survey(program: Node): Survey {
   const found: Survey = {
-    mentions: [],
+    moduleSyntax: [],
     parents: new Map(),
     definitions: new Map(),
     thisUses: new Map(),
@@ -55,7 +55,7 @@ export function survey(program: Node): Survey {
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     owner = owners.pop();
     const { type } = node;
-    if (MENTIONS.has(type)) found.mentions.push(node);
+    if (MODULE_SYNTAX.has(type)) found.moduleSyntax.push(node);
     else if ((isCall(node) || type === 'NewExpression') && node.arguments.length > 0) noteCall(node, found);
     else if (owner && isThis(node)) append(found.thisUses, owner, node);
     else if (type === 'VariableDeclarator' && node.init) found.definitions.set(node.id!, node.init);
@@ -73,12 +73,12 @@ export function survey(program: Node): Survey {
       forEachChild(node, (child) => found.parents.set(child, node));
     forEachChild(node, queue);
   }
-  found.mentions.sort((a, b) => a.start - b.start);
+  found.moduleSyntax.sort((a, b) => a.start - b.start);
   return found;
 }
 
-function noteCall(call: Node, { mentions, forwarded }: Survey): void {
-  mentions.push(call);
+function noteCall(call: Node, { moduleSyntax, forwarded }: Survey): void {
+  moduleSyntax.push(call);
   const first = call.arguments[0]!;
   if (isThis(first) && FORWARDERS.test(dottedName(call.callee))) forwarded.add(first);
 }

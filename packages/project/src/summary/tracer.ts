@@ -2,7 +2,7 @@ import { append, type Binding, type Draft, type Node, Use } from '@alphaname/sco
 import type { Analysis } from '@alphaname/text';
 import { mayGiveFallback } from './fallbacks';
 import { type FactoryUse, findFactoryUse } from './jsx';
-import type { Cause, Local, Member, Obstacle, ModuleRequest, Value, ValueId } from './model';
+import type { Cause, Local, Access, Obstacle, ModuleRequest, Value, ValueId } from './model';
 import type { Survey } from './survey';
 import { constantOf, further, isCall, wordOf } from './syntax';
 
@@ -34,12 +34,12 @@ export class Tracer {
     return this.values.push(value) - 1;
   }
 
-  member(of: ValueId, name: Node, details?: Partial<Member>): ValueId {
+  access(of: ValueId, name: Node, details?: Partial<Access>): ValueId {
     return this.add({ of, word: wordOf(name, this.analysis.text), ...details });
   }
 
   /** A member whose name must stay as it is written. */
-  fixedMember(of: ValueId, name: string, node: Node, obstacle: Obstacle): ValueId {
+  fixedAccess(of: ValueId, name: string, node: Node, obstacle: Obstacle): ValueId {
     const word = { name, start: node.start, end: node.end };
     return this.add({ of, word, fixed: this.cause(obstacle, node) });
   }
@@ -81,7 +81,7 @@ export class Tracer {
 
   /** What an `export { a }` of the module does with an import is left to the caller. */
   traceImport(binding: Binding, id: ValueId): void {
-    if (binding.uses & Use.Render) (this.values[id] as Member).rendered = true;
+    if (binding.uses & Use.Render) (this.values[id] as Access).rendered = true;
     this.#followUses(binding, { id }, binding.scope.kind === 'program');
     this.#drain();
   }
@@ -104,9 +104,9 @@ export class Tracer {
 
   #useAsFactory(root: ValueId, { element, paths }: FactoryUse): void {
     for (const path of paths) {
-      const id = path.reduce((of, name) => this.fixedMember(of, name, element, 'jsx'), root);
+      const id = path.reduce((of, name) => this.fixedAccess(of, name, element, 'jsx'), root);
       this.escape(id, element, 'jsx');
-      if (path.length > 0) (this.values[id] as Member).called = this.analysis.locate(element);
+      if (path.length > 0) (this.values[id] as Access).called = this.analysis.locate(element);
     }
   }
 
@@ -148,23 +148,23 @@ export class Tracer {
         this.#bind(parent.left, held);
         return held;
       case 'TSQualifiedName':
-        return { id: this.member(id, parent.right) };
+        return { id: this.access(id, parent.right) };
       case 'QualifiedTypeIdentifier':
-        return { id: this.member(id, parent.id!) };
+        return { id: this.access(id, parent.id!) };
       case 'JSXMemberExpression':
-        return { id: this.member(id, parent.property, { rendered: true }) };
+        return { id: this.access(id, parent.property, { rendered: true }) };
       case 'TSIndexedAccessType':
         return this.#index(id, further(parent).indexType);
       case 'MemberExpression':
       case 'OptionalMemberExpression':
         if (held.promised) return void this.#then(parent, id);
         if (parent.computed) return this.#index(id, parent.property);
-        if (parent.property.type === 'Identifier') return { id: this.member(id, parent.property) };
+        if (parent.property.type === 'Identifier') return { id: this.access(id, parent.property) };
         break;
       case 'CallExpression':
       case 'OptionalCallExpression':
       case 'TaggedTemplateExpression':
-        if (node.type !== 'Identifier') (this.values[id] as Member).called = this.analysis.locate(node);
+        if (node.type !== 'Identifier') (this.values[id] as Access).called = this.analysis.locate(node);
         return undefined;
     }
     return void this.escape(id, node);
@@ -173,7 +173,7 @@ export class Tracer {
   #index(id: ValueId, key: Node): Held | undefined {
     const name = constantOf(key);
     if (name === undefined) return void this.escape(id, key, 'indexed');
-    return { id: this.fixedMember(id, name, key, 'indexed') };
+    return { id: this.fixedAccess(id, name, key, 'indexed') };
   }
 
   /** `import('x').then((ns) => ...)` */
@@ -230,6 +230,6 @@ export class Tracer {
     }
     const target = value.type === 'AssignmentPattern' ? value.left : value;
     const local = target.type === 'Identifier' ? this.localOf(target, key.name, 'pattern') : undefined;
-    this.#bind(value, { id: this.member(of, key, { local }) });
+    this.#bind(value, { id: this.access(of, key, { local }) });
   }
 }
