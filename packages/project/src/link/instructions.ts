@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@alphaname/core';
 import { diagnose, type Rename, type Settings } from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
-import { type Export, isMember, type Local, type Word } from '../summary/model';
+import { type Export, isAccess, type Local, type Word } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
 import { explain } from './pins';
 import type { Uses } from './uses';
@@ -52,10 +52,10 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
     matchedRequests: summary.matchedRequests,
   };
 
-  for (const member of summary.values.filter(isMember)) {
-    const family = uses.families.get(member);
-    if (!family || family.pin || member.reexported) continue;
-    const { word, local } = member;
+  for (const access of summary.values.filter(isAccess)) {
+    const family = uses.families.get(access);
+    if (!family || family.pin || access.reexported) continue;
+    const { word, local } = access;
     const changes = family.name !== word.name;
     if (changes) instructions.respellings.push({ word, to: family.name, local });
     // An import that was spelled as its export stays so, unless the user has something else in mind for it.
@@ -65,7 +65,7 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
   }
   for (const entry of summary.exports) {
     const value = entry.value === undefined ? undefined : summary.values[entry.value]!;
-    const source = value && isMember(value) ? uses.families.get(value) : undefined;
+    const source = value && isAccess(value) ? uses.families.get(value) : undefined;
     instructExport(entry, source, decisions, instructions);
   }
   return instructions;

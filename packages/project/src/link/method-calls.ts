@@ -16,7 +16,7 @@ export class MethodCalls {
   ) {
     const exported = new Set(table.families.map(({ oldName }) => oldName));
     for (const { summary } of modules) {
-      for (const [name, place] of summary.thisMembers ?? [])
+      for (const [name, place] of summary.readFromThis ?? [])
         if (exported.has(name)) this.#members.set(name, place);
     }
   }

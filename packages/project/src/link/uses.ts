@@ -1,13 +1,13 @@
 // Joins each use in the project to the export that it means, and pins the exports whose uses cannot all be seen.
 import { append } from '@alphaname/scopes/internal';
 import type { Module, ModuleSet } from '../modules/model';
-import { type Cause, isMember, type Member, type ModuleRequest } from '../summary/model';
+import { type Cause, isAccess, type Access, type ModuleRequest } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
 import { MethodCalls } from './method-calls';
 import { namespacesIn, type Pins } from './pins';
 
 export interface Uses {
-  readonly families: Map<Member, Family>;
+  readonly families: Map<Access, Family>;
   /** Names that are read from a module that does not export them. They must go on meaning nothing. */
   readonly absent: { readonly module: Module; readonly name: string }[];
   /** What `declare module` blocks name. */
@@ -24,7 +24,7 @@ export function traceReexports(table: ExportTable): Family[] {
   for (const family of table.families) {
     for (const { module, entry } of family.slots) {
       const value = entry.value === undefined ? undefined : module.summary.values[entry.value]!;
-      if (!value || !isMember(value)) {
+      if (!value || !isAccess(value)) {
         family.contents.add(value ? module.imported.get(entry.value!)! : (entry.receiver ?? 'other'));
         continue;
       }
@@ -68,13 +68,13 @@ export class UseLinker {
     /** For each value that is a namespace object: whose it is, and why its members cannot be respelled. */
     const namespaces: ({ moduleSet: ModuleSet; fixed: Cause | undefined } | undefined)[] = [];
     for (const [id, value] of values.entries()) {
-      const from = isMember(value) ? namespaces[value.of] : undefined;
-      const moduleSet = isMember(value)
-        ? from && this.#member(value, from.moduleSet, from.fixed)
+      const from = isAccess(value) ? namespaces[value.of] : undefined;
+      const moduleSet = isAccess(value)
+        ? from && this.#access(value, from.moduleSet, from.fixed)
         : this.#request(value, module.imported.get(id));
-      const location = isMember(value) ? from?.fixed?.location : value.location;
+      const location = isAccess(value) ? from?.fixed?.location : value.location;
       const obstacle = moduleSet?.doubt ?? (module.inRun ? undefined : 'outside');
-      const fixed = (isMember(value) ? from : value)?.fixed ?? (obstacle && { obstacle, location });
+      const fixed = (isAccess(value) ? from : value)?.fixed ?? (obstacle && { obstacle, location });
       namespaces.push(moduleSet && { moduleSet, fixed });
       if (moduleSet && value.escape) this.pins.expose(moduleSet, fixed ?? value.escape);
     }
@@ -91,10 +91,10 @@ export class UseLinker {
   }
 
   /** Gives the module whose namespace the member is, if it is one. */
-  #member(member: Member, moduleSet: ModuleSet, inherited: Cause | undefined): ModuleSet | undefined {
-    const { name } = member.word;
+  #access(access: Access, moduleSet: ModuleSet, inherited: Cause | undefined): ModuleSet | undefined {
+    const { name } = access.word;
     const families = this.table.lookUp(moduleSet, name);
-    const fixed = inherited ?? member.fixed;
+    const fixed = inherited ?? access.fixed;
     if (families.length === 0) {
       // Some compilers give the whole namespace as the default of a module that has none.
       if (name === 'default' && !moduleSet.doubt) return moduleSet;
@@ -104,10 +104,10 @@ export class UseLinker {
 
     for (const family of families) {
       if (fixed) this.pins.pin(family, fixed);
-      else this.uses.families.set(member, family);
-      if (member.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: member.fixed });
-      family.rendered ||= member.rendered === true;
-      if (member.called) this.#methodCalls.pin(moduleSet, family, member.called);
+      else this.uses.families.set(access, family);
+      if (access.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: access.fixed });
+      family.rendered ||= access.rendered === true;
+      if (access.called) this.#methodCalls.pin(moduleSet, family, access.called);
     }
     const namespaces = namespacesIn(families);
     if (families.length === 1 && families[0]!.contents.size === 1) return namespaces[0];

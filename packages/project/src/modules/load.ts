@@ -5,7 +5,7 @@ import { relativePosix } from '../files/paths';
 import { readText } from '../files/read';
 import { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
-import { isMember, type ModuleRequest, type Summary } from '../summary/model';
+import { isAccess, type ModuleRequest, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
 import { isInstalled } from './file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
@@ -78,7 +78,7 @@ class Loader {
     const { path, summary, inRun, imported } = module;
     const stars = new Set(summary.stars);
     for (const [id, request] of summary.values.entries()) {
-      if (isMember(request)) continue;
+      if (isAccess(request)) continue;
       const isStar = stars.has(id);
       const destination = inRun || isStar || !isInstalled(path) ? this.#locate(path, request) : { paths: [] };
       imported.set(
