@@ -81,6 +81,7 @@ export const FLAG_GROUPS = {
   },
   Other: {
     jobs: { value: 'N', short: 'j', help: 'threads to use; default: every core, for a large tree' },
+    cache: { help: 'skip the files that have not changed since the last run' },
     debug: { help: 'show stack traces' },
     help: { short: 'h', help: 'show this' },
     version: { short: 'v', help: 'show the version' },

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Flag, FLAG_GROUPS } from './flags';
 
 const INTRODUCTION = `Renames the bindings of JavaScript and TypeScript programs without changing what they do.
@@ -28,10 +26,4 @@ function describe(name: string, { help, value, choices, short, isOn, optionalVal
   const argument = value ? (optionalValue ? `[=${value}]` : ` ${value}`) : '';
   const usage = `${short ? `-${short},` : '   '} --${isOn ? 'no-' : ''}${name}${argument}`;
   return `  ${usage.padEnd(29)}${help}${choices ? ` (${choices.join(', ')})` : ''}`;
-}
-
-/** That of the root package, whose manifest is the only one that is installed. */
-export function version(): string {
-  const manifest = readFileSync(join(__dirname, '../../../../package.json'), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
 }

@@ -1,7 +1,8 @@
 import { realPath } from '@alphaname/project/internal';
 import { Reporter } from '../output/reporter';
+import { version } from '../version';
 import { type Arguments, parseArguments, usageError } from './arguments';
-import { help, version } from './help';
+import { help } from './help';
 
 /** Runs the command, and gives its exit status. Each task is loaded only when it is the one asked for. */
 export async function main(args: readonly string[]): Promise<number> {

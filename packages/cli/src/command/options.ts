@@ -64,6 +64,7 @@ function fromFlags(flags: Flags): Config {
     sourceMap: flags['source-map'],
     ignore: itemsOf(flags.ignore),
     gitignore: flags.gitignore,
+    cache: flags.cache,
     jobs: flags.jobs === undefined ? undefined : ((Number(flags.jobs) || flags.jobs) as number),
   };
 }

@@ -5,7 +5,7 @@ import { type Diagnostic, DiagnosticFormatter } from '@alphaname/core';
 import { formatLocation, sanitize } from '@alphaname/core/internal';
 import { decode, type Examined, type Input, type Listener, readBytes } from '@alphaname/project/internal';
 import type { Rename } from '@alphaname/scopes/internal';
-import { version } from '../command/help';
+import { version } from '../version';
 import { Channel } from './channel';
 import { describeFailure } from './failure';
 import { toJson } from './json';
