@@ -11,7 +11,12 @@ export const PLUGIN_NAME = 'alphaname';
 export function renameFile(host: Host, file: HostFile, settings: Settings): void {
   const source = describeSource(file, settings);
   const resolution = resolve(file.ast.program, source);
-  const { names, splitExports: splits, renames, diagnostics } = plan(resolution, settings, locator(source));
+  const {
+    names,
+    splitExports: splits,
+    renames,
+    diagnostics,
+  } = plan(resolution, settings, locator(file.ast.program, source));
   failOnErrors(diagnostics);
 
   if (names.size > 0) {

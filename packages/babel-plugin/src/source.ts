@@ -1,8 +1,15 @@
 // What Babel knows of a file besides its AST.
 import { relative } from 'node:path';
 import type { types } from '@babel/core';
-import { LineIndex } from '@alphaname/core/internal';
-import type { Comment, Locate, ResolveOptions, Settings, SourceType } from '@alphaname/scopes/internal';
+import {
+  type AnyNode,
+  type Comment,
+  type Locate,
+  type ResolveOptions,
+  type Settings,
+  Source,
+  type SourceType,
+} from '@alphaname/scopes/internal';
 import type { HostFile } from './host';
 
 /** The options by which the React and TypeScript transforms are told what JSX calls. */
@@ -33,24 +40,22 @@ function siblingPragmas(opts: HostFile['opts']): string[] {
 }
 
 /** A node that a plugin made has no place, and is reported at the start of the file. */
-export function locator({ text = '', filename }: ResolveOptions): Locate {
-  const lines = new LineIndex(text, filename);
-  const file = filename === undefined ? {} : { file: filename };
-  return (anyNode) => {
-    const node = anyNode as types.Node;
-    const offset = lateNameOffset(node, text);
-    if (offset !== undefined || !node.loc) return lines.locate(offset ?? node.start ?? 0);
-    return { ...file, line: node.loc.start.line, column: node.loc.start.column + 1 };
+export function locator(program: AnyNode, { text = '', filename }: ResolveOptions): Locate {
+  const source = new Source(program, text, filename);
+  const startOfFile = { ...(filename === undefined ? {} : { file: filename }), line: 1, column: 1 };
+  return (node) => {
+    const offset = lateNameOffset(node as types.Node, source);
+    return (offset === undefined ? source.locate(node) : source.locateOffset(offset)) ?? startOfFile;
   };
 }
 
 /** Where the name stands in a node that starts before it: `@inject a`, or Babel 7's `const T`. */
-function lateNameOffset(node: types.Node, text: string): number | undefined {
+function lateNameOffset(node: types.Node, source: Source): number | undefined {
   const isTypeParameter = node.type === 'TSTypeParameter' || node.type === 'TypeParameter';
   if (!isTypeParameter && node.type !== 'Identifier') return undefined;
   const from = isTypeParameter ? node.start : node.decorators?.at(-1)?.end;
   if (typeof from !== 'number') return undefined;
-  for (const word of text.slice(from, node.end!).matchAll(/[$\p{ID_Continue}]+/gu)) {
+  for (const word of source.slice(from, node.end!)!.matchAll(/[$\p{ID_Continue}]+/gu)) {
     if (word[0] === node.name) return from + word.index;
   }
   return undefined;

@@ -1,11 +1,18 @@
+// The last phase of resolving: joins every row that the walk noted to the binding that it names. It visits the
+// scopes from the outside in, and keeps the innermost binding of each name at hand.
+//
+//     let a;                  in the program, `a` is the variable
+//     function f(a) {         entering `f` puts the parameter in front of it,
+//       return a + b;         so this `a` is the parameter; nothing declares `b`, so it is a global
+//     }
+//     a;                      leaving `f` brings the variable back
 import type { CommentNames } from './comments/comment-names';
 import { EvalReach } from './direct-eval';
 import { Environment } from './environment';
 import type { Findings } from './findings';
 import { type Binding, isClosure, Meaning, pin, type Resolution, type Scope } from './model';
-import type { Row } from './occurrence-table';
+import type { Row } from './ids';
 
-/** Joins every occurrence to what it names, in one walk over the scopes. */
 export function bind(
   program: Scope,
   findings: Findings,
@@ -82,13 +89,13 @@ class Binder {
 
   #join(row: Row, scope: Scope, closure: Scope | undefined, withStatement: Scope | undefined): void {
     const { table } = scope;
-    const spelling = table.spelling(row);
+    const nameId = table.nameId(row);
     const meanings = table.meanings(row);
     const binding =
       table.form(row) === 'comment'
         ? this.commentNames.lookUp(row, scope, this.environment)
-        : this.environment.lookUp(spelling, meanings);
-    table.setReferent(row, binding ?? this.environment.global(spelling));
+        : this.environment.lookUp(nameId, meanings);
+    table.setReferent(row, binding ?? this.environment.global(nameId));
     if (!binding) return;
 
     if (table.isMention(row)) {

@@ -119,7 +119,15 @@ export function unwrap(expression: Node): Node {
   return expression;
 }
 
-const NOT_CHILDREN = new Set(['leadingComments', 'trailingComments', 'innerComments', 'parent', 'extra']);
+const NOT_CHILDREN = new Set([
+  'leadingComments',
+  'trailingComments',
+  'innerComments',
+  'comments',
+  'tokens',
+  'parent',
+  'extra',
+]);
 
 /** The children of a node of any type. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {

@@ -28,7 +28,7 @@ export class EvalReach {
     // Sloppy code can declare a `var` of the function, which meets every namesake on its way out of the blocks.
     if (!scope.strict && binding.scope.frame === scope.frame) return true;
     const hidesFrom = scope.strict ? scope : varScope(scope);
-    let inner = this.environment.innermost(binding.spelling)!;
+    let inner = this.environment.innermost(binding.nameId)!;
     for (; inner !== binding; inner = inner.shadowed!) {
       if (inner.meanings & Meaning.Value && inner.scope.index <= hidesFrom.index) return false;
     }

@@ -1,4 +1,5 @@
 import type { Findings } from './findings';
+import { Use } from './model';
 
 /**
  * Compilers move the initialisers of instance fields into the constructor, and TypeScript rejects a class in
@@ -13,7 +14,7 @@ export function mentionInConstructors({ fieldInitializers, constructorBodies }: 
       const referent = table.referent(row);
       if (referent.scope && referent.scope.index >= index) continue;
       table.setReferent(
-        table.add(table.node(row), referent.name, body, table.meanings(row), 0, 'implicit'),
+        table.add(table.node(row), referent.name, body, table.meanings(row), Use.None, 'implicit'),
         referent,
       );
     }

@@ -28,6 +28,8 @@ export class Findings {
   readonly constructorBodies = new Map<Scope, Scope>();
   /** The names that functions and classes get from what they are assigned to. */
   readonly inferredNames = new Map<Node, string>();
+  /** What declares the variables that TypeScript lets JSDoc use as types: `const A = class {}`, `{ B } = require('b')`. */
+  readonly typeLikePatterns: Node[] = [];
 
   readonly exportedDeclarations: ExportedDeclaration[] = [];
   readonly exportedNames: Node[] = [];

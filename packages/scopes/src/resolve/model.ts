@@ -1,27 +1,14 @@
 import type { Location } from '@alphaname/core';
 import { EMPTY, extended } from '../lists';
+import { Meaning, Use } from './flags';
+import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
 import type { Node } from './node';
-import type { OccurrenceTable, Row } from './occurrence-table';
+import type { Form, OccurrenceTable } from './occurrence-table';
 
-/** What a name can stand for. TypeScript looks each up apart; one binding may have several. */
-export const Meaning = { Value: 1, Type: 2, Namespace: 4, Any: 7 } as const;
+export { Meaning, Use };
+export type { Form };
 
-/** What an occurrence does with its binding, as flags. */
-export const Use = {
-  Declare: 1,
-  Read: 2,
-  Write: 4,
-  /** It gives a function or a class its `.name`. */
-  NameFunction: 8,
-  /** It is treated as a class: defined as one, constructed, extended, or asked for its prototype. */
-  Construct: 16,
-  /** It is a `var` declaration. */
-  Hoist: 32,
-  /** It is a JSX tag. */
-  Render: 64,
-  /** On a binding only: it has more than one declaration. */
-  Redeclare: 128,
-} as const;
+export type Table = OccurrenceTable<Scope, Referent>;
 
 export type ScopeKind =
   | 'program'
@@ -96,65 +83,62 @@ export interface Pin {
   readonly detail?: string;
 }
 
-/** How an occurrence is written, and so what must be done to respell it. */
-export type Form =
-  | 'plain'
-  /** `{ a }` as an expression. The parent is the property. */
-  | 'shorthand'
-  /** `{ a }` or `{ a = 1 }` as a pattern. The parent is the property. */
-  | 'shorthand-pattern'
-  /** The local side of `import { a }` or `import { b as a }`. The parent is the specifier. */
-  | 'import'
-  /** The local side of `export { a }` or `export { a as b }`. The parent is the specifier. */
-  | 'export'
-  /** `<A>` or `</A>`, where a lower-case name would mean a host element. */
-  | 'jsx-tag'
-  /** A name inside a comment. Its node is made up, and spans the name. */
-  | 'comment'
-  /** A use that compilers add, such as the factory of a JSX element. There is no text to respell. */
-  | 'implicit';
-
 export interface Occurrence {
   /** An identifier, or a Babel type parameter whose `name` is a string. Its span may include an annotation. */
   readonly node: Node;
   readonly name: string;
   readonly scope: Scope;
-  readonly meanings: number;
-  readonly uses: number;
+  readonly meanings: Meaning;
+  readonly uses: Use;
   readonly form: Form;
   readonly parent: Node | undefined;
   /** Undefined for a global. */
   readonly binding: Binding | undefined;
 }
 
+/** A new object on every call. Valid once the rows are bound. */
+export function occurrenceAt(table: Table, row: Row): Occurrence {
+  const referent = table.referent(row);
+  return {
+    node: table.node(row),
+    name: referent.name,
+    scope: table.scope(row),
+    meanings: table.meanings(row),
+    uses: table.uses(row),
+    form: table.form(row),
+    parent: table.parent(row),
+    binding: referent.scope && (referent as Binding),
+  };
+}
+
 /** Something that a name refers to: a binding, or a global that the program only uses. */
 export class Referent {
-  readonly id: number;
+  readonly id: ReferentId;
   readonly name: string;
   /** Undefined for a global. */
   declare readonly scope: Scope | undefined;
 
   constructor(
-    protected readonly table: OccurrenceTable,
-    readonly spelling: number,
+    protected readonly table: Table,
+    readonly nameId: NameId,
   ) {
     this.id = table.referents.push(this) - 1;
-    this.name = table.names[spelling]!;
+    this.name = table.names[nameId]!;
   }
 
   /** Declarations and references in the code, in the order of their scopes. A new array on each read. */
   get occurrences(): Occurrence[] {
-    return this.table.occurrencesOf(this, false);
+    return this.table.mapRowsOf(this, false, occurrenceAt);
   }
 
   /** Likewise, the `comment` and `implicit` occurrences. No new name may capture them. */
   get mentions(): Occurrence[] {
-    return this.table.occurrencesOf(this, true);
+    return this.table.mapRowsOf(this, true, occurrenceAt);
   }
 
   /** Some place where it is named, without listing them all. */
   get firstOccurrence(): Occurrence {
-    return this.table.firstOccurrenceOf(this);
+    return occurrenceAt(this.table, this.table.firstRowOf(this));
   }
 
   occursIn(scope: Scope): boolean {
@@ -168,9 +152,9 @@ export class Referent {
 
 /** The declarations and references that must be spelled alike. */
 export class Binding extends Referent {
-  meanings = 0;
+  meanings = Meaning.None;
   /** The uses of all its occurrences. */
-  uses = 0;
+  uses = Use.None;
   pin: Pin | undefined = undefined;
   /** A function inside its own refers to it. */
   captured = false;
@@ -193,12 +177,12 @@ export class Binding extends Referent {
     override readonly scope: Scope,
     readonly declarationRow: Row,
   ) {
-    super(scope.table, scope.table.spelling(declarationRow));
+    super(scope.table, scope.table.nameId(declarationRow));
   }
 
   /** The first declaration. */
   get declaration(): Occurrence {
-    return this.table.occurrence(this.declarationRow);
+    return occurrenceAt(this.table, this.declarationRow);
   }
 
   /** The name in the first declaration. */
@@ -218,7 +202,7 @@ const BLOCK_KINDS: ReadonlySet<ScopeKind> = new Set([
 ]);
 
 export class Scope {
-  readonly id: number;
+  readonly id: ScopeId;
   /** The nearest scope, this one included, that is one even where blocks are not: a function, a class... */
   readonly frame: Scope;
   /** A function's `body` scope. It is the first of its children, wherever it stands in the text. */
@@ -234,14 +218,14 @@ export class Scope {
   /** In order of declaration. A block that declares nothing gets no scope. */
   bindings: readonly Binding[] = EMPTY;
   /** Its place in `Resolution.scopes`. The scopes inside it are those up to `lastIndex`. */
-  index = -1;
-  lastIndex = -1;
+  index: ScopeIndex = -1;
+  lastIndex: ScopeIndex = -1;
 
   constructor(
     readonly kind: ScopeKind,
     readonly node: Node,
     readonly parent: Scope | undefined,
-    readonly table: OccurrenceTable,
+    readonly table: Table,
   ) {
     this.id = table.scopes.push(this) - 1;
     this.frame = parent && BLOCK_KINDS.has(kind) ? parent.frame : this;
@@ -252,7 +236,7 @@ export class Scope {
 
   /** The occurrences that stand directly in it. A new array on each read. */
   get occurrences(): Occurrence[] {
-    return this.table.occurrencesIn(this);
+    return this.table.mapRowsIn(this, occurrenceAt);
   }
 }
 
@@ -274,7 +258,7 @@ export type SourceType = 'module' | 'commonjs' | 'script';
 
 export interface Resolution {
   readonly sourceType: SourceType;
-  readonly table: OccurrenceTable;
+  readonly table: Table;
   /** Every scope, each before those inside it. The first is the program's. */
   readonly scopes: readonly Scope[];
   /** Every binding, in the order of the scopes. */

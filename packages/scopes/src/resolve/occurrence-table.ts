@@ -1,9 +1,32 @@
+import type { Meaning, Use } from './flags';
 import { Grouping } from './grouping';
-import type { Binding, Form, Occurrence, Referent, Scope } from './model';
+import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
 import type { Node } from './node';
 
-/** The number of an occurrence in its table. */
-export type Row = number;
+/** How an occurrence is written, and so what must be done to respell it. */
+export type Form =
+  | 'plain'
+  /** `{ a }` as an expression. The parent is the property. */
+  | 'shorthand'
+  /** `{ a }` or `{ a = 1 }` as a pattern. The parent is the property. */
+  | 'shorthand-pattern'
+  /** The local side of `import { a }` or `import { b as a }`. The parent is the specifier. */
+  | 'import'
+  /** The local side of `export { a }` or `export { a as b }`. The parent is the specifier. */
+  | 'export'
+  /** `<A>` or `</A>`, where a lower-case name would mean a host element. */
+  | 'jsx-tag'
+  /** A name inside a comment. Its node is made up, and spans the name. */
+  | 'comment'
+  /** A use that compilers add, such as the factory of a JSX element. There is no text to respell. */
+  | 'implicit';
+
+/** All that the table needs to know of a scope. */
+interface NumberedScope {
+  readonly id: ScopeId;
+  readonly index: ScopeIndex;
+  readonly lastIndex: ScopeIndex;
+}
 
 const FORMS = [
   'plain',
@@ -18,7 +41,7 @@ const FORMS = [
 const FIRST_MENTION_FORM = FORMS.indexOf('comment');
 
 // The columns. FLAGS holds the meanings, the uses and the form, a byte each.
-const SPELLING = 0;
+const NAME = 0;
 const SCOPE = 1;
 const FLAGS = 2;
 const REFERENT = 3;
@@ -31,8 +54,8 @@ const CHARACTERS_A_ROW = 20;
  * Every occurrence of a name in one program, as rows of integers. As objects they would weigh as much as the
  * AST, and the garbage collector would take longer than resolving does. An `Occurrence` is made on demand.
  */
-export class OccurrenceTable {
-  /** Each distinct name, by its spelling number. */
+export class OccurrenceTable<Scope extends NumberedScope, Referent extends { readonly id: ReferentId }> {
+  /** Each distinct name, by its `NameId`. */
   readonly names: string[] = [];
   /** By `id`. */
   readonly scopes: Scope[] = [];
@@ -42,7 +65,7 @@ export class OccurrenceTable {
   #cells: Int32Array;
   readonly #nodes: Node[];
   readonly #parents = new Map<Row, Node>();
-  readonly #spellings = new Map<string, number>();
+  readonly #nameIds = new Map<string, NameId>();
   #byScope: Grouping | undefined;
   #byReferent: Grouping | undefined;
 
@@ -52,52 +75,48 @@ export class OccurrenceTable {
     this.#nodes = new Array<Node>(rows);
   }
 
-  add(
-    node: Node,
-    name: string,
-    scope: Scope,
-    meanings: number,
-    uses: number,
-    form: Form,
-    parent?: Node,
-  ): Row {
+  add(node: Node, name: string, scope: Scope, meanings: Meaning, uses: Use, form: Form, parent?: Node): Row {
     const row = this.#size++;
     this.#nodes[row] = node;
     const at = row * WIDTH;
     if (at === this.#cells.length) this.#grow();
     const cells = this.#cells;
-    cells[at + SPELLING] = this.#spellings.get(name) ?? this.#addSpelling(name);
+    cells[at + NAME] = this.#nameIds.get(name) ?? this.#addName(name);
     cells[at + SCOPE] = scope.id;
     cells[at + FLAGS] = meanings | (uses << 8) | (form === 'plain' ? 0 : FORMS.indexOf(form) << 16);
     if (parent) this.#parents.set(row, parent);
     return row;
   }
 
-  spellingOf(name: string): number | undefined {
-    return this.#spellings.get(name);
+  idOfName(name: string): NameId | undefined {
+    return this.#nameIds.get(name);
   }
 
   node(row: Row): Node {
     return this.#nodes[row]!;
   }
 
-  spelling(row: Row): number {
-    return this.#cells[row * WIDTH + SPELLING]!;
+  nameId(row: Row): NameId {
+    return this.#cells[row * WIDTH + NAME]!;
+  }
+
+  parent(row: Row): Node | undefined {
+    return this.#parents.get(row);
   }
 
   name(row: Row): string {
-    return this.names[this.spelling(row)]!;
+    return this.names[this.nameId(row)]!;
   }
 
   scope(row: Row): Scope {
     return this.scopes[this.#cells[row * WIDTH + SCOPE]!]!;
   }
 
-  meanings(row: Row): number {
+  meanings(row: Row): Meaning {
     return this.#cells[row * WIDTH + FLAGS]! & 0xff;
   }
 
-  uses(row: Row): number {
+  uses(row: Row): Use {
     return (this.#cells[row * WIDTH + FLAGS]! >> 8) & 0xff;
   }
 
@@ -127,40 +146,26 @@ export class OccurrenceTable {
     return this.#standsIn(2 * id, scope) || (orMentions && this.#standsIn(2 * id + 1, scope));
   }
 
-  occurrencesIn({ index }: Scope): Occurrence[] {
-    return this.#group(this.byScope, index);
+  /** Makes an item of each row that stands directly in a scope. */
+  mapRowsIn<Item>({ index }: Scope, make: (table: this, row: Row) => Item): Item[] {
+    return this.#mapGroup(this.byScope, index, make);
   }
 
-  occurrencesOf({ id }: Referent, mentions: boolean): Occurrence[] {
-    return this.#group(this.#referentGroups(), 2 * id + Number(mentions));
+  /** Makes an item of each of a referent's rows: those in the code, or else its mentions. */
+  mapRowsOf<Item>({ id }: Referent, mentions: boolean, make: (table: this, row: Row) => Item): Item[] {
+    return this.#mapGroup(this.#referentGroups(), 2 * id + Number(mentions), make);
   }
 
-  firstOccurrenceOf({ id }: Referent): Occurrence {
+  firstRowOf({ id }: Referent): Row {
     const grouping = this.#referentGroups();
-    return this.occurrence(grouping.rows[grouping.start(2 * id)]!);
+    return grouping.rows[grouping.start(2 * id)]!;
   }
 
-  /** A new object on every call. Valid once the rows are bound. */
-  occurrence(row: Row): Occurrence {
-    const referent = this.referent(row);
-    return {
-      node: this.node(row),
-      name: referent.name,
-      scope: this.scope(row),
-      meanings: this.meanings(row),
-      uses: this.uses(row),
-      form: this.form(row),
-      parent: this.#parents.get(row),
-      binding: referent.scope && (referent as Binding),
-    };
-  }
-
-  #group(grouping: Grouping, group: number): Occurrence[] {
+  #mapGroup<Item>(grouping: Grouping, group: number, make: (table: this, row: Row) => Item): Item[] {
     const start = grouping.start(group);
-    const occurrences = new Array<Occurrence>(grouping.start(group + 1) - start);
-    for (let at = 0; at < occurrences.length; at++)
-      occurrences[at] = this.occurrence(grouping.rows[start + at]!);
-    return occurrences;
+    const items = new Array<Item>(grouping.start(group + 1) - start);
+    for (let at = 0; at < items.length; at++) items[at] = make(this, grouping.rows[start + at]!);
+    return items;
   }
 
   /** A binary search, since a referent's rows are in the order of their scopes. */
@@ -196,8 +201,8 @@ export class OccurrenceTable {
     return (this.#byReferent = new Grouping(groups, 2 * this.referents.length, rows));
   }
 
-  #addSpelling(name: string): number {
-    this.#spellings.set(name, this.names.length);
+  #addName(name: string): NameId {
+    this.#nameIds.set(name, this.names.length);
     return this.names.push(name) - 1;
   }
 

@@ -10,6 +10,7 @@ import { mergeDeclarations } from './merging';
 import { COMMONJS_NAMES, pin, type Resolution, Scope, type SourceType } from './model';
 import type { AnyNode, Comment, Node } from './node';
 import { OccurrenceTable } from './occurrence-table';
+import { Source, withOffsets } from './positions';
 import { evidentSourceType } from './source-type';
 import { tieVariables } from './ties';
 import { visitors } from './visitors';
@@ -29,12 +30,13 @@ export interface ResolveOptions {
 /** Finds the scopes, bindings and occurrences of a `Program` node. It knows the language, and nothing of targets. */
 export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Resolution {
   const node = programNode as Node;
-  const { filename = '', text = '', comments = [], jsxFactories = [] } = options;
+  const { filename = '', text, jsxFactories = [] } = options;
+  const comments = withOffsets(options.comments ?? []);
   const language = fileKindOf(filename)?.language ?? 'js';
   const knownSourceType = options.sourceType ?? evidentSourceType(node, filename);
   const sourceType = knownSourceType ?? 'script';
 
-  const program = new Scope('program', node, undefined, new OccurrenceTable(text.length));
+  const program = new Scope('program', node, undefined, new OccurrenceTable(text?.length ?? 0));
   program.strict = sourceType === 'module' || hasUseStrict(node);
   program.ambient = language === 'dts';
 
@@ -52,10 +54,10 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     }
   }
 
-  const commentNames = new CommentNames(walker, text);
+  const commentNames = new CommentNames(walker);
   commentNames.collect(program, comments);
   const { scopes, bindings, globals } = bind(program, findings, commentNames);
-  applyDirectives(program, comments, text, options.filename);
+  applyDirectives(program, options.comments ?? [], new Source(node, text, options.filename));
   mentionInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, assignedNames, namesBesideWords, hasJsx } =

@@ -1,7 +1,7 @@
 import { extended } from '../lists';
 import { Binding, type BindingKind, pin, Scope, type ScopeKind, Use } from './model';
 import type { Node } from './node';
-import type { Row } from './occurrence-table';
+import type { NameId, Row } from './ids';
 
 /** Most scopes declare a handful of names, and scanning those is quicker than keeping a Map for each. */
 const SCAN_LIMIT = 16;
@@ -12,26 +12,25 @@ export function openScope(kind: ScopeKind, node: Node, parent: Scope): Scope {
 
 /** The bindings of each scope by name, while declarations are still being added and tied together. */
 export class Declarations {
-  readonly #tables = new Map<Scope, Map<number, Binding>>();
+  readonly #tables = new Map<Scope, Map<NameId, Binding>>();
   readonly #tied = new Set<Binding>();
 
   find(scope: Scope, name: string): Binding | undefined {
-    const spelling = scope.table.spellingOf(name);
-    return spelling === undefined ? undefined : this.findSpelling(scope, spelling);
+    const nameId = scope.table.idOfName(name);
+    return nameId === undefined ? undefined : this.findById(scope, nameId);
   }
 
-  findSpelling(scope: Scope, spelling: number): Binding | undefined {
-    if (scope.bindings.length > SCAN_LIMIT) return this.#tableOf(scope).get(spelling);
+  findById(scope: Scope, nameId: NameId): Binding | undefined {
+    if (scope.bindings.length > SCAN_LIMIT) return this.#tableOf(scope).get(nameId);
     for (const binding of scope.bindings)
-      if (binding.spelling === spelling && !this.#tied.has(binding)) return binding;
+      if (binding.nameId === nameId && !this.#tied.has(binding)) return binding;
     return undefined;
   }
 
   /** Declarations of one name in one scope make one binding, whatever their meanings. */
   add(scope: Scope, kind: BindingKind, declaration: Row): Binding {
     const { table } = scope;
-    const binding =
-      this.findSpelling(scope, table.spelling(declaration)) ?? this.#create(scope, kind, declaration);
+    const binding = this.findById(scope, table.nameId(declaration)) ?? this.#create(scope, kind, declaration);
     if (binding.declarationRow !== declaration) binding.uses |= Use.Redeclare;
     binding.meanings |= table.meanings(declaration);
     binding.uses |= table.uses(declaration);
@@ -41,7 +40,7 @@ export class Declarations {
   /** Makes two bindings one. With the inner one gone, its occurrences find the outer by themselves. */
   tie(inner: Binding, outer: Binding): void {
     const { scope } = inner;
-    this.#tables.get(scope)?.delete(inner.spelling);
+    this.#tables.get(scope)?.delete(inner.nameId);
     this.#tied.add(inner);
     outer.meanings |= inner.meanings;
     outer.uses |= inner.uses | Use.Redeclare;
@@ -63,15 +62,15 @@ export class Declarations {
 
   #create(scope: Scope, kind: BindingKind, declaration: Row): Binding {
     const binding = new Binding(kind, scope, declaration);
-    if (scope.bindings.length >= SCAN_LIMIT) this.#tableOf(scope).set(binding.spelling, binding);
+    if (scope.bindings.length >= SCAN_LIMIT) this.#tableOf(scope).set(binding.nameId, binding);
     scope.bindings = extended(scope.bindings, binding);
     return binding;
   }
 
-  #tableOf(scope: Scope): Map<number, Binding> {
+  #tableOf(scope: Scope): Map<NameId, Binding> {
     let table = this.#tables.get(scope);
     if (!table) {
-      table = new Map(this.#untied(scope).map((binding) => [binding.spelling, binding]));
+      table = new Map(this.#untied(scope).map((binding) => [binding.nameId, binding]));
       this.#tables.set(scope, table);
     }
     return table;

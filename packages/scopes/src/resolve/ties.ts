@@ -65,7 +65,7 @@ function stopsHoist({ kind, scope }: Binding, home: Scope): boolean {
 /** A `var` starts with the value of the parameter of its name. A function replaces it, as `arguments` can tell. */
 function tieParameters(declarations: Declarations, scope: Scope, usersOfArguments: ReadonlySet<Scope>): void {
   for (const parameter of scope.bindings) {
-    const local = declarations.findSpelling(scope.body!, parameter.spelling);
+    const local = declarations.findById(scope.body!, parameter.nameId);
     if (!local || !(local.meanings & parameter.meanings & Meaning.Value)) continue;
     if (local.uses & Use.Hoist || usersOfArguments.has(scope)) tieTwin(declarations, local, parameter);
   }

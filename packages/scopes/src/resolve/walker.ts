@@ -1,8 +1,15 @@
+// The first phase: one pass over the AST, which opens scopes and notes every name as a row of the occurrence table.
+// It resolves nothing, because a name may be used before it is declared. What each node type does is in visitors/.
+//
+//     let a = 1;              scope     binding   rows
+//     function f(b) {         program   a, f      a (declare, write), f (declare)
+//       return a + b;         function  b         b (declare)
+//     }                       body                a (read), b (read)
 import { forEachChild } from './dialect';
 import { Findings } from './findings';
 import { type Binding, type BindingKind, type Form, Meaning, pin, type Scope, Use } from './model';
 import type { Child, Node } from './node';
-import type { Row } from './occurrence-table';
+import type { Row } from './ids';
 import { Declarations } from './scope-tree';
 
 export type Visitor = (walker: Walker, node: Node, scope: Scope) => void;
@@ -22,10 +29,7 @@ interface Queued {
 /** Recursion is the faster way, and this much of it fits any stack. */
 const RECURSION_LIMIT = 100;
 
-/**
- * The one pass over the AST. It notes declarations and references in their scopes, and resolves nothing.
- * It recurses only so deep, and queues what lies below, so a program's depth never exhausts the JS stack.
- */
+/** It recurses only so deep, and queues what lies below, so a program's depth never exhausts the JS stack. */
 export class Walker {
   readonly declarations = new Declarations();
   readonly findings = new Findings();
@@ -76,7 +80,7 @@ export class Walker {
     forEachChild(node, (child) => this.visit(child, scope));
   }
 
-  refer(node: Node, scope: Scope, meanings: number, uses: number, form: Form = 'plain', parent?: Node): void {
+  refer(node: Node, scope: Scope, meanings: Meaning, uses: Use, form: Form = 'plain', parent?: Node): void {
     const { name } = node;
     if (name === 'arguments') this.#noteArguments(scope);
     addOccurrence(node, name, scope, meanings, uses, form, parent);
@@ -102,7 +106,7 @@ export class Walker {
   }
 
   /** Declares the name of a function, a class, a type or the like. */
-  declareName(kind: BindingKind, id: Node, scope: Scope, meanings: number, uses = 0): Binding {
+  declareName(kind: BindingKind, id: Node, scope: Scope, meanings: Meaning, uses = Use.None): Binding {
     return this.declare(kind, addOccurrence(id, id.name, scope, meanings, Use.Declare | uses), scope);
   }
 
@@ -128,8 +132,8 @@ export function addOccurrence(
   node: Node,
   name: string,
   scope: Scope,
-  meanings: number,
-  uses: number,
+  meanings: Meaning,
+  uses: Use,
   form: Form = 'plain',
   parent?: Node,
 ): Row {

@@ -1,9 +1,9 @@
 import { isStandardGlobal } from '../../options/javascript-names';
-import { parametersOf } from '../dialect';
+import { forEachChild, parametersOf } from '../dialect';
 import type { Environment } from '../environment';
 import { type Binding, Meaning, pin, type Scope, Use } from '../model';
 import type { Comment, Node } from '../node';
-import type { Row } from '../occurrence-table';
+import type { Row } from '../ids';
 import { addOccurrence, type Walker } from '../walker';
 import { Cursor } from './cursor';
 import { documentedScope } from './documented';
@@ -11,7 +11,7 @@ import { type DocName, namesWithRole, readJsDoc } from './jsdoc';
 import { NAME, NAME_PART } from './name';
 
 /** A name that means no binding. It counts as a global, which keeps new names from capturing it. */
-const NO_MEANING = 0;
+const NO_MEANING = Meaning.None;
 const MEANINGS = { type: Meaning.Type, value: Meaning.Value, any: Meaning.Any, own: NO_MEANING };
 
 const FLOW_COMMENT = /^[ \t]*(?::|flow-include\b)/;
@@ -21,25 +21,20 @@ const FLOW_NAME = new RegExp(
   'g',
 );
 
-/** What follows the name of a variable that TypeScript lets a JavaScript file use as a type. */
-const TYPE_LIKE_INITIALIZER = /[^=;]{0,1000}=\s*(?:require\s*\(|class\b|function\b)/y;
-
 /** The names in JSDoc and in Flow's comment types: adds them to their scopes, and later says what each means. */
 export class CommentNames {
   /** The types that `@template`, `@typedef`, `@callback` and `@import` declare, with the scopes that they do so in. */
   readonly #declared = new Map<string, Set<Scope>>();
   readonly #inFlowComments = new Set<Row>();
+  #typeLike: ReadonlySet<Node> | undefined;
 
-  constructor(
-    private readonly walker: Walker,
-    private readonly text: string,
-  ) {}
+  constructor(private readonly walker: Walker) {}
 
   collect(program: Scope, comments: readonly Comment[]): void {
     let cursor: Cursor | undefined;
     for (const comment of comments) {
-      const { type, value, start } = comment;
-      if (!type.endsWith('Block') || typeof start !== 'number') continue;
+      const { type, value } = comment;
+      if (!type.endsWith('Block')) continue;
       if (value.startsWith('*')) {
         const names = readJsDoc(value);
         if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= new Cursor(program)));
@@ -54,11 +49,11 @@ export class CommentNames {
     const { table } = scope;
     const meanings = table.meanings(row);
     if (meanings === NO_MEANING) return undefined;
-    const spelling = table.spelling(row);
+    const nameId = table.nameId(row);
     const binding =
       meanings === Meaning.Type
-        ? this.#lookUpType(environment.innermost(spelling), scope)
-        : environment.lookUp(spelling, meanings);
+        ? this.#lookUpType(environment.innermost(nameId), scope)
+        : environment.lookUp(nameId, meanings);
     if (!binding) return undefined;
     if (this.#inFlowComments.has(row)) pin(binding, 'flow-comment', table.node(row));
     else if (meanings & Meaning.Type && this.#isHidden(binding, scope)) return undefined;
@@ -74,7 +69,7 @@ export class CommentNames {
 
     for (const { name, offset, role, isInside } of names) {
       const scope = (isInside && documented) || level.scope;
-      const mention = (meanings: number, where = scope): Row =>
+      const mention = (meanings: Meaning, where = scope): Row =>
         addMention(comment, name, offset, where, meanings);
 
       if (role === 'parameter' || (role === 'value' && parameters.has(name))) {
@@ -113,7 +108,7 @@ export class CommentNames {
     return owner && (parametersOf(owner.node) as unknown) ? owner : undefined;
   }
 
-  #declares(scope: Scope, name: string, meaning: number): boolean {
+  #declares(scope: Scope, name: string, meaning: Meaning): boolean {
     return Boolean((this.walker.declarations.find(scope, name)?.meanings ?? 0) & meaning);
   }
 
@@ -145,15 +140,21 @@ export class CommentNames {
 
   #isType({ meanings, kind, node }: Binding): boolean {
     if (meanings & Meaning.Type || kind === 'function') return true;
-    TYPE_LIKE_INITIALIZER.lastIndex = node.end;
-    return kind !== 'parameter' && TYPE_LIKE_INITIALIZER.test(this.text);
+    this.#typeLike ??= identifiersIn(this.walker.findings.typeLikePatterns);
+    return this.#typeLike.has(node);
   }
 }
 
-function addMention(comment: Comment, name: string, offset: number, scope: Scope, meanings: number): Row {
+function addMention(comment: Comment, name: string, offset: number, scope: Scope, meanings: Meaning): Row {
   const start = comment.start + '/*'.length + offset;
   const node = { type: 'Identifier', start, end: start + name.length, name } as Node;
   return addOccurrence(node, name, scope, meanings, Use.Read, 'comment');
+}
+
+function identifiersIn(patterns: readonly Node[]): Set<Node> {
+  const nodes = new Set(patterns);
+  for (const node of nodes) forEachChild(node, (child) => void nodes.add(child));
+  return nodes;
 }
 
 function isDestructured(parameter: Node): boolean {

@@ -1,6 +1,7 @@
 import { forEachChild } from '../dialect';
 import type { Scope } from '../model';
 import type { Comment, Node } from '../node';
+import { endOf, startOf } from '../positions';
 
 /** A node that the cursor is inside. */
 export interface Level {
@@ -29,12 +30,12 @@ export class Cursor {
   /** Gives the innermost node around a comment. */
   seek({ start }: Comment): Level {
     const { levels } = this;
-    while (levels.length > 1 && levels.at(-1)!.node.end <= start) levels.pop();
+    while (levels.length > 1 && endOf(levels.at(-1)!.node)! <= start) levels.pop();
     for (;;) {
       const level = levels.at(-1)!;
       let node = level.children[level.next];
-      while (node && node.end <= start) node = level.children[++level.next];
-      if (!node || node.start > start) return level;
+      while (node && endOf(node)! <= start) node = level.children[++level.next];
+      if (!node || startOf(node)! > start) return level;
       levels.push({ node, scope: this.scopeOf(node, level.scope), children: childrenOf(node), next: 0 });
     }
   }
@@ -58,8 +59,8 @@ function childrenOf(parent: Node): Node[] {
   const children: Node[] = [];
   const pending = [parent];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    forEachChild(node, (child) => void (typeof child.start === 'number' ? children : pending).push(child));
+    forEachChild(node, (child) => void (startOf(child) === undefined ? pending : children).push(child));
   }
   // The key of `{ a = 1 }` starts where its value does, and must not hide it.
-  return children.sort((a, b) => a.start - b.start || b.end - a.end);
+  return children.sort((a, b) => startOf(a)! - startOf(b)! || endOf(b)! - endOf(a)!);
 }

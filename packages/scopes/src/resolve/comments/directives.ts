@@ -1,32 +1,33 @@
 // `// alphaname: keep` and `// alphaname: python=weight`.
 import { AlphanameError } from '@alphaname/core';
-import { didYouMean, LineIndex } from '@alphaname/core/internal';
-import { typeParameterName } from '../dialect';
+import { didYouMean } from '@alphaname/core/internal';
+import { statementsOf, typeParameterName } from '../dialect';
 import { type Binding, pin, type Scope, Use } from '../model';
 import type { Child, Comment, Node } from '../node';
+import { type Source, startOf, withOffsets } from '../positions';
 import { Cursor } from './cursor';
-import { NAME_START } from './name';
+import { neighboursOf } from './neighbours';
 
 /** What comes after ` -- ` is the author's reason. */
 const DIRECTIVE = /^[\s*]*alphaname:([^]*?)(?:\s--\s|$)/;
 const REQUEST = /^([^=]+)=([^=]+)$/;
 const EXAMPLES = "Write 'alphaname: keep', or a name for a target, as in 'alphaname: python=weight'.";
 
-/** A declaration goes on after an inline comment. */
-const CODE_FOLLOWS = new RegExp(String.raw`[ \t]*(?:${NAME_START}|[\\{[.@])`, 'y');
-
 /** Gives bindings the pins and the names that comments ask for. The occurrences must be bound. */
-export function applyDirectives(
-  program: Scope,
-  comments: readonly Comment[],
-  text: string,
-  filename?: string,
-): void {
-  let directives: Directives | undefined;
-  for (const comment of comments) {
-    const words = comment.value.includes('alphaname:') ? DIRECTIVE.exec(comment.value)?.[1] : undefined;
-    if (words === undefined || typeof comment.start !== 'number') continue;
-    directives ??= new Directives(program, new LineIndex(text, filename));
+export function applyDirectives(program: Scope, comments: readonly Comment[], source: Source): void {
+  const found = comments.filter(({ value }) => value.includes('alphaname:') && DIRECTIVE.test(value));
+  if (found.length === 0) return;
+  const [first] = statementsOf(program.node);
+  // Only in Babel's AST, which has `directives`, may a plugin have made the statement.
+  if (first && startOf(first) === undefined && !program.node.directives) {
+    throw new AlphanameError(
+      'options',
+      "The AST has an 'alphaname:' comment, but no offsets. Parse with 'range: true'.",
+    );
+  }
+  const directives = new Directives(program, source);
+  for (const comment of withOffsets(found)) {
+    const words = DIRECTIVE.exec(comment.value)![1]!;
     directives.apply(comment, words.replace(/ ?= ?/g, '=').match(/[^\s,*]+/g) ?? []);
   }
 }
@@ -38,7 +39,7 @@ class Directives {
 
   constructor(
     program: Scope,
-    private readonly lines: LineIndex,
+    private readonly source: Source,
   ) {
     this.#cursor = new Cursor(program);
     const { table } = program;
@@ -51,14 +52,17 @@ class Directives {
     const fail = (message: string): never => {
       throw new AlphanameError('syntax', message, {
         code: 'bad-directive',
-        location: this.lines.locate(comment.start),
+        location: this.source.locate(comment),
       });
     };
     if (words.length === 0) fail(`This 'alphaname:' comment asks for nothing. ${EXAMPLES}`);
     const unknown = words.find((word) => word !== 'keep' && !REQUEST.test(word));
     if (unknown) fail(`Unknown directive '${unknown}'.${didYouMean(unknown, ['keep'])} ${EXAMPLES}`);
 
-    const bindings = this.#subjectsOf(comment);
+    const bindings = this.#subjectsOf(
+      comment,
+      words.every((word) => word === 'keep'),
+    );
     if (bindings.length === 0) fail("This 'alphaname:' comment stands on nothing that declares a binding.");
     for (const word of words) {
       if (word === 'keep') {
@@ -79,28 +83,11 @@ class Directives {
     }
   }
 
-  #subjectsOf(comment: Comment): Binding[] {
-    for (const node of this.#candidates(comment)) {
-      const bindings = this.#declaredBy(node);
-      if (bindings.length > 0) return bindings;
-    }
-    return [];
-  }
-
-  /** What the comment may be about, the likeliest first: what it leads, then what came before it on its line. */
-  *#candidates(comment: Comment): Generator<Child> {
-    const { text, starts } = this.lines;
-    const { children, next } = this.#cursor.seek(comment);
-    const lineStart = starts[this.lines.locate(comment.start).line - 1]!;
-    CODE_FOLLOWS.lastIndex = comment.end;
-    const startsLine = text.slice(lineStart, comment.start).trimStart() === '';
-    if (startsLine || CODE_FOLLOWS.test(text)) yield children[next];
-    if (startsLine) return;
-
-    for (let at = next - 1; at >= 0 && children[at]!.end > lineStart; at--) yield children[at];
-    const { levels } = this.#cursor;
-    for (let at = levels.length - 1; at > 0 && levels[at]!.node.start >= lineStart; at--)
-      yield levels[at]!.node;
+  #subjectsOf(comment: Comment, isKeep: boolean): Binding[] {
+    const { candidates, isGuess } = neighboursOf(comment, this.#cursor, this.source);
+    const declared = candidates.map((node) => this.#declaredBy(node));
+    // Keeping one name too many is harmless, and renaming the one that was meant is not.
+    return isGuess && isKeep ? declared.flat() : (declared.find(({ length }) => length > 0) ?? []);
   }
 
   /** The names in a node's head: a function's own, but not those of its parameters or its locals. */

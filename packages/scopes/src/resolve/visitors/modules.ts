@@ -50,7 +50,7 @@ export const moduleVisitors: Visitors = {
   ModuleExpression(walker, node, outer) {
     const scope = openScope('namespace', node.body, outer);
     scope.strict = true;
-    walker.findings.memberBlocks.set(scope, { scope, owner: `module at ${node.start}`, exported: new Set() });
+    walker.findings.memberBlocks.set(scope, { scope, owner: `module ${scope.id}`, exported: new Set() });
     walker.visitAll(statementsOf(node.body), scope);
   },
 };

@@ -97,7 +97,7 @@ function visitName(
 }
 
 /** An anonymous function or class takes its `.name` from what it is first given to. */
-export function namingUses(walker: Walker, name: string, value: Node): number {
+export function namingUses(walker: Walker, name: string, value: Node): Use {
   const defined = unwrap(value);
   const isClass = defined.type === 'ClassExpression';
   if (!isClass && defined.type !== 'FunctionExpression' && defined.type !== 'ArrowFunctionExpression')

@@ -106,7 +106,17 @@ function visitDeclarators(walker: Walker, { kind, declarations }: Node, scope: S
   for (const { id, init } of declarations) {
     visitPattern(walker, id!, scope, role, init);
     walker.visit(init, scope);
+    if (init && isTypeLike(init)) walker.findings.typeLikePatterns.push(id!);
   }
+}
+
+/** A class, a function, or `require('a')` with or without members. */
+function isTypeLike(value: Node): boolean {
+  while (value.type === 'MemberExpression') value = value.object;
+  const { type } = value;
+  return type === 'CallExpression'
+    ? value.callee.name === 'require'
+    : type === 'ClassExpression' || type === 'FunctionExpression';
 }
 
 function declaresLexically(statement: Node): boolean {

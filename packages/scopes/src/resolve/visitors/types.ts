@@ -116,8 +116,8 @@ export function referToEntity(
   walker: Walker,
   entity: Node,
   scope: Scope,
-  meaningAlone: number,
-  meaningDotted: number = Meaning.Namespace,
+  meaningAlone: Meaning,
+  meaningDotted: Meaning = Meaning.Namespace,
 ): void {
   let first = entity;
   for (let left = leftOf(first); left; left = leftOf(first)) first = left;

@@ -1,0 +1,26 @@
+/** What a name can stand for. TypeScript looks each up apart; one binding may have several. */
+export enum Meaning {
+  None = 0,
+  Value = 1,
+  Type = 2,
+  Namespace = 4,
+  Any = Value | Type | Namespace,
+}
+
+/** What an occurrence does with its binding. */
+export enum Use {
+  None = 0,
+  Declare = 1,
+  Read = 2,
+  Write = 4,
+  /** It gives a function or a class its `.name`. */
+  NameFunction = 8,
+  /** It is treated as a class: defined as one, constructed, extended, or asked for its prototype. */
+  Construct = 16,
+  /** It is a `var` declaration. */
+  Hoist = 32,
+  /** It is a JSX tag. */
+  Render = 64,
+  /** On a binding only: it has more than one declaration. */
+  Redeclare = 128,
+}
