@@ -13,6 +13,7 @@ export { diagnose, reportUnmatched } from './plan/reports';
 export { forEachChild, isTransparent, spellingOf, statementsOf, stringOf } from './resolve/dialect';
 export * from './resolve/model';
 export type * from './resolve/node';
+export { commentsOf, endOf, Source, startOf } from './resolve/positions';
 export { resolve, type ResolveOptions } from './resolve/resolve';
 export { type Alias, resolveAliases } from './resolve/aliases';
 export { isHostTag } from './resolve/visitors/jsx';

@@ -131,7 +131,7 @@ function rowsOf({ table, index }: Scope): number[] {
 /** The name that others see, where an occurrence spells that as well. */
 function outsideName({ table }: Scope, row: number, otherwise: string): string | undefined {
   const form = table.form(row);
-  if (form === 'import') return spellingOf(table.occurrence(row).parent!.imported);
+  if (form === 'import') return spellingOf(table.parent(row)!.imported);
   return form === 'shorthand' || form === 'shorthand-pattern' ? table.name(row) : otherwise;
 }
 
@@ -144,7 +144,7 @@ function exportsOf({ exportedDeclarations, scopes }: Resolution): [string, Refer
   return [
     ...exports,
     ...listed.map((row): [string, Referent] => [
-      spellingOf(table.occurrence(row).parent!.exported)!,
+      spellingOf(table.parent(row)!.exported)!,
       table.referent(row),
     ]),
   ];

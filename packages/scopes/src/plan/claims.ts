@@ -37,10 +37,10 @@ type ObjectionTo = (binding: Binding, kind: NameKind) => Objection | undefined;
 /** A program uses the same few names over and over, nearly always for the same kind of thing. */
 function rememberingObjections({ resolution, settings }: Context): ObjectionTo {
   const safeAs = new Array<NameKind | undefined>(resolution.table.names.length).fill(undefined);
-  return ({ name, spelling }, kind) => {
-    if (safeAs[spelling] === kind) return undefined;
+  return ({ name, nameId }, kind) => {
+    if (safeAs[nameId] === kind) return undefined;
     const objection = settings.rules.objection(name, kind);
-    if (!objection) safeAs[spelling] = kind;
+    if (!objection) safeAs[nameId] = kind;
     return objection;
   };
 }

@@ -12,7 +12,7 @@ const NUMBERED = /[_\d]$/;
  */
 export class ContestedNames {
   readonly #contested: Uint8Array;
-  /** By spelling. A dispute over a target's scoping concerns only the functions that it arises in. */
+  /** By `NameId`. A dispute over a target's scoping concerns only the functions that it arises in. */
   readonly #contestedIn: (Set<Scope> | undefined)[];
 
   /** `claims` are those of the bindings that are pinned, or that will not simply keep their names. */
@@ -26,16 +26,16 @@ export class ContestedNames {
     this.#contested = new Uint8Array(names.length).fill(settings.unique ? 1 : 0);
     this.#contestedIn = new Array<Set<Scope> | undefined>(names.length).fill(undefined);
 
-    names.forEach((name, spelling) => {
+    names.forEach((name, nameId) => {
       const key = rules.key(name);
       if (key !== name) this.#contest(key);
-      if (key !== name || NUMBERED.test(name)) this.#contested[spelling] = 1;
+      if (key !== name || NUMBERED.test(name)) this.#contested[nameId] = 1;
     });
 
     for (const claim of claims) {
       if (!claim) continue;
       const { binding, preferred, kind, rank } = claim;
-      this.#contested[binding.spelling] = 1;
+      this.#contested[binding.nameId] = 1;
       const first =
         rank === Rank.Numbered ? rules.candidate(rules.stem(preferred, kind), 0, kind) : preferred;
       this.#contest(rules.key(first));
@@ -47,13 +47,13 @@ export class ContestedNames {
     }
   }
 
-  has({ spelling, scope }: Binding): boolean {
-    return this.#contested[spelling] === 1 || this.#contestedIn[spelling]?.has(scope.frame) === true;
+  has({ nameId, scope }: Binding): boolean {
+    return this.#contested[nameId] === 1 || this.#contestedIn[nameId]?.has(scope.frame) === true;
   }
 
   /** In the binding's function, and in those of the namesakes that it shadows. */
   #contestAround(binding: Binding): void {
-    const frames = (this.#contestedIn[binding.spelling] ??= new Set());
+    const frames = (this.#contestedIn[binding.nameId] ??= new Set());
     let namesake: Binding | undefined = binding;
     while (namesake && !frames.has(namesake.scope.frame)) {
       const { frame }: Scope = namesake.scope;
@@ -63,8 +63,8 @@ export class ContestedNames {
   }
 
   #contest(name: string): void {
-    const spelling = this.context.resolution.table.spellingOf(name);
-    if (spelling !== undefined) this.#contested[spelling] = 1;
+    const nameId = this.context.resolution.table.idOfName(name);
+    if (nameId !== undefined) this.#contested[nameId] = 1;
   }
 
   #breaksScoping(binding: Binding): boolean {

@@ -3,14 +3,14 @@ import { check } from '@alphaname/core/internal';
 import type { RenameOptions } from '../options/options';
 import { unwrap } from '../resolve/dialect';
 import * as resolved from '../resolve/model';
-import type { AnyNode, Comment, Node } from '../resolve/node';
+import type { AnyNode, Node } from '../resolve/node';
+import { commentsOf, Source } from '../resolve/positions';
 import { resolve } from '../resolve/resolve';
 import { definedIn, usedIn } from './entities';
 import type { Binding, Capture, Entities, Meaning, Names, Referent, Scope } from './model';
 import { planNames } from './names';
 import { NodeIndex } from './node-index';
 import { memberOf, PathFinder, splitPath } from './paths';
-import { locator } from './positions';
 import { recursiveGroups } from './recursion';
 import { Views } from './views';
 
@@ -58,13 +58,14 @@ export class Analysis {
   constructor(ast: AnyNode, options: AnalyzeOptions) {
     check.anObject(ast, 'The AST');
     checkAnalyzeOptions(options, 'options');
-    const { program = ast, comments } = ast as { program?: AnyNode; comments?: Comment[] | null };
+    const { program = ast } = ast as { program?: AnyNode };
     if (program.type !== 'Program') {
       throw new AlphanameError('options', `The AST must be a File or a Program, not ${program.type}.`);
     }
     this.#ast = ast;
-    this.#resolution = resolve(program, { ...options, comments: comments ?? [] });
-    this.locate = locator(options.filename, options.text);
+    this.#resolution = resolve(program, { ...options, comments: commentsOf(ast) });
+    const source = new Source(program, options.text, options.filename);
+    this.locate = (node) => source.locate(node);
     this.#views = new Views(this.#resolution, this.locate);
     this.#index = new NodeIndex(this.#resolution);
     this.root = this.#views.scope(this.#resolution.scopes[0]!);

@@ -2,7 +2,7 @@ import { AlphanameError } from '@alphaname/core';
 import { forEachChild, functionOf } from '../resolve/dialect';
 import type { Occurrence, Resolution, Scope } from '../resolve/model';
 import type { AnyNode, Node } from '../resolve/node';
-import { startOf } from './positions';
+import { startOf } from '../resolve/positions';
 
 interface Place {
   readonly node: Node;
