@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import layers from './scripts/lint/layers.js';
 
 export default defineConfig(
   // Fixtures and example inputs are data: programs with awkward names, on purpose.
@@ -29,4 +30,5 @@ export default defineConfig(
     },
   },
   { files: ['**/test/**'], languageOptions: { globals: globals.jest } },
+  layers,
 );
