@@ -1,11 +1,13 @@
 // From the paths, folders and globs of the command line to a sorted list of files, each of them once.
-import { readdirSync, type Stats, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { type Stats, statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { isScript } from '@alphaname/scopes/internal';
-import { attempt } from './file-error';
-import { GitIgnores, type IgnoreGlobs, matchIgnored, NEVER_ENTERED, picomatch } from './ignore';
+import { fileError } from './file-error';
+import { GitIgnores } from './git/ignores';
+import { type IgnoreGlobs, matchIgnored, NEVER_ENTERED, picomatch } from './ignore';
 import { ancestors, commonFolder, isWithin, realPath, relativePosix } from './paths';
+import { type Entry, walk } from './walk';
 
 export interface SourceFile {
   /** Absolute, with no symbolic link in it. */
@@ -17,7 +19,7 @@ export interface SourceFile {
 export interface FindOptions {
   readonly cwd: string;
   readonly ignore?: readonly IgnoreGlobs[];
-  /** Whether .gitignore files count. Default: true. */
+  /** Whether to pass over what git ignores. Default: true. */
   readonly gitignore?: boolean;
   /** A folder that is not searched, such as the one for the output. */
   readonly except?: string;
@@ -27,6 +29,8 @@ export interface FoundFiles {
   readonly files: SourceFile[];
   /** What was passed over, where the user might think that it was not. */
   readonly notes: Diagnostic[];
+  /** What git has answered so far, for `listRepository`. */
+  readonly git?: GitIgnores;
 }
 
 export function findFiles(patterns: readonly string[], options: FindOptions): FoundFiles {
@@ -104,7 +108,7 @@ class Finder {
   readonly #links = new Set<string>();
   readonly #notes: Diagnostic[] = [];
   readonly #isExcluded: (path: string) => boolean;
-  readonly #gitIgnores = new Map<string, GitIgnores>();
+  readonly #git: GitIgnores | undefined;
   #ignoredOnPurpose = false;
 
   constructor(
@@ -113,6 +117,7 @@ class Finder {
   ) {
     const negated = { folder: options.cwd, globs: negations };
     this.#isExcluded = matchIgnored([...(options.ignore ?? []), negated]);
+    this.#git = options.gitignore === false ? undefined : new GitIgnores(options.cwd);
   }
 
   add(pattern: string): void {
@@ -124,7 +129,7 @@ class Finder {
     // A glob without `**` reaches no deeper than its slashes go.
     const depth = glob && !glob.includes('**') ? glob.split('/').length : Infinity;
     let count = 0;
-    for (const { file, isLink } of stats && !why ? this.#walk(path, this.#gitIgnoresIn(path), depth) : []) {
+    for (const { path: file, isLink } of stats && !why ? this.#walk(path, depth) : []) {
       if (!matches(relativePosix(path, file))) continue;
       (isLink ? this.#links : this.#paths).add(file);
       if (!isLink) count++;
@@ -145,7 +150,7 @@ class Finder {
         this.#notes.push(skipped(this.#nameOf(link), 'a symbolic link is followed only if it is named'));
     }
     const files = [...this.#paths].map((path) => ({ path, name: this.#nameOf(path) }));
-    return { files: files.sort((a, b) => (a.name < b.name ? -1 : 1)), notes: this.#notes };
+    return { files: files.sort((a, b) => (a.name < b.name ? -1 : 1)), notes: this.#notes, git: this.#git };
   }
 
   #addFile(pattern: string, path: string, stats: Stats, ignored: string | undefined): void {
@@ -157,18 +162,16 @@ class Finder {
     else this.#paths.add(path);
   }
 
-  *#walk(folder: string, git: GitIgnores, depth: number): Generator<{ file: string; isLink: boolean }> {
-    const entries = attempt('read', this.#nameOf(folder) || '.', () =>
-      readdirSync(folder, { withFileTypes: true }),
-    );
-    for (const entry of entries) {
-      const isFolder = entry.isDirectory();
-      if (isFolder ? NEVER_ENTERED.has(entry.name) || depth <= 1 : !isSource(entry.name)) continue;
-      const path = join(folder, entry.name);
-      if (path === this.options.except || this.#isExcluded(path) || git.ignores(path, isFolder)) continue;
-      if (isFolder) yield* this.#walk(path, this.#enter(git, path), depth - 1);
-      else if (entry.isFile() || entry.isSymbolicLink()) yield { file: path, isLink: entry.isSymbolicLink() };
-    }
+  #walk(folder: string, depth: number): Iterable<Entry> {
+    return walk(folder, {
+      depth,
+      git: this.#git,
+      skips: (path, isFolder) =>
+        !(isFolder || isSource(path)) || path === this.options.except || this.#isExcluded(path),
+      fail: (path, cause) => {
+        throw fileError('read', this.#nameOf(path) || '.', cause);
+      },
+    });
   }
 
   /** Only the steps from the working folder count: whoever works inside an ignored folder means to. */
@@ -177,24 +180,9 @@ class Finder {
       if (isWithin(step, this.options.cwd)) break;
       if (NEVER_ENTERED.has(basename(step))) return `alphaname never enters ${basename(step)}`;
       if (this.#isExcluded(step)) return 'it is ignored';
-      if (this.#gitIgnoresIn(dirname(step)).ignores(step, isFolder || step !== path))
-        return 'a .gitignore lists it (see --no-gitignore)';
     }
-    return undefined;
-  }
-
-  #gitIgnoresIn(folder: string): GitIgnores {
-    let git = this.#gitIgnores.get(folder);
-    if (!git) {
-      const isTop = GitIgnores.top(folder, this.options.cwd) === folder;
-      git = this.#enter(isTop ? GitIgnores.none : this.#gitIgnoresIn(dirname(folder)), folder);
-      this.#gitIgnores.set(folder, git);
-    }
-    return git;
-  }
-
-  #enter(git: GitIgnores, folder: string): GitIgnores {
-    return this.options.gitignore === false ? git : git.enter(folder);
+    const isIgnored = !isWithin(path, this.options.cwd) && this.#git?.ignores(path, isFolder);
+    return isIgnored ? 'a .gitignore or an exclude file of git lists it (see --no-gitignore)' : undefined;
   }
 
   #nameOf(path: string): string {

@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import type { Ignore } from 'ignore';
-import { ancestors, isWithin, relativePosix } from './paths';
-import { readText } from './read';
+// What alphaname itself passes over, and what the user tells it to.
+import { resolve } from 'node:path';
+import { relativePosix } from './paths';
 
 export const NEVER_ENTERED: ReadonlySet<string> = new Set([
   'node_modules',
@@ -41,38 +39,4 @@ function matchGlob(glob: string, folder: string): (path: string) => boolean {
   });
   // `**` does not match `..`, with which the way to a file outside the folder starts.
   return (path) => matches(relativePosix(folder, path).replace(floats ? /^(\.\.\/)+/ : '', ''));
-}
-
-/** The .gitignore files that govern one folder. */
-export class GitIgnores {
-  static readonly none = new GitIgnores([]);
-
-  /** Nearest first, which is their order of precedence. */
-  private constructor(private readonly files: readonly { folder: string; rules: Ignore }[]) {}
-
-  /** The topmost folder whose .gitignore counts: the repository's, or outside one, the working folder. */
-  static top(folder: string, cwd: string): string {
-    for (const above of ancestors(folder)) if (existsSync(join(above, '.git'))) return above;
-    return isWithin(cwd, folder) ? cwd : folder;
-  }
-
-  ignores(path: string, isFolder: boolean): boolean {
-    for (const { folder, rules } of this.files) {
-      const { ignored, unignored } = rules.test(relativePosix(folder, path) + (isFolder ? '/' : ''));
-      if (ignored || unignored) return ignored;
-    }
-    return false;
-  }
-
-  /** The rules inside a folder. A file that ignores the folder has been overruled, and has no say in it. */
-  enter(folder: string): GitIgnores {
-    const files = this.files.filter((file) => !new GitIgnores([file]).ignores(folder, true));
-    const path = join(folder, '.gitignore');
-    if (existsSync(path)) {
-      const ignore = require('ignore') as typeof import('ignore');
-      const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(readText(path, path));
-      files.unshift({ folder, rules });
-    }
-    return new GitIgnores(files);
-  }
 }

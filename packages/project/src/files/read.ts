@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { join } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import { MAX_LENGTH } from '@alphaname/text';
@@ -47,5 +48,17 @@ export function readJson(path: string, name: string): unknown {
     const offset = /at position (\d+)/.exec(message)?.[1];
     const location = offset === undefined ? undefined : new LineIndex(text, name).locate(+offset);
     throw new AlphanameError('syntax', `${name} is not valid JSON: ${message}.`, { location, cause });
+  }
+}
+
+export type Manifest = Readonly<Record<string, unknown>>;
+
+/** A folder's package.json. Test fixtures and templates have broken ones, which count as none. */
+export function readManifest(folder: string): Manifest | undefined {
+  const path = join(folder, 'package.json');
+  try {
+    return existsSync(path) ? (Object(JSON.parse(readText(path, path))) as Manifest) : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -5,22 +5,17 @@ import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/in
 import type { TextOptions } from '@alphaname/text';
 import type { SourceFile } from './find';
 import { nearest } from './paths';
-import { readJson, readText } from './read';
-import { readCompilerOptions, tsconfigIn } from './tsconfig';
+import { readManifest } from './read';
+import { Tsconfigs } from './tsconfig';
 
 const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
 
 /** Remembers what it has read, so one serves a whole run and no longer. */
 export class Surroundings {
-  readonly #isModulePackage = nearest((folder) => {
-    const path = join(folder, 'package.json');
-    return existsSync(path) ? declaresModules(path) : undefined;
-  });
-
-  readonly #jsxFactories = nearest((folder) => {
-    const path = tsconfigIn(folder);
-    return path === undefined ? undefined : readJsxFactories(path);
-  });
+  readonly tsconfigs = new Tsconfigs();
+  readonly #isModulePackage = nearest((folder) =>
+    existsSync(join(folder, 'package.json')) ? readManifest(folder)?.type === 'module' : undefined,
+  );
 
   /** How a file is to be read, by what the user stated and else by what lies above it. */
   readingOf(
@@ -48,24 +43,8 @@ export class Surroundings {
     const language = fileKindOf(path)?.language;
     const mayHaveJsx =
       language !== 'ts' && language !== 'dts' && (text.includes('</') || text.includes('/>'));
-    return (mayHaveJsx && this.#jsxFactories(dirname(path))) || [];
+    const configs = mayHaveJsx ? this.tsconfigs.allOf(path) : [];
+    const names = configs.flatMap(({ options }) => JSX_OPTIONS.map((key) => options[key]));
+    return [...new Set(names.filter((name) => typeof name === 'string'))];
   }
-}
-
-function declaresModules(path: string): boolean {
-  try {
-    return (readJson(path, path) as { type?: unknown }).type === 'module';
-  } catch {
-    // Test fixtures and templates have broken manifests. The content of the file decides, as with no manifest.
-    return false;
-  }
-}
-
-function readJsxFactories(path: string): string[] {
-  const compilerOptions = readCompilerOptions(path);
-  if (compilerOptions)
-    return JSX_OPTIONS.map((key) => compilerOptions[key]).filter((name) => typeof name === 'string');
-  // What the file itself says can still be found.
-  const setting = new RegExp(`"(?:${JSX_OPTIONS.join('|')})"\\s*:\\s*"([^"]+)"`, 'g');
-  return [...readText(path, path).matchAll(setting)].map(([, name]) => name!);
 }

@@ -1,7 +1,5 @@
 // With the automatic runtime, the compiler adds an import of its own to each file with JSX.
 import { dirname, join } from 'node:path';
-import { nearest } from '../files/paths';
-import { readCompilerOptions, tsconfigIn } from '../files/tsconfig';
 import { shortNames } from './file-kinds';
 import type { Destination, Locator } from './locator';
 import type { Module } from './model';
@@ -18,19 +16,13 @@ export interface RuntimeImport {
 
 export class JsxRuntimes {
   readonly #asked = new Set<string>();
-  readonly #configuredSource = nearest((folder) => {
-    const path = tsconfigIn(folder);
-    const source: unknown = path && readCompilerOptions(path)?.jsxImportSource;
-    return typeof source === 'string' ? source : undefined;
-  });
 
   constructor(private readonly locator: Locator) {}
 
   /** What the module's JSX imports, and what any JSX would import if the module is part of a runtime. */
   around({ path, summary: { jsx }, inRun }: Module): RuntimeImport[] {
-    const imports = jsx
-      ? this.#from(jsx.importSource ?? this.#configuredSource(dirname(path)) ?? 'react', path)
-      : [];
+    const sources = !jsx ? [] : jsx.importSource ? [jsx.importSource] : this.#configuredSources(path);
+    const imports = sources.flatMap((source) => this.#from(source, path));
     if (!inRun) return imports;
     // The source may be set where it cannot be read, in a bundler's config or in another project.
     if (shortNames(path).some((name) => RUNTIMES.includes(name))) {
@@ -42,6 +34,13 @@ export class JsxRuntimes {
     if (typeof name === 'string' && RUNTIMES.some((runtime) => `./${runtime}` in Object(exports)))
       imports.push(...this.#from(name, join(owner!.folder, 'package.json')));
     return imports;
+  }
+
+  #configuredSources(path: string): string[] {
+    const sources = this.locator.tsconfigs.allOf(path).map(({ options }) => options.jsxImportSource);
+    return (sources.length > 0 ? sources : [undefined]).map((source) =>
+      typeof source === 'string' ? source : 'react',
+    );
   }
 
   #from(source: string, importer: string): RuntimeImport[] {

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { append, isScript } from '@alphaname/scopes/internal';
+import { Tsconfigs } from '../files/tsconfig';
 import type { Obstacle, ModuleRequest } from '../summary/model';
 import {
   hasExtension,
@@ -28,6 +29,7 @@ const URL_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:/i;
 /** Says where each request of a run leads, and errs towards doubt. */
 export class Locator {
   readonly variants = new Variants();
+  readonly tsconfigs = new Tsconfigs();
   readonly packages: Packages;
   readonly #run: ReadonlySet<string>;
   readonly #byShortName = new Map<string, string[]>();
