@@ -7,6 +7,14 @@ export interface Edit {
   readonly name?: string;
 }
 
+export function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+export function removal(start: number, end: number): Edit {
+  return { start, end, text: '' };
+}
+
 /** In source order, with an insertion before a replacement at the same place. */
 export function sortEdits(edits: Edit[]): Edit[] {
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);

@@ -17,18 +17,18 @@ test.each([
     'import { type a } from "m"; export { type a };',
     'import { type a as b } from "m"; export { type b as a };',
   ],
-  ['a.js', 'export const a = 1, c = 2; // d', 'const b = 1, c = 2; export { b as a, c }; // d'],
-  ['a.js', 'export let a = () => {}\nc()', 'let b = () => {}; export { b as a };\nc()'],
-  ['a.js', 'export let a', 'let b; export { b as a };'],
-  ['a.js', 'export function a() {}a()', 'function b() {} export { b as a };b()'],
-  ['a.ts', '@d /* export */ export class a {}', '@d /* export */ class b {} export { b as a };'],
-  ['a.ts', 'export @d class a {}', '@d class b {} export { b as a };'],
-  ['a.ts', 'export type a = {}', 'type b = {}; export type { b as a };'],
-  ['a.ts', 'export import a = c.d;', 'import b = c.d; export { b as a };'],
+  ['a.js', 'export const a = 1, c = 2; // d', 'const b = 1, c = 2; // d\nexport { b as a, c };'],
+  ['a.js', 'export let a = () => {}\nc()', 'let b = () => {}\nexport { b as a }\nc()'],
+  ['a.js', 'export let a', 'let b\nexport { b as a }'],
+  ['a.js', 'export function a() {}a()', 'function b() {}b()\nexport { b as a }'],
+  ['a.ts', '@d /* export */ export class a {}', '@d /* export */ class b {}\nexport { b as a };'],
+  ['a.ts', 'export @d class a {}', '@d class b {}\nexport { b as a };'],
+  ['a.ts', 'export type a = {}', 'type b = {}\nexport type { b as a }'],
+  ['a.ts', 'export import a = c.d;', 'import b = c.d;\nexport { b as a };'],
   [
     'a.ts',
     'export function a(): void\nexport function a() {}',
-    'function b(): void\nfunction b() {} export { b as a };',
+    'function b(): void\nfunction b() {}\nexport { b as a };',
   ],
   [
     'a.ts',
@@ -39,7 +39,7 @@ test.each([
 ])('%s: %j', (filename, input, output) => {
   expect(rename(input, filename)).toBe(output);
   // Only Babel reads a `do` expression, so this takes the same program through the fallback.
-  const forBabel = '\n\n0, do {};';
+  const forBabel = '\n\nif (do {}) {}';
   expect(rename(input + forBabel, filename)).toBe(output + forBabel);
 });
 
