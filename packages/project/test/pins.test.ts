@@ -1,8 +1,8 @@
 import { rename } from './support';
 
 const A = 'export const lambda = 1, def = 2;';
-const PINNED = 'const lambda_ = 1, def_ = 2; export { lambda_ as lambda, def_ as def };';
-const ONE_PINNED = 'const lambda_ = 1, def_ = 2; export { lambda_ as lambda, def_ };';
+const PINNED = 'const lambda_ = 1, def_ = 2;\nexport { lambda_ as lambda, def_ as def };';
+const ONE_PINNED = 'const lambda_ = 1, def_ = 2;\nexport { lambda_ as lambda, def_ };';
 const RENAMED = 'export const lambda_ = 1, def_ = 2;';
 
 describe('an export whose uses cannot all be seen is pinned and reported', () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Files, rename, type Renamed } from './support';
 
 const A = 'export const lambda = 1;';
-const PINNED = 'const lambda_ = 1; export { lambda_ as lambda };';
+const PINNED = 'const lambda_ = 1;\nexport { lambda_ as lambda };';
 const RENAMED = 'export const lambda_ = 1;';
 const HEAD = `import module, { createRequire, createRequire as make } from 'node:module';
   import path from 'node:path'; import { fileURLToPath } from 'node:url'; import load from 'loader';

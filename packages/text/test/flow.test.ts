@@ -36,10 +36,10 @@ const rename = (text: string) => renameSource(text, { filename: 'a.js', rename: 
 test.each([
   ['import { type a } from "m";', 'import { type a as b } from "m";'],
   ['import { typeof a } from "m";', 'import { typeof a as b } from "m";'],
-  ['export type a = 1;', 'type b = 1; export type { b as a };'],
-  ['export opaque type a = 1', 'opaque type b = 1; export type { b as a };'],
-  ['export interface a {}', 'interface b {} export type { b as a };'],
-  ['export enum a {}', 'enum b {} export { b as a };'],
+  ['export type a = 1;', 'type b = 1;\nexport type { b as a };'],
+  ['export opaque type a = 1', 'opaque type b = 1\nexport type { b as a };'],
+  ['export interface a {}', 'interface b {}\nexport type { b as a };'],
+  ['export enum a {}', 'enum b {}\nexport { b as a };'],
   ['type a = 1; export type { a };', 'type b = 1; export type { b as a };'],
 ])('without a pragma: %s', (input, output) => expect(rename(input).code).toBe(output));
 

@@ -20,11 +20,10 @@ function origins({ code, map }: RenameSourceResult, pattern: RegExp): string[] {
 test('names and what follows them map to their own columns', () => {
   const text = 'import { x as\n def } from "😀";\r\nexport const pass = { def }; end(pass, end);';
   const result = rename(text, { rename: { def: 'x' } });
-  expect(origins(result, /\bx\b|pass_|end/g)).toEqual([
+  expect(origins(result, /\bx\b|pass_(?! as)|end/g)).toEqual([
     'a.js 1 1 def',
     'a.js 2 13 pass',
     'a.js 2 22 def',
-    'a.js 2 28',
     'a.js 2 29',
     'a.js 2 33 pass',
     'a.js 2 39',

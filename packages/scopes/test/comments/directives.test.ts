@@ -44,7 +44,7 @@ test('a name is for its target alone, and a second run changes nothing', () => {
   const text = 'export const lambda = 1; // alphaname: python=weight, go = mass\nlambda;';
   const { code } = renameSource(text, { target: 'python' });
   expect(code).toBe(
-    'const weight = 1; export { weight as lambda }; // alphaname: python=weight, go = mass\nweight;',
+    'const weight = 1; // alphaname: python=weight, go = mass\nexport { weight as lambda };\nweight;',
   );
   expect(renameSource(code, { target: 'python' }).code).toBe(code);
   expect(renameSource(text, { target: 'go' }).renames).toMatchObject([{ to: 'mass' }]);
