@@ -1,4 +1,3 @@
-import type * as V8 from 'node:v8';
 import { AlphanameError, type Location } from '@alphaname/core';
 import type { LineIndex } from '@alphaname/core/internal';
 
@@ -15,7 +14,7 @@ export const MAX_NESTING = 50_000;
 const count = (limit: number): string => limit.toLocaleString('en-US');
 
 /** Running out of heap kills the process, so a text that might is refused. */
-export function checkSize(lines: LineIndex): void {
+export function checkSize(lines: LineIndex, heapLimit: () => number): void {
   const { text } = lines;
   const refuse = (message: string): never => {
     throw new AlphanameError('limit', message, { code: 'size-limit', location: lines.locate(0) });
@@ -24,7 +23,7 @@ export function checkSize(lines: LineIndex): void {
     refuse(`The file has ${count(text.length)} characters, past the size limit of ${count(MAX_LENGTH)}.`);
   if (text.length < FITS_ANY_HEAP) return;
 
-  const heap = (require('node:v8') as typeof V8).getHeapStatistics().heap_size_limit;
+  const heap = heapLimit();
   if (hasMoreTokens(text, heap / BYTES_PER_TOKEN)) {
     refuse(
       `The file is too large for Node's heap limit of ${count(Math.round(heap / 2 ** 20))} MB. Raise it with NODE_OPTIONS=--max-old-space-size.`,

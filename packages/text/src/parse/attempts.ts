@@ -1,4 +1,3 @@
-import type { SourceType } from '@alphaname/scopes/internal';
 import { skipTrivia } from '../spans';
 import { parseWithBabel } from './babel';
 import {
@@ -7,25 +6,17 @@ import {
   isParsed,
   languagesOf,
   OVERFLOW,
+  type ParseRequest,
   type Refusal,
   sourceTypeOf,
 } from './grammar';
-import { parseWithOxc } from './oxc';
 
-export interface ParseRequest {
-  readonly text: string;
-  readonly filename: string;
-  /** Only what the user stated. */
-  readonly sourceType: SourceType | undefined;
-}
-
-/** Whether oxc has enough stack to read the text in a language. */
-export type Guard = (language: Grammar['language']) => boolean;
+type Parser = (text: string, grammar: Grammar) => Attempt;
 
 /** The reading of the fastest parser that has one, or the most telling of their errors. */
-export function bestAttempt(request: ParseRequest, guard: Guard): Attempt {
+export function bestAttempt(request: ParseRequest, parseWithOxc?: Parser): Attempt {
   let furthest: Refusal | undefined;
-  for (const attempt of attempts(request, guard)) {
+  for (const attempt of attempts(request, parseWithOxc)) {
     if (attempt === OVERFLOW || isParsed(attempt)) return attempt;
     // The reading that gets furthest is the one that the author meant.
     if (!furthest || attempt.offset > furthest.offset) furthest = attempt;
@@ -35,16 +26,12 @@ export function bestAttempt(request: ParseRequest, guard: Guard): Attempt {
 
 function* attempts(
   { text, filename, sourceType = sourceTypeOf(filename) }: ParseRequest,
-  guard: Guard,
+  parseWithOxc?: Parser,
 ): Generator<Attempt> {
   const languages = languagesOf(filename);
   // Flow's `f<T>(x)` is also JavaScript, with another meaning, so oxc would misread it without a complaint.
-  if (languages[0] !== 'js' || !hasFlowPragma(text)) {
+  if (parseWithOxc && (languages[0] !== 'js' || !hasFlowPragma(text))) {
     for (const language of languages) {
-      if (!guard(language)) {
-        yield OVERFLOW;
-        return;
-      }
       yield parseWithOxc(text, { language, sourceType });
       // A script may turn out to be CommonJS, by a `return` at its top level.
       if (!sourceType) yield parseWithOxc(text, { language, sourceType: 'commonjs' });

@@ -1,3 +1,4 @@
+import type { LineIndex } from '@alphaname/core/internal';
 import {
   type AnyNode,
   type Comment,
@@ -11,6 +12,13 @@ import {
 export interface Grammar {
   readonly language: Language;
   /** Undefined leaves it to the content. */
+  readonly sourceType: SourceType | undefined;
+}
+
+export interface ParseRequest {
+  readonly text: string;
+  readonly filename: string;
+  /** Only what the user stated. */
   readonly sourceType: SourceType | undefined;
 }
 
@@ -38,14 +46,24 @@ export const OVERFLOW = 'overflow';
 
 export type Attempt = Parsed | Refusal | typeof OVERFLOW;
 
+/** What differs between Node.js and a browser. */
+export interface Platform {
+  /** In bytes. */
+  readonly heapLimit: () => number;
+  /** Throws a `limit` error for a text that is nested too deeply. */
+  readonly parse: (request: ParseRequest, lines: LineIndex) => Parsed | Refusal;
+  /** A name declared twice where it may not be, in a text whose parser did not check that. */
+  readonly findRedeclaration: (text: string, parsed: Parsed, lines: LineIndex) => Refusal | undefined;
+}
+
 export function isParsed(attempt: Attempt): attempt is Parsed {
   return attempt !== OVERFLOW && 'program' in attempt;
 }
 
-// By name, not `instanceof`: the error may come from another realm, as it does under Jest.
+// By name, not `instanceof`: the error may come from another realm, as it does under Jest. Firefox has its own name.
 export function isStackOverflow(error: unknown): boolean {
   const { name, message } = error as Error;
-  return name === 'RangeError' && message.includes('call stack');
+  return name === 'InternalError' || (name === 'RangeError' && message.includes('call stack'));
 }
 
 export function asNode(node: AnyNode): Node {

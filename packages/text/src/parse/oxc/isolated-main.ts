@@ -3,17 +3,17 @@ import { buffer } from 'node:stream/consumers';
 import { deserialize, serialize } from 'node:v8';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { forEachChild, type Node } from '@alphaname/scopes/internal';
-import { MAX_NESTING } from '../limits';
-import { bestAttempt, type ParseRequest } from '../parse/attempts';
-import { isParsed, OVERFLOW } from '../parse/grammar';
-import { findRedeclaration } from '../parse/redeclaration';
+import { MAX_NESTING } from '../../limits';
+import { bestAttempt } from '../attempts';
+import { isParsed, OVERFLOW, type ParseRequest } from '../grammar';
+import { findRedeclaration, parseWithOxc } from './in-process';
 import type { Question, Replies } from './isolated';
 
 /** Enough for the nesting limit in the costliest shape. Only the part that is used takes memory. */
 const STACK_MB = 256;
 
 function parse(request: ParseRequest): Replies['parse'] {
-  const outcome = bestAttempt(request, () => true);
+  const outcome = bestAttempt(request, parseWithOxc);
   if (outcome === OVERFLOW) return { tooDeepAt: 0 };
   if (!isParsed(outcome)) return { outcome };
 

@@ -1,6 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import type * as Oxc from 'oxc-parser' with { 'resolution-mode': 'import' };
-import { asNode, type Attempt, type Grammar, isStackOverflow, type Refusal } from './grammar';
+import { parseWithBabel } from '../babel';
+import { asNode, type Attempt, type Grammar, isParsed, isStackOverflow, type Refusal } from '../grammar';
 
 /** Raw transfer is several times as fast as JSON, but takes as long to set up as JSON takes for this much text. */
 const CHARACTERS_WORTH_RAW_TRANSFER = 40_000;
@@ -23,11 +24,16 @@ export function parseWithOxc(text: string, grammar: Grammar): Attempt {
   };
 }
 
-/** Parses the text again with oxc's checks of scopes, which cost too much to ask for every time. */
-export function findRedeclarationWithOxc(text: string, grammar: Grammar): Refusal | undefined {
+/**
+ * Parses the text again with oxc's checks of scopes, which cost too much to ask for every time.
+ * Each parser finds some redeclarations that are none, so Babel must object too.
+ */
+export function findRedeclaration(text: string, grammar: Grammar): Refusal | undefined {
   const result = run(text, grammar, true);
   const error = result.errors.find(({ message }) => /^Identifier .* already been declared/.test(message));
-  return error && refusalOf(error);
+  return error && !isParsed(parseWithBabel(text, grammar, 'decorators-legacy'))
+    ? refusalOf(error)
+    : undefined;
 }
 
 function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.ParseResult {

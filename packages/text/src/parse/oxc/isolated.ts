@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { AlphanameError } from '@alphaname/core';
 import type { LineIndex } from '@alphaname/core/internal';
-import { tooDeep } from '../limits';
-import type { ParseRequest } from '../parse/attempts';
-import type { Grammar, Parsed, Refusal } from '../parse/grammar';
+import { tooDeep } from '../../limits';
+import type { Grammar, Parsed, ParseRequest, Refusal } from '../grammar';
 
 export type Question =
   | ({ readonly task: 'parse' } & ParseRequest)
