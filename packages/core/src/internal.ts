@@ -1,8 +1,9 @@
 // Shared with alphaname's other packages. Not public: any release may change it.
 export { formatLocation } from './diagnostics/error';
 export { LineIndex } from './diagnostics/line-index';
-export type { NameRules, Objection, ObjectionReason, ScopingRules } from './rules/name-rules';
-export { type Holder, NameTable, type Request } from './names/name-table';
+export type { NameRules, Objection, ObjectionReason, ScopingRules, Site } from './rules/name-rules';
+export { type Entry, NameTable } from './names/name-table';
+export { postorder, stronglyConnectedComponents } from './support/graph';
 export { partitionPoint } from './support/partition-point';
 export { didYouMean } from './diagnostics/suggest';
 export { nameKinds } from './rules/name-rules';

@@ -3,27 +3,28 @@ import type { NameKind, NameRules, ObjectionReason } from '../rules/name-rules';
 import { PriorityQueue } from './priority-queue';
 import type { UndoLog } from '../undo/undo-log';
 
-/** One owner's hold on a name. */
-export interface Holder<Owner> {
+/** A name in the table, and who has it. */
+export interface Entry<Owner> {
   readonly owner: Owner;
   readonly name: string;
-  /** The earlier holder that this one shadows. */
-  readonly shadowed: Holder<Owner> | undefined;
-  /** Held without a log, so never released. */
+  /** The earlier entry of the same key. */
+  readonly shadowed: Entry<Owner> | undefined;
+  /** Added without a log, so never released. */
   readonly permanent: boolean;
   /** Tells the counters that stepped over this name when it is free again. */
   onRelease: (() => void)[] | undefined;
 }
 
-export interface Request<Owner> {
+/** Who is to get a name, and on what terms. */
+export interface Applicant<Owner> {
   readonly owner: Owner;
   readonly kind: NameKind;
   readonly log?: UndoLog;
   /**
-   * Whether the owner may take a candidate, given its key and the latest holder of that key.
-   * Without it, only a name that nobody holds is free.
+   * Whether the owner may take a candidate, given its key and the latest entry of that key.
+   * Without it, only a name that nobody has is free.
    */
-  readonly isFree?: (candidate: string, key: string, holder: Holder<Owner> | undefined) => boolean;
+  readonly isFree?: (candidate: string, key: string, entry: Entry<Owner> | undefined) => boolean;
 }
 
 /** How far the numbering of one stem has got. */
@@ -43,36 +44,40 @@ const LISTED: ReadonlySet<ObjectionReason> = new Set(['keyword', 'builtin', 'res
 /** Hands out the first free candidate for a name. It is the engine of `UniqueNames` and of the planner. */
 export class NameTable<Owner> {
   readonly #rules: NameRules;
-  readonly #holders = new Map<string, Holder<Owner> | undefined>();
+  readonly #entries = new Map<string, Entry<Owner> | undefined>();
   readonly #counters = new Map<string, Counter>();
 
   constructor(rules: NameRules) {
     this.#rules = rules;
   }
 
-  /** The latest holder of a key. */
-  holder(key: string): Holder<Owner> | undefined {
-    return this.#holders.get(key);
+  /** The latest entry of a key. */
+  lookUp(key: string): Entry<Owner> | undefined {
+    return this.#entries.get(key);
   }
 
-  /** The latest holder of each key. */
-  holders(): Holder<Owner>[] {
-    return [...this.#holders.values()].filter((holder) => holder !== undefined);
+  /** The latest entry of each key. */
+  entries(): Entry<Owner>[] {
+    return [...this.#entries.values()].filter((entry) => entry !== undefined);
   }
 
-  /** Gives the owner the first candidate for `preferred` that is neither objected to nor taken. */
-  translate(preferred: string, request: Request<Owner>): string {
+  /** Whether nobody objects to this very name, and it is free. */
+  isAvailable(name: string, applicant: Applicant<Owner>): boolean {
+    return !this.#rules.objection(name, applicant.kind) && !this.#refusal(name, applicant);
+  }
+
+  /** Gives the owner the first candidate for `start` that is neither objected to nor taken. */
+  translate(start: string, applicant: Applicant<Owner>): string {
     const rules = this.#rules;
-    const { kind, log } = request;
+    const { kind, log } = applicant;
     // Nearly always the name itself will do, and then there is no need for a stem.
-    const isAcceptable = !rules.objection(preferred, kind);
-    if (isAcceptable && !this.#refusal(preferred, request)) return this.hold(preferred, request).name;
+    const isAcceptable = !rules.objection(start, kind);
+    if (isAcceptable && !this.#refusal(start, applicant)) return this.add(start, applicant).name;
 
-    const stem = isAcceptable ? preferred : rules.stem(preferred, kind);
+    const stem = isAcceptable ? start : rules.stem(start, kind);
     for (let index = isAcceptable ? 1 : 0; index < UNCOUNTED_CANDIDATES; index++) {
       const name = rules.candidate(stem, index, kind);
-      if (rules.objection(name, kind) || this.#refusal(name, request)) continue;
-      return this.hold(name, request).name;
+      if (this.isAvailable(name, applicant)) return this.add(name, applicant).name;
     }
 
     const counter = this.#counter(`${kind} ${stem}`);
@@ -82,54 +87,58 @@ export class NameTable<Owner> {
       const objection = rules.objection(name, kind);
       if (objection) {
         if (LISTED.has(objection.reason) || ++misshapen < MISSHAPEN_CANDIDATES) continue;
-        throw new AlphanameError('options', `No name is left for '${preferred}': ${objection.message}.`);
+        throw new AlphanameError('options', `No name is left for '${start}': ${objection.message}.`);
       }
-      const refusal = this.#refusal(name, request);
+      const refusal = this.#refusal(name, applicant);
       const reopen = (): void => counter.gaps.push(index);
-      const obstacle = refusal ?? this.hold(name, request);
+      const obstacle = refusal ?? this.add(name, applicant);
       if (obstacle === 'vetoed') log?.record(reopen);
       else if (!obstacle.permanent) (obstacle.onRelease ??= []).push(reopen);
       if (!refusal) return name;
     }
   }
 
-  /** Gives the owner this very name, whoever objects or holds it. */
-  hold(name: string, request: Request<Owner>): Holder<Owner> {
-    const caselessKey = this.#rules.caselessKey(name, request.kind);
-    if (caselessKey !== undefined) this.#holdKey(caselessKey, name, request);
-    return this.#holdKey(this.#rules.key(name), name, request);
+  /** Gives the owner this very name, whoever objects or has it. */
+  add(name: string, applicant: Applicant<Owner>): Entry<Owner> {
+    const caselessKey = this.#rules.caselessKey(name, applicant.kind);
+    if (caselessKey !== undefined) this.#addKey(caselessKey, name, applicant);
+    return this.#addKey(this.#rules.key(name), name, applicant);
   }
 
-  #holdKey(key: string, name: string, { owner, log }: Request<Owner>): Holder<Owner> {
-    const holder: Holder<Owner> = {
+  #addKey(key: string, name: string, { owner, log }: Applicant<Owner>): Entry<Owner> {
+    const entry: Entry<Owner> = {
       owner,
       name,
-      shadowed: this.#holders.get(key),
+      shadowed: this.#entries.get(key),
       permanent: !log,
       onRelease: undefined,
     };
-    this.#holders.set(key, holder);
+    this.#entries.set(key, entry);
     log?.record(() => {
       // Not `delete`: deleting and re-adding one key over and over makes a large Map rehash.
-      this.#holders.set(key, holder.shadowed);
-      holder.onRelease?.forEach((reopen) => reopen());
+      this.#entries.set(key, entry.shadowed);
+      entry.onRelease?.forEach((reopen) => reopen());
     });
-    return holder;
+    return entry;
   }
 
-  /** Who stands in the way of a name: its holder, or the request's own `isFree`. */
-  #refusal(name: string, request: Request<Owner>): Holder<Owner> | 'vetoed' | undefined {
-    const caselessKey = this.#rules.caselessKey(name, request.kind);
+  /** Who stands in the way of a name: its entry, or the applicant's own `isFree`. */
+  #refusal(name: string, applicant: Applicant<Owner>): Entry<Owner> | 'vetoed' | undefined {
+    const caselessKey = this.#rules.caselessKey(name, applicant.kind);
     return (
-      this.#refusalOfKey(this.#rules.key(name), name, request) ??
-      (caselessKey === undefined ? undefined : this.#refusalOfKey(caselessKey, name, request))
+      this.#refusalOfKey(this.#rules.key(name), name, applicant) ??
+      (caselessKey === undefined ? undefined : this.#refusalOfKey(caselessKey, name, applicant))
     );
   }
 
-  #refusalOfKey(key: string, name: string, { isFree }: Request<Owner>): Holder<Owner> | 'vetoed' | undefined {
-    const holder = this.#holders.get(key);
-    if (!isFree) return holder;
-    return isFree(name, key, holder) ? undefined : (holder ?? 'vetoed');
+  #refusalOfKey(
+    key: string,
+    name: string,
+    { isFree }: Applicant<Owner>,
+  ): Entry<Owner> | 'vetoed' | undefined {
+    const entry = this.#entries.get(key);
+    if (!isFree) return entry;
+    return isFree(name, key, entry) ? undefined : (entry ?? 'vetoed');
   }
 
   #counter(stem: string): Counter {

@@ -14,6 +14,8 @@ export interface RuleOptions {
   readonly safePrefix?: string;
   readonly builtins?: boolean;
   readonly ascii?: boolean;
+  /** The caller knows where each name stands, and asks `siteObjection`. Otherwise a name must do at every site. */
+  readonly knowsSites?: boolean;
 }
 
 export const aNameKind = oneOf(nameKinds);
@@ -32,6 +34,7 @@ export function compileRules(options: RuleOptions): NameRules {
     alphabet,
     prefixes,
     builtins: options.builtins ?? true,
+    knowsSites: options.knowsSites ?? false,
     reserved: options.reserved ?? [],
     safePrefix: options.safePrefix ?? targets.find((target) => target.safePrefix)?.safePrefix ?? 'x_',
   };
@@ -45,14 +48,15 @@ export function compileRules(options: RuleOptions): NameRules {
     if (!rules) compiled.set(kind, (rules = new KindRules(kind, shared)));
     return rules;
   };
-  const ignoresCase = targets.some((target) =>
-    nameKinds.some((kind) => forKind(target, kind).caseInsensitive),
-  );
+  const everyKind = targets.flatMap((target) => nameKinds.map((kind) => forKind(target, kind)));
+  const ignoresCase = everyKind.some(({ caseInsensitive }) => caseInsensitive);
+  const hasSiteKeywords = everyKind.some((target) => target.topLevelKeywords ?? target.accessorKeywords);
 
   return {
     targets: targets.map((target) => target.name),
     scoping: scopingOf(targets),
     objection: (name, kind) => rulesFor(kind).objection(name),
+    siteObjection: (name, kind) => (hasSiteKeywords ? rulesFor(kind).siteObjection(name) : undefined),
     stem: (name, kind) => rulesFor(kind).stem(name),
     candidate: (stem, index, kind) => rulesFor(kind).candidate(stem, index),
     key: (name) => alphabet.key(name),

@@ -1,5 +1,5 @@
 import { AlphanameError } from '../diagnostics/error';
-import type { NameKind, Objection } from './name-rules';
+import type { NameKind, Objection, SiteObjection } from './name-rules';
 import type { NamingConvention, TargetDefinition } from '../targets/definition';
 import { forKind } from '../targets/resolve';
 import { type Alphabet, truncate } from './alphabet';
@@ -15,6 +15,7 @@ export interface SharedRules {
   readonly targets: readonly TargetDefinition[];
   readonly alphabet: Alphabet;
   readonly builtins: boolean;
+  readonly knowsSites: boolean;
   readonly reserved: readonly string[];
   readonly prefixes: readonly ReservedPrefix[];
   readonly safePrefix: string;
@@ -25,11 +26,18 @@ const LISTED_AS: Partial<Record<Objection['reason'], string>> = {
   builtin: 'a builtin',
 };
 
+const SITES = [
+  { site: 'top-level', list: 'topLevelKeywords', where: 'at the top level' },
+  { site: 'accessor', list: 'accessorKeywords', where: 'inside a getter or setter' },
+] as const;
+
 /** The rules for one kind of name. `NameRules` says what each method does. */
 export class KindRules {
   readonly #kind: NameKind;
   readonly #alphabet: Alphabet;
   readonly #words: WordList;
+  readonly #siteWords = new Map<string, SiteObjection>();
+  readonly #knowsSites: boolean;
   readonly #reservations: Reservations;
   readonly #initial: { readonly initial: Initial; readonly target: string } | undefined;
   readonly #safePrefix: string;
@@ -57,9 +65,23 @@ export class KindRules {
       this.#words.add(builtins, { reason: 'builtin', target: name }, Boolean(caseInsensitive));
     }
     this.#words.add(shared.reserved, { reason: 'reserved' }, this.#caselessLabel !== undefined);
+    this.#knowsSites = shared.knowsSites;
+    for (const { site, list, where } of SITES) {
+      for (const target of targets) {
+        for (const word of target[list] ?? []) {
+          const clause = `'${word}' is a keyword ${where}`;
+          this.#siteWords.set(word, { site, objection: objection('keyword', target.name, clause) });
+        }
+      }
+    }
+  }
+
+  siteObjection(name: string): SiteObjection | undefined {
+    return this.#siteWords.get(name);
   }
 
   objection(name: string): Objection | undefined {
+    if (!this.#knowsSites && this.#siteWords.has(name)) return this.#siteWords.get(name)!.objection;
     const key = this.#alphabet.key(name);
     const listed = this.#words.find(key);
     if (!listed) return this.#illegality(name) ?? this.#reservations.objection(name, key);

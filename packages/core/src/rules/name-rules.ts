@@ -16,12 +16,20 @@ export type NameKind = (typeof nameKinds)[number];
 export type ObjectionReason =
   'keyword' | 'illegal-character' | 'case' | 'builtin' | 'reserved' | 'reserved-prefix' | 'reserved-pattern';
 
+/** A part of a program in which some language has more keywords than elsewhere. */
+export type Site = 'top-level' | 'accessor';
+
 export interface Objection {
   readonly reason: ObjectionReason;
   /** The language that objects. Absent when the user's own `reserved` options do. */
   readonly target?: string;
   /** A clause such as `'def' is a keyword in python`. */
   readonly message: string;
+}
+
+export interface SiteObjection {
+  readonly site: Site;
+  readonly objection: Objection;
 }
 
 /** Where the targets' scoping is stricter than JavaScript's. Each entry names a language that has the rule. */
@@ -32,6 +40,8 @@ export interface ScopingRules {
   readonly noShadowedLocals?: string;
   /** A lambda's parameters and locals may not shadow the locals around it. */
   readonly noShadowingInLambdas?: string;
+  /** A closure's locals may not shadow the locals around it, though its parameters may. */
+  readonly noShadowingInClosures?: string;
   /** A function's outermost block may not redeclare a parameter. */
   readonly noRedeclaredParameters?: string;
   /** A loop's outermost block may not redeclare the loop's variable. */
@@ -45,6 +55,8 @@ export interface NameRules {
   readonly scoping: ScopingRules;
   /** The gravest reason not to use a name as it stands: what is illegal comes before what is only taken. */
   objection(name: string, kind: NameKind): Objection | undefined;
+  /** The objection to a name that is a keyword at one site only. `objection` leaves it out under `knowsSites`. */
+  siteObjection(name: string, kind: NameKind): SiteObjection | undefined;
   /**
    * The nearest spelling of any string from which `candidate` soon reaches a name that nobody objects to.
    * A name without an objection is its own stem, and so is a mere keyword or builtin.

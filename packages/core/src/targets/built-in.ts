@@ -25,11 +25,12 @@ const loaders: Record<TargetName, () => ReturnType<typeof require>> = {
 
 export const targetNames = Object.keys(loaders) as readonly TargetName[];
 
-/** A built-in target's data, as written: `extends` is not yet followed. */
+/** A built-in target's data, as written: `extends` is not yet followed. The name may be in any letter case. */
 export function builtInTarget(name: string): TargetDefinition {
-  if (Object.hasOwn(loaders, name)) return loaders[name as TargetName]().definition;
+  const key = name.toLowerCase();
+  if (Object.hasOwn(loaders, key)) return loaders[key as TargetName]().definition;
   throw new AlphanameError(
     'options',
-    `Unknown target '${name}'.${didYouMean(name, targetNames)} The targets are ${targetNames.join(', ')}.`,
+    `Unknown target '${name}'.${didYouMean(key, targetNames)} The targets are ${targetNames.join(', ')}.`,
   );
 }

@@ -6,6 +6,10 @@ export type NamingConvention = 'snake_case' | 'camelCase' | 'PascalCase' | 'UPPE
 export interface NameDefinition {
   /** Words that the compiler refuses. */
   readonly keywords?: readonly string[];
+  /** Words that it refuses only for a name that is declared outside every function and block. */
+  readonly topLevelKeywords?: readonly string[];
+  /** Words that it refuses only inside a getter or a setter. */
+  readonly accessorKeywords?: readonly string[];
   /** For one kind: the target's general keywords are legal for it, as they are after a dot in JavaScript. */
   readonly allowsKeywords?: boolean;
   /** Predefined names: legal perhaps, but unwise to hide. */

@@ -9,7 +9,9 @@ export function resolveTargets(targets: Targets): TargetDefinition[] {
   const choices = [targets]
     .flat()
     .flatMap<unknown>((choice) =>
-      typeof choice === 'string' ? choice.split(',').map((name) => name.trim()) : [choice],
+      typeof choice === 'string'
+        ? choice.split(',').map((name) => builtInTarget(name.trim()).name)
+        : [choice],
     );
   if (choices.length === 0) throw new AlphanameError('options', 'The list of targets is empty.');
   return [...new Set(choices)].map((choice) => resolveTarget(choice, []));

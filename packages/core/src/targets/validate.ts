@@ -30,6 +30,8 @@ const aPattern: Check = (value, path) => {
 
 const nameFields: Record<keyof NameDefinition, Check> = {
   keywords: listOf(aWord),
+  topLevelKeywords: listOf(aWord),
+  accessorKeywords: listOf(aWord),
   allowsKeywords: aBoolean,
   builtins: listOf(aWord),
   reservedPatterns: listOf(aPattern),
@@ -45,6 +47,7 @@ const scopingFields: Record<keyof ScopingRules, Check> = {
   oneScopePerFunction: aBoolean,
   noShadowedLocals: aBoolean,
   noShadowingInLambdas: aBoolean,
+  noShadowingInClosures: aBoolean,
   noRedeclaredParameters: aBoolean,
   noRedeclaredLoopVariables: aBoolean,
 };

@@ -13,6 +13,19 @@ export interface BindingInfo {
   readonly location: Location;
 }
 
+/** A rename of an earlier run: an entry of a name map, or one of a result's `renames`. */
+export interface PreviousRename {
+  readonly file?: string;
+  readonly scope: string;
+  readonly kind: string;
+  readonly from: string;
+  readonly to: string;
+  readonly reason?: string;
+  readonly location?: Location;
+}
+
+export type PreviousRenames = readonly PreviousRename[] | { readonly renames: readonly PreviousRename[] };
+
 export const REPORT_CODES = [
   'pinned-binding',
   'tied-binding',
@@ -46,13 +59,15 @@ export interface RenameOptions {
   readonly builtins?: boolean;
   /** Allow only ASCII in names. */
   readonly ascii?: boolean;
-  /** Wanted names. A key of the record is a name, or a place: `src/a.ts:12:7`. */
+  /** The names to give. A key of the record is a name, or a place: `src/a.ts:12:7`. */
   readonly rename?: Readonly<Record<string, string>> | ((binding: BindingInfo) => string | undefined);
-  /** What to do when a wanted name is not free. Default: `suffix`, with a warning. */
+  /** What to do when a requested name is not free. Default: `suffix`, with a warning. */
   readonly onConflict?: 'suffix' | 'error';
   readonly style?: 'preserve' | 'idiomatic';
   /** No two bindings of a function, or of the file, share a name. */
   readonly unique?: 'function' | 'file' | false;
+  /** The renames of an earlier run. Each binding gets the same name again, and a newcomer yields. */
+  readonly previous?: PreviousRenames;
   /** Names that are never renamed. */
   readonly keep?: NamePattern | readonly NamePattern[];
   /** Pin the bindings that give a function or a class its `.name`. */

@@ -2,7 +2,7 @@ import { AlphanameError } from '@alphaname/core';
 import type { NameRules, Objection } from '@alphaname/core/internal';
 import { isLegalBindingName } from './javascript-names';
 
-/** A name wanted for the binding at one place. */
+/** A name requested for the binding at one place. */
 export interface RequestAtPlace {
   /** As the user wrote it. */
   readonly key: string;

@@ -9,6 +9,7 @@ import {
   type ReportCode,
   type ReportLevel,
 } from './options';
+import { checkPrevious, PreviousNames } from './previous-names';
 import { parseRequestedNames, type RequestedNames } from './requested-names';
 
 /** Options that have been checked and compiled. One value serves any number of files. */
@@ -17,6 +18,7 @@ export interface Settings {
   readonly requested: RequestedNames;
   readonly chooseName: ((binding: BindingInfo) => string | undefined) | undefined;
   readonly onConflict: 'suffix' | 'error';
+  readonly previous: PreviousNames | undefined;
   readonly idiomatic: boolean;
   readonly unique: 'function' | 'file' | undefined;
   readonly keep: NameMatcher | undefined;
@@ -52,6 +54,7 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   builtins: aBoolean,
   ascii: aBoolean,
   rename: tagged('a plain object or a synchronous function', 'Object', 'Function'),
+  previous: checkPrevious,
   onConflict: oneOf(['suffix', 'error']),
   style: oneOf(['preserve', 'idiomatic']),
   unique: unless((value) => value === false, oneOf(['function', 'file'])),
@@ -94,12 +97,21 @@ export function checkOptions(
   // New names are held to JavaScript's rules whatever the target is.
   const target = options.target ?? (idiomatic ? 'javascript' : undefined);
   const builtins = options.target !== undefined && options.builtins;
-  const rules = rulesFor({ target, reserved, reservedPrefixes, safePrefix, builtins, ascii });
+  const rules = rulesFor({
+    target,
+    reserved,
+    reservedPrefixes,
+    safePrefix,
+    builtins,
+    ascii,
+    knowsSites: true,
+  });
   return {
     rules,
     requested: parseRequestedNames(typeof rename === 'object' ? rename : {}, rules),
     chooseName: typeof rename === 'function' ? rename : undefined,
     onConflict: options.onConflict ?? 'suffix',
+    previous: options.previous && new PreviousNames(options.previous),
     idiomatic,
     unique: options.unique || undefined,
     keep: matchNames(options.keep ?? []),
@@ -130,7 +142,7 @@ function asksForSomething({
   style,
   unique,
 }: RenameOptions): boolean {
-  const wantsNames = typeof rename === 'function' || Object.keys(rename ?? {}).length > 0;
+  const requestsNames = typeof rename === 'function' || Object.keys(rename ?? {}).length > 0;
   const reservesNames = Boolean(reserved?.length || reservedPrefixes?.length || ascii);
-  return target !== undefined || wantsNames || reservesNames || style === 'idiomatic' || Boolean(unique);
+  return target !== undefined || requestsNames || reservesNames || style === 'idiomatic' || Boolean(unique);
 }

@@ -1,25 +1,27 @@
 import type { NameKind } from '@alphaname/core';
-import type { Objection } from '@alphaname/core/internal';
+import type { Objection, ScopingRules } from '@alphaname/core/internal';
 import type { Binding, Pin, Referent } from '../resolve/model';
 
-/** Who yields to whom. A lower rank leaves a name to a higher one, even if that comes later in the program. */
-export const Rank = { Numbered: 0, Styled: 1, Requested: 2, Unchanged: 3, Pinned: 4 } as const;
+/** Who yields to whom. A lower priority leaves a name to a higher one, even if that comes later in the program. */
+export enum Priority {
+  /** The claimed name is unsafe, so the binding takes the first free candidate. */
+  Numbered,
+  /** The name follows a convention, or an export. */
+  Styled,
+  Requested,
+  Unchanged,
+  /** An earlier run gave it this name. */
+  Previous,
+  Pinned,
+}
 
 /** Why two things cannot have one name. */
 export interface Clash {
-  readonly rule:
-    | 'capture'
-    | 'same-name'
-    | 'unique'
-    | 'oneScopePerFunction'
-    | 'noShadowedLocals'
-    | 'noShadowingInLambdas'
-    | 'noRedeclaredParameters'
-    | 'noRedeclaredLoopVariables';
+  readonly rule: 'capture' | 'same-name' | 'unique' | 'previous' | keyof ScopingRules;
   readonly rival: Referent;
 }
 
-/** A binding's bid for a name, and then the outcome. */
+/** What a binding would like to be called, and then the outcome. */
 export interface Claim {
   readonly binding: Binding;
   readonly kind: NameKind;
@@ -28,11 +30,11 @@ export interface Claim {
   readonly requested: string | undefined;
   /** What is wrong with its own name. */
   readonly objection: Objection | undefined;
-  /** The name to try first; `rank` holds for this name alone. */
-  preferred: string;
-  rank: number;
-  /** What kept it from the first name that it tried. */
+  /** The name to try first. `priority` holds for this name alone. */
+  claimed: string;
+  priority: Priority;
+  /** What kept it from the claimed name. */
   clash: Clash | undefined;
   /** The name that it got; its own until then. */
-  name: string;
+  granted: string;
 }

@@ -1,28 +1,65 @@
+// Claiming: each binding says what it would like to be called, without looking at the others. For Python, with
+// the idiomatic style and `--rename n=count`:
+//
+//     let def;      claims def      Numbered: a keyword, so it takes the first free candidate
+//     let maxSize;  claims max_size Styled
+//     let n;        claims count    Requested
+//     let def_;     claims def_     Unchanged, and in the way of `def`
+//     let total;    claims nothing  nobody else could want its name
+//
+// assign.ts then settles the claims against each other.
 import type { NameKind } from '@alphaname/core';
 import type { NameRules, Objection } from '@alphaname/core/internal';
-import type { Settings } from '../options/settings';
 import { type Binding, Use } from '../resolve/model';
-import { type Claim, Rank } from './claim';
+import { type Claim, Priority } from './claim';
 import { ContestedNames } from './contested';
 import type { Context } from './context';
-import { isCapitalized, nameKindOf } from './name-kind';
-import { componentName } from './new-names';
+import { mayHoldClass, nameKindOf } from './name-kind';
+import { componentName, siteObjection } from './new-names';
 import { pinOf } from './pins';
 import type { Requests } from './requests';
 
 /** React's compiler, its lint rules and fast refresh all know a hook by its name. */
 const HOOK = /^use[A-Z0-9]/;
 
-/**
- * What the bindings would like to be called, before anyone looks at the others. In the order of the scopes.
- * A binding whose name nobody contests makes no claim.
- */
-export function makeClaims(context: Context, requests: Requests): Claim[] {
-  const { bindings, hasJsx } = context.resolution;
+/** In the order of the scopes. `previous` has the names that an earlier run gave. */
+export function makeClaims(
+  context: Context,
+  requests: Requests,
+  previous?: ReadonlyMap<Binding, string>,
+): Claim[] {
+  const { resolution, settings, linkage } = context;
+  const { bindings, hasJsx } = resolution;
   const objectionTo = rememberingObjections(context);
-  const own = bindings.map((binding) => claimOfItsOwn(binding, context, requests, objectionTo));
-  const contested = new ContestedNames(own, context);
 
+  /** The decision on one name. Nothing for a binding that has a safe name and is content with it. */
+  function claimOf(binding: Binding): Claim | undefined {
+    const { name } = binding;
+    const kind = nameKindOf(binding, hasJsx);
+    const pin = pinOf(binding, context);
+    const objection = objectionTo(binding, kind);
+    const linked = linkage?.linkedNames?.get(binding);
+    const request = binding.origin ? undefined : requests.for(binding);
+    const requested = request === name || linked ? undefined : request;
+    const kept = previous?.get(binding);
+
+    const claimed = pin ? name : (kept ?? fitted(binding, linked ?? request, kind, context));
+    let priority = Priority.Styled;
+    if (pin) priority = Priority.Pinned;
+    else if (claimed === name ? objection : settings.rules.objection(claimed, kind))
+      priority = Priority.Numbered;
+    else if (claimed === name) priority = Priority.Unchanged;
+    else if (kept) priority = Priority.Previous;
+    else if (requested) priority = Priority.Requested;
+
+    // Where case is ignored, `Foo` can meet `foo`, so it is always claimed.
+    const isContent = priority === Priority.Unchanged && !requested;
+    if (isContent && settings.rules.caselessKey(name, kind) === undefined) return undefined;
+    return { binding, kind, pin, requested, objection, claimed, priority, clash: undefined, granted: name };
+  }
+
+  const own = bindings.map(claimOf);
+  const contested = new ContestedNames(own, context);
   const claims: Claim[] = [];
   bindings.forEach((binding, index) => {
     const claim = own[index];
@@ -32,76 +69,52 @@ export function makeClaims(context: Context, requests: Requests): Claim[] {
   return claims;
 }
 
-type ObjectionTo = (binding: Binding, kind: NameKind) => Objection | undefined;
-
-/** A program uses the same few names over and over, nearly always for the same kind of thing. */
-function rememberingObjections({ resolution, settings }: Context): ObjectionTo {
-  const safeAs = new Array<NameKind | undefined>(resolution.table.names.length).fill(undefined);
-  return ({ name, nameId }, kind) => {
-    if (safeAs[nameId] === kind) return undefined;
-    const objection = settings.rules.objection(name, kind);
-    if (!objection) safeAs[nameId] = kind;
-    return objection;
-  };
-}
-
 export function claimToKeep(binding: Binding, kind: NameKind): Claim {
-  const { name } = binding;
-  const rank = Rank.Unchanged;
   return {
     binding,
     kind,
     pin: undefined,
     requested: undefined,
     objection: undefined,
-    preferred: name,
-    rank,
+    claimed: binding.name,
+    priority: Priority.Unchanged,
     clash: undefined,
-    name,
+    granted: binding.name,
   };
 }
 
-/** Nothing for a binding that has a safe name and is content with it. */
-function claimOfItsOwn(
-  binding: Binding,
+/** A program uses the same few names over and over, nearly always for the same kind of thing. */
+function rememberingObjections(
   context: Context,
-  requests: Requests,
-  objectionTo: ObjectionTo,
-): Claim | undefined {
-  const { rules, idiomatic } = context.settings;
-  const { name } = binding;
-  const kind = nameKindOf(binding, context.resolution.hasJsx);
-  const pin = pinOf(binding, context);
-  const objection = objectionTo(binding, kind);
-  const request = binding.origin ? undefined : requests.for(binding);
-  const proposal = context.linkage?.proposals.get(binding);
-  const requested = request === name || proposal ? undefined : request;
-
-  let preferred = name;
-  let rank: number = pin ? Rank.Pinned : objection ? Rank.Numbered : Rank.Unchanged;
-  if (!pin) {
-    preferred = proposal ?? request ?? (idiomatic ? styled(binding, kind, rules) : name);
-    if (binding.uses & Use.Render) preferred = asComponent(binding, preferred, kind, context.settings);
-    if (preferred !== name) {
-      rank = rules.objection(preferred, kind) ? Rank.Numbered : requested ? Rank.Requested : Rank.Styled;
-    }
-  }
-  // Where case is ignored, a name can meet one of another spelling, so it is always claimed.
-  if (rank === Rank.Unchanged && !requested && rules.caselessKey(name, kind) === undefined) return undefined;
-  return { binding, kind, pin, requested, objection, preferred, rank, clash: undefined, name };
+): (binding: Binding, kind: NameKind) => Objection | undefined {
+  const { rules } = context.settings;
+  const safeAs = new Array<NameKind | undefined>(context.resolution.table.names.length).fill(undefined);
+  return (binding, kind) => {
+    const { name, nameId } = binding;
+    if (safeAs[nameId] === kind) return undefined;
+    const objection = rules.objection(name, kind);
+    if (!objection && !rules.siteObjection(name, kind)) safeAs[nameId] = kind;
+    return objection ?? siteObjection(binding, name, kind, context);
+  };
 }
 
-function styled({ name, uses }: Binding, kind: NameKind, rules: NameRules): string {
-  if (HOOK.test(name)) return name;
-  // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
-  const holdsClass = kind !== 'class' && uses & (Use.Construct | Use.Render) && isCapitalized(name);
-  if (holdsClass && !rules.objection(name, kind)) return name;
-  return rules.idiomatic(name, kind);
-}
-
-function asComponent(binding: Binding, name: string, kind: NameKind, { rules, idiomatic }: Settings): string {
+/** The given name, or else its own in the chosen style. A JSX component gets the nearest name that keeps it one. */
+function fitted(binding: Binding, given: string | undefined, kind: NameKind, { settings }: Context): string {
+  const { rules, idiomatic } = settings;
+  const name = given ?? (idiomatic ? styled(binding, kind, rules) : binding.name);
+  if (!(binding.uses & Use.Render)) return name;
   const component = componentName(name, kind, rules);
   // With a capital, it may be of another kind, and so of another style.
   const restyles = idiomatic && component !== name && nameKindOf(binding, true, component) === 'class';
   return restyles ? componentName(rules.idiomatic(component, 'class'), kind, rules) : component;
+}
+
+function styled(binding: Binding, kind: NameKind, rules: NameRules): string {
+  const { name } = binding;
+  if (HOOK.test(name)) return name;
+  // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
+  const isVariable = kind === 'variable' || kind === 'parameter';
+  const keepsCapital =
+    isVariable && mayHoldClass(binding, name) && rules.objection(name, kind)?.reason !== 'case';
+  return keepsCapital ? name : rules.idiomatic(name, kind);
 }

@@ -1,6 +1,6 @@
 // The rules of scoping, JavaScript's and the targets': when may two things not have one name?
 import type { ScopingRules } from '@alphaname/core/internal';
-import type { Binding, Referent, Scope } from '../resolve/model';
+import { Binding, Meaning, type Referent, type Scope } from '../resolve/model';
 import type { Clash } from './claim';
 
 type Rule = Clash['rule'];
@@ -39,6 +39,8 @@ export function nestedClash(
   }
   if (scoping.noShadowingInLambdas && outerScope && isLambdaOver(outerScope, scope))
     return 'noShadowingInLambdas';
+  if (scoping.noShadowingInClosures && outer instanceof Binding && isLocal(outer) && isLocal(inner))
+    return closesOver(outer.scope.frame, inner) ? 'noShadowingInClosures' : undefined;
   return undefined;
 }
 
@@ -46,13 +48,36 @@ export function nestedClash(
  * With one scope a function, bindings of disjoint blocks can take turns in one variable, unless a closure
  * may read one of them later, or it lives as long as the function.
  */
-export function needsOwnVariable({ captured, scope }: Binding): boolean {
-  return captured || scope === scope.frame || scope === scope.frame.body;
+export function needsOwnVariable(binding: Binding): boolean {
+  return binding.captured || !isInBlock(binding);
+}
+
+export function isInBlock({ scope }: Binding): boolean {
+  return scope !== scope.frame && scope !== scope.frame.body;
+}
+
+export function isTopLevel({ kind }: Scope): boolean {
+  return kind === 'program' || kind === 'namespace';
+}
+
+/** A variable, as opposed to a type, a class, or a function that becomes a method. */
+export function isLocal({ kind, meanings, scope }: Binding): boolean {
+  return meanings === Meaning.Value && kind !== 'enum-member' && !(kind === 'function' && isTopLevel(scope));
+}
+
+/** Whether assigning to `inner` would reach a namesake in `frame`, a function or file further out. */
+export function closesOver(frame: Scope, inner: Binding): boolean {
+  if (inner.kind === 'parameter') return false;
+  if (!isTopLevel(frame)) return true;
+  // Classes and named functions at the top become classes and methods, which see no local around them.
+  let outermost = inner.scope.frame;
+  while (outermost.parent!.frame !== frame) outermost = outermost.parent!.frame;
+  return outermost.kind === 'arrow' || (outermost.kind === 'function' && outermost.name === undefined);
 }
 
 /** Only arrow functions lie between a local and `inner`. What stands at the top of a file is no local. */
 function isLambdaOver(local: Scope, inner: Scope): boolean {
-  if (local.kind === 'program' || local.kind === 'namespace' || local.kind === 'class') return false;
+  if (isTopLevel(local) || local.kind === 'class') return false;
   let { frame } = inner;
   while (frame.kind === 'arrow' && frame !== local.frame) frame = frame.parent!.frame;
   return frame === local.frame;

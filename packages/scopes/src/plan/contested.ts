@@ -1,13 +1,13 @@
 import { type Binding, encloses, type Referent, type Scope } from '../resolve/model';
-import { type Claim, Rank } from './claim';
-import { nestedClash } from './clashes';
+import { type Claim, Priority } from './claim';
+import { isInBlock, nestedClash } from './clashes';
 import type { Context } from './context';
 
 /** Every candidate after the first ends so. */
 const NUMBERED = /[_\d]$/;
 
 /**
- * Finds the spellings over which there may be a dispute. Most names are safe, and neither wanted by another
+ * Finds the names over which there may be a dispute. Most names are safe, and neither claimed by another
  * binding nor in a target's way: their bindings keep them, and need no claim. Erring towards yes costs only time.
  */
 export class ContestedNames {
@@ -34,15 +34,17 @@ export class ContestedNames {
 
     for (const claim of claims) {
       if (!claim) continue;
-      const { binding, preferred, kind, rank } = claim;
+      const { binding, claimed, kind, priority } = claim;
       this.#contested[binding.nameId] = 1;
       const first =
-        rank === Rank.Numbered ? rules.candidate(rules.stem(preferred, kind), 0, kind) : preferred;
+        priority === Priority.Numbered ? rules.candidate(rules.stem(claimed, kind), 0, kind) : claimed;
       this.#contest(rules.key(first));
     }
 
     if (Object.keys(rules.scoping).length === 0) return;
     for (const binding of resolution.bindings) {
+      // Hoisted out of its block, it may meet a local of any closure of its function.
+      if (rules.scoping.noShadowingInClosures && isInBlock(binding)) this.#contested[binding.nameId] = 1;
       if (!this.has(binding) && this.#breaksScoping(binding)) this.#contestAround(binding);
     }
   }
@@ -71,7 +73,7 @@ export class ContestedNames {
     const { scope, shadowed } = binding;
     const { scoping } = this.context.settings.rules;
     const { frame } = scope;
-    if (scoping.oneScopePerFunction && scope !== frame && scope !== frame.body) {
+    if (scoping.oneScopePerFunction && isInBlock(binding)) {
       // It may meet a namesake beside it: in another block, or in the body if it stands among the parameters.
       if (binding.captured || (frame.body && !encloses(frame.body, scope))) return true;
     }

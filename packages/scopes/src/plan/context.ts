@@ -1,7 +1,8 @@
+import { normalizePath } from '../options/requested-names';
 import type { Settings } from '../options/settings';
 import type { Resolution } from '../resolve/model';
 import type { Linkage } from './model';
-import type { Locate, ScopePaths } from './places';
+import { type Locate, ScopePaths } from './places';
 
 /** What every step of planning one program reads. */
 export interface Context {
@@ -9,5 +10,20 @@ export interface Context {
   readonly settings: Settings;
   readonly locate: Locate;
   readonly scopePaths: ScopePaths;
-  readonly linkage?: Linkage;
+  readonly linkage: Linkage | undefined;
+}
+
+export function contextOf(
+  resolution: Resolution,
+  settings: Settings,
+  locate: Locate,
+  linkage?: Linkage,
+): Context {
+  return { resolution, settings, locate, scopePaths: new ScopePaths(), linkage };
+}
+
+/** The program's file as its locations name it, with forward slashes. */
+export function fileOf({ resolution, locate }: Context): string | undefined {
+  const { file } = locate(resolution.scopes[0]!.node);
+  return file && normalizePath(file);
 }

@@ -1,13 +1,13 @@
 import type { NameKind } from '@alphaname/core';
 import type { Settings } from '../options/settings';
-import type { Binding, Resolution } from '../resolve/model';
+import type { Binding, Pin, Resolution } from '../resolve/model';
 import type { Claim } from './claim';
 import { claimToKeep } from './claims';
-import type { Context } from './context';
+import { contextOf, fileOf } from './context';
 import { explainRename } from './explain';
 import { nameKindOf } from './name-kind';
 import { explainPin } from './pins';
-import { type Locate, ScopePaths } from './places';
+import type { Locate } from './places';
 import { settleClaims } from './plan';
 import { Requests } from './requests';
 
@@ -15,13 +15,15 @@ import { Requests } from './requests';
 export interface Bid {
   readonly kind: NameKind;
   /** The name that it tried first, and the one that it got. */
-  readonly preferred: string;
+  readonly claimed: string;
   readonly granted: string;
   /** If it changes: at the user's request, because it cannot stay, or only for a convention. */
   readonly motive?: 'request' | 'need' | 'style';
   readonly message?: string;
   /** The request names this very binding, by its place or in a comment. */
   readonly singledOut: boolean;
+  /** The name that an earlier run gave it as an export. */
+  readonly previous?: string;
   /** Why it cannot change, in words. */
   readonly pinned?: string;
 }
@@ -34,23 +36,37 @@ export interface Draft {
 }
 
 /** A plan that is not to be applied, and reports nothing: a module's opening bid for the names of its exports. */
-export function draft(resolution: Resolution, settings: Settings, locate: Locate): Draft {
-  const context: Context = { resolution, settings, locate, scopePaths: new ScopePaths() };
+export function draft(
+  resolution: Resolution,
+  settings: Settings,
+  locate: Locate,
+  pins?: ReadonlyMap<Binding, Pin>,
+): Draft {
+  const context = contextOf(resolution, settings, locate, { pins });
   const requests = new Requests(context);
   const claims = new Map<Binding, Claim>();
   const names = new Set(resolution.globals.keys());
   for (const { name } of resolution.bindings) names.add(name);
-  for (const claim of settleClaims(context, requests)) {
+  const settlement = settleClaims(context, requests);
+  for (const claim of settlement.claims) {
     claims.set(claim.binding, claim);
-    names.add(claim.name);
+    names.add(claim.granted);
+  }
+
+  /** An export has a rename of its own only where it differed from its binding's. */
+  function previousOf({ binding: { scope, kind, name }, granted }: Claim): string | undefined {
+    const renames = settings.previous?.find(fileOf(context), context.scopePaths.of(scope), kind, name) ?? [];
+    const own = renames.find(({ reason }) => reason === 'export');
+    return (own ?? renames.find(({ to }) => to === granted) ?? renames[0])?.to;
   }
 
   function bidOf(binding: Binding): Bid {
     const claim = claims.get(binding) ?? claimToKeep(binding, nameKindOf(binding, resolution.hasJsx));
-    const { kind, name: granted, preferred, pin } = claim;
-    const bid = { kind, preferred, granted, singledOut: requests.singledOut(binding) !== undefined };
+    const { kind, granted, claimed, pin } = claim;
+    const singledOut = requests.singledOut(binding) !== undefined;
+    const bid = { kind, claimed, granted, singledOut, previous: previousOf(claim) };
     if (granted === binding.name) return { ...bid, pinned: pin && explainPin(pin) };
-    const { reason, message } = explainRename(claim, context);
+    const { reason, message } = explainRename(claim, settlement, context);
     return {
       ...bid,
       message,

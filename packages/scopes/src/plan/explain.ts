@@ -1,8 +1,9 @@
 import type { RelatedLocation } from '@alphaname/core';
 import { Binding } from '../resolve/model';
-import { type Claim, type Clash, Rank } from './claim';
+import { type Claim, type Clash, Priority } from './claim';
 import type { Context } from './context';
 import type { Rename, RenameReason } from './model';
+import type { Settlement } from './previous';
 
 export interface Explanation {
   readonly reason: RenameReason;
@@ -17,18 +18,21 @@ const SCOPING_RULES = {
   oneScopePerFunction: 'has one scope a function',
   noShadowedLocals: 'does not let a local shadow a local',
   noShadowingInLambdas: 'does not let a lambda shadow a local',
+  noShadowingInClosures: 'lets a closure assign to the locals around it',
   noRedeclaredParameters: 'does not let a body redeclare a parameter',
   noRedeclaredLoopVariables: "does not let a loop's body redeclare its variable",
 } as const;
 
-export function explainRename(claim: Claim, context: Context): Rename {
-  const { binding, name } = claim;
-  const { reason, target, message, related } = whyRenamed(claim, context);
+export function explainRename(claim: Claim, { kept }: Settlement, context: Context): Rename {
+  const { binding, granted } = claim;
+  const { reason, target, message, related } = kept?.has(binding)
+    ? whyKept(claim, kept.get(binding), context)
+    : whyRenamed(claim, context);
   const scope = context.scopePaths.of(binding.scope);
   const location = context.locate(binding.node);
   return {
     from: binding.name,
-    to: name,
+    to: granted,
     kind: binding.kind,
     reason,
     ...(target && { target }),
@@ -39,21 +43,28 @@ export function explainRename(claim: Claim, context: Context): Rename {
   };
 }
 
+/** The earlier run is the reason only if there is no other. */
+function whyKept({ granted, objection }: Claim, unaided: Claim | undefined, context: Context): Explanation {
+  if (unaided?.granted === granted) return whyRenamed(unaided, context);
+  if (objection) return { ...objection, related: NOWHERE };
+  return { reason: 'previous', message: `an earlier run called it '${granted}'`, related: NOWHERE };
+}
+
 function whyRenamed(
-  { binding, requested, objection, clash, rank, preferred }: Claim,
+  { binding, requested, objection, clash, priority, claimed }: Claim,
   context: Context,
 ): Explanation {
-  if (context.linkage?.proposals.get(binding) === preferred && preferred !== binding.name)
-    return { reason: 'export', message: `the export is now called '${preferred}'`, related: NOWHERE };
+  if (context.linkage?.linkedNames?.get(binding) === claimed && claimed !== binding.name)
+    return { reason: 'export', message: `the export is now called '${claimed}'`, related: NOWHERE };
   if (requested) return { reason: 'requested', message: `'${requested}' was asked for`, related: NOWHERE };
   if (objection) return { ...objection, related: NOWHERE };
-  if (clash && (rank === Rank.Unchanged || clash.rule === 'unique'))
+  if (clash && (priority === Priority.Unchanged || clash.rule === 'unique'))
     return explainClash(binding.name, clash, context);
   const [target] = context.settings.rules.targets;
   return {
     reason: 'style',
     target,
-    message: `the convention of ${target} is '${preferred}'`,
+    message: `the convention of ${target} is '${claimed}'`,
     related: NOWHERE,
   };
 }
@@ -71,6 +82,8 @@ export function explainClash(
   switch (rule) {
     case 'capture':
       return { reason: 'scoping', message: `'${name}' would clash with ${other}`, related };
+    case 'previous':
+      return { reason: 'previous', message: `an earlier run gave '${name}' to '${rival.name}'`, related };
     case 'unique':
       return { reason: 'unique', message: `'${name}' must be unique in its ${settings.unique}`, related };
     case 'same-name': {

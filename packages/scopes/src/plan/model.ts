@@ -1,10 +1,9 @@
 import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
 import type { ObjectionReason } from '@alphaname/core/internal';
-import type { Binding, BindingKind, Pin } from '../resolve/model';
-import type { Node } from '../resolve/node';
+import type { Binding, BindingKind, ExportedDeclaration, Pin } from '../resolve/model';
 
 export type RenameReason =
-  ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export';
+  ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export' | 'previous';
 
 /** One binding's change of name, and why. */
 export interface Rename {
@@ -25,8 +24,7 @@ export interface Rename {
 }
 
 /** An `export` that must come off its declaration, because a name in it changes and the interface may not. */
-export interface SplitExport {
-  readonly statement: Node;
+export interface SplitExport extends Pick<ExportedDeclaration, 'statement'> {
   /** For an `export { local as exported }` after it. Empty when a later overload or merged part has them. */
   readonly specifiers: readonly { readonly local: string; readonly exported: string }[];
   /** Write `export type { ... }`. */
@@ -35,12 +33,12 @@ export interface SplitExport {
 
 /** What a project that renames its exports has decided for one of its modules. */
 export interface Linkage {
-  /** The name that a binding should have to match an export. It comes before any other that is wanted. */
-  readonly proposals: ReadonlyMap<Binding, string>;
+  /** The name that a binding should have to match an export. It comes before a request. */
+  readonly linkedNames?: ReadonlyMap<Binding, string>;
   /** The bindings that the rest of the project needs under their own names. */
-  readonly pins: ReadonlyMap<Binding, Pin>;
-  /** The new spelling of each exported name that changes. */
-  readonly exportNames: ReadonlyMap<string, string>;
+  readonly pins?: ReadonlyMap<Binding, Pin>;
+  /** The new name of each export that changes. */
+  readonly exportNames?: ReadonlyMap<string, string>;
 }
 
 /** All that is to be done to a program. Applying it takes no further decision. */

@@ -1,10 +1,16 @@
 import type { NameKind } from '@alphaname/core';
 import { type Binding, Meaning, Use } from '../resolve/model';
+import { isTopLevel } from './clashes';
 
-export const isCapitalized = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
+const isCapitalized = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
 const isUpperCase = (name: string): boolean => isCapitalized(name) && !/\p{Ll}/u.test(name);
 
-/** What a binding would be in another language. Where the declaration does not say, its use and its spelling do. */
+/** Like `const { ParseError } = require('./error')`: it has a capital, and nothing says that it is mere data. */
+export function mayHoldClass({ uses }: Binding, name: string): boolean {
+  return isCapitalized(name) && ((uses & (Use.Construct | Use.Render)) !== 0 || !(uses & Use.HoldData));
+}
+
+/** What a binding would be in another language. Where the declaration does not say, its use and its name do. */
 export function nameKindOf(binding: Binding, hasJsx: boolean, name: string = binding.name): NameKind {
   const { kind, uses, scope } = binding;
   switch (kind) {
@@ -29,13 +35,13 @@ export function nameKindOf(binding: Binding, hasJsx: boolean, name: string = bin
 
   const isFunction = kind === 'function' || (kind === 'const' && (uses & Use.NameFunction) !== 0);
   // Several languages allow constants and classes only outside functions, so a local variable stays a variable.
-  const atTop = scope.frame.kind === 'program' || scope.frame.kind === 'namespace';
-  if (!isFunction && !atTop) return 'variable';
+  if (!isFunction && !isTopLevel(scope.frame)) return 'variable';
   if (isCapitalized(name)) {
     if (uses & (Use.Construct | Use.Render) || (isFunction && hasJsx)) return 'class';
     if (!isFunction && isUpperCase(name)) return kind === 'let' ? 'variable' : 'constant';
     // Beside JSX, it is a component or a context, even if only other files render it.
     if (kind === 'import' || hasJsx) return 'class';
+    if (!isFunction && kind !== 'let' && mayHoldClass(binding, name)) return 'class';
   }
   return isFunction ? 'function' : 'variable';
 }

@@ -1,8 +1,10 @@
 import type { NameKind } from '@alphaname/core';
-import type { NameRules } from '@alphaname/core/internal';
+import type { NameRules, Objection } from '@alphaname/core/internal';
+import { isHostTag } from '../host-tag';
 import { isLegalBindingName } from '../options/javascript-names';
-import { type Binding, COMMONJS_NAMES, Meaning, type Resolution, Use } from '../resolve/model';
-import { isHostTag } from '../resolve/visitors/jsx';
+import { type Binding, COMMONJS_NAMES, Meaning, type Resolution, type Scope, Use } from '../resolve/model';
+import { isTopLevel } from './clashes';
+import type { Context } from './context';
 import { isLanguageGlobal } from './well-known-globals';
 
 /** Legal for a binding, but each reads as something else in some place: `for (async of ...)`, `x = undefined`. */
@@ -35,6 +37,28 @@ export function canBeCalled(binding: Binding, name: string, resolution: Resoluti
   if (scope.kind === 'program' && COMMONJS_NAMES.has(name)) return false;
   // Shadowed, it was out of the eval's sight. Under a new name it no longer is.
   return !(scope.evaluates && resolution.evaluableWords.has(name));
+}
+
+/** A target's objection to a name that it refuses only in some part of a program, if the binding is there. */
+export function siteObjection(
+  binding: Binding,
+  name: string,
+  kind: NameKind,
+  { settings, resolution }: Context,
+): Objection | undefined {
+  const found = settings.rules.siteObjection(name, kind);
+  if (!found) return undefined;
+  const isThere =
+    found.site === 'top-level'
+      ? isTopLevel(binding.scope)
+      : binding.occurrences.some(({ scope }) => isInAccessor(scope, resolution));
+  return isThere ? found.objection : undefined;
+}
+
+function isInAccessor(inner: Scope, { accessors }: Resolution): boolean {
+  let scope: Scope | undefined = inner;
+  while (scope && !accessors.has(scope.node)) scope = scope.parent;
+  return scope !== undefined;
 }
 
 /** The nearest name that stays a component in a JSX tag once the targets have had their say. */

@@ -35,7 +35,7 @@ export function isUsersChoice({ reason }: Pin): boolean {
 
 /** The pin that the language or the options put on a binding. */
 export function pinOf(binding: Binding, { settings, resolution, linkage }: Context): Pin | undefined {
-  const pin = binding.pin ?? linkage?.pins.get(binding);
+  const pin = binding.pin ?? linkage?.pins?.get(binding);
   if (pin) return pin;
   if (settings.keep?.(binding.name)) return { reason: 'keep' };
   if (binding.uses & Use.NameFunction && settings.keepNames?.(binding.name)) return { reason: 'keep-names' };

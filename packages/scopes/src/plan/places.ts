@@ -1,9 +1,8 @@
 import type { Location } from '@alphaname/core';
-import type { Scope } from '../resolve/model';
-import type { AnyNode } from '../resolve/node';
+import type { Place, Scope } from '../resolve/model';
 
-/** Where a node starts. */
-export type Locate = (node: AnyNode) => Location;
+/** The line and column of a place. This is all that the planner can do with one. */
+export type Locate = (place: Place) => Location;
 
 const TOP = '<top>';
 

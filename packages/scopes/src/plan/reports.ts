@@ -10,25 +10,26 @@ import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
 import type { Settings } from '../options/settings';
 import { isIllegality } from '../options/requested-names';
-import { spellingOf } from '../resolve/dialect';
-import type { Binding, Pin } from '../resolve/model';
-import type { Node } from '../resolve/node';
+import type { Binding, Pin, Place } from '../resolve/model';
 import type { Claim } from './claim';
 import { nestedClash } from './clashes';
 import type { Context } from './context';
 import { explainClash } from './explain';
 import { explainPin, isUsersChoice } from './pins';
+import { siteObjection } from './new-names';
 import { compareLocations } from './places';
+import type { LostName, Settlement } from './previous';
 
-export function report(claims: readonly Claim[], context: Context): Diagnostic[] {
+export function report({ claims, lost = [] }: Settlement, context: Context): Diagnostic[] {
   const reporter = new Reporter(context);
   for (const claim of claims) {
     if (claim.binding.origin) continue;
     if (claim.pin) reporter.pinned(claim, claim.pin);
-    else if (claim.requested && claim.name !== claim.requested) reporter.nameTaken(claim, claim.requested);
+    else if (claim.requested && claim.granted !== claim.requested) reporter.nameTaken(claim, claim.requested);
   }
   for (const binding of context.resolution.bindings)
     if (binding.tiedInner) reporter.tied(binding, binding.tiedInner);
+  reporter.previousNames(lost, claims);
   reporter.interfaceNames();
   return reporter.diagnostics.sort((a, b) => compareLocations(a.location!, b.location!));
 }
@@ -76,20 +77,45 @@ class Reporter {
     this.#add('pinned-binding', `${problem}: ${explainPin(pin)}.`, node, related);
   }
 
-  nameTaken({ binding, name, kind, clash }: Claim, requested: string): void {
+  nameTaken(claim: Claim, requested: string): void {
+    const { binding, granted } = claim;
     const { settings, locate } = this.context;
     const { node } = binding;
-    const objection = settings.rules.objection(requested, kind);
-    const taken = objection ? undefined : clash && explainClash(requested, clash, this.context);
-    const why = (objection ?? taken)?.message ?? `'${requested}' would mean something else where it is used`;
+    const { why, related } = this.#whyNot(requested, claim);
     const message = `'${binding.name}' cannot be called '${requested}': ${why}.`;
     if (settings.onConflict === 'error') {
       throw new AlphanameError('rename-conflict', message, {
         location: locate(node),
-        related: taken?.related,
+        related,
       });
     }
-    this.#add('name-taken', `${message} It is called '${name}'.`, node, taken?.related);
+    this.#add('name-taken', `${message} It is called '${granted}'.`, node, related);
+  }
+
+  previousNames(lost: readonly LostName[], claims: readonly Claim[]): void {
+    if (lost.length === 0) return;
+    const names = new Map(claims.map(({ binding, granted }) => [binding, granted]));
+    for (const { name, claim } of lost) {
+      const { binding } = claim;
+      const { why, related } = this.#whyNot(name, claim);
+      const outcome = `It is called '${names.get(binding) ?? binding.name}'.`;
+      const message = `'${binding.name}' cannot keep its earlier name '${name}': ${why}. ${outcome}`;
+      this.#add('previous-name', message, binding.node, related);
+    }
+  }
+
+  /** Why a claim did not get a name. */
+  #whyNot(name: string, claim: Claim): { why: string; related?: readonly RelatedLocation[] } {
+    const { binding, kind, pin, clash, requested, granted } = claim;
+    const { context } = this;
+    if (pin) return { why: explainPin(pin) };
+    if (granted === requested) return { why: `'${requested}' was asked for` };
+    const objection =
+      context.settings.rules.objection(name, kind) ?? siteObjection(binding, name, kind, context);
+    if (objection) return { why: objection.message };
+    if (!clash) return { why: `'${name}' would mean something else where it is used` };
+    const { message, related } = explainClash(name, clash, context);
+    return { why: message, related };
   }
 
   tied(binding: Binding, tiedInner: Binding): void {
@@ -112,17 +138,15 @@ class Reporter {
 
   /** Exports, members and globals belong to others as well, and keep their spelling. */
   interfaceNames(): void {
+    const { locate } = this.context;
     const { exportedDeclarations, exportedNames, memberNames, assignedNames, globals } =
       this.context.resolution;
     for (const binding of new Set(exportedDeclarations.flatMap(({ bindings }) => bindings))) {
       this.#checkExport(binding.name, binding.node);
     }
-    for (const node of exportedNames) {
-      const name = spellingOf(node)!;
-      if (name !== 'default') this.#checkExport(name, node);
-    }
+    for (const { name, node } of exportedNames) if (name !== 'default') this.#checkExport(name, node);
     const illegalMembers = memberNames.filter(({ name }) => this.#illegality(name, 'field'));
-    for (const node of illegalMembers) this.#checkLegal('member-name', 'a member', node.name, node);
+    for (const { name, node } of illegalMembers) this.#checkLegal('member-name', 'a member', name, node);
     const told = new Set(illegalMembers.map(({ name }) => name));
     for (const [name, { node, isExport }] of assignedNames) {
       if (isExport) this.#checkLegal('exported-name', 'an exported name', name, node);
@@ -131,14 +155,14 @@ class Reporter {
     for (const global of globals.values()) {
       const { name } = global;
       if (name === 'arguments' || name === 'eval' || !this.#illegality(name, 'variable')) continue;
-      const [first] = global.occurrences.sort((a, b) => a.node.start - b.node.start);
+      const [first] = global.occurrences.sort((a, b) => compareLocations(locate(a.node), locate(b.node)));
       if (first) this.#checkLegal('global-name', 'a global', name, first.node);
     }
   }
 
-  #checkExport(name: string, node: Node): void {
-    if (!this.context.linkage?.exportNames.has(name))
-      this.#checkLegal('exported-name', 'an exported name', name, node);
+  #checkExport(name: string, place: Place): void {
+    if (!this.context.linkage?.exportNames?.has(name))
+      this.#checkLegal('exported-name', 'an exported name', name, place);
   }
 
   #illegality(name: string, kind: NameKind): Objection | undefined {
@@ -146,13 +170,13 @@ class Reporter {
     return objection && isIllegality(objection) ? objection : undefined;
   }
 
-  #checkLegal(code: ReportCode, what: string, name: string, node: Node): void {
+  #checkLegal(code: ReportCode, what: string, name: string, place: Place): void {
     const objection = this.#illegality(name, code === 'global-name' ? 'variable' : 'field');
-    if (objection) this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, node);
+    if (objection) this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, place);
   }
 
-  #add(code: ReportCode, message: string, node: Node, related?: readonly RelatedLocation[]): void {
-    const diagnostic = diagnose(this.context.settings, code, message, this.context.locate(node), related);
+  #add(code: ReportCode, message: string, place: Place, related?: readonly RelatedLocation[]): void {
+    const diagnostic = diagnose(this.context.settings, code, message, this.context.locate(place), related);
     if (diagnostic) this.diagnostics.push(diagnostic);
   }
 }

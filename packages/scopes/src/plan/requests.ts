@@ -1,14 +1,16 @@
 import { AlphanameError } from '@alphaname/core';
 import { append } from '../lists';
-import { normalizePath, type RequestAtPlace, whyIllegal } from '../options/requested-names';
+import { type RequestAtPlace, whyIllegal } from '../options/requested-names';
 import type { Binding } from '../resolve/model';
-import type { Context } from './context';
+import { type Context, fileOf } from './context';
 
 /** The names that the user asks for: by place, by a comment, then by the `rename` record or function. */
 export class Requests {
   /** The keys of the `rename` record that named a binding. */
   readonly matched = new Set<string>();
   readonly #byPlace = new Map<Binding, string>();
+  /** A function may count or remember, so it is asked once for each binding. */
+  readonly #answers = new Map<Binding, string | undefined>();
 
   constructor(private readonly context: Context) {
     if (context.settings.requested.byPlace.length > 0) this.#findPlaces();
@@ -20,10 +22,13 @@ export class Requests {
       return undefined;
     const byName = requested.byName.get(binding.name);
     if (byName !== undefined) this.matched.add(binding.name);
-    return this.singledOut(binding) ?? byName ?? this.#fromFunction(binding);
+    const name = this.singledOut(binding) ?? byName;
+    if (name !== undefined || !chooseName) return name;
+    if (!this.#answers.has(binding)) this.#answers.set(binding, this.#fromFunction(binding));
+    return this.#answers.get(binding);
   }
 
-  /** A name asked for this one binding, and not for whatever has its spelling. */
+  /** A name asked for this one binding, and not for whatever has its name. */
   singledOut(binding: Binding): string | undefined {
     return this.#byPlace.get(binding) ?? this.#fromComment(binding);
   }
@@ -32,22 +37,30 @@ export class Requests {
     const { requests } = binding;
     if (!requests) return undefined;
     const { rules } = this.context.settings;
-    const name = rules.targets.map((target) => requests.get(target)).find((request) => request !== undefined);
+    const [name] = rules.targets.flatMap((target) =>
+      [...requests]
+        .filter(([key]) => key.toLowerCase() === target.toLowerCase())
+        .map(([, request]) => request),
+    );
     if (name !== undefined) this.#check(binding, whyIllegal(name, rules));
     return name;
   }
 
   #fromFunction(binding: Binding): string | undefined {
     const { settings, locate, scopePaths } = this.context;
-    if (!settings.chooseName) return undefined;
     const { name, kind, scope, node } = binding;
-    const chosen = settings.chooseName({
+    const chosen = settings.chooseName!({
       name,
       kind,
       scope: scopePaths.of(scope),
       location: locate(node),
     });
     if (chosen === undefined || chosen === null || chosen === name) return undefined;
+    if (typeof (chosen as Partial<PromiseLike<unknown>>).then === 'function') {
+      // Otherwise its rejection would end the process, and hide this error.
+      Promise.resolve(chosen).catch(() => {});
+      this.#check(binding, 'the rename function must be synchronous, but it is async or returns a promise');
+    }
     // A function computes its names, and may land on a target's keyword by chance: that is a conflict, no mistake.
     this.#check(binding, whyIllegal(chosen));
     return chosen;
@@ -62,8 +75,7 @@ export class Requests {
   /** A place may be on any character of any occurrence. */
   #findPlaces(): void {
     const { resolution, settings, locate } = this.context;
-    const { file } = locate(resolution.scopes[0]!.node);
-    const path = file && normalizePath(file);
+    const path = fileOf(this.context);
     const byLine = new Map<number, RequestAtPlace[]>();
     for (const place of settings.requested.byPlace) {
       if ((place.file ?? path) === path) append(byLine, place.line, place);

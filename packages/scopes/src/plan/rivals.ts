@@ -1,62 +1,67 @@
-import { type Holder, type NameRules, partitionPoint } from '@alphaname/core/internal';
+import { type Entry, type NameRules, partitionPoint } from '@alphaname/core/internal';
 import { append } from '../lists';
 import { encloses, type Referent, type Scope } from '../resolve/model';
-import { type Claim, type Clash, Rank } from './claim';
-import { needsOwnVariable, nestedClash } from './clashes';
+import { type Claim, type Clash, Priority } from './claim';
+import { isInBlock, needsOwnVariable, nestedClash } from './clashes';
+import { ClosureLocals } from './closure-locals';
 import type { Context } from './context';
 
-/** For each function or file, one claim on a key: by preference one that cannot share its variable. */
+/** For each function or file, one claim on a key: if possible one that cannot share its variable. */
 type Representatives = Map<Scope, Claim>;
 
 /**
  * Finds what keeps a binding from a name. There are four places to look: the scopes around it, the globals,
- * blocks of its function that are already closed, and claims of a higher rank that are still to come.
+ * blocks of its function that are already closed, and claims of a higher priority that are still to come.
  */
 export class Rivals {
   readonly #rules: NameRules;
   readonly #globals = new Map<string, Referent[]>();
   readonly #settled = new Map<string, Representatives>();
-  /** By rank, then by key, in the order of the scopes. */
+  /** By priority, then by key, in the order of the scopes. */
   readonly #waiting: Map<string, Claim[]>[] = [];
   readonly #waitingByUnit = new Map<Claim[], Representatives>();
+  readonly #closures: ClosureLocals | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly claims: readonly Claim[],
   ) {
     this.#rules = context.settings.rules;
+    const { oneScopePerFunction, noShadowingInClosures } = this.#rules.scoping;
+    if (oneScopePerFunction && noShadowingInClosures) this.#closures = new ClosureLocals();
     for (const global of context.resolution.globals.values())
       append(this.#globals, this.#rules.key(global.name), global);
   }
 
-  find(claim: Claim, name: string, key: string, holder: Holder<Claim> | undefined): Clash | undefined {
+  find(claim: Claim, name: string, key: string, entry: Entry<Claim> | undefined): Clash | undefined {
     return (
-      this.#amongHolders(claim, name, holder) ??
+      this.#amongEntries(claim, name, entry) ??
       this.#amongGlobals(claim, name, key) ??
       this.#amongNeighbours(claim, this.#settled.get(key)) ??
+      this.#closures?.find(claim.binding, key) ??
       this.#amongWaiting(claim, name, key)
     );
   }
 
   /** Remembers a name for as long as it matters after its scope has closed. */
   settle(claim: Claim): void {
-    const { scope } = claim.binding;
-    const inBlock = scope !== scope.frame && scope !== scope.frame.body;
-    if (!this.context.settings.unique && !(inBlock && this.#rules.scoping.oneScopePerFunction)) return;
-    for (const key of this.#keysOf(claim.name, claim)) {
+    this.#closures?.settle(claim.binding, this.#rules.key(claim.granted));
+    const isHoisted = this.#rules.scoping.oneScopePerFunction && isInBlock(claim.binding);
+    if (!this.context.settings.unique && !isHoisted) return;
+    for (const key of this.#keysOf(claim.granted, claim)) {
       if (!this.#settled.has(key)) this.#settled.set(key, new Map());
       this.#represent(this.#settled.get(key)!, claim);
     }
   }
 
-  #amongHolders(claim: Claim, name: string, innermost: Holder<Claim> | undefined): Clash | undefined {
-    for (let holder = innermost; holder; holder = holder.shadowed) {
-      const { binding } = holder.owner;
+  #amongEntries(claim: Claim, name: string, innermost: Entry<Claim> | undefined): Clash | undefined {
+    for (let entry = innermost; entry; entry = entry.shadowed) {
+      const { binding } = entry.owner;
       const around = encloses(binding.scope, claim.binding.scope);
       const clash = around
-        ? this.#nested(binding, holder.name, claim, name, binding)
-        : this.#sideBySide(claim, holder.owner);
-      // What a holder hides is not used within it, so there is no need to look further out.
+        ? this.#nested(binding, entry.name, claim, name, binding)
+        : this.#sideBySide(claim, entry.owner);
+      // What an entry hides is not used within it, so there is no need to look further out.
       if (clash || (around && !binding.bypassed)) return clash;
     }
     return undefined;
@@ -81,11 +86,11 @@ export class Rivals {
     const { binding } = claim;
     const { index, lastIndex } = binding.scope;
     for (
-      let rank = (name === claim.preferred ? claim.rank : Rank.Numbered) + 1;
-      rank <= Rank.Pinned;
-      rank++
+      let priority = (name === claim.claimed ? claim.priority : Priority.Numbered) + 1;
+      priority <= Priority.Pinned;
+      priority++
     ) {
-      const waiting = this.#waitingOfRank(rank).get(key);
+      const waiting = this.#waitingOfPriority(priority).get(key);
       if (!waiting) continue;
       for (
         let at = partitionPoint(waiting, (other) => other.binding.scope.index < index);
@@ -94,7 +99,7 @@ export class Rivals {
       ) {
         const inner = waiting[at]!;
         if (inner.binding.scope.index > lastIndex) break;
-        const clash = inner !== claim && this.#nested(binding, name, inner, inner.preferred, inner.binding);
+        const clash = inner !== claim && this.#nested(binding, name, inner, inner.claimed, inner.binding);
         if (clash) return clash;
       }
       const clash = this.#amongNeighbours(claim, this.#representativesOf(waiting));
@@ -124,13 +129,13 @@ export class Rivals {
     return merges ? { rule: 'oneScopePerFunction', rival } : undefined;
   }
 
-  #waitingOfRank(rank: number): Map<string, Claim[]> {
-    let byKey = this.#waiting[rank];
+  #waitingOfPriority(priority: number): Map<string, Claim[]> {
+    let byKey = this.#waiting[priority];
     if (byKey) return byKey;
-    byKey = this.#waiting[rank] = new Map();
+    byKey = this.#waiting[priority] = new Map();
     for (const claim of this.claims) {
-      if (claim.rank === rank)
-        for (const key of this.#keysOf(claim.preferred, claim)) append(byKey, key, claim);
+      if (claim.priority === priority)
+        for (const key of this.#keysOf(claim.claimed, claim)) append(byKey, key, claim);
     }
     return byKey;
   }

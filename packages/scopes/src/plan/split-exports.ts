@@ -8,12 +8,12 @@ export function splitExports(
   names: ReadonlyMap<Binding, string>,
   exportNames?: ReadonlyMap<string, string>,
 ): SplitExport[] {
-  const spellingsOf = (binding: Binding): SplitExport['specifiers'][number] => ({
+  const specifierOf = (binding: Binding): SplitExport['specifiers'][number] => ({
     local: names.get(binding) ?? binding.name,
     exported: exportNames?.get(binding.name) ?? binding.name,
   });
   const needsAlias = (binding: Binding): boolean => {
-    const { local, exported } = spellingsOf(binding);
+    const { local, exported } = specifierOf(binding);
     return local !== exported;
   };
   const declarationsOf = new Map<Binding, ExportedDeclaration[]>();
@@ -40,7 +40,7 @@ export function splitExports(
       );
       return {
         statement: declaration.statement,
-        specifiers: last.map(spellingsOf),
+        specifiers: last.map(specifierOf),
         typeOnly: last.every((binding) => declarationsOf.get(binding)!.every(({ typeOnly }) => typeOnly)),
       };
     });

@@ -2,7 +2,7 @@ import { AlphaTable } from '@alphaname/core';
 import type { NameRules } from '@alphaname/core/internal';
 import { append } from '../lists';
 import { type Scope, Use } from '../resolve/model';
-import { type Claim, Rank } from './claim';
+import { type Claim, Priority } from './claim';
 import type { Context } from './context';
 import { componentName } from './new-names';
 import { unitOf } from './rivals';
@@ -18,22 +18,22 @@ export function numberRepeats(claims: readonly Claim[], context: Context): void 
 }
 
 function numberUnit(claims: Claim[], rules: NameRules, separator: string): void {
-  const stemOf = ({ preferred, kind }: Claim): string => rules.stem(preferred, kind);
+  const stemOf = ({ claimed, kind }: Claim): string => rules.stem(claimed, kind);
   const table = new AlphaTable<Claim>({ separator });
   for (const claim of claims) table.register(stemOf(claim), claim);
 
-  const firstHolders = new Map<string, Claim>();
-  for (const claim of claims.sort((a, b) => b.rank - a.rank)) {
+  const firstClaims = new Map<string, Claim>();
+  for (const claim of claims.sort((a, b) => b.priority - a.priority)) {
     const stem = stemOf(claim);
     const key = rules.key(stem);
-    const first = firstHolders.get(key);
+    const first = firstClaims.get(key);
     if (!first) {
-      firstHolders.set(key, claim);
+      firstClaims.set(key, claim);
     } else if (!claim.pin) {
       claim.clash = { rule: 'unique', rival: first.binding };
       const { name } = table.newName(stem, claim);
-      claim.preferred = claim.binding.uses & Use.Render ? componentName(name, claim.kind, rules) : name;
-      claim.rank = Rank.Styled;
+      claim.claimed = claim.binding.uses & Use.Render ? componentName(name, claim.kind, rules) : name;
+      claim.priority = Priority.Styled;
     }
   }
 }

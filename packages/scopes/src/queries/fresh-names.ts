@@ -19,20 +19,21 @@ export class FreshNames {
   constructor(
     private readonly rules: NameRules,
     { scopes, globals }: Resolution,
-    spell: (binding: Binding) => { name: string; kind: NameKind },
+    nameOf: (binding: Binding) => { name: string; kind: NameKind },
   ) {
     this.#table = new NameTable(rules);
     for (const name of globals.keys()) {
       for (const kind of ['function', 'class'] as const) this.#declare(name, kind, scopes[0]!);
     }
     for (const scope of scopes) {
-      for (const { name, kind } of scope.bindings.map(spell)) this.#declare(name, kind, scope);
+      for (const { name, kind } of scope.bindings.map(nameOf)) this.#declare(name, kind, scope);
     }
   }
 
-  create(scope: Scope, preferred: string, kind: NameKind): string {
-    const isFree = (_name: string, key: string): boolean => this.#isFree(key, scope);
-    const name = this.#table.translate(preferred, { owner: undefined, kind, isFree });
+  create(scope: Scope, start: string, kind: NameKind): string {
+    const isFree = (name: string, key: string): boolean =>
+      !this.rules.siteObjection(name, kind) && this.#isFree(key, scope);
+    const name = this.#table.translate(start, { owner: undefined, kind, isFree });
     this.#declare(name, kind, scope);
     return name;
   }

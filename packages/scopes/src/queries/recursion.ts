@@ -1,3 +1,4 @@
+import { stronglyConnectedComponents } from '@alphaname/core/internal';
 import { append } from '../lists';
 import { isTransparent } from '../resolve/dialect';
 import { type Binding, Meaning, type Scope, Use } from '../resolve/model';
@@ -7,7 +8,6 @@ import { memberOf, splitPath } from './paths';
 import { firstOf } from './views';
 
 type Vertex = Scope | Binding;
-type Edges = Map<Vertex, Vertex[]>;
 
 const isFunction = ({ kind }: Scope): boolean => kind === 'function' || kind === 'arrow';
 
@@ -16,12 +16,9 @@ const isFunction = ({ kind }: Scope): boolean => kind === 'function' || kind ===
  * reads and to the functions inside it; a binding leads to the functions that are given to it.
  */
 export function recursiveGroups(scopes: readonly Scope[], index: NodeIndex): Map<Scope, Scope[]> {
-  const forward: Edges = new Map();
-  const backward: Edges = new Map();
+  const edges = new Map<Vertex, Vertex[]>();
   const link = (from: Vertex | undefined, to: Vertex | undefined): void => {
-    if (!from || !to) return;
-    append(forward, from, to);
-    append(backward, to, from);
+    if (from && to) append(edges, from, to);
   };
 
   const functions = scopes.filter(isFunction);
@@ -40,11 +37,9 @@ export function recursiveGroups(scopes: readonly Scope[], index: NodeIndex): Map
       link(owners.get(scope), endOfPath(node, binding, index));
   }
 
-  // Kosaraju's algorithm. No vertex leads straight to itself, so a cycle has at least two.
+  // No vertex leads straight to itself, so a cycle has at least two.
   const groups = new Map<Scope, Scope[]>();
-  const grouped = new Set<Vertex>();
-  for (const vertex of postOrder([...forward.keys()], forward, new Set()).reverse()) {
-    const component = postOrder([vertex], backward, grouped);
+  for (const component of stronglyConnectedComponents([...edges.keys()], (from) => edges.get(from) ?? [])) {
     if (component.length < 2) continue;
     const group = component.filter((member) => 'frame' in member).sort((a, b) => a.index - b.index);
     for (const scope of group) groups.set(scope, group);
@@ -70,21 +65,4 @@ function endOfPath(root: Node, binding: Binding, index: NodeIndex): Binding {
     if (!member) return firstOf(binding);
     binding = member;
   }
-}
-
-/** All that the roots lead to and is not yet seen, each after what it leads to. */
-function postOrder(roots: readonly Vertex[], edges: Edges, seen: Set<Vertex>): Vertex[] {
-  const order: Vertex[] = [];
-  const path: { vertex?: Vertex; rest: Iterator<Vertex, undefined> }[] = [{ rest: roots.values() }];
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const vertex = top.rest.next().value;
-    if (!vertex) {
-      path.pop();
-      if (top.vertex) order.push(top.vertex);
-    } else if (!seen.has(vertex)) {
-      seen.add(vertex);
-      path.push({ vertex, rest: (edges.get(vertex) ?? []).values() });
-    }
-  }
-  return order;
 }

@@ -1,5 +1,8 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
 
+// Since C# 14, `field` in a property's accessor means its backing field.
+const accessorKeywords = ['field'];
+const local: NameDefinition = { accessorKeywords, convention: 'camelCase' };
 const type: NameDefinition = {
   keywords: words('extension file required scoped'),
   builtins: words('async dynamic nint nuint partial record var'),
@@ -29,10 +32,11 @@ export const definition: TargetDefinition = {
   maxLength: 512,
   convention: 'PascalCase',
   kinds: {
-    variable: { convention: 'camelCase' },
-    parameter: { convention: 'camelCase' },
+    variable: local,
+    parameter: local,
     field: { convention: 'camelCase' },
     function: {
+      accessorKeywords,
       builtins: words(`
     Equals Finalize GetHashCode GetType Main MemberwiseClone ReferenceEquals ToString`),
     },

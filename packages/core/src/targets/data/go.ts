@@ -1,6 +1,7 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
 
-const packageLevel: NameDefinition = { keywords: ['init'], builtins: ['main'] };
+// In a package, only a function may be called `main`, and `init` is one that cannot be referred to.
+const packageLevel: NameDefinition = { keywords: ['init', 'main'] };
 const type: NameDefinition = { ...packageLevel, convention: 'PascalCase' };
 
 export const definition: TargetDefinition = {
@@ -19,7 +20,8 @@ export const definition: TargetDefinition = {
   unicodeVersion: 13,
   convention: 'camelCase',
   kinds: {
-    function: packageLevel,
+    variable: { topLevelKeywords: packageLevel.keywords },
+    function: { keywords: ['init'], builtins: ['main'] },
     constant: packageLevel,
     module: { ...packageLevel, convention: 'snake_case' },
     class: type,

@@ -55,5 +55,6 @@ export const definition: TargetDefinition = {
     module: constant,
     constructor: constant,
   },
-  scoping: { oneScopePerFunction: true },
+  // Nothing declares a local, so in `x = 1; -> { x = 2 }` there is one `x`.
+  scoping: { oneScopePerFunction: true, noShadowingInClosures: true },
 };
