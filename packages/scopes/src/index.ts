@@ -1,4 +1,12 @@
-export type { BindingInfo, NamePattern, RenameOptions, ReportCode, ReportLevel } from './options/options';
+export type {
+  BindingInfo,
+  NamePattern,
+  PreviousRename,
+  PreviousRenames,
+  RenameOptions,
+  ReportCode,
+  ReportLevel,
+} from './options/options';
 export type { Rename, RenameReason } from './plan/model';
 export { type Analysis, analyze, type AnalyzeOptions } from './queries/analysis';
 export type { Binding, Capture, Entities, Global, Meaning, Names, Referent, Scope } from './queries/model';

@@ -1,5 +1,13 @@
 // Shared with alphaname's other packages. Not public: any release may change it.
-export type { BindingInfo, NamePattern, RenameOptions, ReportCode, ReportLevel } from './options/options';
+export type {
+  BindingInfo,
+  NamePattern,
+  PreviousRename,
+  PreviousRenames,
+  RenameOptions,
+  ReportCode,
+  ReportLevel,
+} from './options/options';
 export { REPORT_CODES } from './options/options';
 export { checkOptions, type Settings } from './options/settings';
 export { extensionOf, FILE_KINDS, type FileKind, fileKindOf, isScript, type Language } from './file-kinds';
@@ -16,4 +24,4 @@ export type * from './resolve/node';
 export { commentsOf, endOf, Source, startOf } from './resolve/positions';
 export { resolve, type ResolveOptions } from './resolve/resolve';
 export { type Alias, resolveAliases } from './resolve/aliases';
-export { isHostTag } from './resolve/visitors/jsx';
+export { isHostTag } from './host-tag';

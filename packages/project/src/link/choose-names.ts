@@ -64,8 +64,8 @@ function findLead(slots: readonly Slot[], isRendered: boolean): Slot | undefined
   const bid = lead?.entry.bid;
   if (bid?.motive !== 'style') return lead;
   // Exports whose conventions differ would take turns, run after run.
-  const isAgreed = bidders.every(({ entry }) => entry.bid!.preferred === bid.preferred);
-  return isAgreed && !(isRendered && isHostTag(bid.preferred)) ? lead : undefined;
+  const isAgreed = bidders.every(({ entry }) => entry.bid!.claimed === bid.claimed);
+  return isAgreed && !(isRendered && isHostTag(bid.claimed)) ? lead : undefined;
 }
 
 class Chooser {
@@ -88,7 +88,7 @@ class Chooser {
 
   choose({ families, slots, lead }: ReexportChain): void {
     const { word, bid, binding } = lead!.entry;
-    const { kind, preferred, granted, motive } = bid!;
+    const { kind, claimed, granted, motive } = bid!;
     const views = [...new Set(slots.map(({ module }) => this.table.reachOf(module).around))];
     const takerOf = (key: string): TakenName | undefined =>
       views.map((view) => within(view, this.#taken.get(key)).next().value).find(Boolean);
@@ -97,11 +97,11 @@ class Chooser {
 
     const { rules } = this.settings;
     // A name that only clashes in its own module has no objection to move it on.
-    const first = preferred === word.name && !rules.objection(preferred, kind) ? granted : preferred;
+    const first = claimed === word.name && !rules.objection(claimed, kind) ? granted : claimed;
     const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
     // What its own module refuses a binding, the planner reports.
-    if (motive === 'request' && name !== preferred && (name !== granted || binding === undefined))
-      this.#reportTaken(lead!, name, takerOf(rules.key(preferred))?.slot);
+    if (motive === 'request' && name !== claimed && (name !== granted || binding === undefined))
+      this.#reportTaken(lead!, name, takerOf(rules.key(claimed))?.slot);
     for (const family of families) family.name = name;
     for (const slot of slots) this.hold(name, slot.module, slot);
   }
@@ -109,7 +109,7 @@ class Chooser {
   #reportTaken(lead: Slot, name: string, taker: Slot | undefined): void {
     const { word, bid, location } = lead.entry;
     const why = taker ? 'another export has that name' : 'that name is not free';
-    const message = `The export '${word.name}' cannot be called '${bid!.preferred}': ${why}.`;
+    const message = `The export '${word.name}' cannot be called '${bid!.claimed}': ${why}.`;
     const related = taker ? [{ message: 'the name is taken here', location: taker.entry.location }] : [];
     if (this.settings.onConflict === 'error')
       throw new AlphanameError('rename-conflict', message, { location, related });

@@ -60,7 +60,7 @@ function planWithProposals(
   const pins = pinsOfAugmented(instructions.augmented, resolution);
   for (;;) {
     const planned = plan(resolution, settings, locate, {
-      proposals,
+      linkedNames: proposals,
       pins,
       exportNames: instructions.exportNames,
     });

@@ -1,10 +1,10 @@
+import { postorder } from '@alphaname/core/internal';
 import type { Settings } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
 import { chooseNames } from './choose-names';
 import { ExportTable, type Family } from './export-table';
 import { instruct, type Instructions } from './instructions';
 import { Pins } from './pins';
-import { postorder } from './star-graph';
 import { traceReexports, UseLinker } from './uses';
 
 const MOCK = /[\\/]__mocks__[\\/]/;

@@ -1,3 +1,4 @@
+import { postorder, stronglyConnectedComponents } from '@alphaname/core/internal';
 import { append } from '@alphaname/scopes/internal';
 import { type Spans, unite } from './spans';
 
@@ -25,9 +26,7 @@ export function measureReach<Node>(
   // The second walk starts from the top of each chain, and so leaves no gap in its positions.
   const ordered = postorder(postorder(nodes, starsOf).reverse(), starsOf);
   const positions = new Map(ordered.map((node, position) => [node, position]));
-  // Kosaraju's algorithm: each cycle is one component, and comes before those that it reaches.
-  const seen = new Set<Node>();
-  const components = ordered.toReversed().map((node) => postorder([node], importersOf, seen));
+  const components = stronglyConnectedComponents(ordered.toReversed(), starsOf);
 
   const below = new Map<Node, Spans>();
   for (const component of components.toReversed()) {
@@ -38,7 +37,7 @@ export function measureReach<Node>(
 
   const reach = new Map<Node, Reach>();
   const distinct = new Map<string, Spans>();
-  for (const component of components.filter(({ length }) => length > 0)) {
+  for (const component of components) {
     const above = new Set(
       component
         .flatMap(importersOf)
@@ -56,27 +55,4 @@ export function measureReach<Node>(
 function intern(spans: Spans, distinct: Map<string, Spans>): Spans {
   const key = spans.join();
   return distinct.get(key) ?? distinct.set(key, spans).get(key)!;
-}
-
-/** The nodes not yet seen that the starts reach, each after those that it reaches. It does not recurse. */
-export function postorder<Node>(
-  starts: readonly Node[],
-  successorsOf: (node: Node) => readonly Node[],
-  seen = new Set<Node>(),
-): Node[] {
-  const order: Node[] = [];
-  const path: { node?: Node; successors: readonly Node[]; next: number }[] = [
-    { successors: starts, next: 0 },
-  ];
-  for (let step = path.at(-1); step; step = path.at(-1)) {
-    const node = step.successors[step.next++];
-    if (node === undefined) {
-      path.pop();
-      if (step.node !== undefined) order.push(step.node);
-    } else if (!seen.has(node)) {
-      seen.add(node);
-      path.push({ node, successors: successorsOf(node), next: 0 });
-    }
-  }
-  return order;
 }

@@ -1,4 +1,4 @@
-import type { AssignedName, Binding, ExportedDeclaration, Scope } from './model';
+import type { AssignedName, Binding, ExportedDeclaration, Scope, WrittenName } from './model';
 import type { Node } from './node';
 
 /** One block of a namespace or an enum, which others of the same owner merge with. */
@@ -32,9 +32,10 @@ export class Findings {
   readonly typeLikePatterns: Node[] = [];
 
   readonly exportedDeclarations: ExportedDeclaration[] = [];
-  readonly exportedNames: Node[] = [];
-  readonly memberNames: Node[] = [];
+  readonly exportedNames: WrittenName[] = [];
+  readonly memberNames: WrittenName[] = [];
   readonly assignedNames = new Map<string, AssignedName>();
   readonly namesBesideWords = new Set<Node>();
+  readonly accessors = new Set<Node>();
   hasJsx = false;
 }

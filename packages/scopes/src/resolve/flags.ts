@@ -23,4 +23,6 @@ export enum Use {
   Render = 64,
   /** On a binding only: it has more than one declaration. */
   Redeclare = 128,
+  /** On a binding only: it is declared with a value that plainly is no class, such as a literal. */
+  HoldData = 256,
 }

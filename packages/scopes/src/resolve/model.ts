@@ -2,7 +2,7 @@ import type { Location } from '@alphaname/core';
 import { EMPTY, extended } from '../lists';
 import { Meaning, Use } from './flags';
 import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
-import type { Node } from './node';
+import type { AnyNode, Node } from './node';
 import type { Form, OccurrenceTable } from './occurrence-table';
 
 export { Meaning, Use };
@@ -249,6 +249,14 @@ export interface ExportedDeclaration {
   readonly typeOnly: boolean;
 }
 
+/** Where something is written, for those that do not read the AST. */
+export type Place = AnyNode;
+
+export interface WrittenName {
+  readonly name: string;
+  readonly node: Place;
+}
+
 export interface AssignedName {
   readonly node: Node;
   readonly isExport: boolean;
@@ -266,13 +274,15 @@ export interface Resolution {
   readonly globals: ReadonlyMap<string, Referent>;
   readonly exportedDeclarations: readonly ExportedDeclaration[];
   /** The `exported` side of each export specifier: an identifier or a string. */
-  readonly exportedNames: readonly Node[];
+  readonly exportedNames: readonly WrittenName[];
   /** The identifiers that declare a member of a class, an object literal or a type. */
-  readonly memberNames: readonly Node[];
+  readonly memberNames: readonly WrittenName[];
   /** By name, the first assignment that makes a member: `this.a =`, `A.prototype.a =`, or CommonJS's `exports.a =`. */
   readonly assignedNames: ReadonlyMap<string, AssignedName>;
   /** The identifiers that start a statement and may have a word after them, and those of type predicates. */
   readonly namesBesideWords: ReadonlySet<Node>;
+  /** The functions that are getters or setters. */
+  readonly accessors: ReadonlySet<Place>;
   /** Words in the program's strings, if it has a direct `eval` that could run them as code. */
   readonly evaluableWords: ReadonlySet<string>;
   readonly hasJsx: boolean;

@@ -74,6 +74,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     memberNames,
     assignedNames,
     namesBesideWords,
+    accessors: findings.accessors,
     evaluableWords,
     hasJsx,
   };

@@ -1,12 +1,8 @@
+import { isHostTag } from '../../host-tag';
 import { jsxNameOf, typeArgumentsOf } from '../dialect';
 import { Meaning, type Scope, Use } from '../model';
 import type { Node } from '../node';
 import { addOccurrence, skip, type Visitors, type Walker } from '../walker';
-
-/** `<div>` and `<my-tag>` name host elements, not bindings. */
-export function isHostTag(name: string): boolean {
-  return /^[a-z]|-/.test(name);
-}
 
 export const jsxVisitors: Visitors = {
   JSXElement(walker, node, scope) {

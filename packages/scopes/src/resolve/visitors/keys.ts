@@ -1,14 +1,16 @@
+import { functionOf } from '../dialect';
 import type { Scope } from '../model';
 import type { Node } from '../node';
 import type { Walker } from '../walker';
 
 /** Visits the key of a member of an object, a class or a type, and gives its name if it is a plain one. */
 export function visitKey(walker: Walker, member: Node, scope: Scope): string | undefined {
-  const { key } = member;
+  const { key, kind } = member;
+  if (kind === 'get' || kind === 'set') walker.findings.accessors.add(functionOf(member));
   if (member.computed) {
     walker.visit(key, scope);
   } else if (key.type === 'Identifier') {
-    walker.findings.memberNames.push(key);
+    walker.findings.memberNames.push({ name: key.name, node: key });
     return key.name;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { statementsOf } from '../dialect';
+import { statementsOf, spellingOf } from '../dialect';
 import { type Binding, Meaning, type Scope, Use } from '../model';
 import type { Node } from '../node';
 import { openScope } from '../scope-tree';
@@ -33,13 +33,14 @@ export const moduleVisitors: Visitors = {
       return noteExport(walker, node, declaration, scope, declared);
     }
     for (const specifier of node.specifiers) {
-      walker.findings.exportedNames.push(specifier.exported);
+      walker.findings.exportedNames.push({ name: spellingOf(specifier.exported)!, node: specifier.exported });
       if (!node.source) walker.refer(specifier.local, scope, Meaning.Any, Use.Read, 'export', specifier);
     }
   },
 
   ExportAllDeclaration(walker, node) {
-    if (node.exported) walker.findings.exportedNames.push(node.exported);
+    if (node.exported)
+      walker.findings.exportedNames.push({ name: spellingOf(node.exported)!, node: node.exported });
   },
 
   ExportDefaultDeclaration: (walker, node, scope) => visitExported(walker, node.declaration!, scope),

@@ -1,3 +1,4 @@
+import { isPlainData } from '../plain-data';
 import { isTransparent, unwrap } from '../dialect';
 import { type BindingKind, type Form, Meaning, pin, type Scope, Use, varScope } from '../model';
 import type { Child, Node } from '../node';
@@ -89,6 +90,7 @@ function visitName(
   const uses = Use.Declare | valueUses | (role === 'var' ? Use.Hoist : 0);
   const row = addOccurrence(id, id.name, scope, Meaning.Value, uses, form, shorthand);
   const binding = walker.declare(role, row, role === 'var' ? varScope(scope) : scope);
+  if (value && isPlainData(value)) binding.uses |= Use.HoldData;
 
   const { catchNames, varsNamedAsCatch } = walker.findings;
   if (role === 'var' && catchNames.has(id.name)) varsNamedAsCatch.push({ binding, scope });
