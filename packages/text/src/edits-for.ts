@@ -6,20 +6,28 @@ import { nameEnd, nameStart } from './spans';
 
 /** The edits that carry out a plan, in source order. */
 export function editsFor(plan: Plan, analysis: Analysis): Edit[] {
-  const { text } = analysis;
+  const { text, component, resolution } = analysis;
   const edits: Edit[] = [];
+  const finalNames = new Set(
+    component && resolution.scopes[0]!.bindings.map((binding) => plan.names.get(binding) ?? binding.name),
+  );
   for (const [{ occurrences, mentions }, newName] of plan.names) {
-    for (const occurrence of occurrences) respell(occurrence, newName, text, edits);
+    for (const occurrence of occurrences) {
+      const special = component?.marks.get(occurrence.node)?.respell?.(newName, finalNames);
+      respell(occurrence, newName, text, edits, special);
+    }
     for (const mention of mentions) if (mention.form === 'comment') respell(mention, newName, text, edits);
   }
   return sortEdits(edits.concat(splitExports(plan.splitExports, analysis)));
 }
 
+/** `special` takes the place of the plain replacement, where a template spells a name in its own way. */
 function respell(
   { node, name, form, parent }: Occurrence,
   newName: string,
   text: string,
   edits: Edit[],
+  special?: Edit,
 ): void {
   const start = nameStart(text, node);
   const end = nameEnd(text, node, start);
@@ -47,7 +55,7 @@ function respell(
     }
     default:
   }
-  edits.push({ start, end, text: newName, name });
+  edits.push({ start, end, text: newName, name, ...special });
 }
 
 /** Whether `left as right` would now say one name twice, with no comment in between to lose. */

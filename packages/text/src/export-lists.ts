@@ -11,8 +11,10 @@ const LINE_WIDTH = 80;
 /** The comments that start on a line, and the blanks that end it. */
 const REST_OF_LINE = /(?:[ \t]*(?:\/\/.*|\/\*[^]*?\*\/))*(?:[ \t]+$)?/my;
 
-export function splitExports(splits: readonly SplitExport[], { text, program, lines }: Analysis): Edit[] {
+export function splitExports(splits: readonly SplitExport[], analysis: Analysis): Edit[] {
   if (splits.length === 0) return [];
+  const { text, lines } = analysis;
+  const program = analysis.component?.scripts ?? analysis.program;
   const habits = habitsOf(text, program);
   const lineEnds = endsOfLines(statementsOf(program), text);
   return splits.flatMap((split) => {

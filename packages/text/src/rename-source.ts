@@ -39,8 +39,12 @@ const OWN_OPTIONS: Record<Exclude<keyof RenameSourceOptions, keyof RenameOptions
   ),
 };
 
-/** Renames the bindings of one source text. Every character that is not part of a rename stays as it is. */
-export function renameSource(text: string, options: RenameSourceOptions): RenameSourceResult {
+/** The public `renameSource`, less what needs files: `compilerFor` loads the compiler that a component needs. */
+export function renameSource(
+  text: string,
+  options: RenameSourceOptions,
+  compilerFor?: (filename: string) => object | undefined,
+): RenameSourceResult {
   check.aString(text, 'The source text');
   const settings = checkOptions(options, OWN_OPTIONS);
   const { filename, sourceMap, inputSourceMap } = options;
@@ -48,6 +52,7 @@ export function renameSource(text: string, options: RenameSourceOptions): Rename
   const { code, map, renames, diagnostics, matchedRequests } = renameText(text, settings, {
     filename,
     sourceType,
+    compiler: filename === undefined ? undefined : compilerFor?.(filename),
     sourceMap,
     inputSourceMap,
   });

@@ -9,6 +9,7 @@ import { verify } from './verify';
 export interface TextOptions {
   readonly filename?: string;
   readonly sourceType?: SourceType;
+  readonly compiler?: object;
   /** Parse and resolve the output again, and throw an `internal` error if a name has changed its meaning. */
   readonly verify?: boolean;
   readonly sourceMap?: boolean;
@@ -32,8 +33,8 @@ export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | '
 
 /** Parse, resolve, plan and apply, for one file of a run. */
 export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
-  const { filename, sourceType, decide = decideAlone } = options;
-  const analysis = analyze(text, { filename, sourceType, jsxFactories: settings.jsxFactories });
+  const { filename, sourceType, compiler, decide = decideAlone } = options;
+  const analysis = analyze(text, { filename, sourceType, compiler, jsxFactories: settings.jsxFactories });
   const { edits, renames, diagnostics, matchedRequests } = decide(analysis, settings);
   const code = applyEdits(text, edits);
   if (options.verify) verify(analysis, edits, code, { keepsInterface: !options.decide });
