@@ -134,11 +134,11 @@ describe('a module without a known extension keeps the names that it uses', () =
 
 test('an import that leads nowhere is reported, and an asset is not', () => {
   const b =
-    "import { a } from './gone.js'; import b from './gone.css'; import c from './c.json'; import d from './D.vue'; import fs from 'fs';";
-  const { reports } = rename({ 'b.js': b, 'c.json': '1', 'D.vue': '' });
+    "import { a } from './gone.js'; import b from './gone.css'; import c from './c.json'; import d from './D.astro'; import fs from 'fs';";
+  const { reports } = rename({ 'b.js': b, 'c.json': '1', 'D.astro': '' });
   expect(reports).toEqual([
     expect.stringMatching(/^unresolved-module: '.\/gone.js' cannot be resolved/),
-    expect.stringMatching(/^unresolved-module: '.\/D.vue' is not JavaScript/),
+    expect.stringMatching(/^unresolved-module: '.\/D.astro' is not JavaScript/),
   ]);
 });
 

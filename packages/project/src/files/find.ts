@@ -2,7 +2,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
-import { isScript } from '@alphaname/scopes/internal';
+import { fileKindOf, isScript } from '@alphaname/scopes/internal';
 import { fileError } from './file-error';
 import { GitIgnores } from './git/ignores';
 import { type IgnoreGlobs, matchIgnored, NEVER_ENTERED, picomatch } from './ignore';
@@ -100,7 +100,7 @@ function entryAt(path: string): Stats | undefined {
 }
 
 function isSource(path: string): boolean {
-  return isScript(path);
+  return isScript(path) || fileKindOf(path)?.role === 'component';
 }
 
 class Finder {

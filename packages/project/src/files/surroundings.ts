@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/internal';
 import type { TextOptions } from '@alphaname/text';
+import { compilerFor } from '../components';
 import type { SourceFile } from './find';
 import { nearest } from './paths';
 import { readManifest } from './read';
@@ -28,7 +29,11 @@ export class Surroundings {
       settings.jsxFactories.length > 0 ? settings.jsxFactories : this.jsxFactories(path, text);
     return {
       settings: { ...settings, jsxFactories },
-      options: { filename: name, sourceType: sourceType === 'unambiguous' ? undefined : sourceType },
+      options: {
+        filename: name,
+        sourceType: sourceType === 'unambiguous' ? undefined : sourceType,
+        compiler: compilerFor({ path, name }),
+      },
     };
   }
 

@@ -4,15 +4,18 @@ import { basename, dirname, join } from 'node:path';
 import { append, extensionOf, fileKindOf, isScript } from '@alphaname/scopes/internal';
 import { attempt } from '../files/file-error';
 
-/** It holds imports of its own, in a syntax that is not read. */
 export function isComponent(path: string): boolean {
-  const kind = fileKindOf(path);
-  return kind?.role === 'component' || kind?.isModule === true;
+  return fileKindOf(path)?.role === 'component';
+}
+
+/** It holds imports of its own, in a syntax that is not read. */
+export function isUnreadModule(path: string): boolean {
+  return fileKindOf(path)?.isModule === true;
 }
 
 /** It is known to be no module with names. */
 export function isAsset(path: string): boolean {
-  return fileKindOf(path) !== undefined && !isScript(path) && !isComponent(path);
+  return fileKindOf(path) !== undefined && !isScript(path) && !isComponent(path) && !isUnreadModule(path);
 }
 
 export function withoutScriptExtension(path: string): string {

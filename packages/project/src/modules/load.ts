@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { diagnose, type Settings } from '@alphaname/scopes/internal';
+import { compilerFor } from '../components';
 import { relativePosix } from '../files/paths';
 import { readText } from '../files/read';
 import { Surroundings } from '../files/surroundings';
@@ -140,7 +141,9 @@ function readSummary(path: string, { cwd, settings }: GraphOptions, surroundings
   try {
     const text = readText(path, filename);
     const jsxFactories = [...settings.jsxFactories, ...surroundings.jsxFactories(path, text)];
-    return summarize(analyze(text, { filename, jsxFactories }));
+    return summarize(
+      analyze(text, { filename, jsxFactories, compiler: compilerFor({ path, name: filename }) }),
+    );
   } catch (error) {
     if (!(error instanceof AlphanameError)) throw error;
     const opaque = { file: filename, line: 1, column: 1 };

@@ -7,6 +7,7 @@ import {
   hasExtension,
   isAsset,
   isComponent,
+  isUnreadModule,
   shortNames,
   Variants,
   withoutScriptExtension,
@@ -54,7 +55,7 @@ export class Locator {
       .replace(/(?<=.)#.*/s, (hash, at: number) => (isScript(specifier.slice(0, at)) ? '' : hash));
     const found = this.#resolver.resolve(importer, bare);
     if (found.length === 0) return this.#unresolved(importer, percentDecoded(bare), tentative);
-    if (found.some((path) => isComponent(path)))
+    if (found.some(isUnreadModule))
       return {
         ...ELSEWHERE,
         problem: 'is not JavaScript or TypeScript, so what it imports is not renamed in it',
@@ -111,7 +112,7 @@ export class Locator {
     importer: string,
     { prefix, suffix }: Exclude<ModuleRequest['specifier'], string>,
   ): readonly string[] {
-    if (isAsset(suffix) || isComponent(suffix) || URL_SCHEME.test(prefix)) return [];
+    if (isAsset(suffix) || isUnreadModule(suffix) || URL_SCHEME.test(prefix)) return [];
     if (/^\.\.?\//.test(prefix)) {
       const decoded = this.#matching(importer, percentDecoded(prefix), percentDecoded(suffix));
       if (!(prefix + suffix).includes('%')) return decoded;
@@ -127,7 +128,10 @@ export class Locator {
     const start = join(dirname(importer), prefix);
     const end = isScript(suffix) ? withoutScriptExtension(suffix).replaceAll('/', sep) : '';
     const matches = (path: string): boolean =>
-      path.startsWith(start) && withoutScriptExtension(path).endsWith(end);
+      path.startsWith(start) &&
+      (isComponent(suffix)
+        ? path.endsWith(suffix.replaceAll('/', sep))
+        : withoutScriptExtension(path).endsWith(end) && !(isScript(suffix) && isComponent(path)));
     return this.paths.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
   }
 }

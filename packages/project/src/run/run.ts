@@ -1,6 +1,7 @@
 // The one run, which the command and `renameProject` share: find the files, decide what crosses between them, examine
 // each, and write. Nothing is written before the last step, so a failure in another loses nothing.
 import { reportUnmatched, type Settings } from '@alphaname/scopes/internal';
+import { withoutUnreadable } from '../components';
 import { findFiles } from '../files/find';
 import { Commit } from './commit';
 import type * as Linking from './link-inputs';
@@ -20,7 +21,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
   const { files, notes } =
     'path' in source
       ? { files: [source], notes: [] }
-      : findFiles(source, { ...options, cwd, except: commit.outDir?.path });
+      : withoutUnreadable(findFiles(source, { ...options, cwd, except: commit.outDir?.path }));
   steps.report(notes);
   checkPlaces(settings, files);
   let inputs = commit.open(files);

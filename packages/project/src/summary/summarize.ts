@@ -42,7 +42,10 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
   const isCommonJs = commonJs && resolution.sourceType !== 'module';
   return {
     values: tracer.values,
-    exports: [...exports, ...defaults],
+    exports: [
+      ...exports.filter(({ word }) => !analysis.component?.exportsFromInstance(word.start)),
+      ...defaults,
+    ],
     stars,
     opaque: isCommonJs ? locate(commonJs.firstOccurrence.node) : reader.opaque,
     jsx: summarizeJsx(surveyed.element, analysis),

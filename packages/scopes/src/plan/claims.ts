@@ -18,6 +18,7 @@ import { mayHoldClass, nameKindOf } from './name-kind';
 import { componentName, siteObjection } from './new-names';
 import { pinOf } from './pins';
 import type { Requests } from './requests';
+import { pinByVeto } from './vetoes';
 
 /** React's compiler, its lint rules and fast refresh all know a hook by its name. */
 const HOOK = /^use[A-Z0-9]/;
@@ -36,14 +37,16 @@ export function makeClaims(
   function claimOf(binding: Binding): Claim | undefined {
     const { name } = binding;
     const kind = nameKindOf(binding, hasJsx);
-    const pin = pinOf(binding, context);
+    let pin = pinOf(binding, context);
     const objection = objectionTo(binding, kind);
     const linked = linkage?.linkedNames?.get(binding);
     const request = binding.origin ? undefined : requests.for(binding);
     const requested = request === name || linked ? undefined : request;
     const kept = previous?.get(binding);
 
-    const claimed = pin ? name : (kept ?? fitted(binding, linked ?? request, kind, context));
+    const choice = pin ? name : (kept ?? fitted(binding, linked ?? request, objection, kind, context));
+    pin ??= pinByVeto(binding, choice, kind, context);
+    const claimed = pin ? name : choice;
     let priority = Priority.Styled;
     if (pin) priority = Priority.Pinned;
     else if (claimed === name ? objection : settings.rules.objection(claimed, kind))
@@ -99,10 +102,16 @@ function rememberingObjections(
 }
 
 /** The given name, or else its own in the chosen style. A JSX component gets the nearest name that keeps it one. */
-function fitted(binding: Binding, given: string | undefined, kind: NameKind, { settings }: Context): string {
+function fitted(
+  binding: Binding,
+  given: string | undefined,
+  objection: Objection | undefined,
+  kind: NameKind,
+  { settings }: Context,
+): string {
   const { rules, idiomatic } = settings;
   const name = given ?? (idiomatic ? styled(binding, kind, rules) : binding.name);
-  if (!(binding.uses & Use.Render)) return name;
+  if (!(binding.uses & Use.Render) || (name === binding.name && !objection)) return name;
   const component = componentName(name, kind, rules);
   // With a capital, it may be of another kind, and so of another style.
   const restyles = idiomatic && component !== name && nameKindOf(binding, true, component) === 'class';

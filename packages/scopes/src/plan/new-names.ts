@@ -32,6 +32,7 @@ export function canBeCalled(binding: Binding, name: string, resolution: Resoluti
   // `for (using of of list)` does not parse.
   if (name === 'of' && binding.kind === 'using') return false;
   if (uses & Use.Render && isHostTag(name)) return false;
+  if (resolution.veto?.(binding, name)) return false;
   if (scope.kind === 'program' && resolution.sourceType === 'script' && isLanguageGlobal(name)) return false;
   // A module too may be compiled to CommonJS.
   if (scope.kind === 'program' && COMMONJS_NAMES.has(name)) return false;

@@ -155,7 +155,9 @@ class Reporter {
     for (const global of globals.values()) {
       const { name } = global;
       if (name === 'arguments' || name === 'eval' || !this.#illegality(name, 'variable')) continue;
-      const [first] = global.occurrences.sort((a, b) => compareLocations(locate(a.node), locate(b.node)));
+      const [first] = global.occurrences
+        .filter(({ uses }) => uses)
+        .sort((a, b) => compareLocations(locate(a.node), locate(b.node)));
       if (first) this.#checkLegal('global-name', 'a global', name, first.node);
     }
   }

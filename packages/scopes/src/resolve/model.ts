@@ -264,7 +264,11 @@ export interface AssignedName {
 
 export type SourceType = 'module' | 'commonjs' | 'script';
 
+/** Why a framework's compiler does not let a binding have a new name. It completes "... cannot be renamed: ". */
+export type Veto = (binding: Binding, name: string) => string | undefined;
+
 export interface Resolution {
+  readonly veto?: Veto;
   readonly sourceType: SourceType;
   readonly table: Table;
   /** Every scope, each before those inside it. The first is the program's. */

@@ -7,6 +7,7 @@ import { jsxVisitors } from './jsx';
 import { moduleVisitors } from './modules';
 import { namespaceVisitors } from './namespaces';
 import { statementVisitors } from './statements';
+import { templateVisitors } from './templates';
 import { typeVisitors } from './types';
 
 /**
@@ -24,5 +25,6 @@ export const visitors: ReadonlyMap<string, Visitor> = new Map(
     ...typeVisitors,
     ...jsxVisitors,
     ...flowVisitors,
+    ...templateVisitors,
   }),
 );
