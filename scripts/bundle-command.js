@@ -26,13 +26,17 @@ const workspaces = {
           JSON.stringify(path.relative(command, place).replaceAll(path.sep, '/')),
         ])
         .map(([name, route]) => `const ${name} = require('node:path').join(__bundleFolder, ${route});`);
-      return {
-        contents: declarations.join('') + source.replaceAll('import(pathToFileURL', '__import(pathToFileURL'),
-        loader: 'ts',
-      };
+      return { contents: declarations.join('') + source, loader: 'ts' };
     });
   },
 };
+
+/** Code that is loaded as bytecode cannot call `import()`, so the launcher passes in a function that does. */
+function routeImports(code) {
+  const { dynamicImports } = require('oxc-parser').parseSync('bundle.js', code).module;
+  const starts = [0, ...dynamicImports.map(({ start }) => start).sort((a, b) => a - b)];
+  return starts.map((start, index) => code.slice(start, starts[index + 1])).join('__');
+}
 
 async function bundle() {
   const { outputFiles } = await require('esbuild').build({
@@ -46,7 +50,7 @@ async function bundle() {
   });
   for (const stale of fs.readdirSync(path.dirname(BUNDLE)).filter((name) => name.endsWith('.bytecode')))
     fs.rmSync(path.join(path.dirname(BUNDLE), stale));
-  const { text } = outputFiles[0];
+  const text = routeImports(outputFiles[0].text);
   fs.writeFileSync(
     BUNDLE,
     `(function (require, __bundleFolder, module, __import) {\n${text}return module.exports;\n})\n`,

@@ -32,3 +32,4 @@ export {
   type RenameSourceResult,
   type SourceMap,
 } from '@alphaname/project';
+export { type Config, defineConfig } from './define-config';

@@ -97,7 +97,19 @@ describe('a terminal', () => {
     expect(stdout + stderr).not.toMatch(new RegExp(`${ESC}|\r|Renaming`));
   });
 
-  test.each([[[]], [['--check']], [['--format', 'json']], [['--debug']]])(
+  test('--no-color and --color overrule it', () => {
+    const project = new Project(FILES);
+    expect(onTerminal(project, {}, '.', ...PYTHON, '--no-color')).not.toMatch(COLOR);
+    expect(project.run('.', ...PYTHON, '--color').stdout).toContain(`${ESC}[32m+let def_;`);
+  });
+
+  test('gets a repeated rename once under --check', () => {
+    const screen = onTerminal(new Project(manyPrograms(3)), {}, '.', ...PYTHON, '--check');
+    expect(screen.match(/def -> def_/g)).toHaveLength(1);
+    expect(screen).toContain('3 times in 3 files: also at src/0001.js:1:5, src/0002.js:1:5');
+  });
+
+  test.each([[[]], [['-l']], [['--check']], [['--format', 'json']], [['--debug']]])(
     'cannot be steered by source text or a file name: %j',
     (flags) => {
       const steering = `${ESC}]0;title\x07\x9b2J\u202e`;
@@ -120,7 +132,7 @@ describe('a pipe', () => {
     const project = new Project({ 'src/a.js': `{${BEFORE}}`.repeat(20_000) });
     const { stdout, stderr } = script(project, '{ "$@" --check; echo "status $?" >&2; } | head -n 1');
     expect(stdout).toMatch(/^src\/a\.js:1:6: .*\n$/);
-    expect(stderr).toBe('20000 renames in 1 of 1 file.\nstatus 1\n');
+    expect(stderr).toBe('Renames by reason: 20000 keyword.\n20000 renames in 1 of 1 file.\nstatus 1\n');
   });
 
   test('that closes on both streams does not stop the writing', () => {

@@ -22,7 +22,7 @@ export const FLAG_GROUPS = {
       short: 't',
       help: 'languages to make names safe in, or .json definitions',
     },
-    rename: { value: 'old=new', list: true, help: 'a wanted name; FILE:LINE:COL=new for one binding' },
+    rename: { value: 'old=new', list: true, help: 'a name to give; FILE:LINE:COL=new for one binding' },
     style: {
       value: 'STYLE',
       choices: ['preserve', 'idiomatic'],
@@ -44,7 +44,7 @@ export const FLAG_GROUPS = {
     'safe-prefix': { value: 'PREFIX', help: 'goes in front of a reserved prefix' },
     builtins: { isOn: true, help: "allow the target's predefined names" },
     ascii: { help: 'allow only ASCII in names' },
-    'on-conflict': { value: 'WHAT', choices: ['suffix', 'error'], help: 'if a wanted name is not free' },
+    'on-conflict': { value: 'WHAT', choices: ['suffix', 'error'], help: 'if a requested name is not free' },
   },
   'What to leave': {
     keep: { value: 'a,b*', list: true, help: 'names or patterns that are never renamed' },
@@ -68,16 +68,28 @@ export const FLAG_GROUPS = {
       help: 'how to read the files',
     },
     config: { value: 'FILE', help: 'default: the nearest alphaname.config.*; --no-config for none' },
+    'print-config': {
+      value: 'FILE',
+      optionalValue: true,
+      help: 'show the options in force, for one file or for all',
+    },
   },
   Output: {
     write: { short: 'w', help: 'change the files in place' },
     'out-dir': { value: 'DIR', help: 'write all the source files there' },
     check: { help: 'list what would change, and exit with 1 if anything would' },
+    'list-different': { short: 'l', help: 'print only the paths of the files that change' },
     map: { value: 'FILE', help: 'record the renames in a new file' },
     undo: { value: 'FILE', help: 'take back the run that a map records' },
     'source-map': { help: 'write FILE.map beside each changed file' },
-    format: { value: 'FORMAT', choices: ['text', 'json', 'sarif'], help: 'of the report' },
+  },
+  Reports: {
+    format: { value: 'FORMAT', choices: ['text', 'json', 'sarif'], help: 'of the reports' },
     report: { value: 'code=LEVEL', list: true, help: 'make a kind of report off, a warning or an error' },
+    quiet: { help: 'report only errors' },
+    verbose: { help: 'show a repeated report every time' },
+    'max-warnings': { value: 'N', help: 'exit with 1 if there are more warnings' },
+    color: { isOn: true, help: 'use no colour; --color uses it even in a pipe' },
   },
   Other: {
     jobs: { value: 'N', short: 'j', help: 'threads to use; default: every core, for a large tree' },

@@ -13,7 +13,7 @@ Usage:
 
 Paths may be files, folders or globs. Lists take commas, and their flags may be repeated.`;
 
-const ENDING = 'Exit status: 0 done; 1 --check found something; 2 an error.';
+const ENDING = 'Exit status: 0 done; 1 --check or -l found something, or too many warnings; 2 an error.';
 
 export function help(): string {
   const groups = Object.entries(FLAG_GROUPS).map(([title, flags]) =>

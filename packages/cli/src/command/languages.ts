@@ -15,12 +15,14 @@ import type { Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
 import type { Flags } from './flags';
-import { checkMerged, mergeOptions } from './options';
+import { mergeOptions } from './options';
 
 export function targets({ flags, operands }: Arguments, cwd: string, reporter: Reporter): void {
   if (operands.length > 0)
     throw usageError("'targets' is a command, and takes no paths. For the folder, write ./targets.");
-  const { target = targetNames } = mergeOptions({ config: {}, folder: cwd }, flags, cwd);
+  const { target = targetNames } = mergeOptions({ config: {}, folder: cwd }, flags, cwd, {
+    mayAskForNothing: true,
+  });
   const list = resolveTargets(target).map(({ name, version }) => ({ name, version }));
   reporter.print(
     wantsJson(flags) ? toJson(list) : table(list.map(({ name, version = '' }) => [name, version])),
@@ -45,9 +47,8 @@ export async function explain(
   if (operands.length === 0)
     throw usageError('Which name? For example: alphaname explain lambda --target python');
   const config = await loadConfig(flags.config, cwd, cwd);
-  const options = mergeOptions(config, flags, cwd);
+  const options = mergeOptions(config, flags, cwd, { mayAskForNothing: true });
   const { target = targetNames } = options;
-  checkMerged({ ...options, target: options.target ?? 'javascript' }, config);
 
   const each = resolveTargets(target);
   const groups = [...each.map((one) => [one]), ...(options.target && each.length > 1 ? [each] : [])];

@@ -1,21 +1,36 @@
 import { realPath } from '@alphaname/project/internal';
-import { Reporter } from '../output/reporter';
+import { Reporter, type ReporterOptions } from '../output/reporter';
 import { version } from '../version';
 import { type Arguments, parseArguments, usageError } from './arguments';
+import type { Flags } from './flags';
 import { help } from './help';
 
 /** Runs the command, and gives its exit status. Each task is loaded only when it is the one asked for. */
 export async function main(args: readonly string[]): Promise<number> {
   // Until the flags are understood, an error is shown plainly.
-  let reporter = new Reporter({ debug: args.includes('--debug') });
+  let reporter = new Reporter({
+    debug: args.includes('--debug'),
+    color: args.includes('--no-color') ? false : undefined,
+  });
   try {
     const parsed = parseArguments(args);
-    reporter = new Reporter(parsed.flags);
+    reporter = new Reporter(reporting(parsed.flags));
     await dispatch(parsed, reporter);
   } catch (error) {
     reporter.abort(error);
   }
   return reporter.status;
+}
+
+function reporting(flags: Flags): ReporterOptions {
+  const { 'list-different': listDifferent, 'max-warnings': most = '-1', format = 'text' } = flags;
+  if (!/^(\d+|-1)$/.test(most))
+    throw usageError(`--max-warnings takes a whole number, or -1 for no limit, not '${most}'.`);
+  const rival =
+    (['check', 'undo'] as const).find((flag) => flags[flag]) ?? (format !== 'text' && `format ${format}`);
+  if (listDifferent && rival) throw usageError(`--list-different and --${rival} cannot be used together.`);
+  const writes = Boolean(flags.write || flags['out-dir']);
+  return { ...flags, listDifferent, writes, maxWarnings: most === '-1' ? undefined : Number(most) };
 }
 
 async function dispatch({ flags, operands }: Arguments, reporter: Reporter): Promise<void> {
@@ -27,6 +42,12 @@ async function dispatch({ flags, operands }: Arguments, reporter: Reporter): Pro
 
   const cwd = realPath(process.cwd());
   const [first, ...rest] = operands;
+  if (flags['print-config'] !== undefined)
+    return (require('./print-config') as typeof import('./print-config')).printConfig(
+      { flags, operands },
+      cwd,
+      reporter,
+    );
   if (flags.undo) {
     if (first) throw usageError(`--undo takes the whole run back, and no paths: '${first}'.`);
     return (require('./undo') as typeof import('./undo')).undo(flags.undo, cwd, reporter);

@@ -5,38 +5,48 @@ import { check } from '@alphaname/core/internal';
 import {
   checkRunOptions,
   locateOptions,
+  overlay,
   readJson,
   relativePosix,
   requestsOf,
   type RunOptions,
 } from '@alphaname/project/internal';
+import type { RenameOptions } from '@alphaname/scopes/internal';
+import type { Config } from '../define-config';
 import { itemsOf, pairsOf } from './arguments';
-import type { Config, LoadedConfig } from './config';
+import { blaming, type LoadedConfig } from './config';
 import type { Flags } from './flags';
 
-export function mergeOptions({ config, folder }: LoadedConfig, flags: Flags, cwd: string): RunOptions {
-  const base = locate(config, folder, cwd);
+/** The options of a run, checked. */
+export function mergeOptions(
+  { config, folder, name }: LoadedConfig,
+  flags: Flags,
+  cwd: string,
+  leniency?: { readonly mayAskForNothing: boolean },
+): RunOptions {
   const given = locate(fromFlags(flags), cwd, cwd);
-  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  return {
-    ...base,
-    ...Object.fromEntries(defined),
-    ...(base.reports && given.reports && { reports: { ...base.reports, ...given.reports } }),
-    ...(isRecord(base.rename) && isRecord(given.rename) && { rename: { ...base.rename, ...given.rename } }),
-    // Whatever a config keeps out, such as generated code, one more --ignore must not let in.
-    ignore: [...(base.ignore ?? []), ...(given.ignore ?? [])],
-  };
-}
-
-/** Checks merged options. A mistake may be the config's, which the user need not know of, so the error names it. */
-export function checkMerged(options: RunOptions, { name }: LoadedConfig): void {
   try {
-    checkRunOptions(options);
+    const options = putFlagsOver(locate(config, folder, cwd, name), given);
+    checkRunOptions(options, leniency);
+    return options;
   } catch (cause) {
-    if (name === undefined || !(cause instanceof AlphanameError)) throw cause;
+    if (name === undefined || !(cause instanceof AlphanameError) || cause.kind !== 'options') throw cause;
+    // The mistake may be that of a config which the user does not know of.
     const message = `${cause.message}\nThe options come from the flags and from ${name}.`;
     throw new AlphanameError(cause.kind, message, { code: cause.diagnostic.code, cause });
   }
+}
+
+function putFlagsOver(config: RunOptions, flags: RunOptions): RunOptions {
+  return {
+    ...overlay(config, flags),
+    // Whatever a config keeps out, such as generated code, one more --ignore must not let in.
+    ignore: [...(config.ignore ?? []), ...(flags.ignore ?? [])],
+    overrides: config.overrides?.map((override) => {
+      const contested = Object.entries(flags).filter(([key]) => key in override.options);
+      return { ...override, options: overlay(override.options, Object.fromEntries(contested)) };
+    }),
+  };
 }
 
 function fromFlags(flags: Flags): Config {
@@ -69,10 +79,17 @@ function fromFlags(flags: Flags): Config {
   };
 }
 
-function locate(config: Config, folder: string, cwd: string): RunOptions {
+/** Makes paths start from the working folder, and reads the files that they name. `name` is the config file's. */
+function locate(config: Config, folder: string, cwd: string, name?: string): RunOptions {
+  const complete = <Options extends RenameOptions>(options: Options): Options => ({
+    ...options,
+    ...(options.target && { target: readTargets(options.target, folder, cwd) }),
+    ...(options.rename && { rename: blaming(options.rename, name) }),
+  });
+  const located = locateOptions(config, folder, cwd);
   return {
-    ...locateOptions(config, folder, cwd),
-    target: config.target && readTargets(config.target, folder, cwd),
+    ...complete(located),
+    overrides: located.overrides?.map((override) => ({ ...override, options: complete(override.options) })),
   };
 }
 
@@ -90,8 +107,4 @@ function readTargets(targets: Targets, folder: string, cwd: string): Targets {
       check.anObject(definition, name);
       return definition as TargetDefinition;
     });
-}
-
-function isRecord(value: unknown): value is Readonly<Record<string, string>> {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }

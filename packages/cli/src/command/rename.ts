@@ -8,11 +8,12 @@ import {
   relativePosix,
   run,
 } from '@alphaname/project/internal';
-import { count, type Reporter } from '../output/reporter';
+import { count } from '../output/count';
+import type { Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
 import type { Flags } from './flags';
-import { checkMerged, mergeOptions } from './options';
+import { mergeOptions } from './options';
 import { readsStdin, readStdin } from './stdin';
 
 export async function rename(args: Arguments, cwd: string, reporter: Reporter): Promise<void> {
@@ -21,7 +22,6 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   const base = isStdin ? dirname(resolve(cwd, flags['stdin-filepath'] ?? '-')) : baseFolder(operands, cwd);
   const config = await loadConfig(flags.config, base, cwd);
   const options = mergeOptions(config, flags, cwd);
-  checkMerged(options, config);
   const acrossFiles = (['exports', 'members'] as const).find(
     (key) => (options[key] ?? 'preserve') !== 'preserve',
   );
@@ -38,7 +38,7 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   const job: Job = {
     cwd,
     options,
-    show: writes || reporter.listsRenames ? 'nothing' : isStdin ? 'code' : diff,
+    show: writes || reporter.listsRenames || flags['list-different'] ? 'nothing' : isStdin ? 'code' : diff,
     // git takes no `..` in a path.
     diffFolder: commonFolder([cwd, base]),
     listRenames: reporter.listsRenames,
@@ -51,7 +51,7 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   const outcome = run(stdin ?? operands, job, reporter);
   if (outcome.isHeldBack && acrossFiles && !flags.check) {
     const summary = `Nothing was written, as ${acrossFiles} are renamed in all files or in none`;
-    return reporter.finish(summary, { files: outcome.files });
+    return reporter.finish(summary, { files: outcome.files, isHeldBack: true });
   }
   reporter.finish(summarize(outcome, flags, job), outcome);
 }

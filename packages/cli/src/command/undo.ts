@@ -1,5 +1,6 @@
 import { undo as restore } from '@alphaname/project/internal';
-import { count, type Reporter } from '../output/reporter';
+import { count } from '../output/count';
+import type { Reporter } from '../output/reporter';
 
 export function undo(mapName: string, cwd: string, reporter: Reporter): void {
   const { files, restored, untouched } = restore(mapName, cwd, reporter);

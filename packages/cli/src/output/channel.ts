@@ -13,9 +13,14 @@ export class Channel {
   readonly color: boolean;
   #isClosed = false;
 
-  constructor(private readonly stream: 'stdout' | 'stderr') {
+  /** `makeWay` is called before each write to a terminal. */
+  constructor(
+    private readonly stream: 'stdout' | 'stderr',
+    color?: boolean,
+    private readonly makeWay?: () => void,
+  ) {
     this.isTerminal = mayBeTerminal(this.#descriptor) && process[stream].isTTY === true;
-    this.color = this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+    this.color = color ?? (this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
   }
 
   get #descriptor(): number {
@@ -25,7 +30,10 @@ export class Channel {
   /** If the reader has left, as `head` does, the rest is dropped and the run goes on to its end. */
   write(data: string | Uint8Array): void {
     if (data.length === 0) return;
-    if (this.isTerminal) return void process[this.stream].write(data);
+    if (this.isTerminal) {
+      this.makeWay?.();
+      return void process[this.stream].write(data);
+    }
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     for (let done = 0; done < bytes.length && !this.#isClosed;) {
       try {

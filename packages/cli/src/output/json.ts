@@ -1,7 +1,7 @@
 import { sanitize } from '@alphaname/core/internal';
 
 /** JSON that is also safe on a terminal: `JSON.stringify` leaves some of the controls as they are. */
-export function toJson(value: unknown): string {
+export function toJson(value: unknown, replacer?: (key: string, value: unknown) => unknown): string {
   const escape = (character: string): string => sanitize(character).replace('\\x', '\\u00');
-  return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u061c-\u206f]/g, escape)}\n`;
+  return `${JSON.stringify(value, replacer, 2).replace(/[\x7f-\x9f\u061c-\u206f]/g, escape)}\n`;
 }

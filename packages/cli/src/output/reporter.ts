@@ -1,20 +1,30 @@
 // All that the command says, and the exit status that follows from it.
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { type Diagnostic, DiagnosticFormatter } from '@alphaname/core';
-import { formatLocation, sanitize } from '@alphaname/core/internal';
+import type { Diagnostic } from '@alphaname/core';
+import { sanitize } from '@alphaname/core/internal';
 import { decode, type Examined, type Input, type Listener, readBytes } from '@alphaname/project/internal';
 import type { Rename } from '@alphaname/scopes/internal';
 import { version } from '../version';
+import { Breakdown } from './breakdown';
 import { Channel } from './channel';
+import { count } from './count';
 import { describeFailure } from './failure';
 import { toJson } from './json';
 import { Progress } from './progress';
 import { toSarif } from './sarif';
+import { TextList } from './text';
 
 export interface ReporterOptions {
   readonly format?: 'text' | 'json' | 'sarif';
   readonly check?: boolean;
+  readonly listDifferent?: boolean;
+  /** The run writes the files, so that a difference is no failure. */
+  readonly writes?: boolean;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+  readonly maxWarnings?: number;
+  readonly color?: boolean;
   readonly debug?: boolean;
 }
 
@@ -22,29 +32,44 @@ export interface Totals {
   readonly files?: number;
   readonly changedFiles?: number;
   readonly renames?: number;
-}
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+  readonly isHeldBack?: boolean;
 }
 
 export class Reporter implements Listener {
-  readonly stdout = new Channel('stdout');
-  readonly #stderr = new Channel('stderr');
-  readonly progress = new Progress(this.#stderr);
-  /** Whether standard output is a list of findings, and so is not free for a diff or for code. */
+  readonly stdout: Channel;
+  readonly #stderr: Channel;
+  readonly progress: Progress;
+  /** Whether standard output is a list of the renames, and so is not free for a diff or for code. */
   readonly listsRenames: boolean;
 
   /** A format for machines is one document, so its parts wait for the end. */
   readonly #document: { renames: Rename[]; diagnostics: Diagnostic[] } | undefined;
+  readonly #failures: TextList;
+  readonly #remarks: TextList;
+  /** What was found in the code. Under `--check` that is the result, and goes to standard output. */
+  readonly #findings: TextList;
+  readonly #differentFiles: string[] = [];
+  readonly #breakdown = new Breakdown();
   readonly #counts = { error: 0, warning: 0, note: 0 };
   #status = 0;
   #bytesOf: (file: string) => Buffer | undefined = () => undefined;
 
   constructor(private readonly options: ReporterOptions) {
-    const isText = (options.format ?? 'text') === 'text';
-    this.#document = isText ? undefined : { renames: [], diagnostics: [] };
-    this.listsRenames = !isText || Boolean(options.check);
+    const { format = 'text', check = false, verbose = false, color } = options;
+    const clearProgress = (): void => this.progress.clear();
+    this.stdout = new Channel('stdout', color, clearProgress);
+    this.#stderr = new Channel('stderr', color, clearProgress);
+    this.progress = new Progress(new Channel('stderr'));
+    this.#document = format === 'text' ? undefined : { renames: [], diagnostics: [] };
+    this.listsRenames = format !== 'text' || check;
+
+    const source = (file: string | undefined): string | undefined => this.#textOf(file);
+    this.#failures = new TextList(this.#stderr, source, true);
+    this.#remarks = new TextList(this.#stderr, source, verbose);
+    // Scripts read the list in a pipe.
+    this.#findings = check
+      ? new TextList(this.stdout, source, verbose || !this.stdout.isTerminal)
+      : this.#remarks;
   }
 
   get status(): number {
@@ -57,63 +82,91 @@ export class Reporter implements Listener {
   }
 
   print(data: string | Uint8Array): void {
-    this.#write(this.stdout, data);
+    this.stdout.write(data);
   }
 
-  examined(_input: Input, { renames, diagnostics, output }: Examined): void {
+  /** A line for people, which stays out of the result. */
+  tell(line: string): void {
+    this.#stderr.write(`${sanitize(line)}\n`);
+  }
+
+  examined({ name }: Input, { renames, reasons, diagnostics, isChanged, output }: Examined): void {
+    this.#breakdown.addRenames(reasons);
     this.#listRenames(renames);
     this.report(diagnostics);
+    if (this.options.listDifferent && isChanged && !diagnostics.some(isError))
+      this.#differentFiles.push(name);
     if (output) this.print(output);
   }
 
   #listRenames(renames: readonly Rename[]): void {
     if (renames.length === 0 || !this.listsRenames) return;
     if (this.options.check) this.#raiseStatus(1);
-    if (!this.#document) return this.print(renames.map((rename) => this.#describe(rename)).join(''));
+    if (!this.#document) return this.#findings.addRenames(renames);
     for (const rename of renames) this.#document.renames.push(rename);
   }
 
-  /** What was found in the code. Under `--check` that is the result, and goes to standard output. */
   report(diagnostics: readonly Diagnostic[]): void {
-    const { check } = this.options;
-    if (diagnostics.some(({ severity }) => severity === 'error')) this.#raiseStatus(check ? 1 : 2);
-    const notes = diagnostics.filter(({ severity }) => severity === 'note');
-    const findings = diagnostics.filter(({ severity }) => severity !== 'note');
-    this.#add(notes, this.#stderr);
-    this.#add(findings, check ? this.stdout : this.#stderr);
+    if (diagnostics.some(isError)) this.#raiseStatus(this.options.check ? 1 : 2);
+    const shown = this.#record(diagnostics);
+    if (this.#document || shown.length === 0) return;
+    this.#remarks.addReports(shown.filter(({ severity }) => severity === 'note'));
+    this.#findings.addReports(shown.filter(({ severity }) => severity !== 'note'));
   }
 
-  /** What could not be done. */
+  /** What could not be done. People are told of it even when the report goes to a machine. */
   fail(error: unknown, file?: string): void {
-    const diagnostic = describeFailure(error, file);
     this.#raiseStatus(2);
-    this.#add([diagnostic], this.#stderr);
-    // People are told of a failure even when the report goes to a machine.
-    if (this.#document) this.#show([diagnostic], this.#stderr);
-    if (this.options.debug)
-      this.#write(this.#stderr, `${inspect(error).split('\n').map(sanitize).join('\n')}\n`);
+    this.#failures.addReports(this.#record([describeFailure(error, file)]));
+    if (this.options.debug) for (const line of inspect(error).split('\n')) this.tell(line);
   }
 
   /** Ends a run that cannot go on. */
   abort(error: unknown): void {
+    this.#flush();
     this.fail(error);
     this.#printDocument({});
   }
 
   finish(summary: string, totals: Totals): void {
+    const { quiet, listDifferent, maxWarnings = Infinity } = this.options;
+    const { error: errors, warning: warnings } = this.#counts;
+    this.#flush();
     this.#printDocument(totals);
-    const problems = (['error', 'warning'] as const)
-      .filter((severity) => this.#counts[severity] > 0)
-      .map((severity) => count(this.#counts[severity], severity));
-    this.#write(
-      this.#stderr,
-      `${sanitize(summary)}${problems.length > 0 ? ` (${problems.join(', ')})` : ''}.\n`,
-    );
+    // These two flags ask for the result alone, unless something is wrong.
+    if (!(quiet || listDifferent) || this.#status > 0) {
+      const problems = [
+        errors > 0 && count(errors, 'error'),
+        warnings > 0 && !quiet && count(warnings, 'warning'),
+      ]
+        .filter(Boolean)
+        .join(', ');
+      if (!quiet) for (const line of this.#breakdown.lines()) this.tell(line);
+      this.tell(`${summary}${problems && ` (${problems})`}.`);
+    }
+    if (!totals.isHeldBack) this.#listDifferentFiles();
+    if (warnings > maxWarnings) {
+      this.tell(`Found too many warnings: ${warnings}, and --max-warnings allows ${maxWarnings}.`);
+      this.#raiseStatus(1);
+    }
+  }
+
+  #listDifferentFiles(): void {
+    const names = this.stdout.isTerminal ? this.#differentFiles.map(sanitize) : this.#differentFiles;
+    this.print(names.map((name) => `${name}\n`).join(''));
+    if (names.length > 0 && !this.options.writes) this.#raiseStatus(1);
+  }
+
+  #flush(): void {
+    this.progress.clear();
+    this.#findings.flush();
+    this.#remarks.flush();
   }
 
   #printDocument({ files = 0, changedFiles = 0, renames = 0 }: Totals): void {
     if (!this.#document) return;
-    const { error: errors, warning: warnings } = this.#counts;
+    const { error: errors, warning } = this.#counts;
+    const warnings = this.options.quiet ? 0 : warning;
     const document =
       this.options.format === 'sarif'
         ? toSarif({ ...this.#document, version: version(), succeeded: this.#status < 2 })
@@ -121,24 +174,15 @@ export class Reporter implements Listener {
     this.print(toJson(document));
   }
 
-  #add(diagnostics: readonly Diagnostic[], channel: Channel): void {
+  /** Counts reports, and gives back those that are to be shown. */
+  #record(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
     for (const diagnostic of diagnostics) {
       this.#counts[diagnostic.severity]++;
-      this.#document?.diagnostics.push(diagnostic);
+      this.#breakdown.addReport(diagnostic);
     }
-    if (!this.#document) this.#show(diagnostics, channel);
-  }
-
-  #show(diagnostics: readonly Diagnostic[], channel: Channel): void {
-    const formatter = new DiagnosticFormatter({ color: channel.color, source: (file) => this.#textOf(file) });
-    this.#write(channel, diagnostics.map((diagnostic) => `${formatter.format(diagnostic)}\n`).join(''));
-  }
-
-  #describe({ from, to, reason, target, message, location }: Rename): string {
-    const place = sanitize(formatLocation(location));
-    const who = target && !message.includes(target) ? ` (${target})` : '';
-    const text = sanitize(`rename[${reason}]: ${from} -> ${to}: ${message}${who}`);
-    return this.stdout.color ? `\x1b[1m${place}\x1b[0m: ${text}\n` : `${place}: ${text}\n`;
+    const shown = this.options.quiet ? diagnostics.filter(isError) : diagnostics;
+    for (const diagnostic of shown) this.#document?.diagnostics.push(diagnostic);
+    return shown;
   }
 
   #textOf(file: string | undefined): string | undefined {
@@ -151,12 +195,11 @@ export class Reporter implements Listener {
     }
   }
 
-  #write(channel: Channel, data: string | Uint8Array): void {
-    if (data.length > 0 && channel.isTerminal) this.progress.clear();
-    channel.write(data);
-  }
-
   #raiseStatus(status: number): void {
     this.#status = Math.max(this.#status, status);
   }
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
 }

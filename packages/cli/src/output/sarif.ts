@@ -17,18 +17,18 @@ export function toSarif({ version, renames, diagnostics, succeeded }: SarifRun):
     .map(({ code, severity, message }) => ({
       descriptor: { id: code },
       level: severity,
-      message: { text: message },
+      message: asMessage(message),
     }));
   const results = findings.map(({ code, severity, message, location, related }) => ({
     ruleId: code,
     ruleIndex: rules.indexOf(code),
     level: severity,
-    message: { text: message },
+    message: asMessage(message),
     locations: [place(location!)],
     relatedLocations: related.map((other, id) => ({
       id,
       ...place(other.location),
-      message: { text: other.message },
+      message: asMessage(other.message),
     })),
   }));
   const driver = {
@@ -48,6 +48,11 @@ export function toSarif({ version, renames, diagnostics, succeeded }: SarifRun):
       },
     ],
   };
+}
+
+/** In SARIF `{0}` is a placeholder, so a brace that stands for itself is doubled (section 3.11.5). */
+function asMessage(text: string): object {
+  return { text: text.replace(/[{}]/g, '$&$&') };
 }
 
 function asDiagnostic({ from, to, reason, message, location, related }: Rename): Diagnostic {
