@@ -7,5 +7,6 @@ export { readBytes, readJson } from './files/read';
 export { undo } from './name-map/undo';
 export type * from './run/model';
 export { checkRunOptions, locateOptions, nameOf, requestsOf, type RunOptions } from './run/options';
+export { optionsAt, overlay } from './run/overrides';
 export type { ProjectOptions } from './run/project-options';
 export { run } from './run/run';

@@ -9,7 +9,7 @@ export type {
   ReportLevel,
 } from './options/options';
 export { REPORT_CODES } from './options/options';
-export { checkOptions, type Settings } from './options/settings';
+export { asksForSomething, checkOptions, type Settings, settingsIn } from './options/settings';
 export { extensionOf, FILE_KINDS, type FileKind, fileKindOf, isScript, type Language } from './file-kinds';
 export { append } from './lists';
 export { isLegalBindingName } from './options/javascript-names';

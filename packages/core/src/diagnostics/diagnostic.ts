@@ -21,4 +21,6 @@ export interface Diagnostic {
   /** Absent when the problem has no place in a source text, as with a bad option. */
   readonly location?: Location;
   readonly related: readonly RelatedLocation[];
+  /** In the report of a pinned name, a word for what pins it, such as `eval`. Releases may add and split words. */
+  readonly cause?: string;
 }

@@ -1,6 +1,6 @@
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { NameTable } from '@alphaname/core/internal';
-import { diagnose, isHostTag, type Settings, type Bid } from '@alphaname/scopes/internal';
+import { diagnose, isHostTag, type Settings, settingsIn, type Bid } from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
 import type { ExportTable, Family, Slot } from './export-table';
 import { Partition } from './partition';
@@ -90,18 +90,20 @@ class Chooser {
     const { word, bid, binding } = lead!.entry;
     const { kind, claimed, granted, motive } = bid!;
     const views = [...new Set(slots.map(({ module }) => this.table.reachOf(module).around))];
-    const takerOf = (key: string): TakenName | undefined =>
-      views.map((view) => within(view, this.#taken.get(key)).next().value).find(Boolean);
-    const isFree = (name: string, key: string): boolean =>
-      canBeExportedAs(name) && !takerOf(key) && slots.every((slot) => suitsBinding(slot, name));
+    const takerOf = (name: string): TakenName | undefined =>
+      views
+        .map((view) => within(view, this.#taken.get(this.settings.rules.key(name))).next().value)
+        .find(Boolean);
+    const isFree = (name: string): boolean =>
+      canBeExportedAs(name) && !takerOf(name) && slots.every((slot) => suitsBinding(slot, name));
 
-    const { rules } = this.settings;
+    const { rules } = settingsIn(this.settings, lead!.entry.location.file);
     // A name that only clashes in its own module has no objection to move it on.
     const first = claimed === word.name && !rules.objection(claimed, kind) ? granted : claimed;
     const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
     // What its own module refuses a binding, the planner reports.
     if (motive === 'request' && name !== claimed && (name !== granted || binding === undefined))
-      this.#reportTaken(lead!, name, takerOf(rules.key(claimed))?.slot);
+      this.#reportTaken(lead!, name, takerOf(claimed)?.slot);
     for (const family of families) family.name = name;
     for (const slot of slots) this.hold(name, slot.module, slot);
   }
@@ -111,7 +113,7 @@ class Chooser {
     const why = taker ? 'another export has that name' : 'that name is not free';
     const message = `The export '${word.name}' cannot be called '${bid!.claimed}': ${why}.`;
     const related = taker ? [{ message: 'the name is taken here', location: taker.entry.location }] : [];
-    if (this.settings.onConflict === 'error')
+    if (settingsIn(this.settings, location.file).onConflict === 'error')
       throw new AlphanameError('rename-conflict', message, { location, related });
     const report = diagnose(
       this.settings,

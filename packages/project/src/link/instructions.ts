@@ -109,6 +109,6 @@ function instructExport(
   if (!pin || pin.obstacle === 'entry' || wanted === word.name) return;
   const message = `The export '${word.name}' is pinned, and cannot be renamed to '${wanted}': ${explain(pin)}.`;
   const related = pin.location ? [{ message: 'it is pinned by this', location: pin.location }] : [];
-  const report = diagnose(settings, 'pinned-export', message, location, related);
+  const report = diagnose(settings, 'pinned-export', message, location, related, pin.obstacle);
   if (report) into.diagnostics.push(report);
 }

@@ -39,6 +39,8 @@ export interface Examined {
   readonly diagnostics: readonly Diagnostic[];
   readonly renames: readonly Rename[];
   readonly renameCount: number;
+  /** One for each rename. */
+  readonly reasons: readonly Rename['reason'][];
   readonly matchedRequests: ReadonlySet<string>;
   readonly isChanged: boolean;
   readonly isBinary?: boolean;

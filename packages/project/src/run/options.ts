@@ -1,14 +1,21 @@
 import { resolve } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import { checkOptions, type RenameOptions, type Settings } from '@alphaname/scopes/internal';
+import {
+  asksForSomething,
+  checkOptions,
+  type RenameOptions,
+  type Settings,
+} from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
 import type { IgnoreGlobs } from '../files/ignore';
 import { realPath, relativePosix } from '../files/paths';
+import { checkOverrides, type LocatedOverride, locateOverrides } from './overrides';
 import type { ProjectOptions } from './project-options';
 
 /** Options whose paths no longer depend on where they were written. */
-export interface RunOptions extends Omit<ProjectOptions, 'ignore'> {
+export interface RunOptions extends Omit<ProjectOptions, 'ignore' | 'overrides'> {
+  readonly overrides?: readonly LocatedOverride[];
   readonly ignore?: readonly IgnoreGlobs[];
   readonly sourceMap?: boolean;
 }
@@ -33,11 +40,12 @@ const RUN_OPTIONS: Record<Exclude<keyof RunOptions, keyof RenameOptions>, check.
     (value) => Number.isInteger(value) && (value as number) > 0,
   ),
   cache: check.aBoolean,
-  overrides: check.listOf(check.anObject),
+  overrides: (overrides) => checkOverrides(overrides as LocatedOverride[], Object.keys(RUN_OPTIONS)),
 };
 
-export function checkRunOptions(options: RunOptions): Settings {
-  return checkOptions(options, RUN_OPTIONS);
+export function checkRunOptions(options: RunOptions, { mayAskForNothing = false } = {}): Settings {
+  const overrideAsks = options.overrides?.some((override) => asksForSomething(override.options));
+  return checkOptions(options, RUN_OPTIONS, { mayAskForNothing: mayAskForNothing || overrideAsks });
 }
 
 /** Whether the files depend on each other's new names, so that none may change unless all do. */
@@ -50,12 +58,16 @@ export function isAllOrNone({ exports = 'preserve', members = 'preserve' }: RunO
  * are passed on as they are, for `checkRunOptions` to refuse.
  */
 export function locateOptions(options: ProjectOptions, folder: string, cwd: string): RunOptions {
-  const { rename, ignore, entry } = options;
+  const { rename, ignore, entry, overrides } = options;
   const fromCwd = (path: string): string =>
     typeof path === 'string' && path !== '' ? relativePosix(cwd, resolve(folder, path)) || '.' : path;
   return {
     ...options,
     rename: locatePlaces(rename, folder, cwd),
+    overrides:
+      overrides === undefined
+        ? undefined
+        : locateOverrides(overrides, folder, (each) => locateOptions(each, folder, cwd)),
     entry: entry && [entry].flat().map(fromCwd),
     ignore: ignore === undefined ? undefined : [{ folder, globs: [ignore].flat() }],
   };

@@ -91,7 +91,9 @@ function threadsFor({ options }: Job, fileCount: number): number {
   const { jobs, overrides = [] } = options;
   const wanted = Math.min(fileCount, jobs ?? Math.floor(fileCount / FILES_A_THREAD));
   // A function may count or remember, so it must meet every binding, in order.
-  const hasFunction = [options, ...overrides].some(({ rename }) => typeof rename === 'function');
+  const hasFunction = [options, ...overrides.map((override) => override.options)].some(
+    ({ rename }) => typeof rename === 'function',
+  );
   if (wanted < 2 || hasFunction || isAddressSpaceLimited()) return 1;
   return jobs
     ? wanted

@@ -1,12 +1,13 @@
 // The one run, which the command and `renameProject` share: find the files, decide what crosses between them, examine
 // each, and write. Nothing is written before the last step, so a failure in another loses nothing.
-import { reportUnmatched, type Settings } from '@alphaname/scopes/internal';
+import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { withoutUnreadable } from '../components';
 import { findFiles } from '../files/find';
 import { Commit } from './commit';
 import type * as Linking from './link-inputs';
 import type { Input, Job, Listener, Outcome } from './model';
 import { checkPlaces, isAllOrNone } from './options';
+import { settingsOf, unmatchedRequests } from './overrides';
 import { Pool } from './pool';
 import { hasError, Steps } from './steps';
 import { Tasks } from './tasks';
@@ -23,7 +24,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
       ? { files: [source], notes: [] }
       : withoutUnreadable(findFiles(source, { ...options, cwd, except: commit.outDir?.path }));
   steps.report(notes);
-  checkPlaces(settings, files);
+  for (const each of settingsOf(files, settings)) checkPlaces(each, files);
   let inputs = commit.open(files);
 
   const pool = new Pool(tasks, job, inputs.length);
@@ -34,7 +35,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
       inputs = linkInputs(inputs, job, settings, pool, steps);
     }
     const { matched, ...counts } = examine(inputs, settings, pool, commit, steps);
-    const unmatched = inputs.length > 0 ? reportUnmatched(settings, matched) : [];
+    const unmatched = unmatchedRequests(inputs, settings, matched);
     steps.report(unmatched);
     const written = hasError(unmatched) ? 0 : commit.write(steps);
     const isHeldBack = hasError(unmatched) || (isAllOrNone(options) && steps.hasErrors && written === 0);
@@ -77,7 +78,7 @@ function examine(
     ([{ name }]) => name,
   );
   for (const input of failed)
-    for (const key of requestsThatMayMatch(settings, input)) totals.matched.add(key);
+    for (const key of requestsThatMayMatch(settingsIn(settings, input.name), input)) totals.matched.add(key);
   return totals;
 }
 

@@ -1,6 +1,6 @@
 // The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
 import { AlphanameError } from '@alphaname/core';
-import type { Settings } from '@alphaname/scopes/internal';
+import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
 import { patchDiff, terminalDiff } from '../files/diff';
 import { decode, type DecodedText, withMark } from '../files/encoding';
@@ -15,6 +15,7 @@ import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
 import type { Examined, Input, Job } from './model';
 import { checkRunOptions, isAllOrNone } from './options';
+import { compileWithOverrides } from './overrides';
 
 export interface Summarized {
   /** A binary file has none. */
@@ -27,8 +28,10 @@ export class Tasks {
   readonly #surroundings = new Surroundings();
 
   constructor(private readonly job: Job) {
-    const settings = checkRunOptions(job.options);
-    this.settings = isAllOrNone(job.options) ? askingOnce(settings) : settings;
+    this.settings = compileWithOverrides(job.options, job.cwd, (options) => {
+      const settings = checkRunOptions(options);
+      return isAllOrNone(options) ? askingOnce(settings) : settings;
+    });
   }
 
   /** What a file exports, and what it uses of others. */
@@ -57,6 +60,7 @@ export class Tasks {
       diagnostics: [skipped(input.name, 'it is a binary file')],
       renames: [],
       renameCount: 0,
+      reasons: [],
       matchedRequests: new Set(),
       isChanged: false,
       isBinary: true,
@@ -84,6 +88,7 @@ export class Tasks {
       diagnostics,
       renames: listRenames || mapName ? renames : [],
       renameCount: renames.length,
+      reasons: renames.map(({ reason }) => reason),
       matchedRequests,
       isChanged,
     };
@@ -114,7 +119,12 @@ export class Tasks {
   }
 
   #readingOf(input: Input, text: string): { settings: Settings; options: TextOptions } {
-    return this.#surroundings.readingOf(input, text, this.settings, this.job.options.sourceType);
+    return this.#surroundings.readingOf(
+      input,
+      text,
+      settingsIn(this.settings, input.name),
+      this.job.options.sourceType,
+    );
   }
 }
 

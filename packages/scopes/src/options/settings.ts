@@ -26,6 +26,13 @@ export interface Settings {
   readonly topLevel: boolean;
   readonly jsxFactories: readonly string[];
   readonly reports: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
+  /** Present if `overrides` gives some files of a run other settings. */
+  readonly inFile?: (file: string) => Settings;
+}
+
+/** The settings of one file of a run, which is named as in a location. */
+export function settingsIn(settings: Settings, file: string | undefined): Settings {
+  return file !== undefined && settings.inFile ? settings.inFile(file) : settings;
 }
 
 const { aBoolean, aString, aWord, expecting, listOf, objectWith, oneOf, tagOf } = check;
@@ -71,6 +78,7 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
 export function checkOptions(
   options: RenameOptions = {},
   ownOptions: Readonly<Record<string, check.Check>> = {},
+  { mayAskForNothing = false } = {},
 ): Settings {
   const acrossFiles = ['exports', 'members'].find(
     (key) => Object.hasOwn(options ?? {}, key) && !ownOptions[key],
@@ -82,7 +90,7 @@ export function checkOptions(
     );
   }
   objectWith({ ...OPTIONS, ...ownOptions })(options, 'options');
-  if (!asksForSomething(options)) {
+  if (!mayAskForNothing && !asksForSomething(options)) {
     throw new AlphanameError(
       'options',
       "The options ask for nothing. Name a target, as in { target: 'python' } or --target python, " +
@@ -133,7 +141,7 @@ function rulesFor(options: RuleOptions): NameRules {
   return latest.rules;
 }
 
-function asksForSomething({
+export function asksForSomething({
   target,
   reserved,
   reservedPrefixes,

@@ -8,7 +8,7 @@ import {
 } from '@alphaname/core';
 import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
-import type { Settings } from '../options/settings';
+import { type Settings, settingsIn } from '../options/settings';
 import { isIllegality } from '../options/requested-names';
 import type { Binding, Pin, Place } from '../resolve/model';
 import type { Claim } from './claim';
@@ -52,9 +52,12 @@ export function diagnose(
   message: string,
   location?: Location,
   related: readonly RelatedLocation[] = [],
+  cause?: string,
 ): Diagnostic | undefined {
-  const severity = settings.reports[code] ?? 'warning';
-  return severity === 'off' ? undefined : { code, severity, message, ...(location && { location }), related };
+  const severity = settingsIn(settings, location?.file).reports[code] ?? 'warning';
+  return severity === 'off'
+    ? undefined
+    : { code, severity, message, ...(location && { location }), related, ...(cause && { cause }) };
 }
 
 class Reporter {
@@ -74,7 +77,7 @@ class Reporter {
     const problem = unsafe
       ? `${unsafe.message}, but cannot be renamed`
       : `'${name}' cannot be renamed to '${requested}'`;
-    this.#add('pinned-binding', `${problem}: ${explainPin(pin)}.`, node, related);
+    this.#add('pinned-binding', `${problem}: ${explainPin(pin)}.`, node, related, pin.reason);
   }
 
   nameTaken(claim: Claim, requested: string): void {
@@ -177,8 +180,21 @@ class Reporter {
     if (objection) this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, place);
   }
 
-  #add(code: ReportCode, message: string, place: Place, related?: readonly RelatedLocation[]): void {
-    const diagnostic = diagnose(this.context.settings, code, message, this.context.locate(place), related);
+  #add(
+    code: ReportCode,
+    message: string,
+    place: Place,
+    related?: readonly RelatedLocation[],
+    cause?: string,
+  ): void {
+    const diagnostic = diagnose(
+      this.context.settings,
+      code,
+      message,
+      this.context.locate(place),
+      related,
+      cause,
+    );
     if (diagnostic) this.diagnostics.push(diagnostic);
   }
 }
