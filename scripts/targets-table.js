@@ -6,13 +6,15 @@ const { forKind, nameKinds, resolveTargets, targetNames } = require('@alphaname/
 const PAGE = path.join(__dirname, '../docs/targets.md');
 const TABLES = /(?<=<!-- prettier-ignore-start -->\n)[^]*(?=<!-- prettier-ignore-end -->)/;
 
+const KEYWORD_LISTS = ['keywords', 'topLevelKeywords', 'accessorKeywords'];
+
 const code = (text) => `\`${text}\``;
 const across = (target, key) => [...new Set(nameKinds.flatMap((kind) => forKind(target, kind)[key] ?? []))];
 const kindsWhere = (target, test) => nameKinds.filter((kind) => test(forKind(target, kind))).join(', ');
 
 const wordColumns = {
   version: (target) => target.version,
-  keywords: (target) => across(target, 'keywords').length,
+  keywords: (target) => new Set(KEYWORD_LISTS.flatMap((list) => across(target, list))).size,
   builtins: (target) => across(target, 'builtins').length,
   'reserved prefixes and patterns': (target) =>
     [

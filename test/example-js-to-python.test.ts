@@ -169,3 +169,19 @@ test.each([
   expectSameOutput(nest(most));
   expect(() => toPython(nest(most + 1), { filename: 'a.js' })).toThrow(`a.js:${most + 1}:1: ${message}`);
 });
+
+test("a closure over a loop's `var` shares one variable with every round, as in node", () => {
+  const loops = ['for (var i = 0; i < 3; i++)', 'for (var i of [1, 2, 3])', 'var i = 0; while (i++ < 3)'];
+  const bodies = [
+    'fs.push(() => i);',
+    '{ var g = () => i++; fs.push(g); }',
+    '{ function h() { return i; } fs.push(h); }',
+    '{ var sum; fs.push(() => sum); sum = (sum || 0) + i; }',
+    '{ (() => { i++; })(); fs.push(() => i); }',
+    'fs.push(((i) => () => i)(i));',
+  ];
+  const programs = loops.flatMap((loop) =>
+    bodies.map((body) => `const fs = []; ${loop} ${body} for (const f of fs) console.log(f());`),
+  );
+  expectSameOutput(programs.map((program) => `{ ${program} } (function (i) { ${program} })(9);`).join('\n'));
+});

@@ -5,7 +5,12 @@ const { originalNames, plannedNames } = require('./scoping');
 const { chunks, everyCharacter, words } = require('./words');
 
 function casesFor(target, language) {
-  return [...translations(target, language), ...keywords(target, language), ...scoping(target, language)];
+  return [
+    ...translations(target, language),
+    ...keywords(target, language),
+    ...siteKeywords(target, language),
+    ...scoping(target, language),
+  ];
 }
 
 /** The whole list, translated, must compile as every kind of name. */
@@ -50,6 +55,27 @@ function keywords(target, { kinds }) {
       })),
     ];
   });
+}
+
+/** A word that is a keyword at one site must be refused there, and accepted as a local anywhere else. */
+function siteKeywords(target, language) {
+  const variable = forKind(resolveTargets(target)[0], 'variable');
+  return ['topLevelKeywords', 'accessorKeywords'].flatMap((list) =>
+    (variable[list] ?? []).flatMap((word) => {
+      const label = `the variable '${word}'`;
+      const translated = UniqueNames.forTarget(target).translate(word);
+      return [
+        { group: 'keywords', label: `${label} of ${list}`, word, accept: false, body: language[list](word) },
+        { group: 'control', label: `${label}, translated`, accept: true, body: language[list](translated) },
+        {
+          group: 'control',
+          label: `${label} elsewhere`,
+          accept: true,
+          body: language.kinds.variable([word]),
+        },
+      ];
+    }),
+  );
 }
 
 /** Each scoping rule's program must fail with the original names, and pass with the planned ones. */

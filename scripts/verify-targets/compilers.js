@@ -1,5 +1,6 @@
 // Ways to ask a compiler about files. Each gives a Map from every refused file to the compiler's complaint.
 const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
 const path = require('node:path');
 
 // Some compilers turn names into file names, and need a locale that can write them.
@@ -59,4 +60,12 @@ function inBatches(command, flags) {
   };
 }
 
-module.exports = { inBatches, installedVersion, isOlder, oneByOne };
+/** The words that a command prints. It runs in `folder`, where `files` are written first. */
+function wordsFrom(folder, [command, ...args], files = {}) {
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
+  const { ok, output } = run(command, args, folder);
+  if (!ok) throw new Error(`${command} failed:\n${output}`);
+  return output.trim().split(/\s+/);
+}
+
+module.exports = { inBatches, installedVersion, isOlder, oneByOne, wordsFrom };

@@ -11,8 +11,9 @@ function main() {
     options: { 'no-skip': { type: 'boolean' }, 'missing-packages': { type: 'boolean' } },
     allowPositionals: true,
   });
-  const targets = (positionals.length > 0 ? positionals : targetNames).map((name) => {
-    const language = require(`./languages/${builtInTarget(name).name}`);
+  const targets = (positionals.length > 0 ? positionals : targetNames).map((given) => {
+    const { name } = builtInTarget(given);
+    const language = require(`./languages/${name}`);
     return { name, language, version: language.version ?? installedVersion(language.versionCommand) };
   });
 
@@ -34,7 +35,7 @@ function report({ name, language, version }) {
     print('skipped', `no ${compiler}; Debian's package is ${language.debianPackage}`);
     return 'skipped';
   }
-  const { names, keywords, scoping, unchecked, failures } = require('./verify').verify(
+  const { names, keywords, scoping, predefined, unchecked, failures } = require('./verify').verify(
     name,
     language,
     version,
@@ -42,7 +43,7 @@ function report({ name, language, version }) {
   const outcome = failures.length > 0 ? 'failed' : 'passed';
   print(
     outcome,
-    `${compiler} ${version}: names accepted ${names}, keywords refused ${keywords}, scoping rules ${scoping}`,
+    `${compiler} ${version}: names accepted ${names}, keywords refused ${keywords}, scoping rules ${scoping}, predefined names ${predefined}`,
   );
   if (unchecked.size > 0)
     console.log(`  unchecked, as newer than this compiler: ${[...unchecked].join(' ')}`);

@@ -6,6 +6,7 @@ const sources = {
   oneScopePerFunction: ['function f() {', 'let v = 1;', '{ let v = 2; use(v); }', 'return v; }'],
   noShadowedLocals: ['function f() {', 'let v = 1;', '{ let v = 2; use(v); }', 'return v; }'],
   noShadowingInLambdas: ['function f() {', 'let v = 1;', 'use((v) => v);', 'return v; }'],
+  noShadowingInClosures: ['function f() {', 'let v = 1;', 'use(() => { let v = 2; });', 'return v; }'],
   noRedeclaredParameters: ['function f(', 'v) {', 'function v() {}', 'return v; }'],
   noRedeclaredLoopVariables: ['function f() {', 'for (let v = 0; v < 1; v++) {', 'let v = 2; use(v);', '} }'],
 };

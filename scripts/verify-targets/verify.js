@@ -3,6 +3,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { casesFor } = require('./cases');
 const { isOlder } = require('./compilers');
+const { comparePredefined } = require('./predefined');
 
 /** Puts every case to the compiler. The files are kept if it disagrees with any. */
 function verify(target, language, version) {
@@ -22,7 +23,8 @@ function verify(target, language, version) {
     );
   const refused = new Map([...compile(true), ...compile(false)]);
 
-  const result = { names: 0, keywords: 0, scoping: 0, control: 0, unchecked: new Set(), failures: [] };
+  const counts = { names: 0, keywords: 0, scoping: 0, control: 0 };
+  const result = { ...counts, unchecked: new Set(), ...comparePredefined(target, language, folder) };
   for (const { group, label, word, count = 1, accept, file } of cases) {
     const since = language.keywordsSince?.get(word);
     if (accept !== refused.has(file)) result[group] += count;

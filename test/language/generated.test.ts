@@ -53,9 +53,7 @@ describe.each(Object.entries(OPTIONS))('with %s', (label, options) => {
       const expected = trace(code);
       expect(trace(result.code)).toBe(expected);
       expect(trace(result.babelCode)).toBe(expected);
-      // A binding that was hidden from an eval is pinned under its new name, and may leave a wanted one free.
-      const settles = label !== 'a swap' && !('rename' in options && code.includes('eval('));
-      if (settles)
+      if (label !== 'a swap')
         expect(renameSource(result.code, { ...options, sourceType: 'script' }).renames).toEqual([]);
       renamed += result.renames.length;
     });

@@ -301,3 +301,56 @@ test('options that are changed between two calls are read anew', () => {
   options.reserved[0] = 'b';
   expect(renameByBoth('let a, b;', options).changes).toBe('b -> b_');
 });
+
+describe('a variable that may hold a class', () => {
+  test.each(['python', 'ruby', 'go', 'rust'])('keeps its capital in %s', (target) => {
+    const code = "const { ParseError } = require('e'), ByteBuffer = globalThis.B; var Base = pick();";
+    expect(changes(code, { target, style: 'idiomatic' })).toBe('');
+  });
+
+  test('keeps it as a local or a parameter too, but plain data does not', () => {
+    const code = 'function f(BaseClass) { let Impl = null; const MaxSize = 3; } const ColorNames = [];';
+    expect(changes(code, { target: 'python', style: 'idiomatic' })).toBe(
+      'MaxSize -> max_size, ColorNames -> color_names',
+    );
+  });
+});
+
+test.each([
+  [
+    'a claim yields to one that then loses',
+    'function f() { { let def_; } { let a; } { let def_; () => def_; } }',
+    { target: 'python', rename: () => 'def_' },
+  ],
+  [
+    'numbered names could change places',
+    'let a, b; function f(c, { v }) {}',
+    { unique: 'file', rename: () => 'v' },
+  ],
+  [
+    'a new name could hide a pinned one from an eval',
+    'let def2; function f(def) { def_; (function (def) { eval(text); })(); }',
+    { target: 'python', style: 'idiomatic', rename: { def2: 'other' } },
+  ],
+  [
+    'a new name comes in sight of an eval',
+    '(function a() { { let a; eval(text); v; } { let a; } });',
+    { unique: 'file', rename: () => 'v' },
+  ],
+])('a second run changes nothing where %s', (_, code, options) => {
+  const first = renameByBoth(code, options);
+  expect(first.changes).not.toBe('');
+  expect(changes(first.code, options)).toBe('');
+});
+
+test("a target's name may be in any letter case, in a directive too", () => {
+  const code = 'let def; /* alphaname: PYTHON=weight */ let w;';
+  const { changes, renames } = renameByBoth(code, { target: 'Python, python' });
+  expect([changes, renames[0].target]).toEqual(['def -> def_, w -> weight', 'python']);
+  expect(renameSource('let def;', { target: { name: 'mine', extends: 'PyThon' } }).code).toBe('let def_;');
+});
+
+test('a rename function that returns a promise is named as the cause, even if that is rejected', () => {
+  const { kind, message } = failure('let a;', { rename: () => Promise.reject(new Error('late')) });
+  expect([kind, message]).toEqual(['options', expect.stringContaining('it is async or returns a promise')]);
+});

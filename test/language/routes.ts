@@ -15,7 +15,7 @@ export function renameByBoth(code, { filename = 'input.js', ...options }) {
     plugins: [[require('@alphaname/babel-plugin'), withoutKey(options, 'sourceType')]],
   });
   const summary = ({ renames, diagnostics }) => [
-    ...renames.map(describeRename), // The plugin sees one file of many, so it cannot know that a wanted name matches nothing.
+    ...renames.map(describeRename), // The plugin sees one file of many, so it cannot know that a requested name matches nothing.
     ...diagnostics.map(({ code }) => code).filter((code) => code !== 'unmatched-rename'),
   ];
   expect(summary(babel.metadata.alphaname)).toEqual(summary(text));

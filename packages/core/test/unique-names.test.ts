@@ -154,3 +154,44 @@ test('refuses a name that is no string, and an unknown kind', () => {
     /kind must be one of .*not 'klass'/,
   );
 });
+
+describe('previous', () => {
+  const release = (sources: string[], previous?: [string, string][], options = {}) => {
+    const names = UniqueNames.forTarget('python', { previous, ...options });
+    for (const source of sources) names.translate(source);
+    return names;
+  };
+
+  test('a newcomer yields even if it comes first, and keeps what it got in later releases', () => {
+    const first = release(['def']).all();
+    const second = release(['def_', 'def'], first).all();
+    expect(second).toEqual([
+      ['def', 'def_'],
+      ['def_', 'def__'],
+    ]);
+    expect(release(['def_'], second).all()).toEqual([['def_', 'def__']]);
+  });
+
+  test('a name that is no longer legal is replaced and listed', () => {
+    const names = release(['def', 'a-b'], release(['def', 'a-b']).all(), { reservedIdentifiers: ['def_'] });
+    expect(names.notKept()).toEqual([['def', 'def_', 'def2']]);
+  });
+
+  test('a name stays set aside after an undo, for created names, and where case is ignored', () => {
+    const names = new UniqueNames({ previous: [['tmp', 'b']] });
+    const log = new UndoLog();
+    expect(names.translate(names.create('tmp', log))).toBe('b');
+    log.undo();
+    expect([names.translate('b'), names.translate('tmp')]).toEqual(['b_', 'b']);
+    const php = UniqueNames.forTarget('php', { previous: [['Run', 'Run']] });
+    expect(['run', 'Run'].map((name) => php.translate(name, { kind: 'function' }))).toEqual(['run_', 'Run']);
+  });
+
+  test.each([
+    ['[["a"]]', 'a pair of strings'],
+    ['[["a", "x"], ["b", "x"]]', "has 'x' twice"],
+    ['[["a", "x"], ["a", "y"]]', "has 'a' twice"],
+  ])('%s is refused', (pairs, message) => {
+    expect(() => new UniqueNames({ previous: JSON.parse(pairs) })).toThrow(message);
+  });
+});

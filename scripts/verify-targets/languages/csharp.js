@@ -26,7 +26,9 @@ module.exports = {
     ['required', '11'],
     ['scoped', '11'],
     ['extension', '14'],
+    ['field', '14'],
   ]),
+  accessorKeywords: (name) => `class Zq { int P { get { int ${name} = 1; return ${name}; } } }`,
   kinds: programs,
   scoping,
 };

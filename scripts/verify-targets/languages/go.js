@@ -1,4 +1,4 @@
-const { oneByOne } = require('../compilers');
+const { oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 /** Declares the names in the package, and uses them in a function. */
@@ -14,6 +14,10 @@ const constant = inPackage(
   (n) => `zq += ${n}`,
 );
 
+const UNIVERSE = `package main
+import "go/types"
+func main() { for _, name := range types.Universe.Names() { println(name) } }`;
+
 module.exports = {
   versionCommand: ['go', 'version'],
   debianPackage: 'golang-go',
@@ -21,6 +25,10 @@ module.exports = {
   header: () => 'package main\n',
   footer: 'func main() {}\n',
   compile: oneByOne('go', () => ['tool', 'compile', '-p', 'main', '-N', '-l']),
+  topLevelKeywords: (name) => `var ${name} = 1`,
+  predefined: (folder) => ({
+    variable: wordsFrom(folder, ['go', 'run', 'universe.go'], { 'universe.go': UNIVERSE }),
+  }),
   kinds: {
     variable: (names) => `func zqUse(zq int) {\n${locals(names)}\n}`,
     parameter: (names) => each(names, (n, i) => `func zq${i}(${n} int) int { return ${n} }`),

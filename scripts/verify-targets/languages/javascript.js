@@ -1,3 +1,4 @@
+const vm = require('node:vm');
 const { oneByOne } = require('../compilers');
 const { each } = require('../templates');
 const { classes, fields, functions, parameters, variables } = require('./ecmascript');
@@ -7,6 +8,12 @@ module.exports = {
   version: process.versions.node,
   extension: 'mjs',
   compile: oneByOne(process.execPath),
+  // V8 adds two globals of its own to the language's.
+  predefined: () => ({
+    variable: vm
+      .runInNewContext('Object.getOwnPropertyNames(globalThis)')
+      .filter((name) => name !== 'console' && name !== 'WebAssembly'),
+  }),
   kinds: {
     variable: variables('let'),
     parameter: parameters,

@@ -1,4 +1,4 @@
-const { oneByOne } = require('../compilers');
+const { oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 const check = (value, expected) => `assert(${value} == ${expected})`;
@@ -14,6 +14,9 @@ module.exports = {
   // A function may have 200 locals.
   namesPerFile: 190,
   compile: oneByOne('lua5.4'),
+  predefined: (folder) => ({
+    variable: wordsFrom(folder, ['lua5.4', '-e', 'for name in pairs(_G) do print(name) end']),
+  }),
   kinds: {
     variable: declareThenUse((n, i) => `local ${n} = ${i}`, check),
     parameter: (names) => each(names, (n) => check(`(function (${n}) return ${n} end)(1)`, 1)),

@@ -1,4 +1,4 @@
-const { oneByOne } = require('../compilers');
+const { oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 const use = (value) => `let (_ : int) = ${value}`;
@@ -10,6 +10,18 @@ module.exports = {
   namesPerFile: 1000,
   compile: oneByOne('ocamlc', () => ['-w', '-a', '-stop-after', 'typing', '-c']),
   keywordsSince: new Map([['effect', '5.3']]),
+  predefined(folder) {
+    const signature = wordsFrom(folder, ['ocamlc', '-w', '-a', '-i', 'all.ml'], {
+      'all.ml': 'include Stdlib',
+    }).join(' ');
+    const after = (words) => signature.match(new RegExp(`(?<=(?:^| )(?:${words}) )\\w+`, 'g')) ?? [];
+    return {
+      function: after('val|external'),
+      type: after("type(?: '\\w+| \\([^)]*\\))?"),
+      module: after('module'),
+      constructor: after('exception'),
+    };
+  },
   kinds: {
     variable: (names) =>
       `let zq () =\n${declareThenUse(

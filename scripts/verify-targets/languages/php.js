@@ -1,4 +1,4 @@
-const { oneByOne } = require('../compilers');
+const { oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 const check = (value, expected) => `if (${value} !== ${expected}) exit(1);`;
@@ -12,6 +12,9 @@ const container = (keyword) =>
     (n, i) => check(`${n}::ZQ`, i),
   );
 
+/** Those that no build can leave out. */
+const EXTENSIONS = 'Core date hash json pcre random Reflection SPL standard';
+
 module.exports = {
   versionCommand: ['php', '--version'],
   debianPackage: 'php-cli',
@@ -20,6 +23,14 @@ module.exports = {
   // Without php.ini, so that what this machine has added does not count.
   compile: oneByOne('php', () => ['-n']),
   keywordsSince: new Map([['__PROPERTY__', '8.4']]),
+  predefined(folder) {
+    const list = (method) => {
+      const names = `array_keys((new ReflectionExtension($name))->${method}())`;
+      const program = `foreach (explode(' ', '${EXTENSIONS}') as $name) echo implode(' ', ${names}), ' ';`;
+      return wordsFrom(folder, ['php', '-n', '-r', program]);
+    };
+    return { function: list('getFunctions'), class: list('getClasses'), constant: list('getConstants') };
+  },
   kinds: {
     variable: (names) => `function zq() {\n${locals(names)}\n}\nzq();`,
     parameter: (names) =>

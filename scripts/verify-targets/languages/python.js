@@ -1,4 +1,4 @@
-const { oneByOne } = require('../compilers');
+const { oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 const global = declareThenUse(
@@ -19,6 +19,9 @@ module.exports = {
   debianPackage: 'python3',
   extension: 'py',
   compile: oneByOne('python3', () => ['-I']),
+  predefined: (folder) => ({
+    variable: wordsFrom(folder, ['python3', '-I', '-c', 'print(*dir(__builtins__))']),
+  }),
   kinds: {
     variable: (names) => `def zq():\n${local(names)}\nzq()`,
     parameter: (names) => each(names, (n) => `def zq(${n}): return ${n}\nassert zq(${n}=1) == 1`),

@@ -1,4 +1,4 @@
-const { oneByOne } = require('../compilers');
+const { oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 const check = (value, expected) => `raise unless ${value} == ${expected}`;
@@ -17,6 +17,10 @@ module.exports = {
   debianPackage: 'ruby',
   extension: 'rb',
   compile: oneByOne('ruby', () => ['--disable-gems']),
+  predefined(folder) {
+    const list = (names) => wordsFrom(folder, ['ruby', '--disable-gems', '-e', `puts ${names}`]);
+    return { class: list('Object.constants'), function: list('Kernel.private_instance_methods(false)') };
+  },
   kinds: {
     // In a method, a name that is really a constant's cannot be assigned.
     variable: (names) => `def zq\n${values(names)}\nend\nzq`,
@@ -36,6 +40,8 @@ module.exports = {
       `class Zq\n${each(names, (n, i) => `def ${n}() @${n} = ${i} end`)}\nend\n${each(names, (n, i) => check(`Zq.new.${n}`, i))}`,
   },
   scoping: {
+    noShadowingInClosures: (outer, inner) =>
+      `def f\n${outer} = 1\n-> { ${inner} = 2 }.call\n${outer}\nend\n${check('f', 1)}`,
     oneScopePerFunction: (outer, inner) =>
       `def f\n${outer} = 1\nif true\n${inner} = 2\nend\n${outer}\nend\n${check('f', 1)}`,
   },

@@ -1,4 +1,6 @@
-const { isOlder, oneByOne } = require('../compilers');
+const fs = require('node:fs');
+const path = require('node:path');
+const { isOlder, oneByOne, wordsFrom } = require('../compilers');
 const { declareThenUse, each } = require('../templates');
 
 const EDITION_2024 = '1.85';
@@ -24,6 +26,28 @@ module.exports = {
     '--cap-lints=allow',
   ]),
   keywordsSince: new Map([['gen', EDITION_2024]]),
+  // rustc cannot list its prelude, but the documentation that rustup installs beside it does.
+  predefined(folder) {
+    const prelude = path.join(
+      wordsFrom(folder, ['rustc', '--print', 'sysroot'])[0],
+      'share/doc/rust/html/std/prelude',
+    );
+    if (!fs.existsSync(prelude)) return {};
+    const pages = ['v1', 'rust_2021', 'rust_2024'].map((edition) =>
+      path.join(prelude, edition, 'index.html'),
+    );
+    const text = pages
+      .filter(fs.existsSync)
+      .map((page) => fs.readFileSync(page, 'utf8'))
+      .join('');
+    const exported = (sorts) =>
+      [
+        ...text.matchAll(
+          new RegExp(`id="reexport\\.(\\w+)[^"]*"><code>pub use [^<]*<a class="(?:${sorts})"`, 'g'),
+        ),
+      ].map(([, name]) => name);
+    return { function: exported('fn'), type: exported('trait|struct|enum') };
+  },
   kinds: {
     variable: (names) => `fn zq_use() {\n${locals(names)}\n}`,
     parameter: (names) => each(names, (n, i) => `fn zq${i}(${n}: i32) -> i32 { ${n} }`),

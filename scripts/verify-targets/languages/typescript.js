@@ -23,7 +23,7 @@ function compile(files) {
   return refused;
 }
 
-const classesAsTypes = (names) => `${classes(names)}\n${each(names, (n, i) => `let zq${i}: ${n};`)}`;
+const classesAsTypes = (names) => `${classes(names)}\n${each(names, (n, i) => `type Zq${i} = ${n};`)}`;
 
 module.exports = {
   compiler: 'tsc',
@@ -33,6 +33,16 @@ module.exports = {
   namesPerFile: 400,
   header: () => 'export {};\n',
   compile,
+  // The types that are keywords, as the parser sees them. The libraries' own types may be shadowed.
+  predefined() {
+    const { FirstKeyword, LastKeyword } = ts.SyntaxKind;
+    const keywords = Array.from({ length: LastKeyword - FirstKeyword + 1 }, (_, index) =>
+      ts.tokenToString(FirstKeyword + index),
+    );
+    const aliased = (word) =>
+      ts.createSourceFile('a.ts', `type Zq = ${word};`, ts.ScriptTarget.Latest).statements[0].type;
+    return { type: keywords.filter((word) => word && ts.tokenToString(aliased(word).kind) === word) };
+  },
   kinds: {
     variable: variables('let'),
     parameter: parameters,
@@ -41,7 +51,7 @@ module.exports = {
     class: classesAsTypes,
     type: declareThenUse(
       (n, i) => `type ${n} = ${i};`,
-      (n, i) => `const zq${i}: ${n} = ${i};`,
+      (n, i) => `type Zq${i} = ${n}; const zq${i}: ${n} = ${i};`,
     ),
     constructor: classesAsTypes,
     module: declareThenUse(

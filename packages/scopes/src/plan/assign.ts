@@ -11,17 +11,58 @@ import { type Entry, NameTable } from '@alphaname/core/internal';
 import { isHostTag } from '../host-tag';
 import { isLegalBindingName } from '../options/javascript-names';
 import { encloses, type Scope, Use } from '../resolve/model';
-import type { Claim } from './claim';
+import { type Claim, Priority } from './claim';
 import { needsOwnVariable } from './clashes';
 import type { Context } from './context';
 import { nameKindOf } from './name-kind';
 import { canBeCalled, siteObjection } from './new-names';
 import { Rivals } from './rivals';
 
+/**
+ * One walk nearly always does. It is repeated where a second run would otherwise change names again:
+ *
+ * - A claim yielded to a later one, which then lost the name to a third. This time nobody yields to the loser.
+ * - `v3` was asked to be `v`, which is taken, and got `v2`. That is no better, so this time it claims `v3`.
+ */
 export function assignNames(claims: readonly Claim[], context: Context): void {
+  const clashes = claims.map(({ clash }) => clash);
+  const losers = new Set<Claim>();
+  for (;;) {
+    const rivals = new Rivals(
+      context,
+      losers.size > 0 ? claims.filter((claim) => !losers.has(claim)) : claims,
+    );
+    walk(claims, rivals, context);
+    const denied = claims.filter(({ claimed, granted }) => granted !== claimed);
+    const numbered = new Set(denied.filter((claim) => hasNumberedName(claim, context)));
+    const hasMoved = [...numbered].some(({ binding, granted }) => granted !== binding.name);
+    if (!hasMoved && !denied.some((claim) => rivals.yieldedTo.has(claim))) return;
+
+    for (const claim of denied) losers.add(claim);
+    claims.forEach((claim, index) => {
+      if (numbered.has(claim)) {
+        Object.assign(claim, { claimed: claim.binding.name, priority: Priority.Unchanged });
+        losers.delete(claim);
+        clashes[index] = claim.clash;
+      }
+      claim.clash = clashes[index];
+    });
+  }
+}
+
+/** Whether its own name is safe, and is already the claimed one with a suffix. */
+function hasNumberedName(
+  { binding: { name }, claimed, kind, objection }: Claim,
+  { settings: { rules } }: Context,
+): boolean {
+  if (objection || name === claimed) return false;
+  const first = rules.candidate(rules.stem(claimed, kind), 0, kind);
+  return name.startsWith(first) && /^[_\d]*$/.test(name.slice(first.length));
+}
+
+function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void {
   const { rules } = context.settings;
   const table = new NameTable<Claim>(rules);
-  const rivals = new Rivals(context, claims);
   const scopes = new OpenScopes();
 
   for (const claim of claims) {

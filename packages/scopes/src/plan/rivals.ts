@@ -14,6 +14,8 @@ type Representatives = Map<Scope, Claim>;
  * blocks of its function that are already closed, and claims of a higher priority that are still to come.
  */
 export class Rivals {
+  /** The claims that kept an earlier one from a name. */
+  readonly yieldedTo = new Set<Claim>();
   readonly #rules: NameRules;
   readonly #globals = new Map<string, Referent[]>();
   readonly #settled = new Map<string, Representatives>();
@@ -24,7 +26,8 @@ export class Rivals {
 
   constructor(
     private readonly context: Context,
-    private readonly claims: readonly Claim[],
+    /** The claims that others must leave a name to. */
+    private readonly contenders: readonly Claim[],
   ) {
     this.#rules = context.settings.rules;
     const { oneScopePerFunction, noShadowingInClosures } = this.#rules.scoping;
@@ -37,7 +40,7 @@ export class Rivals {
     return (
       this.#amongEntries(claim, name, entry) ??
       this.#amongGlobals(claim, name, key) ??
-      this.#amongNeighbours(claim, this.#settled.get(key)) ??
+      this.#amongSettled(claim, key) ??
       this.#closures?.find(claim.binding, key) ??
       this.#amongWaiting(claim, name, key)
     );
@@ -77,8 +80,8 @@ export class Rivals {
     return undefined;
   }
 
-  #amongNeighbours(claim: Claim, representatives: Representatives | undefined): Clash | undefined {
-    const neighbour = representatives?.get(this.#unitOf(claim));
+  #amongSettled(claim: Claim, key: string): Clash | undefined {
+    const neighbour = this.#settled.get(key)?.get(this.#unitOf(claim));
     return neighbour && this.#sideBySide(claim, neighbour);
   }
 
@@ -100,10 +103,15 @@ export class Rivals {
         const inner = waiting[at]!;
         if (inner.binding.scope.index > lastIndex) break;
         const clash = inner !== claim && this.#nested(binding, name, inner, inner.claimed, inner.binding);
-        if (clash) return clash;
+        if (!clash) continue;
+        this.yieldedTo.add(inner);
+        return clash;
       }
-      const clash = this.#amongNeighbours(claim, this.#representativesOf(waiting));
-      if (clash) return clash;
+      const neighbour = this.#representativesOf(waiting).get(this.#unitOf(claim));
+      const clash = neighbour && this.#sideBySide(claim, neighbour);
+      if (!clash) continue;
+      this.yieldedTo.add(neighbour);
+      return clash;
     }
     return undefined;
   }
@@ -133,7 +141,7 @@ export class Rivals {
     let byKey = this.#waiting[priority];
     if (byKey) return byKey;
     byKey = this.#waiting[priority] = new Map();
-    for (const claim of this.claims) {
+    for (const claim of this.contenders) {
       if (claim.priority === priority)
         for (const key of this.#keysOf(claim.claimed, claim)) append(byKey, key, claim);
     }

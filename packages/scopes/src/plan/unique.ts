@@ -20,18 +20,28 @@ export function numberRepeats(claims: readonly Claim[], context: Context): void 
 function numberUnit(claims: Claim[], rules: NameRules, separator: string): void {
   const stemOf = ({ claimed, kind }: Claim): string => rules.stem(claimed, kind);
   const table = new AlphaTable<Claim>({ separator });
-  for (const claim of claims) table.register(stemOf(claim), claim);
+  // A name that an earlier run has numbered is not numbered anew.
+  const isNumbered = (claim: Claim): boolean =>
+    !claim.objection &&
+    claim.binding.name !== stemOf(claim) &&
+    table.prefixOf(claim.binding.name) === table.prefixOf(stemOf(claim));
+  for (const claim of claims) {
+    table.register(stemOf(claim), claim);
+    if (isNumbered(claim)) table.register(claim.binding.name, claim);
+  }
 
   const firstClaims = new Map<string, Claim>();
+  // The one that came first in an earlier run may be pinned now: its new name is in sight of an `eval`.
+  const pinned = new Map(claims.filter(({ pin }) => pin).map((claim) => [claim.requested, claim]));
   for (const claim of claims.sort((a, b) => b.priority - a.priority)) {
     const stem = stemOf(claim);
     const key = rules.key(stem);
-    const first = firstClaims.get(key);
+    const first = firstClaims.get(key) ?? (isNumbered(claim) ? pinned.get(claim.claimed) : undefined);
     if (!first) {
       firstClaims.set(key, claim);
     } else if (!claim.pin) {
       claim.clash = { rule: 'unique', rival: first.binding };
-      const { name } = table.newName(stem, claim);
+      const { name } = isNumbered(claim) ? claim.binding : table.newName(stem, claim);
       claim.claimed = claim.binding.uses & Use.Render ? componentName(name, claim.kind, rules) : name;
       claim.priority = Priority.Styled;
     }

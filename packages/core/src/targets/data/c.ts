@@ -1,5 +1,5 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
-import { extensions, library } from './c-library';
+import { c23, extensions, library } from './c-library';
 
 const type: NameDefinition = { builtins: extensions, convention: 'PascalCase' };
 
@@ -13,7 +13,7 @@ export const definition: TargetDefinition = {
     while asm _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn _Static_assert
     _Thread_local alignas alignof bool constexpr false nullptr static_assert thread_local true typeof
     typeof_unqual`),
-  builtins: [...library, ...words('complex imaginary noreturn')],
+  builtins: [...library, ...c23, ...words('complex imaginary noreturn')],
   reservedPrefixes: ['__'],
   reservedPatterns: ['^_[A-Z]'],
   identifierStart: '[\\p{XID_Start}_]',

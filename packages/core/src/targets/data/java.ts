@@ -12,13 +12,24 @@ export const definition: TargetDefinition = {
     throws transient true try void volatile while _`),
   // A variable hides a package or a class of its name, so these count for every kind.
   builtins: words(`
-    java javax Appendable ArithmeticException AssertionError AutoCloseable Boolean Byte CharSequence
-    Character Class ClassCastException ClassLoader Cloneable Comparable Deprecated Double Enum Error
-    Exception Float FunctionalInterface IllegalArgumentException IllegalStateException
-    IndexOutOfBoundsException Integer InterruptedException Iterable Long Math Module NullPointerException
-    Number NumberFormatException Object Override Package Process Readable Record Runnable Runtime
-    RuntimeException SafeVarargs Short String StringBuffer StringBuilder SuppressWarnings System Thread
-    ThreadLocal Throwable UnsupportedOperationException Void`),
+    java javax Appendable ArithmeticException ArrayIndexOutOfBoundsException ArrayStoreException
+    AssertionError AutoCloseable Boolean BootstrapMethodError Byte CharSequence Character Class
+    ClassCastException ClassCircularityError ClassFormatError ClassLoader ClassNotFoundException ClassValue
+    CloneNotSupportedException Cloneable Comparable Compiler Deprecated Double Enum
+    EnumConstantNotPresentException Error Exception ExceptionInInitializerError Float FunctionalInterface IO
+    IllegalAccessError IllegalAccessException IllegalArgumentException IllegalCallerException
+    IllegalMonitorStateException IllegalStateException IllegalThreadStateException
+    IncompatibleClassChangeError IndexOutOfBoundsException InheritableThreadLocal InstantiationError
+    InstantiationException Integer InternalError InterruptedException Iterable LayerInstantiationException
+    LinkageError Long MatchException Math Module ModuleLayer NegativeArraySizeException NoClassDefFoundError
+    NoSuchFieldError NoSuchFieldException NoSuchMethodError NoSuchMethodException NullPointerException Number
+    NumberFormatException Object OutOfMemoryError Override Package Process ProcessBuilder ProcessHandle
+    Readable Record ReflectiveOperationException Runnable Runtime RuntimeException RuntimePermission
+    SafeVarargs ScopedValue SecurityException SecurityManager Short StackOverflowError StackTraceElement
+    StackWalker StrictMath String StringBuffer StringBuilder StringIndexOutOfBoundsException SuppressWarnings
+    System Thread ThreadDeath ThreadGroup ThreadLocal Throwable TypeNotPresentException UnknownError
+    UnsatisfiedLinkError UnsupportedClassVersionError UnsupportedOperationException VerifyError
+    VirtualMachineError Void AbstractMethodError WrongThreadException`),
   identifierStart: '[\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}]',
   // The compiler also takes formatting characters, but ignores them, so two names could turn out to be one.
   identifierPart: '[\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}]',

@@ -7,9 +7,10 @@ export const definition: TargetDefinition = {
     and break do else elseif end false for function goto if in local nil not or repeat return then true
     until while`),
   builtins: words(`
-    _ENV _G _VERSION arg assert collectgarbage coroutine debug dofile error getfenv getmetatable io ipairs
-    load loadfile loadstring math module next os package pairs pcall print rawequal rawget rawlen rawset
-    require select self setfenv setmetatable string table tonumber tostring type unpack utf8 warn xpcall`),
+    _ENV _G _VERSION arg assert bit32 collectgarbage coroutine debug dofile error gcinfo getfenv getmetatable
+    io ipairs load loadfile loadstring math module newproxy next os package pairs pcall print rawequal rawget
+    rawlen rawset require select self setfenv setmetatable string table tonumber tostring type unpack utf8
+    warn xpcall`),
   convention: 'snake_case',
   kinds: {
     constant: { convention: 'UPPER_CASE' },

@@ -6,8 +6,12 @@ const method: NameDefinition = {
   keywords: numberedParameters,
   builtins: words(`
     Array Complex Float Hash Integer Rational String __id__ __send__ clone define_method dup extend freeze
-    hash include initialize inspect method method_missing object_id private public send to_s using`),
+    hash include initialize initialize_clone initialize_copy initialize_dup
+    inspect method method_missing object_id private public send to_s using`),
 };
+// The rest of Kernel's functions, which only another function would hide.
+const kernel = words(`
+    __callee__ autoload caller_locations global_variables local_variables readline readlines set_trace_func syscall test trace_var untrace_var`);
 const constant: NameDefinition = {
   initial: 'upper',
   convention: 'PascalCase',
@@ -47,7 +51,7 @@ export const definition: TargetDefinition = {
   kinds: {
     variable: local,
     parameter: local,
-    function: method,
+    function: { ...method, builtins: [...method.builtins!, ...kernel] },
     field: method,
     constant: { ...constant, convention: 'UPPER_CASE' },
     class: constant,

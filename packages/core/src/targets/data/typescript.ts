@@ -3,7 +3,8 @@ import { type NameDefinition, type TargetDefinition, words } from '../definition
 const type: NameDefinition = {
   // The primitive types, and the operators that a type's name would be read as.
   keywords: words(`
-    any bigint boolean never number object string symbol undefined unknown infer keyof readonly unique`),
+    any bigint boolean never number object string symbol undefined unknown infer intrinsic keyof readonly
+    unique`),
   builtins: words(`
     ArrayLike AsyncIterable AsyncIterator Awaited Capitalize ConstructorParameters Exclude Extract Generator
     InstanceType Iterable IterableIterator Lowercase NoInfer NonNullable Omit OmitThisParameter Parameters
