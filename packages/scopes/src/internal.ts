@@ -12,7 +12,7 @@ export { REPORT_CODES } from './options/options';
 export { asksForSomething, checkOptions, type Settings, settingsIn } from './options/settings';
 export { extensionOf, FILE_KINDS, type FileKind, fileKindOf, isScript, type Language } from './file-kinds';
 export { append } from './lists';
-export { isLegalBindingName } from './options/javascript-names';
+export { isLegalBindingName, isStandardGlobal } from './options/javascript-names';
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';

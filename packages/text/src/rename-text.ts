@@ -18,8 +18,10 @@ export interface TextOptions {
   readonly decide?: (analysis: Analysis, settings: Settings) => Decision;
 }
 
-/** Plain data, with no AST behind it, so it may be kept for many files or sent between threads. */
 export interface RenamedText {
+  /** Of the input, and of the output if that changed and was verified. All the rest is plain data. */
+  readonly analysis: Analysis;
+  readonly verified?: Analysis;
   readonly code: string;
   readonly map: SourceMaps.SourceMap | null;
   readonly edits: readonly Edit[];
@@ -37,8 +39,10 @@ export function renameText(text: string, settings: Settings, options: TextOption
   const analysis = analyze(text, { filename, sourceType, compiler, jsxFactories: settings.jsxFactories });
   const { edits, renames, diagnostics, matchedRequests } = decide(analysis, settings);
   const code = applyEdits(text, edits);
-  if (options.verify) verify(analysis, edits, code, { keepsInterface: !options.decide });
-  const renamed = { code, map: null, edits, renames, diagnostics, matchedRequests };
+  const verified = options.verify
+    ? verify(analysis, edits, code, { keepsInterface: !options.decide })
+    : undefined;
+  const renamed = { analysis, verified, code, map: null, edits, renames, diagnostics, matchedRequests };
   if (!options.sourceMap) return renamed;
 
   // Loaded late, with its libraries, because most runs want no map.

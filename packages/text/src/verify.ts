@@ -24,14 +24,16 @@ export function verify(
   edits: readonly Edit[],
   code: string,
   options: VerifyOptions = {},
-): void {
-  if (edits.length === 0) return;
-  new Comparison(before, resolveOutput(before, code), options.keepsInterface ?? false).run();
+): Analysis | undefined {
+  if (edits.length === 0) return undefined;
+  const after = analyzeOutput(before, code);
+  new Comparison(before, after.resolution, options.keepsInterface ?? false).run();
+  return after;
 }
 
-function resolveOutput({ options, lines }: Analysis, code: string): Resolution {
+function analyzeOutput({ options, lines }: Analysis, code: string): Analysis {
   try {
-    return analyze(code, options).resolution;
+    return analyze(code, options);
   } catch (cause) {
     if (!(cause instanceof AlphanameError) || cause.kind !== 'syntax') throw cause;
     throw fault(`give code that does not parse (${cause.message})`, { location: lines.locate(0), cause });

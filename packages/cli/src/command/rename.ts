@@ -45,6 +45,7 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
     write: flags.write,
     outDir: flags['out-dir'],
     map: flags.map,
+    config: config.name && resolve(cwd, config.name),
   };
   const stdin = isStdin ? readStdin(flags['stdin-filepath'], cwd) : undefined;
   reporter.readSourcesFrom(cwd, stdin);

@@ -55,19 +55,24 @@ export class Tsconfigs {
 
   /** The files that a config of the package in `folder` compiles to this path, whether or not it has been built. */
   sourcesOf(output: string, folder: string): string[] {
+    const sources = this.mirrorsOf(output, folder).flatMap(
+      (mirror) => sourceNames(mirror).find(isFile) ?? [],
+    );
+    return [...new Set(sources)].filter((source) => source !== output);
+  }
+
+  /** The same path in each folder of sources that a config compiles there. It may be a pattern, and need not exist. */
+  mirrorsOf(output: string, folder: string): string[] {
     const configs = [...ancestors(dirname(output))]
       .filter((above) => isWithin(folder, above))
       .flatMap((above) => this.in(above));
-    const sources = [...new Set([...configs, ...this.in(folder)])].flatMap((config) =>
-      [config.outDir, config.declarationDir].flatMap((outDir) => {
-        if (!outDir || !isWithin(outDir, output)) return [];
-        const names = sourceNames(relative(outDir, output));
-        return this.#rootsOf(config).flatMap(
-          (root) => names.map((name) => join(root, name)).find(isFile) ?? [],
-        );
-      }),
+    return [...new Set([...configs, ...this.in(folder)])].flatMap((config) =>
+      [config.outDir, config.declarationDir].flatMap((outDir) =>
+        outDir && isWithin(outDir, output)
+          ? this.#rootsOf(config).map((root) => join(root, relative(outDir, output)))
+          : [],
+      ),
     );
-    return [...new Set(sources)].filter((source) => source !== output);
   }
 
   /** The search ends at a node_modules. */

@@ -4,7 +4,7 @@ import { diagnose, isHostTag, type Settings, settingsIn, type Bid } from '@alpha
 import type { Module } from '../modules/model';
 import type { ExportTable, Family, Slot } from './export-table';
 import { Partition } from './partition';
-import { canBeExportedAs } from './pins';
+import { canBeExportedAs, type Pins } from './pins';
 import { firstFrom, within } from './spans';
 import type { Uses } from './uses';
 
@@ -37,6 +37,14 @@ export function chooseNames(table: ExportTable, uses: Uses, settings: Settings):
     for (const chain of chains) if (chain.lead?.entry.bid!.motive === motive) chooser.choose(chain);
   }
   return chooser.reports;
+}
+
+/** If a re-export stays, its source could change only behind an `as`, and style is not worth one. */
+export function pinWhereStyleNeedsAlias(table: ExportTable, pins: Pins): void {
+  for (const { families, lead } of findReexportChains(table.families.filter(({ pin }) => !pin))) {
+    const cause = families.flatMap(({ followers }) => followers).find(({ pin }) => pin)?.pin;
+    if (cause && lead?.entry.bid!.motive === 'style') for (const family of families) pins.pin(family, cause);
+  }
 }
 
 function findReexportChains(free: readonly Family[]): ReexportChain[] {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@alphaname/core';
-import { diagnose, type Rename, type Settings } from '@alphaname/scopes/internal';
+import { type Bid, diagnose, type Rename, type Settings } from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
-import { type Export, isAccess, type Local, type Word } from '../summary/model';
+import { type Cause, type Export, isAccess, type Local, type Word } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
 import { explain } from './pins';
 import type { Uses } from './uses';
@@ -35,10 +35,12 @@ export interface Decisions {
   readonly uses: Uses;
   readonly augmented: ReadonlySet<Family>;
   readonly settings: Settings;
+  /** A safe name that stays keeps its binding too, so that style alone never adds an `as`. */
+  readonly avoidsAliases: boolean;
 }
 
 export function instruct({ summary, diagnostics }: Module, decisions: Decisions): Instructions {
-  const { table, uses, augmented } = decisions;
+  const { table, uses, augmented, avoidsAliases } = decisions;
   const isAugmented = (entry: Export): boolean => augmented.has(table.familyOf(entry));
   const instructions: Instructions = {
     proposals: new Map(),
@@ -54,8 +56,11 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
 
   for (const access of summary.values.filter(isAccess)) {
     const family = uses.families.get(access);
-    if (!family || family.pin || access.reexported) continue;
     const { word, local } = access;
+    const isImport = family !== undefined || !isAccess(summary.values[access.of]!);
+    if (avoidsAliases && isImport && local?.bid?.motive === 'style')
+      instructions.proposals.set(local.binding!, word.name);
+    if (!family || family.pin || access.reexported) continue;
     const changes = family.name !== word.name;
     if (changes) instructions.respellings.push({ word, to: family.name, local });
     // An import that was spelled as its export stays so, unless the user has something else in mind for it.
@@ -75,7 +80,7 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
 function instructExport(
   entry: Export,
   source: Family | undefined,
-  { table, settings }: Decisions,
+  { table, settings, avoidsAliases }: Decisions,
   into: Instructions,
 ): void {
   const { word, local, binding, bid, kind, location } = entry;
@@ -85,7 +90,8 @@ function instructExport(
     into.respellings.push({ word, to: name, local, localTo });
 
   if (binding !== undefined && bid) {
-    if (pin || name === bid.granted) into.proposals.delete(binding);
+    if (pin && avoidsAliases && bid.motive === 'style') into.proposals.set(binding, name);
+    else if (pin || name === bid.granted) into.proposals.delete(binding);
     else into.proposals.set(binding, name);
   }
 
@@ -106,9 +112,16 @@ function instructExport(
   }
 
   const wanted = bid ? bid.granted : source?.oldName === word.name ? source.name : word.name;
-  if (!pin || pin.obstacle === 'entry' || wanted === word.name) return;
+  if (!pin || wanted === word.name || goesWithoutSaying(pin, bid)) return;
   const message = `The export '${word.name}' is pinned, and cannot be renamed to '${wanted}': ${explain(pin)}.`;
   const related = pin.location ? [{ message: 'it is pinned by this', location: pin.location }] : [];
   const report = diagnose(settings, 'pinned-export', message, location, related, pin.obstacle);
   if (report) into.diagnostics.push(report);
+}
+
+/** That public names stay is what the user asked for, unless they also asked for this name. */
+function goesWithoutSaying({ obstacle }: Cause, bid: Bid | undefined): boolean {
+  return (
+    obstacle === 'entry' || ((obstacle === 'public' || obstacle === 'untraced') && bid?.motive !== 'request')
+  );
 }

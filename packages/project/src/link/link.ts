@@ -1,22 +1,74 @@
+// Decides the name of every export, from the modules' summaries alone.
+//
+//   a.js  export const list = [];      bids for `list_`
+//   b.js  export { list } from './a';  follows it
+//   c.js  import { list } from './b';  uses it
+//
+// Each use is joined to the export that it means. An export with a use that cannot be rewritten is pinned: with
+// `Object.keys(ns)` on b.js, b's `list` would stay, as `export { list_ as list }`. The others get the name that they bid
+// for, if it is free wherever they are passed on, and each module gets instructions for its own text.
 import { postorder } from '@alphaname/core/internal';
 import type { Settings } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
-import { chooseNames } from './choose-names';
+import { type Mentions, reportOverruled } from '../outside/mentions';
+import { chooseNames, pinWhereStyleNeedsAlias } from './choose-names';
 import { ExportTable, type Family } from './export-table';
 import { instruct, type Instructions } from './instructions';
+import { pinMentioned, pinUnimported } from './outside-pins';
 import { Pins } from './pins';
-import { traceReexports, UseLinker } from './uses';
+import { traceReexports, UseLinker, type Uses } from './uses';
 
 const MOCK = /[\\/]__mocks__[\\/]/;
 
-/** Decides the name of every export, from the modules' summaries alone. */
-export function link(graph: ModuleGraph, settings: Settings): Map<Module, Instructions> {
+export interface LinkOptions {
+  readonly settings: Settings;
+  readonly mentions: Mentions;
+  /** As for `--exports internal`: what is public or unimported stays, and style causes no alias. */
+  readonly isInternal: boolean;
+}
+
+export interface Linked {
+  readonly instructions: Map<Module, Instructions>;
+  readonly table: ExportTable;
+  readonly uses: Uses;
+}
+
+export function link(graph: ModuleGraph, { settings, mentions, isInternal }: LinkOptions): Linked {
+  const { table, pins, uses, augmented } = connect(graph);
+  const overruled = pinMentioned(table, pins, mentions, settings);
+  if (isInternal) {
+    pinUnimported(graph, table, pins, uses);
+    pinWhereStyleNeedsAlias(table, pins);
+  }
+  const conflicts = chooseNames(table, uses, settings);
+
+  const decisions = { table, uses, augmented, settings, avoidsAliases: isInternal };
+  const instructions = new Map(
+    graph.modules.filter(({ inRun }) => inRun).map((module) => [module, instruct(module, decisions)]),
+  );
+  for (const [{ module }, report] of conflicts) instructions.get(module)!.diagnostics.push(report);
+  for (const [{ module, entry }, mention] of overruled) {
+    if (table.familyOf(entry).name === entry.word.name) continue;
+    instructions
+      .get(module)!
+      .diagnostics.push(...reportOverruled(entry.word.name, entry.location, mention, settings));
+  }
+  return { instructions, table, uses };
+}
+
+/** Joins each use to its export, and pins what the code itself shows must stay. The first cause is the one reported. */
+export function connect(graph: ModuleGraph): {
+  table: ExportTable;
+  pins: Pins;
+  uses: Uses;
+  augmented: Set<Family>;
+} {
   const { modules, entries } = graph;
   const table = new ExportTable(graph);
   const foreign = traceReexports(table);
 
   const pins = new Pins(table);
-  for (const entry of entries) pins.expose(entry, { obstacle: 'entry' });
+  for (const { moduleSet, cause } of entries) pins.expose(moduleSet, cause);
   pins.pinByDeclaration();
   const linker = new UseLinker(table, pins, modules);
   for (const module of modules) {
@@ -35,11 +87,5 @@ export function link(graph: ModuleGraph, settings: Settings): Map<Module, Instru
   for (const { family, cause } of uses.augmented) {
     for (const source of postorder([family], ({ sources }) => sources, augmented)) pins.pin(source, cause);
   }
-  const conflicts = chooseNames(table, uses, settings);
-  const decisions = { table, uses, augmented, settings };
-  const instructions = new Map(
-    modules.filter(({ inRun }) => inRun).map((module) => [module, instruct(module, decisions)]),
-  );
-  for (const [{ module }, report] of conflicts) instructions.get(module)!.diagnostics.push(report);
-  return instructions;
+  return { table, pins, uses, augmented };
 }

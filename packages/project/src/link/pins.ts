@@ -7,6 +7,11 @@ import type { Spans } from './spans';
 /** Completes "... cannot be renamed: ". */
 const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   entry: 'it is public, by an entry module',
+  public: 'it is public, as its package.json offers its module',
+  untraced: 'it may be public',
+  unimported: 'nothing imports it, so something that we cannot see may use it',
+  'unimported-barrel': 'a module that nothing imports passes it on',
+  mentioned: 'something that this run does not rewrite uses its name',
   escape: 'a namespace object that has it is used as a whole',
   indexed: 'a namespace object that has it is indexed',
   require: "its module is reached by 'require'",
@@ -30,6 +35,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
 };
 
 export function explain({ obstacle, detail }: Cause): string {
+  if (obstacle === 'mentioned') return detail!;
   return EXPLANATIONS[obstacle] + (detail ? `, as ${detail}` : '');
 }
 
@@ -63,17 +69,7 @@ export class Pins {
 
   /** Code that cannot be seen may use any name of these modules, and of the namespaces that they export. */
   expose(start: ModuleSet | Module, cause: Cause): void {
-    const pending = [start];
-    for (const node of pending) {
-      if (this.#exposed.has(node)) continue;
-      this.#exposed.add(node);
-      for (const module of 'modules' in node ? node.modules : starredBy(node)) pending.push(module);
-      for (const entry of 'modules' in node ? [] : node.summary.exports) {
-        const family = this.table.familyOf(entry);
-        this.pin(family, cause);
-        for (const namespace of namespacesIn([family])) pending.push(namespace);
-      }
-    }
+    for (const family of reachableFrom([start], this.table, this.#exposed)) this.pin(family, cause);
   }
 
   /** What stays whatever its uses are. */
@@ -109,6 +105,27 @@ export class Pins {
       }
     }
   }
+}
+
+/** The exports of these modules, of those that they pass on, and of the namespaces that they export. */
+export function reachableFrom(
+  starts: readonly (ModuleSet | Module)[],
+  table: ExportTable,
+  seen = new Set<ModuleSet | Module>(),
+): Family[] {
+  const families: Family[] = [];
+  const pending = [...starts];
+  for (const node of pending) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    for (const module of 'modules' in node ? node.modules : starredBy(node)) pending.push(module);
+    for (const entry of 'modules' in node ? [] : node.summary.exports) {
+      const family = table.familyOf(entry);
+      families.push(family);
+      for (const namespace of namespacesIn([family])) pending.push(namespace);
+    }
+  }
+  return families;
 }
 
 function unseenExports({ summary, imported }: Module): Cause['location'] {

@@ -9,7 +9,7 @@ import { namespacesIn, type Pins } from './pins';
 export interface Uses {
   readonly families: Map<Access, Family>;
   /** Names that are read from a module that does not export them. They must go on meaning nothing. */
-  readonly absent: { readonly module: Module; readonly name: string }[];
+  readonly absent: { readonly user: Module; readonly module: Module; readonly name: string }[];
   /** What `declare module` blocks name. */
   readonly augmented: { readonly family: Family; readonly cause: Cause }[];
 }
@@ -70,7 +70,7 @@ export class UseLinker {
     for (const [id, value] of values.entries()) {
       const from = isAccess(value) ? namespaces[value.of] : undefined;
       const moduleSet = isAccess(value)
-        ? from && this.#access(value, from.moduleSet, from.fixed)
+        ? from && this.#access(module, value, from.moduleSet, from.fixed)
         : this.#request(value, module.imported.get(id));
       const location = isAccess(value) ? from?.fixed?.location : value.location;
       const obstacle = moduleSet?.doubt ?? (module.inRun ? undefined : 'outside');
@@ -91,14 +91,20 @@ export class UseLinker {
   }
 
   /** Gives the module whose namespace the member is, if it is one. */
-  #access(access: Access, moduleSet: ModuleSet, inherited: Cause | undefined): ModuleSet | undefined {
+  #access(
+    user: Module,
+    access: Access,
+    moduleSet: ModuleSet,
+    inherited: Cause | undefined,
+  ): ModuleSet | undefined {
     const { name } = access.word;
     const families = this.table.lookUp(moduleSet, name);
     const fixed = inherited ?? access.fixed;
     if (families.length === 0) {
       // Some compilers give the whole namespace as the default of a module that has none.
       if (name === 'default' && !moduleSet.doubt) return moduleSet;
-      if (!moduleSet.doubt) for (const module of moduleSet.modules) this.uses.absent.push({ module, name });
+      if (!moduleSet.doubt)
+        for (const module of moduleSet.modules) this.uses.absent.push({ user, module, name });
       return undefined;
     }
 

@@ -6,17 +6,24 @@ import { relativePosix } from '../files/paths';
 import { readText } from '../files/read';
 import { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
-import { isAccess, type ModuleRequest, type Summary } from '../summary/model';
+import { type Cause, isAccess, type ModuleRequest, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
 import { isInstalled } from './file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
 import { type Destination, Locator } from './locator';
 import type { JsxImport, Module, ModuleGraph, ModuleSet } from './model';
 
+/** A module whose names stay, and why. */
+export interface Entry {
+  readonly path: string;
+  readonly cause: Cause;
+}
+
 export interface GraphOptions {
   readonly cwd: string;
-  /** Absolute paths. */
-  readonly entries: readonly string[];
+  readonly entries: readonly Entry[];
+  /** Files outside the run that may import from it. All paths are absolute. */
+  readonly importers: readonly string[];
   readonly settings: Settings;
 }
 
@@ -55,7 +62,8 @@ class Loader {
   load(): ModuleGraph {
     const variantsOf = (path: string): ModuleSet =>
       this.#moduleSet({ paths: this.#locator.variants.of(path) });
-    const entries = this.options.entries.toSorted().map(variantsOf);
+    const entries = this.options.entries.map(({ path, cause }) => ({ moduleSet: variantsOf(path), cause }));
+    for (const path of this.options.importers.toSorted()) this.#module(path);
     const runtimes = new JsxRuntimes(this.#locator);
     const jsxImports: JsxImport[] = [];
     // A Map's iterator goes on to the modules that are added on the way.

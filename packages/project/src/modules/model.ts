@@ -1,5 +1,5 @@
 import type { Diagnostic, Location } from '@alphaname/core';
-import type { Obstacle, Summary, ValueId } from '../summary/model';
+import type { Cause, Obstacle, Summary, ValueId } from '../summary/model';
 
 export interface Module {
   /** Absolute, with no symbolic link in it. */
@@ -25,7 +25,8 @@ export interface ModuleGraph {
   readonly modules: readonly Module[];
   /** The sets with more than one module and no doubt. */
   readonly alternatives: readonly ModuleSet[];
-  readonly entries: readonly ModuleSet[];
+  /** The modules that something beyond the graph may use as a whole. */
+  readonly entries: readonly { readonly moduleSet: ModuleSet; readonly cause: Cause }[];
   /** What compilers import for JSX, and one element that makes them. */
   readonly jsxImports: readonly JsxImport[];
 }

@@ -20,7 +20,7 @@ export function undo(
   map.tidy();
   const counts = { files: map.files.length, restored: 0, untouched: 0 };
   const restore = (file: PatchedFile): void => void counts[map.restore(file) ? 'restored' : 'untouched']++;
-  new Steps(listener).each('Restoring', counts.files, map.files, restore, () => undefined);
+  new Steps(listener).each('Restoring', map.files, restore);
   return counts;
 }
 

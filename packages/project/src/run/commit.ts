@@ -88,7 +88,6 @@ function perform(
   const done = new Set<Change>();
   steps.each(
     title,
-    changes.length,
     changes,
     (forFile) => {
       for (const change of forFile) {

@@ -1,41 +1,75 @@
-// Renaming exports takes three steps, and holds one AST at a time: summarise each file, link the summaries, and
-// rename each file by its instructions. The first two are here.
-import type { Settings } from '@alphaname/scopes/internal';
+// Renaming exports holds one AST at a time: each file is summarised, the summaries are linked, and each file is then
+// renamed by its instructions. This file has all but that last step.
 import { findFiles } from '../files/find';
+import { isWithin } from '../files/paths';
 import { link } from '../link/link';
-import { loadGraph } from '../modules/load';
+import { reportPublicNames, reportUntraced } from '../link/public-names';
+import { checkLinks } from '../link/relink';
+import { shortNames } from '../modules/file-kinds';
+import { type Entry, loadGraph } from '../modules/load';
+import type { FreeNames } from '../outside/free-names';
+import { Mentions } from '../outside/mentions';
+import type { PublicPackage } from '../outside/outside';
+import { wordsOf } from '../outside/words';
 import type { Summary } from '../summary/model';
-import type { Input, Job } from './model';
-import type { Pool } from './pool';
-import type { Steps } from './steps';
+import type { Context } from './context';
+import type { Input } from './model';
 
-/** The inputs with their instructions, or none if a file cannot be read: it might use any name. */
-export function linkInputs(
-  inputs: readonly Input[],
-  { cwd, options }: Job,
-  settings: Settings,
-  pool: Pool,
-  steps: Steps,
-): Input[] {
-  const entries = findEntries(options.entry, cwd);
-  const summaries = new Map<string, Summary>();
-  const read: Input[] = [];
-  steps.each(
-    'Reading',
-    inputs.length,
-    pool.map('summarize', inputs),
-    ([input, result]) => {
-      const { summary, hash } = result();
-      if (summary) summaries.set(input.path, summary);
-      read.push({ ...input, hash });
-    },
-    ([{ name }]) => name,
+export interface LinkedInputs {
+  /** With their instructions. None if a file cannot be read: it might use any name. */
+  readonly inputs: readonly Input[];
+  /** Takes the summaries of the changed files, and throws if their imports no longer find what they did. */
+  readonly check?: (changed: ReadonlyMap<string, Summary>) => void;
+}
+
+export function linkInputs(inputs: readonly Input[], context: Context): LinkedInputs {
+  const { job, settings, steps, outside } = context;
+  const { cwd, options } = job;
+  const named = findEntries(options.entry, cwd);
+  const { read, summaries, freeNames } = summarizeAll(inputs, context);
+  if (steps.hasErrors || summaries.size === 0) return { inputs: steps.hasErrors ? [] : read };
+
+  const isInternal = options.exports === 'internal';
+  const packages = outside().packages.map((found) => settled(found, named));
+  const entries = [
+    ...named.map((path): Entry => ({ path, cause: { obstacle: 'entry' } })),
+    ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
+  ];
+  const sightings = outside().search(wordsThatLeadHere(summaries, packages));
+  const importers = [...sightings.values()]
+    .flat()
+    .flatMap(({ role, file }) => (role === 'code' ? [file.path] : []));
+  const graphOptions = { cwd, settings, entries, importers };
+  const graph = loadGraph(summaries, graphOptions);
+
+  const mentions = new Mentions('export', sightings, freeNames);
+  const { instructions, table, uses } = link(graph, { settings, mentions, isInternal });
+  const modules = new Map(graph.modules.map((module) => [module.path, module]));
+  steps.report(
+    isInternal
+      ? reportUntraced(packages, table, settings)
+      : reportPublicNames(packages, modules, table, settings),
   );
-  if (steps.hasErrors) return [];
+  return {
+    inputs: read.map((input) => ({ ...input, instructions: instructions.get(modules.get(input.path)!) })),
+    check: (changed) => checkLinks(uses, loadGraph(new Map([...summaries, ...changed]), graphOptions)),
+  };
+}
 
-  const linked = link(loadGraph(summaries, { cwd, entries, settings }), settings);
-  const byPath = new Map([...linked].map(([{ path }, instructions]) => [path, instructions]));
-  return read.map((input) => ({ ...input, instructions: byPath.get(input.path) }));
+interface Summaries {
+  readonly read: Input[];
+  readonly summaries: Map<string, Summary>;
+  readonly freeNames: Map<Input, FreeNames>;
+}
+
+function summarizeAll(inputs: readonly Input[], { pool, steps }: Context): Summaries {
+  const all: Summaries = { read: [], summaries: new Map(), freeNames: new Map() };
+  steps.eachFile('Reading', inputs, pool.map('summarize', inputs), (input, { summary, freeNames, hash }) => {
+    if (summary) all.summaries.set(input.path, summary);
+    if (freeNames) all.freeNames.set(input, freeNames);
+    all.read.push({ ...input, hash });
+  });
+  return all;
 }
 
 /** The files that `entry` names. One that matches nothing is an error, as its names would go unprotected. */
@@ -43,4 +77,38 @@ function findEntries(entry: string | readonly string[] | undefined, cwd: string)
   return [entry ?? []]
     .flat()
     .flatMap((pattern) => findFiles([pattern], { cwd, gitignore: false }).files.map(({ path }) => path));
+}
+
+/** An entry that the user names in a package answers what its package.json left open. */
+function settled(found: PublicPackage, named: readonly string[]): PublicPackage {
+  return named.some((path) => isWithin(found.folder, path)) ? { ...found, untraced: undefined } : found;
+}
+
+function entriesOf({ paths, untraced, own, location }: PublicPackage): Entry[] {
+  return [
+    ...paths.map((path): Entry => ({ path, cause: { obstacle: 'public', location } })),
+    ...(untraced ? own : []).map((path): Entry => ({ path, cause: { obstacle: 'untraced', location } })),
+  ];
+}
+
+/**
+ * A file outside the run can depend on an export only if it spells its name, or that of a module or package on the way
+ * to it, as `Object.keys(require('../src/colors'))` does. Other files need not be parsed.
+ */
+function wordsThatLeadHere(
+  summaries: ReadonlyMap<string, Summary>,
+  packages: readonly PublicPackage[],
+): Set<string> {
+  const modules = [...summaries].map(([path, { exports, stars }]) => {
+    const names = exports.flatMap(({ bid, word }) => (bid?.motive ? [word.name] : []));
+    return { path, names, passesOn: stars.length > 0 || exports.some(({ value }) => value !== undefined) };
+  });
+  const words = new Set(modules.flatMap(({ names }) => names));
+  if (words.size === 0) return words;
+  const routes = modules.flatMap(({ path, names, passesOn }) =>
+    names.length > 0 || passesOn ? shortNames(path) : [],
+  );
+  for (const route of [...routes, ...packages.map(({ name }) => name)])
+    words.add(wordsOf(route).at(-1) ?? route);
+  return words;
 }

@@ -1,9 +1,12 @@
 // What a run is given, what it tells on the way, and what it gives back.
 import type { Diagnostic } from '@alphaname/core';
-import type { Rename } from '@alphaname/scopes/internal';
+import type { Pin, Rename } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
 import type { Patch } from '../files/patch';
 import type { Instructions } from '../link/instructions';
+import type { FreeNames } from '../outside/free-names';
+import type { RenamedGlobal } from '../outside/scripts';
+import type { Summary } from '../summary/model';
 import type { RunOptions } from './options';
 
 /** What is the same for every file of a run. It is plain data, unless `rename` is a function. */
@@ -22,6 +25,8 @@ export interface Job {
   /** The folder to write all the files to, and the name map to make, as the user named them. */
   readonly outDir?: string;
   readonly map?: string;
+  /** The file that the options came from, which mentions names without using them. */
+  readonly config?: string;
 }
 
 export interface Input extends SourceFile {
@@ -32,6 +37,14 @@ export interface Input extends SourceFile {
   /** The hash of the bytes that an earlier step read, and made the decisions below for. */
   readonly hash?: string | null;
   readonly instructions?: Instructions;
+  readonly verdict?: Verdict;
+}
+
+/** What the rest of the repository has to say of a script's globals. */
+export interface Verdict {
+  /** By name. */
+  readonly pins: Map<string, Pin>;
+  readonly diagnostics: Diagnostic[];
 }
 
 /** What one file would become. */
@@ -44,6 +57,10 @@ export interface Examined {
   readonly matchedRequests: ReadonlySet<string>;
   readonly isChanged: boolean;
   readonly isBinary?: boolean;
+  readonly freeNames?: FreeNames;
+  readonly renamedGlobals?: readonly RenamedGlobal[];
+  /** Of the new text, if the run renames exports and checks its output. */
+  readonly summary?: Summary;
   /** This and the patches are absent if a report at the level of an error holds the file back. */
   readonly output?: Uint8Array | string;
   readonly patch?: Patch;

@@ -24,7 +24,7 @@ export const somePaths: check.Check = (value, path) =>
   (Array.isArray(value) ? check.listOf(check.aWord) : check.aWord)(value, path);
 
 const RUN_OPTIONS: Record<Exclude<keyof RunOptions, keyof RenameOptions>, check.Check> = {
-  exports: check.oneOf(['preserve', 'internal', 'rename']),
+  exports: check.oneOf(['preserve', 'rename', 'internal']),
   entry: somePaths,
   members: check.oneOf(['preserve', 'rename']),
   sourceType: check.oneOf(['module', 'commonjs', 'script', 'unambiguous']),

@@ -10,6 +10,13 @@ import type { Tasks } from './tasks';
 export type TaskName = 'summarize' | 'examine';
 type ResultOf<Name extends TaskName> = ReturnType<Tasks[Name]>;
 
+/** A task's value for one input, or else what it threw. */
+export interface Result<Value> {
+  readonly input: Input;
+  readonly value?: Value;
+  readonly error?: unknown;
+}
+
 /** What each thread is sent for one task. */
 export interface Round {
   readonly name: TaskName;
@@ -37,11 +44,17 @@ export class Pool {
     this.#workers = Array.from({ length: threadsFor(job, fileCount) - 1 }, () => startWorker(job));
   }
 
-  /** Each input in order, with a function that gives its result or throws its error. */
-  *map<Name extends TaskName>(
-    name: Name,
-    inputs: readonly Input[],
-  ): Generator<[Input, () => ResultOf<Name>]> {
+  /** In this thread. */
+  run<Name extends TaskName>(name: Name, input: Input): Result<ResultOf<Name>> {
+    try {
+      return { input, value: this.tasks[name](input) as ResultOf<Name> };
+    } catch (error) {
+      return { input, error };
+    }
+  }
+
+  /** In the order of the inputs. */
+  *map<Name extends TaskName>(name: Name, inputs: readonly Input[]): Generator<Result<ResultOf<Name>>> {
     const cursors = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
     cursors[BACK] = inputs.length;
     const ports = this.#workers.map((worker) => {
@@ -54,7 +67,8 @@ export class Pool {
       for (const [index, input] of inputs.entries()) {
         Atomics.store(cursors, FRONT, index);
         if (index >= Atomics.load(cursors, BACK) && !delivered.has(index)) receive(ports, delivered);
-        yield [input, () => delivered.get(index) ?? (this.tasks[name](input) as ResultOf<Name>)];
+        const value = delivered.get(index);
+        yield value ? { input, value } : this.run(name, input);
         delivered.delete(index);
       }
     } finally {

@@ -1,9 +1,13 @@
 // The one run, which the command and `renameProject` share: find the files, decide what crosses between them, examine
-// each, and write. Nothing is written before the last step, so a failure in another loses nothing.
+// each, check the result, and write. Nothing is written before the last step, so a failure in another loses nothing.
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { withoutUnreadable } from '../components';
 import { findFiles } from '../files/find';
+import type * as Outsides from '../outside/outside';
+import type { Summary } from '../summary/model';
 import { Commit } from './commit';
+import type { Context } from './context';
+import { examineAll } from './examine';
 import type * as Linking from './link-inputs';
 import type { Input, Job, Listener, Outcome } from './model';
 import { checkPlaces, isAllOrNone } from './options';
@@ -25,24 +29,45 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
       : withoutUnreadable(findFiles(source, { ...options, cwd, except: commit.outDir?.path }));
   steps.report(notes);
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);
-  let inputs = commit.open(files);
+  const inputs = commit.open(files);
 
+  let outside: Outsides.Outside | undefined;
+  const except = [job.config, commit.outDir?.path].filter((path) => path !== undefined);
   const pool = new Pool(tasks, job, inputs.length);
   try {
-    if ((options.exports ?? 'preserve') !== 'preserve') {
-      // Loaded late, because most runs never need it.
-      const { linkInputs } = require('./link-inputs') as typeof Linking;
-      inputs = linkInputs(inputs, job, settings, pool, steps);
-    }
-    const { matched, ...counts } = examine(inputs, settings, pool, commit, steps);
-    const unmatched = unmatchedRequests(inputs, settings, matched);
-    steps.report(unmatched);
-    const written = hasError(unmatched) ? 0 : commit.write(steps);
-    const isHeldBack = hasError(unmatched) || (isAllOrNone(options) && steps.hasErrors && written === 0);
-    return { files: files.length, ...counts, written, isHeldBack };
+    return renameAll(inputs, commit, {
+      job,
+      settings,
+      pool,
+      steps,
+      outside: () =>
+        (outside ??= new (require('../outside/outside') as typeof Outsides).Outside(inputs, {
+          cwd,
+          settings,
+          except,
+        })),
+    });
   } finally {
     pool.close();
   }
+}
+
+function renameAll(found: readonly Input[], commit: Commit, context: Context): Outcome {
+  const { job, settings, steps } = context;
+  // Loaded late, because most runs never need it.
+  const { inputs, check }: Linking.LinkedInputs =
+    (job.options.exports ?? 'preserve') === 'preserve'
+      ? { inputs: found }
+      : (require('./link-inputs') as typeof Linking).linkInputs(found, context);
+
+  const { matched, summaries, ...counts } = examine(inputs, commit, context);
+  const unmatched = unmatchedRequests(inputs, settings, matched);
+  steps.report(unmatched);
+  if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => check?.(summaries));
+
+  const written = hasError(unmatched) ? 0 : commit.write(steps);
+  const isHeldBack = hasError(unmatched) || (isAllOrNone(job.options) && steps.hasErrors && written === 0);
+  return { files: found.length, ...counts, written, isHeldBack };
 }
 
 interface Totals {
@@ -50,40 +75,31 @@ interface Totals {
   changedFiles: number;
   /** The keys of the `rename` record that named something. */
   readonly matched: Set<string>;
+  /** Of the new texts, by path. */
+  readonly summaries: Map<string, Summary>;
 }
 
-function examine(
-  inputs: readonly Input[],
-  settings: Settings,
-  pool: Pool,
-  commit: Commit,
-  steps: Steps,
-): Totals {
-  const totals: Totals = { renames: 0, changedFiles: 0, matched: new Set() };
-  const failed = new Set(inputs);
-  steps.each(
-    'Renaming',
-    inputs.length,
-    pool.map('examine', inputs),
-    ([input, result]) => {
-      const examined = result();
-      failed.delete(input);
-      for (const key of examined.matchedRequests) totals.matched.add(key);
-      totals.renames += examined.renameCount;
-      if (examined.isChanged) totals.changedFiles++;
-      steps.hasErrors ||= hasError(examined.diagnostics);
-      commit.add(input, examined);
-      steps.listener.examined(input, examined);
-    },
-    ([{ name }]) => name,
-  );
-  for (const input of failed)
-    for (const key of requestsThatMayMatch(settingsIn(settings, input.name), input)) totals.matched.add(key);
+function examine(inputs: readonly Input[], commit: Commit, context: Context): Totals {
+  const { settings, steps } = context;
+  const totals: Totals = { renames: 0, changedFiles: 0, matched: new Set(), summaries: new Map() };
+  const failed = new Set(inputs.map(({ name }) => name));
+  steps.eachFile('Renaming', inputs, examineAll(inputs, context), (input, examined) => {
+    failed.delete(input.name);
+    for (const key of examined.matchedRequests) totals.matched.add(key);
+    totals.renames += examined.renameCount;
+    if (examined.isChanged) totals.changedFiles++;
+    if (examined.summary) totals.summaries.set(input.path, examined.summary);
+    steps.hasErrors ||= hasError(examined.diagnostics);
+    commit.add(input, examined);
+    steps.listener.examined(input, examined);
+  });
+  for (const name of failed)
+    for (const key of requestsThatMayMatch(settingsIn(settings, name), name)) totals.matched.add(key);
   return totals;
 }
 
 /** A file that failed may hold any name, and a binding at any of its places. */
-function requestsThatMayMatch({ requested }: Settings, { name }: Input): string[] {
+function requestsThatMayMatch({ requested }: Settings, name: string): string[] {
   const places = requested.byPlace.filter(({ file }) => file === undefined || file === name);
   return [...requested.byName.keys(), ...places.map(({ key }) => key)];
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@alphaname/core';
-import type { Listener } from './model';
+import type { Input, Listener } from './model';
+import type { Result } from './pool';
 
 /** Tells a listener how each step of a run goes, and remembers whether any went wrong. */
 export class Steps {
@@ -11,26 +12,48 @@ export class Steps {
   /** An item whose work throws is reported, and the others go on. */
   each<Item>(
     title: string,
-    total: number,
-    items: Iterable<Item>,
+    items: readonly Item[],
     work: (item: Item) => void,
-    nameOf: (item: Item) => string | undefined,
+    nameOf?: (item: Item) => string,
   ): void {
-    this.listener.progress?.start(title, total);
+    this.listener.progress?.start(title, items.length);
     for (const item of items) {
-      try {
-        work(item);
-      } catch (error) {
-        this.hasErrors = true;
-        this.listener.fail(error, nameOf(item));
-      }
+      this.attempt(() => work(item), nameOf?.(item));
       this.listener.progress?.advance();
+    }
+  }
+
+  /** The same, for the results of a task. */
+  eachFile<Value>(
+    title: string,
+    inputs: readonly Input[],
+    results: Iterable<Result<Value>>,
+    take: (input: Input, value: Value) => void,
+  ): void {
+    this.listener.progress?.start(title, inputs.length);
+    for (const { input, value, error } of results) {
+      if (value) take(input, value);
+      else this.#fail(error, input.name);
+      this.listener.progress?.advance();
+    }
+  }
+
+  attempt(work: () => void, file?: string): void {
+    try {
+      work();
+    } catch (error) {
+      this.#fail(error, file);
     }
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
     this.hasErrors ||= hasError(diagnostics);
     this.listener.report(diagnostics);
+  }
+
+  #fail(error: unknown, file: string | undefined): void {
+    this.hasErrors = true;
+    this.listener.fail(error, file);
   }
 }
 

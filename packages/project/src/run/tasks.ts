@@ -1,7 +1,7 @@
 // The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
 import { AlphanameError } from '@alphaname/core';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
-import { analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
+import { type Analysis, analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
 import { patchDiff, terminalDiff } from '../files/diff';
 import { decode, type DecodedText, withMark } from '../files/encoding';
 import { skipped } from '../files/find';
@@ -11,15 +11,18 @@ import { readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
 import type * as Following from '../link/follow-instructions';
+import { type FreeNames, freeNamesOf } from '../outside/free-names';
+import { renamedGlobalsOf } from '../outside/scripts';
 import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
 import type { Examined, Input, Job } from './model';
-import { checkRunOptions, isAllOrNone } from './options';
+import { checkRunOptions } from './options';
 import { compileWithOverrides } from './overrides';
 
 export interface Summarized {
   /** A binary file has none. */
   readonly summary?: Summary;
+  readonly freeNames?: FreeNames;
   readonly hash: string | null;
 }
 
@@ -28,10 +31,9 @@ export class Tasks {
   readonly #surroundings = new Surroundings();
 
   constructor(private readonly job: Job) {
-    this.settings = compileWithOverrides(job.options, job.cwd, (options) => {
-      const settings = checkRunOptions(options);
-      return isAllOrNone(options) ? askingOnce(settings) : settings;
-    });
+    this.settings = compileWithOverrides(job.options, job.cwd, (options) =>
+      askingOnce(checkRunOptions(options)),
+    );
   }
 
   /** What a file exports, and what it uses of others. */
@@ -41,12 +43,8 @@ export class Tasks {
     const hash = hashOf(bytes);
     if (text === undefined) return { hash };
     const { settings, options } = this.#readingOf(input, text);
-    // Loaded late, like all that only a run across files needs.
-    const { summarize } = require('../summary/summarize') as typeof Summarizing;
-    return {
-      summary: summarize(analyze(text, { ...options, jsxFactories: settings.jsxFactories }), settings),
-      hash,
-    };
+    const analysis = analyze(text, { ...options, jsxFactories: settings.jsxFactories });
+    return { summary: summaryOf(analysis, settings), freeNames: freeNamesOf(analysis), hash };
   }
 
   /** Finds out what a file would become, and writes nothing. */
@@ -75,7 +73,17 @@ export class Tasks {
     const needsPatch = Boolean(write || outDir || mapName);
     const sourceMap = Boolean((write || outDir) && this.job.options.sourceMap);
     const mapFile = sourceMap ? new SourceMapFile(input, text) : undefined;
-    const { code, edits, map, renames, diagnostics, matchedRequests } = renameText(text, settings, {
+    const pinned = { ...settings, pinnedGlobals: input.verdict?.pins };
+    const {
+      analysis,
+      verified,
+      code,
+      edits,
+      map,
+      renames,
+      diagnostics: reports,
+      matchedRequests,
+    } = renameText(text, pinned, {
       ...options,
       // A diff or a check changes nothing, so neither pays for the second parse.
       verify: needsPatch || show === 'code' || show === 'text',
@@ -83,6 +91,7 @@ export class Tasks {
       sourceMap,
       inputSourceMap: mapFile?.input,
     });
+    const diagnostics = [...reports, ...(input.verdict?.diagnostics ?? [])];
     const isChanged = edits.length > 0;
     const examined = {
       diagnostics,
@@ -91,6 +100,9 @@ export class Tasks {
       reasons: renames.map(({ reason }) => reason),
       matchedRequests,
       isChanged,
+      freeNames: freeNamesOf(analysis),
+      renamedGlobals: input.bytes ? [] : renamedGlobalsOf(analysis, renames, settings),
+      summary: verified && input.instructions && summaryOf(verified),
     };
     if (diagnostics.some(({ severity }) => severity === 'error')) return examined;
     if (show === 'text') return { ...examined, output: withMark({ ...decoded, text: code }) };
@@ -128,13 +140,18 @@ export class Tasks {
   }
 }
 
+function summaryOf(analysis: Analysis, settings?: Settings): Summary {
+  // Loaded late, like all that only a run across files needs.
+  return (require('../summary/summarize') as typeof Summarizing).summarize(analysis, settings);
+}
+
 function deciderFor({ instructions }: Input): TextOptions['decide'] {
   if (!instructions) return undefined;
   const { followInstructions } = require('../link/follow-instructions') as typeof Following;
   return (analysis, settings) => followInstructions(instructions, analysis, settings);
 }
 
-/** Each file is planned more than once, but a `rename` function may count or remember, so it is asked once. */
+/** A file may be planned more than once, but a `rename` function may count or remember, so it is asked once. */
 function askingOnce(settings: Settings): Settings {
   const { chooseName } = settings;
   if (!chooseName) return settings;

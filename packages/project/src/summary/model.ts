@@ -103,6 +103,11 @@ export interface Local {
 
 export type Obstacle =
   | 'entry'
+  | 'public'
+  | 'untraced'
+  | 'unimported'
+  | 'unimported-barrel'
+  | 'mentioned'
   | 'escape'
   | 'indexed'
   | 'require'

@@ -1,5 +1,6 @@
 import { AlphanameError } from '@alphaname/core';
 import { check, compileRules, type NameRules, type RuleOptions } from '@alphaname/core/internal';
+import type { Pin } from '../resolve/model';
 import { isLegalBindingName } from './javascript-names';
 import { matchNames, type NameMatcher } from './name-patterns';
 import {
@@ -24,6 +25,8 @@ export interface Settings {
   readonly keep: NameMatcher | undefined;
   readonly keepNames: NameMatcher | undefined;
   readonly topLevel: boolean;
+  /** The globals of one script that the rest of its repository uses. */
+  readonly pinnedGlobals?: ReadonlyMap<string, Pin>;
   readonly jsxFactories: readonly string[];
   readonly reports: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
   /** Present if `overrides` gives some files of a run other settings. */

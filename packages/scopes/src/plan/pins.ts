@@ -47,6 +47,8 @@ export function pinOf(binding: Binding, { settings, resolution, linkage }: Conte
   const globalName = mergeable ? scope.name : binding.name;
   if ((mergeable ? scope.parent! : scope).kind !== 'program' || globalName === undefined) return undefined;
   if (!settings.topLevel) return { reason: 'top-level' };
+  const mentioned = settings.pinnedGlobals?.get(globalName);
+  if (mentioned) return mentioned;
   const augments = mergeable ? scope.kind === 'type' : kind === 'interface' || kind === 'namespace';
   return augments && isWellKnownGlobal(globalName) ? { reason: 'ambient' } : undefined;
 }

@@ -1,0 +1,60 @@
+// Pins the exports that something beyond the linked modules may use.
+import { isStandardGlobal, type Settings, settingsIn } from '@alphaname/scopes/internal';
+import type { Module, ModuleGraph } from '../modules/model';
+import { type Mention, MENTION_EXPLANATIONS, type Mentions } from '../outside/mentions';
+import { isAccess } from '../summary/model';
+import type { ExportTable, Family, Slot } from './export-table';
+import type { Pins } from './pins';
+import type { Uses } from './uses';
+
+/** A name that the user asked for in so many words changes in spite of a config, and is given back. */
+export function pinMentioned(
+  table: ExportTable,
+  pins: Pins,
+  mentions: Mentions,
+  settings: Settings,
+): Map<Slot, Mention> {
+  const overruled = new Map<Slot, Mention>();
+  for (const family of table.families) {
+    const { oldName, slots } = family;
+    const bidders = slots.filter(({ entry }) => entry.bid?.motive);
+    if (family.pin || bidders.length === 0) continue;
+    // A free `parseInt` means the language's own, whoever else exports one.
+    const mention = isStandardGlobal(oldName) ? mentions.inText(oldName) : mentions.of(oldName);
+    if (!mention) continue;
+    const asked = bidders.find(
+      ({ entry }) =>
+        entry.bid!.singledOut || settingsIn(settings, entry.location.file).requested.byName.has(oldName),
+    );
+    if (mention.role === 'config' && asked) overruled.set(asked, mention);
+    else
+      pins.pin(family, {
+        obstacle: 'mentioned',
+        location: mention.location,
+        detail: MENTION_EXPLANATIONS[mention.role],
+      });
+  }
+  return overruled;
+}
+
+/** Whatever an export without an importer is for, it is something that we cannot see. */
+export function pinUnimported({ modules }: ModuleGraph, table: ExportTable, pins: Pins, uses: Uses): void {
+  const importedModules = new Set<Module>();
+  const importedFamilies = new Set<Family>();
+  for (const moduleSet of new Set(modules.flatMap(({ imported }) => [...imported.values()])))
+    for (const module of moduleSet.modules) importedModules.add(module);
+  for (const module of modules) {
+    for (const access of module.summary.values.filter(isAccess)) {
+      const family = uses.families.get(access);
+      if (family?.slots.some((slot) => slot.module !== module)) importedFamilies.add(family);
+    }
+  }
+  for (const family of table.families)
+    if (!importedFamilies.has(family)) pins.pin(family, { obstacle: 'unimported' });
+  // What such a module passes on by `export *` is its own export too.
+  for (const module of modules) {
+    const star = module.summary.values[module.summary.stars[0] ?? -1];
+    if (star && !isAccess(star) && !importedModules.has(module))
+      pins.expose(module, { obstacle: 'unimported-barrel', location: star.location });
+  }
+}

@@ -1,0 +1,84 @@
+// What a package.json offers to those who install the package.
+import { posix } from 'node:path';
+
+export interface Offer {
+  /** What a user writes after the package's name, as `./sub` or `./*`. Offers of one subpath stand in for each other. */
+  readonly subpath: string;
+  /** From the package's folder. A `*` stands for any text. */
+  readonly path: string;
+  /** A ready-made bundle, which only repeats the other offers. */
+  readonly isRepeat?: boolean;
+}
+
+type Manifest = Readonly<Record<string, unknown>>;
+
+const MAIN_FIELDS = ['source', 'main', 'module', 'browser', 'types', 'typings', 'svelte', 'react-native'];
+const BUNDLE_FIELDS = ['unpkg', 'jsdelivr', 'umd:main', 'jsnext:main', 'esmodule', 'es2015'];
+
+export function offersOf(manifest: Manifest): Offer[] {
+  const offers = [manifest, objectOf(manifest.publishConfig)].flatMap((fields): Offer[] => [
+    ...MAIN_FIELDS.flatMap((field) => offered('.', [fields[field]].flat().filter(isString))),
+    ...BUNDLE_FIELDS.flatMap((field) => offered('.', fields[field])).map((offer) => ({
+      ...offer,
+      isRepeat: true,
+    })),
+    ...subpathsOf(fields.exports).flatMap(([subpath, paths]) => offered(subpath, paths)),
+    ...stringsIn(fields.bin).flatMap((path) => offered(`bin ${path}`, path)),
+  ]);
+  // The object form of `browser` swaps files. What takes the place of an offered file is offered too.
+  const swaps = Object.entries(objectOf(manifest.browser)).flatMap(([from, to]) =>
+    offers
+      .filter(({ path }) => [normalize(from), `${normalize(from)}.js`].includes(path))
+      .flatMap(({ subpath }) => offered(subpath, to)),
+  );
+  // Without a word on it, Node takes index.js.
+  const hasMain = manifest.main !== undefined || manifest.exports !== undefined;
+  return [
+    ...offers,
+    ...swaps,
+    ...(hasMain ? [] : [{ subpath: 'default', path: 'index.js', isRepeat: true }]),
+  ];
+}
+
+/** Whether `exports` takes a subpath back, as `"./internal/*": null` does. Node goes by the most specific key. */
+export function isWithheld({ exports }: Manifest, subpath: string): boolean {
+  const fixedLength = (key: string): number =>
+    key.includes('*') ? key.indexOf('*') + key.length / 1000 : Infinity;
+  const [best] = subpathsOf(exports)
+    .filter(([key]) => patternOf(key).test(subpath))
+    .sort(([a], [b]) => fixedLength(b) - fixedLength(a));
+  return best !== undefined && stringsIn(best[1]).length === 0;
+}
+
+/** Matches a whole text, and captures what the first `*` stands for. `ending` is a further pattern. */
+export function patternOf(path: string, ending = ''): RegExp {
+  return new RegExp(`^${path.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '(.*?)')}${ending}$`, 'i');
+}
+
+function subpathsOf(exports: unknown): [string, unknown][] {
+  const entries = Object.entries(objectOf(exports));
+  return entries.some(([key]) => key.startsWith('.')) ? entries : [['.', exports]];
+}
+
+/** A subpath that ends in a slash is the old way to offer a folder. */
+function offered(subpath: string, paths: unknown): Offer[] {
+  const rest = subpath.endsWith('/') ? '/*' : '';
+  return stringsIn(paths).map((path) => ({ subpath, path: normalize(path + rest) }));
+}
+
+function normalize(path: string): string {
+  return posix.normalize(path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
+}
+
+/** Under every condition, at any depth. */
+function stringsIn(value: unknown): string[] {
+  return isString(value) ? [value] : Object.values(objectOf(value)).flatMap(stringsIn);
+}
+
+function objectOf(value: unknown): Manifest {
+  return typeof value === 'object' && value !== null ? (value as Manifest) : {};
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === 'string' && value !== '';
+}

@@ -1,0 +1,32 @@
+// Examines every file of a run, and hands the results on in the order of the files.
+import type { FreeNames } from '../outside/free-names';
+import type { Context } from './context';
+import type { Examined, Input } from './model';
+import type { Result } from './pool';
+import type * as ScriptGlobals from './script-globals';
+
+/**
+ * Whether a script's global may change depends on the files after it too. So from the first script that renames one,
+ * the results wait until all are in, and a script that must keep a global after all is examined again.
+ */
+export function* examineAll(inputs: readonly Input[], context: Context): Generator<Result<Examined>> {
+  const { pool } = context;
+  const freeNames = new Map<Input, FreeNames>();
+  const scripts = new Map<Input, NonNullable<Examined['renamedGlobals']>>();
+  const waiting: Result<Examined>[] = [];
+  for (const result of pool.map('examine', inputs)) {
+    const { input, value } = result;
+    if (value?.freeNames) freeNames.set(input, value.freeNames);
+    if (value?.renamedGlobals?.length) scripts.set(input, value.renamedGlobals);
+    if (scripts.size > 0) waiting.push(result);
+    else yield result;
+  }
+  if (scripts.size === 0) return;
+
+  const { judgeGlobals } = require('./script-globals') as typeof ScriptGlobals;
+  const verdicts = judgeGlobals(scripts, freeNames, context);
+  for (const result of waiting) {
+    const verdict = verdicts.get(result.input);
+    yield verdict ? pool.run('examine', { ...result.input, verdict }) : result;
+  }
+}

@@ -1,0 +1,278 @@
+// What a run must leave for the rest of the repository: public names, and names that other files mention.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { renameProject, type RenameProjectOptions } from 'alphaname';
+import { COMMAND, codeOf, type Files, folderWith, readTree, run, writeFiles } from './support';
+
+const STYLE = { target: 'python', style: 'idiomatic' } as const;
+const manifest = (fields: object) => JSON.stringify({ name: 'lib', type: 'module', ...fields });
+
+function rename(files: Files, options: RenameProjectOptions, paths = 'src') {
+  const cwd = folderWith(files);
+  const result = renameProject(paths, { ...STYLE, ...options, cwd });
+  writeFiles(cwd, codeOf(result));
+  const reports = (code: string) => result.diagnostics.filter((report) => report.code === code);
+  return { cwd, code: codeOf(result), reports, diagnostics: result.diagnostics };
+}
+
+describe('--exports internal', () => {
+  /** `api` passes on one of `impl`'s names and uses the other. A test imports both modules, so neither is unimported. */
+  const library = (api: string, extension = 'js'): Files => ({
+    [`src/${api}.${extension}`]: `import { padLeft } from '${'../'.repeat(api.split('/').length)}src/impl.js';\nexport const makeLabel = padLeft;\n`,
+    'src/impl.js': 'export const padLeft = 1;\n',
+    'src/api.test.js': `import { makeLabel } from './${api}.js'; makeLabel;\n`,
+  });
+
+  test.each<[string, object, string, Files?]>([
+    ['a string', { exports: './src/api.js' }, 'api'],
+    ['nested conditions', { exports: { '.': { node: { import: ['./src/api.js'] } } } }, 'api'],
+    ['a pattern', { exports: { './*': './src/parts/*.js' } }, 'parts/a/b'],
+    ['a pattern in the build', { exports: { './*': './dist/esm/parts/*.mjs' } }, 'parts/a'],
+    ['a pattern less what is withheld', { exports: { './*': './src/*.js', './impl': null } }, 'api'],
+    ['a folder', { exports: { './parts/': './src/parts/' } }, 'parts/a'],
+    ['main without an extension', { main: 'src/api' }, 'api'],
+    ['main as a folder', { main: 'src/api/' }, 'api/index'],
+    ['main in the build', { main: './dist/cjs/api.cjs.js' }, 'api'],
+    ['main in lib', { main: 'lib/api.js' }, 'api'],
+    ["a bundle with the package's name", { module: 'dist/lib.esm.min.js' }, 'index'],
+    ['source, beside a build of another name', { source: 'src/api.js', main: 'dist/index.js' }, 'api'],
+    ['types', { types: 'dist/types/api.d.ts' }, 'api'],
+    [
+      'browser',
+      { main: 'src/node.js', browser: { './src/node.js': './src/web.js' } },
+      'web',
+      { 'src/node.js': '' },
+    ],
+    ['bin', { bin: { tool: 'dist/cli.js' } }, 'cli'],
+    ['publishConfig', { publishConfig: { main: 'dist/api.js' } }, 'api'],
+    [
+      "a tsconfig's outDir and rootDir",
+      { main: 'generated/api.js' },
+      'nested/api',
+      {
+        'tsconfig.json':
+          '{ "compilerOptions": { "outDir": "generated", "rootDir": "src/nested", "allowJs": true } }',
+      },
+    ],
+  ])('keeps what package.json offers by %s, and renames the rest', (_, fields, api, more) => {
+    const files = { 'package.json': manifest(fields), ...library(api), ...more };
+    const { code, diagnostics } = rename(files, { exports: 'internal' });
+    expect(code[`src/${api}.js`]).toContain('export const makeLabel = pad_left;');
+    expect(diagnostics).toEqual([]);
+  });
+
+  test('Node finds the same names in each workspace', () => {
+    const files = {
+      'package.json': '{ "private": true, "workspaces": ["packages/*"] }',
+      'packages/a/package.json': manifest({ name: 'a', exports: { '.': './src/index.js' } }),
+      'packages/a/src/index.js':
+        "export * from './one.js'; export { twoName, list } from './two.js'; export * as ns from './three.js';",
+      'packages/a/src/one.js': "import { onlyHere } from './two.js'; export const oneName = onlyHere;",
+      'packages/a/src/two.js':
+        'export const twoName = 2;\nexport const list = 3;\nexport const onlyHere = 4;\n',
+      'packages/a/src/three.js': 'export const threeName = 5;',
+    };
+    const show = (cwd: string) =>
+      run(join(cwd, 'packages/a'), '-e', "import('a').then((a) => console.log(JSON.stringify(a)))");
+    const { cwd, code } = rename(files, { exports: 'internal' }, '.');
+    expect(show(cwd)).toBe(show(folderWith(files)));
+    expect(code['packages/a/src/two.js']).toBe(
+      'export const twoName = 2;\nexport const list_ = 3;\nexport const only_here = 4;\n',
+    );
+    expect(
+      renameProject('.', { ...STYLE, exports: 'internal', cwd }).files.filter(({ changed }) => changed),
+    ).toEqual([]);
+  });
+
+  test('a package whose entry cannot be traced keeps its names, until --entry settles it', () => {
+    const files = { 'package.json': manifest({ main: 'dist/bundle.js' }), ...library('api') };
+    const { code, diagnostics } = rename(files, { exports: 'internal' });
+    expect(code).toEqual(library('api'));
+    expect(diagnostics).toMatchObject([
+      { message: expect.stringMatching(/dist\/bundle\.js.*--entry/), location: { file: 'package.json' } },
+    ]);
+    const settled = rename(files, { exports: 'internal', entry: 'src/api.js' });
+    expect(settled.code['src/api.js']).toContain('export const makeLabel = pad_left;');
+  });
+
+  test('an export that nothing imports stays, and so does what an unimported module passes on', () => {
+    const files = {
+      'src/handler.js': "export * from './impl.js';\nexport function onRequest() {}\n",
+      'src/impl.js': 'export const onError = 1;\n',
+      'src/impl.test.js': "import { onError } from './impl.js'; onError;\n",
+    };
+    const { code, reports } = rename(files, { exports: 'internal' });
+    expect(code).toEqual(files);
+    expect(reports('pinned-export').map(({ message }) => message)).toEqual([
+      expect.stringMatching(/'onRequest'.*nothing imports it/),
+      expect.stringMatching(/'onError'.*a module that nothing imports/),
+    ]);
+  });
+
+  test('style alone causes no alias, and an unsafe name does', () => {
+    const { code } = rename(
+      {
+        'package.json': manifest({ exports: './src/a.js' }),
+        'src/a.js':
+          "import { readFile, open } from 'node:fs';\nconst fooBar = readFile, list = open;\nexport { fooBar, list };\n",
+      },
+      { exports: 'internal' },
+    );
+    expect(code['src/a.js']).toBe(
+      "import { readFile, open as open_ } from 'node:fs';\nconst fooBar = readFile, list_ = open_;\nexport { fooBar, list_ as list };\n",
+    );
+  });
+});
+
+test('--exports rename gives one warning for each package whose public names change', () => {
+  const pkg = (name: string, code: string): Files => ({
+    [`src/${name}/package.json`]: manifest({ name, main: 'index.js' }),
+    [`src/${name}/index.js`]: code,
+    [`src/${name}/inner.js`]: 'export const notPublic = 1;',
+  });
+  const files = {
+    ...pkg('a', 'export let aB, cD, eF, gH, same;'),
+    ...pkg('b', 'export let iJ;'),
+    ...pkg('c', 'export let same;'),
+  };
+  expect(rename(files, { exports: 'rename' }).reports('public-name')).toMatchObject([
+    {
+      message: expect.stringMatching(/^4 public names of 'a' .*aB -> a_b, cD -> c_d/),
+      location: { file: 'src/a/package.json' },
+    },
+    { message: expect.stringMatching(/^1 public name of 'b' .*iJ -> i_j/) },
+  ]);
+});
+
+describe('mentions of an export', () => {
+  const A = { 'src/orders.js': 'export const createOrder = 1;\nexport const dropOrder = 2;\n' };
+
+  test.each<[string, string]>([
+    ['scripts/seed.js', "import { createOrder } from '../src/orders.js';"],
+    ['scripts/seed.js', "import { createOrder } from 'shop';"],
+    ['scripts/seed.js', 'createOrder();'],
+    ['build/release.js', "import { createOrder } from '../src/orders.js';"],
+    ['bin/seed', "#!/usr/bin/env node\nimport('../src/orders.js').then((m) => m.createOrder);"],
+    ['scripts/broken.js', 'createOrder(;'],
+    ['src/auto-imported.js', 'export default () => createOrder();'],
+    ['infra/stack.ts', "new Function({ handler: 'src/orders.createOrder' });"],
+    ['index.html', '<button onclick="createOrder()">'],
+    ['src/page.astro', "---\nimport { createOrder } from './orders';\n---"],
+    ['docs/page.mdx', '{createOrder()}'],
+    ['serverless.yml', 'handler: src/orders.createOrder'],
+    ['wrangler.toml', 'class_name = "createOrder"'],
+    ['function.json', '{ "entryPoint": "createOrder" }'],
+    ['package.json', '{ "type": "module", "scripts": { "start": "functions --target=createOrder" } }'],
+    ['Dockerfile', 'CMD ["src/orders.createOrder"]'],
+  ])('%s pins it: %s', (file, text) => {
+    const { code, reports } = rename({ ...A, [file]: text }, { exports: 'rename' });
+    expect(code['src/orders.js']).toMatch(/export .*createOrder[^]*export const drop_order/);
+    expect(reports('pinned-export')).toMatchObject([{ related: [{ location: { file } }] }]);
+  });
+
+  test.each<[string, string]>([
+    ['scripts/other.js', "// createOrder\nconst createOrder = 'createOrder'; x.createOrder();"],
+    ['index.html', '<a id="createOrders" onclick="_createOrder()">'],
+    ['README.md', 'Call createOrder.'],
+    ['LICENSE', 'createOrder'],
+    ['package.json', '{ "type": "module", "description": "createOrder", "scripts": { "createOrder": "x" } }'],
+    ['package-lock.json', '{ "createOrder": 1 }'],
+    ['pnpm-lock.yaml', 'createOrder: 1'],
+    ['a.js.map', '{ "names": ["createOrder"] }'],
+    ['names.json', '{\n  "format": "alphaname-name-map", "renames": [{ "from": "createOrder" }] }'],
+    ['alphaname.config.json', '{ "reserved": ["createOrder"] }'],
+    ['dist/bundle.js', 'createOrder();'],
+    ['build/index.html', 'createOrder'],
+    ['lib/orders.js', 'createOrder();\n//# sourceMappingURL=orders.js.map'],
+    ['data.bin', '\0\x01\x02 createOrder'],
+  ])('%s does not: %s', (file, text) => {
+    const { code } = rename({ ...A, [file]: text }, { exports: 'rename' });
+    expect(code['src/orders.js']).toContain('export const create_order');
+  });
+
+  test('a script outside the run that takes the whole module pins it, without spelling a name', () => {
+    const files = {
+      ...A,
+      'scripts/list.js': "import * as all from '../src/orders.js'; console.log(Object.keys(all));",
+    };
+    expect(run(rename(files, { exports: 'rename' }).cwd, 'scripts/list.js')).toBe(
+      "[ 'createOrder', 'dropOrder' ]\n",
+    );
+  });
+
+  test('a name that the user asks for overrules a config, with a warning, but not a page', () => {
+    const options = { exports: 'rename', rename: { createOrder: 'place' } } as const;
+    const config = rename({ ...A, 'a.yml': 'x:\n  y: createOrder' }, options);
+    expect(config.code['src/orders.js']).toContain('export const place');
+    expect(config.reports('mentioned-name')).toMatchObject([
+      { related: [{ location: { file: 'a.yml', line: 2, column: 6 } }] },
+    ]);
+    const page = rename({ ...A, 'a.yml': 'createOrder', 'b.html': 'createOrder' }, options);
+    expect(page.code['src/orders.js']).toContain('place as createOrder');
+  });
+});
+
+describe("mentions of a script's global", () => {
+  const SCRIPTS = {
+    'package.json': '{}',
+    'src/a.js': 'function format(list) { return list + 1; }\nvar len = 2;\n',
+  };
+
+  test.each([
+    ['src/b.js', 'result = format(1);'],
+    ['pages/b.js', 'result = format(1);'],
+    ['src/b.js', 'result = window.format(1);'],
+    ['src/b.js', "(function (w) { result = w['format'](1); })(window);"],
+    ['pages/b.js', 'var format = format || 0; result = format(1);'],
+  ])('%s still finds it: %s', (file, text) => {
+    const { cwd, reports } = rename({ ...SCRIPTS, [file]: text }, {});
+    const tree = readTree(cwd);
+    expect(runInNewContext(`var window = this;${tree['src/a.js']};${tree[file]}`)).toBe(2);
+    expect(tree['src/a.js']).toContain('var len_');
+    expect(reports('pinned-binding')).toMatchObject([{ related: [{ location: { file } }] }]);
+  });
+
+  test("a new name does not take another script's global", () => {
+    const { code } = rename({ ...SCRIPTS, 'src/b.js': 'len_ = 5;' }, {});
+    expect(code['src/a.js']).toMatch(/format_[^]*var len =/);
+  });
+
+  test("a CommonJS file's names are its own, unless a page loads it as a script", () => {
+    const files = {
+      'package.json': '{}',
+      'src/a.js': "require('x'); function format() {}",
+      'a.yml': 'format',
+      'b.html': 'format()',
+    };
+    expect(rename(files, {}).code['src/a.js']).toContain('format_');
+    expect(
+      rename({ ...files, 'b.html': '<script src="src/a.js"></script> format()' }, {}).code['src/a.js'],
+    ).toContain('format()');
+  });
+
+  test('threads give the same result', () => {
+    const cwd = folderWith({ ...SCRIPTS, 'src/b.js': 'format(1);', 'src/c.js': 'let def;' });
+    const diff = (jobs: string) =>
+      spawnSync(process.execPath, [COMMAND, 'src', '-t', 'python', '-j', jobs], { cwd, encoding: 'utf8' })
+        .stdout;
+    expect(diff('2')).toContain('+function format(list_)');
+    expect(diff('2')).toBe(diff('1'));
+  });
+});
+
+test('if the link forgets an importer, that is an internal error and nothing is written', () => {
+  const sabotage = `
+    const instructions = require(${JSON.stringify(require.resolve('../dist/link/instructions'))});
+    const { instruct } = instructions;
+    instructions.instruct = (module, decisions) =>
+      ({ ...instruct(module, decisions), ...(module.path.endsWith('b.js') && { respellings: [], proposals: new Map() }) });
+    require(${JSON.stringify(require.resolve('../../cli/dist/command/main'))})
+      .main(['.', '-t', 'python', '--exports', 'rename', '--write']).then(process.exit);`;
+  const cwd = folderWith({ 'a.js': 'export const list = 1;', 'b.js': "import { list } from './a.js';" });
+  const before = readTree(cwd);
+  const { status, stderr } = spawnSync(process.execPath, ['-e', sabotage], { cwd, encoding: 'utf8' });
+  expect(stderr).toMatch(/error\[internal\].*import of 'list'/);
+  expect(status).toBe(2);
+  expect(readTree(cwd)).toEqual(before);
+});
