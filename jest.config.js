@@ -10,5 +10,7 @@ const suite = (displayName, ending, ...leftOut) => ({
 module.exports = {
   // `npm test` runs the first, and `npm run test:slow` the second.
   projects: [suite('fast', '.test.ts', '\\.slow\\.test\\.ts$'), suite('slow', '.slow.test.ts')],
+  // Jest would leave one core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   testTimeout: 300_000,
 };

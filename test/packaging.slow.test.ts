@@ -1,11 +1,12 @@
 // Installs alphaname as a user would. It is packed from a copy, so that this tree's dist/ is left alone.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT, temporaryFolder, writeFiles } from './support/files';
+import { readFiles, ROOT, temporaryFolder, writeFiles } from './support/files';
 
 const INSTALL_TIMEOUT = 900_000;
+const NPM_FLAGS = ['--prefer-offline', '--no-audit', '--no-fund'];
 const NOT_SOURCE = /^(node_modules|dist|\.git|\.nx|\.tsbuildinfo)$|\.tgz$/;
 
 const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -23,8 +24,9 @@ const env = Object.fromEntries(
   ),
 );
 
-function run(cwd: string, command: string, args: string[], input?: string): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, input, encoding: 'utf8' });
+function run(cwd: string, [command, ...args]: string[], more: Record<string, string> = {}): string {
+  const options = { cwd, env: { ...env, ...more }, encoding: 'utf8', maxBuffer: Infinity } as const;
+  const { status, stdout, stderr, error } = spawnSync(command!, args, options);
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
   return stdout;
 }
@@ -38,9 +40,9 @@ function copySources(name: string): string {
   return copy;
 }
 
-function packTarball(): string {
-  const copy = copySources('packed');
-  // As `npm ci` would leave it: the same tools, and links to the copy's own workspaces.
+/** A copy as `npm ci` would leave it: the same tools, and links to its own workspaces. */
+function copyWithTools(name: string): string {
+  const copy = copySources(name);
   const modules = join(copy, 'node_modules');
   mkdirSync(join(modules, '@alphaname'), { recursive: true });
   for (const name of readdirSync(join(ROOT, 'node_modules'))) {
@@ -48,63 +50,186 @@ function packTarball(): string {
       symlinkSync(join(ROOT, 'node_modules', name), join(modules, name));
   }
   for (const name of WORKSPACES) symlinkSync(join(copy, 'packages', name), join(modules, '@alphaname', name));
-  run(copy, 'npm', ['pack']);
-  return join(copy, `alphaname-${manifest.version}.tgz`);
+  return copy;
 }
 
-function commitToGit(): string {
-  const copy = copySources('repository');
-  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgSign=false'].flatMap(
-    (setting) => ['-c', setting],
-  );
-  run(copy, 'git', ['init']);
-  run(copy, 'git', ['add', '.']);
-  run(copy, 'git', [...settings, 'commit', '--no-verify', '-m', 'All']);
-  return `git+${pathToFileURL(copy).href}`;
+function commitAll(copy: string): string {
+  run(copy, ['git', 'init']);
+  for (const setting of [
+    'user.name test',
+    'user.email test@example.invalid',
+    'commit.gpgSign false',
+    'tag.gpgSign false',
+  ])
+    run(copy, ['git', 'config', ...setting.split(' ')]);
+  run(copy, ['git', 'add', '.']);
+  run(copy, ['git', 'commit', '--no-verify', '-m', 'All']);
+  return copy;
 }
 
-test("the root's dependencies are those of the workspaces", () => {
-  const needed = WORKSPACES.flatMap((name) =>
-    Object.entries(manifestIn(join(ROOT, 'packages', name)).dependencies ?? {}),
-  );
+const tarball = join(folder, `alphaname-${manifest.version}.tgz`);
+const managers = join(folder, 'managers');
+const manager = (path: string): string[] => [process.execPath, join(managers, 'node_modules', path)];
+/** Yarn does not read npm's settings, so it is told which registry this machine uses. */
+const registry = run(folder, ['npm', 'config', 'get', 'registry']).trim().replace(/\/$/, '');
+
+beforeAll(() => {
+  run(copyWithTools('packed'), ['npm', 'pack', '--pack-destination', folder]);
+  cpSync(join(ROOT, 'test/package-managers'), managers, { recursive: true });
+  run(managers, ['npm', 'ci', '--ignore-scripts', '--no-bin-links', ...NPM_FLAGS]);
+}, INSTALL_TIMEOUT);
+
+test("the root's dependencies are those of the workspaces that it ships", () => {
+  const needed = WORKSPACES.filter((name) => manifest.files.includes(`packages/${name}/dist`))
+    .flatMap((name) => Object.entries(manifestIn(join(ROOT, 'packages', name)).dependencies ?? {}))
+    .filter(([name]) => !name.startsWith('@alphaname/'));
   expect(Object.entries(manifest.dependencies)).toEqual(expect.arrayContaining(needed));
   expect(needed).toEqual(expect.arrayContaining(Object.entries(manifest.dependencies)));
 });
 
-describe('from `npm pack`', () => {
-  let tarball: string;
-  testInstall('from-tarball', () => (tarball = packTarball()));
-
-  test('the tarball holds nothing native, and no package but our own', () => {
-    const paths = run(folder, 'python3', ['-m', 'tarfile', '--list', tarball]).trim().split(/\s*\n/);
-    expect(paths).toContain('package/node_modules/@alphaname/core/dist/index.js');
-    expect(paths.filter((path) => /\.(node|wasm|so|dll|dylib|exe)$/.test(path))).toEqual([]);
-    expect(paths.filter((path) => /node_modules\/(?!@alphaname\/)/.test(path))).toEqual([]);
-    expect(paths.filter((path) => /\/(test|fixtures)\//.test(path))).toEqual([]);
-  });
+test('the tarball holds nothing native, no other package, no test, and no import of an unpublished name', () => {
+  run(folder, ['tar', '-xzf', tarball]);
+  const paths = readdirSync(join(folder, 'package'), { recursive: true, encoding: 'utf8' });
+  expect(paths).toContain('packages/core/dist/index.js');
+  const unwanted = /\.(node|wasm|so|dll|dylib|exe)$|(^|\/)(node_modules|test|fixtures|playground)\//;
+  expect(paths.filter((path) => unwanted.test(path))).toEqual([]);
+  const texts = Object.entries(readFiles(join(folder, 'package')));
+  expect(texts.filter(([, text]) => /['"]@alphaname\//.test(text)).map(([path]) => path)).toEqual([]);
 });
 
-const hasGit = spawnSync('git', ['--version']).status === 0;
-(hasGit ? describe : describe.skip)('from a Git URL', () => testInstall('from-git', commitToGit));
+test('npm installs it beside old versions of its optional peers', () => {
+  const project = join(folder, 'old-peers');
+  const versions = { '@babel/core': '7.0.0', eslint: '8.0.0', svelte: '3.0.0', vue: '2.0.0' };
+  expect(Object.keys(manifest.peerDependencies)).toEqual(Object.keys(versions));
+  const dependencies: Record<string, string> = {};
+  for (const [name, version] of Object.entries(versions)) {
+    writeFiles(project, { [`${name}/package.json`]: JSON.stringify({ name, version }) });
+    dependencies[name] = `file:./${name}`;
+  }
+  writeFiles(project, { 'package.json': JSON.stringify({ private: true, dependencies }) });
+  run(project, ['npm', 'install', '--package-lock-only', '--strict-peer-deps', ...NPM_FLAGS, tarball]);
+  expect(manifestIn(project).dependencies).toHaveProperty('alphaname');
+});
 
-function testInstall(name: string, makeSource: () => string): void {
-  const project = join(folder, name);
-  const node = (...args: string[]): string => run(project, process.execPath, args);
+test('a release gives the root, the workspaces and the lock file one version', () => {
+  const copy = commitAll(copyWithTools('released'));
+  run(copy, ['npm', 'run', 'release', '--', '9.8.7', '--yes']);
+  const locked = JSON.parse(readFileSync(join(copy, 'package-lock.json'), 'utf8')).packages;
+  for (const path of ['', ...WORKSPACES.map((name) => `packages/${name}`)])
+    expect([path, manifestIn(join(copy, path)).version, locked[path].version]).toEqual([
+      path,
+      '9.8.7',
+      '9.8.7',
+    ]);
+  expect(manifestIn(join(copy, 'packages/scopes')).dependencies).toEqual({ '@alphaname/core': '9.8.7' });
+  expect(run(copy, ['git', 'status', '--porcelain']) + run(copy, ['git', 'tag'])).toBe('v9.8.7\n');
+});
+
+interface Installation {
+  /** Gives the command that adds alphaname. */
+  readonly install: () => string[];
+  /** Goes before a command, where there is no node_modules to find it in. */
+  readonly runner?: string[];
+  readonly env?: Record<string, string>;
+}
+
+const YARN_4 = manager('@yarnpkg/cli-dist/bin/yarn.js');
+const yarn4Settings = (linker: string) => ({
+  YARN_NODE_LINKER: linker,
+  YARN_NPM_REGISTRY_SERVER: registry,
+  YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+  YARN_GLOBAL_FOLDER: join(folder, 'yarn-4-cache'),
+  YARN_ENABLE_TELEMETRY: 'false',
+  // The repository's own dependencies may be new.
+  YARN_NPM_MINIMAL_AGE_GATE: '0',
+});
+
+const INSTALLATIONS: Record<string, Installation> = {
+  npm: { install: () => ['npm', 'install', ...NPM_FLAGS, tarball] },
+  'npm, from a Git URL': {
+    install: () => [
+      'npm',
+      'install',
+      ...NPM_FLAGS,
+      `git+${pathToFileURL(commitAll(copySources('git'))).href}`,
+    ],
+  },
+  pnpm: {
+    install: () => [...manager('pnpm/bin/pnpm.cjs'), 'add', tarball],
+    // Without hoisting, only a declared dependency can be found.
+    env: {
+      npm_config_hoist: 'false',
+      npm_config_update_notifier: 'false',
+      npm_config_store_dir: join(folder, 'pnpm-store'),
+    },
+  },
+  'Yarn 1': {
+    install: () => [...manager('yarn/bin/yarn.js'), 'add', '--non-interactive', `file:${tarball}`],
+    env: {
+      YARN_REGISTRY: registry,
+      YARN_CACHE_FOLDER: join(folder, 'yarn-1-cache'),
+      YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
+    },
+  },
+  'Yarn 4': {
+    install: () => [...YARN_4, 'add', `alphaname@file:${tarball}`],
+    env: yarn4Settings('node-modules'),
+  },
+  "Yarn 4, with Plug'n'Play": {
+    // Only the TypeScript that Yarn installs can read its archives.
+    install: () => [
+      ...YARN_4,
+      'add',
+      `alphaname@file:${tarball}`,
+      `typescript@${manifest.devDependencies.typescript}`,
+    ],
+    runner: YARN_4,
+    env: yarn4Settings('pnp'),
+  },
+};
+
+describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install, runner, env }) => {
+  const project = join(folder, `by-${name.replace(/\W+/g, '-')}`);
+  const exec = (...command: string[]): string => run(project, command, env);
+  const node = (...args: string[]) => exec(...(runner ? [...runner, 'node'] : [process.execPath]), ...args);
+  const alphaname = (...args: string[]) =>
+    exec(...(runner ? [...runner, 'alphaname'] : [join(project, 'node_modules/.bin/alphaname')]), ...args);
+  const tsc = (...args: string[]) =>
+    runner ? exec(...runner, 'tsc', ...args) : node(require.resolve('typescript/bin/tsc'), ...args);
+  const read = (path: string): string => readFileSync(join(project, path), 'utf8');
 
   beforeAll(() => {
     writeFiles(project, { 'package.json': '{ "private": true }' });
-    run(project, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', makeSource()]);
+    exec(...install());
   }, INSTALL_TIMEOUT);
 
-  test('the command works', () => {
-    const command = join(project, 'node_modules/.bin/alphaname');
-    expect(run(project, command, ['--version'])).toContain(manifest.version);
-    expect(
-      run(project, command, ['-', '--stdin-filepath', 'a.ts', '--target', 'python'], 'let def: 1;'),
-    ).toBe('let def_: 1;');
-    writeFiles(project, { 'src/a.js': 'let pass;' });
-    run(project, command, ['src', '--target', 'python', '--write']);
-    expect(readFileSync(join(project, 'src/a.js'), 'utf8')).toBe('let pass_;');
+  test('the command works, with threads and with the parser in a process of its own', () => {
+    expect(alphaname('--version')).toBe(`${manifest.version}\n`);
+    const nested = `let def = ${'['.repeat(5000)}${']'.repeat(5000)};`;
+    writeFiles(project, { 'plain/a.ts': 'let pass: 1;', 'plain/b.js': nested });
+    alphaname('plain', '--target', 'python', '--write', '--jobs', '2');
+    expect([read('plain/a.ts'), read('plain/b.js')]).toEqual([
+      'let pass_: 1;',
+      nested.replace('def', 'def_'),
+    ]);
+  });
+
+  test.each(['ts', 'mjs'])('a config in .%s may import defineConfig', (extension) => {
+    writeFiles(join(project, extension), {
+      [`alphaname.config.${extension}`]: `import { defineConfig } from 'alphaname';
+        export default defineConfig({ exports: 'rename', overrides: [{ files: 'a.mjs', target: 'python' }] });`,
+      'a.mjs': 'export let pass;',
+      'b.mjs': "import { pass } from './a.mjs';",
+    });
+    alphaname(extension, '--write');
+    expect(read(`${extension}/b.mjs`)).toBe("import { pass_ } from './a.mjs';");
+  });
+
+  test("--members rename finds TypeScript's checker and its libraries", () => {
+    const source = 'class A { pass() { return Array.from([1]); } }\nnew A().pass();\nexport {};\n';
+    writeFiles(project, { 'members/a.ts': source });
+    alphaname('members', '--target', 'python', '--members', 'rename', '--write');
+    expect(read('members/a.ts')).toBe(source.replaceAll('pass', 'pass_'));
   });
 
   test.each(ENTRY_POINTS)('%s gives `import` all that it gives `require`', (entry) => {
@@ -119,26 +244,31 @@ function testInstall(name: string, makeSource: () => string): void {
     expect(differing).toEqual([]);
   });
 
-  test('the entry points work, and share one error class', () => {
-    expect(existsSync(join(project, 'node_modules/@babel/core'))).toBe(false);
+  test('the entry points work with no peer installed, and share one error class', () => {
+    for (const peer of Object.keys(manifest.peerDependencies))
+      expect(() => node('-e', `require.resolve('${peer}')`)).toThrow();
     writeFiles(project, {
       'use.mjs': `
         import { AlphanameError, renameSource } from 'alphaname';
         import * as core from 'alphaname/core';
         import plugin from 'alphaname/babel';
+        import alphaname from 'alphaname/eslint';
         import babel from '${pathToFileURL(require.resolve('@babel/core')).href}';
+        import eslint from '${pathToFileURL(require.resolve('eslint')).href}';
         const options = { target: 'python' };
         console.log(renameSource('let def;', options).code, core.UniqueNames.forTarget('python').translate('def'));
         for (const form of [plugin, 'alphaname/babel']) {
           console.log(babel.transformSync('let def;', { plugins: [[form, options]] }).code);
         }
+        const config = { plugins: { alphaname }, rules: { 'alphaname/safe-names': ['error', options] } };
+        console.log(new eslint.Linter().verifyAndFix('let def;', config).output);
         try {
           babel.transformSync('', { plugins: [plugin] });
         } catch (error) {
           console.log(error instanceof AlphanameError, error instanceof core.AlphanameError);
         }`,
     });
-    expect(node('use.mjs')).toBe('let def_; def_\nlet def_;\nlet def_;\ntrue true\n');
+    expect(node('use.mjs')).toBe(`let def_; def_\n${'let def_;\n'.repeat(3)}true true\n`);
   });
 
   test.each([
@@ -147,7 +277,7 @@ function testInstall(name: string, makeSource: () => string): void {
   ])('the types resolve under %s', (resolution, module, files) => {
     const text = `
       ${ENTRY_POINTS.map((entry, i) => `import type * as entry${i} from '${entry}';`).join('\n')}
-      import { renameSource } from 'alphaname';
+      import { defineConfig, renameSource } from 'alphaname';
       import { UniqueNames } from 'alphaname/core';
       import plugin, { type Metadata, type Options } from 'alphaname/babel';
       const options: Options = { target: 'python' };
@@ -156,18 +286,11 @@ function testInstall(name: string, makeSource: () => string): void {
       // @ts-expect-error
       export const wrong: Options = { onConflict: 'ignore' };
       // @ts-expect-error
+      defineConfig({ overrides: [{ target: 'python' }] });
+      // @ts-expect-error
       export const count: number = new UniqueNames().translate('a');`;
     writeFiles(project, Object.fromEntries(files.map((file) => [file, text])));
-    const flags = [
-      '--noEmit',
-      '--strict',
-      '--lib',
-      'es2022',
-      '--module',
-      module,
-      '--moduleResolution',
-      resolution,
-    ];
-    expect(node(require.resolve('typescript/bin/tsc'), ...flags, ...files)).toBe('');
+    const flags = `--noEmit --strict --lib es2022 --module ${module} --moduleResolution ${resolution}`;
+    expect(tsc(...flags.split(' '), ...files)).toBe('');
   });
-}
+});

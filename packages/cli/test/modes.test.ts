@@ -3,13 +3,13 @@ import { AFTER, BEFORE, BIN, expectError, programs, Project, PYTHON } from './pr
 
 const SAFE = 'let fine = 1;\n';
 
-test('by default it shows a diff and a one-line summary, and changes nothing', () => {
+test('by default it shows a diff and a summary, and changes nothing', () => {
   const project = new Project({ 'src/a.js': BEFORE, 'src/b.js': SAFE });
   const before = project.snapshot();
   expect(project.run('src', ...PYTHON)).toMatchObject({
     status: 0,
     stdout: `--- a/src/a.js\n+++ b/src/a.js\n@@ -1,1 +1,1 @@\n-${BEFORE}+${AFTER}`,
-    stderr: '1 rename in 1 of 2 files; pass --write to apply.\n',
+    stderr: 'Renames by reason: 1 keyword.\n1 rename in 1 of 2 files; pass --write to apply.\n',
   });
   expect(project.snapshot()).toEqual(before);
 });
@@ -173,7 +173,7 @@ describe('--rename', () => {
       expect(stdout).toContain(
         ' let sum = 1;\n-function f(sum) { return sum; }\n+function f(total) { return total; }',
       );
-      expect(stderr).toMatch(/^1 rename in 1 of 2 files/);
+      expect(stderr).toMatch(/^1 rename in 1 of 2 files/m);
     }
   });
 
