@@ -1,10 +1,14 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 
 const example = join(__dirname, '../examples/js-to-python');
 const { toPython } = require(join(example, 'to-python.js'));
+// On the PATH there may be a version manager's script, which takes ten times as long to start.
+const PYTHON = execFileSync('python3', ['-c', 'import sys; print(sys.executable)'], {
+  encoding: 'utf8',
+}).trim();
 
 function run(command: string, input: string) {
   const { status, stdout, stderr } = spawnSync(command, ['-'], {
@@ -19,7 +23,7 @@ function run(command: string, input: string) {
 function expectSameOutput(source: string) {
   const expected = run(process.execPath, source);
   expect(expected).toMatchObject({ status: 0, stdout: expect.stringContaining('\n') });
-  const { status, stdout, stderr } = run('python3', toPython(source));
+  const { status, stdout, stderr } = run(PYTHON, toPython(source));
   expect(stderr).toBe('');
   expect({ status, lines: stdout.split('\n') }).toEqual({ status: 0, lines: expected.stdout.split('\n') });
   return expected;
@@ -30,14 +34,14 @@ test.each(readdirSync(join(example, 'input')))(
   (file) => {
     const source = readFileSync(join(example, 'input', file), 'utf8');
     const expected = expectSameOutput(source);
-    expect(run('python3', toPython(source, { rename: false })).stdout).not.toBe(expected.stdout);
+    expect(run(PYTHON, toPython(source, { rename: false })).stdout).not.toBe(expected.stdout);
   },
 );
 
 test('the npm script prints Python, or a located error and nothing else', () => {
   const script = (file: string) =>
     spawnSync('npm', ['run', '-s', 'js-to-python', '--', file], { cwd: example, encoding: 'utf8' });
-  expect(run('python3', script('input/dollars.js').stdout).stdout).toBe('1 2 3 4 5 6 7 42\n');
+  expect(run(PYTHON, script('input/dollars.js').stdout).stdout).toBe('1 2 3 4 5 6 7 42\n');
   expect(script('cli.js')).toMatchObject({
     status: 2,
     stdout: '',
@@ -144,7 +148,7 @@ test.each([
   'console.log(Math.pow(3, 0.3));',
   'f(); let x; function f() { x = 1; console.log(x); }',
 ])('%s stops when it runs, and prints nothing', (source) => {
-  expect(run('python3', toPython(source))).toMatchObject({ status: 1, stdout: '' });
+  expect(run(PYTHON, toPython(source))).toMatchObject({ status: 1, stdout: '' });
 });
 
 test.each([
@@ -154,7 +158,7 @@ test.each([
   ['+"1\\n";', 'making a number of'],
   ['+"0x10";', 'making a number of'],
 ])('%s says what is not supported when it runs', (source, what) => {
-  expect(run('python3', toPython(source)).stderr).toContain(`RuntimeError: js-to-python: ${what}`);
+  expect(run(PYTHON, toPython(source)).stderr).toContain(`RuntimeError: js-to-python: ${what}`);
 });
 
 test.each([

@@ -1,15 +1,15 @@
 // Renames every binding of test262's language tests, and checks that each test still passes.
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import Tinypool from 'tinypool';
+import { Worker } from 'node:worker_threads';
 import { listTests } from './test262.mjs';
 
 const USAGE =
   'Usage: npm run conformance -- <a checkout of tc39/test262> [--only TEXT] [--strict] [--target NAME]';
 const LEAST_SHARE_CHANGED = 0.97;
-const BATCH = 100;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -22,16 +22,17 @@ if (positionals.length !== 1 || !existsSync(resolve(checkout, 'harness/assert.js
 }
 
 const paths = listTests(checkout).filter((path) => path.includes(options.only));
-const pool = new Tinypool({
-  filename: new URL('worker.mjs', import.meta.url).href,
-  maxThreads: availableParallelism(),
+// Neighbouring tests take about as long, so the shards are even if the tests are dealt out in turn.
+const shards = Array.from({ length: availableParallelism() }, async (_, shard) => {
+  const share = paths.filter((_, index) => index % availableParallelism() === shard);
+  const workerData = { checkout, paths: share, options: { ...options } };
+  const [verdicts] = await once(
+    new Worker(new URL('worker.mjs', import.meta.url), { workerData }),
+    'message',
+  );
+  return verdicts;
 });
-const batches = [];
-for (let at = 0; at < paths.length; at += BATCH) {
-  batches.push(pool.run({ checkout, paths: paths.slice(at, at + BATCH), options: { ...options } }));
-}
-const verdicts = (await Promise.all(batches)).flat();
-await pool.destroy();
+const verdicts = (await Promise.all(shards)).flat().sort((a, b) => (a.path < b.path ? -1 : 1));
 
 let holds = verdicts.length > 0;
 console.log(`${verdicts.length} tests pass on Node.js ${process.versions.node} before renaming.`);
