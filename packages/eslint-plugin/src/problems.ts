@@ -1,0 +1,93 @@
+import type { Location } from '@alphaname/core';
+import {
+  type Binding,
+  isUsersChoice,
+  type Pin,
+  pinOf,
+  type Plan,
+  plan,
+  type Rename,
+  type Settings,
+} from '@alphaname/scopes/internal';
+import { type Analysis, editsFor, renameText } from '@alphaname/text';
+import { type Fix, fixesFor } from './fixes';
+import type { Reading } from './reading';
+
+export interface Problem {
+  readonly messageId: 'rename' | 'report';
+  readonly message: string;
+  readonly location: Location;
+  readonly fix?: Fix;
+}
+
+const DISABLED: Pin = { reason: 'keep-comment', detail: "an 'eslint-disable' comment pins it" };
+const IN_BLOCK: Pin = { reason: 'mentioned', detail: 'the rest of the file around this code may use it' };
+
+/** The problems of a text, and what their fixes make of it. */
+export function findProblems(
+  text: string,
+  { settings, options, sharesTopLevel }: Reading,
+  isDisabled: (place: Location) => boolean,
+): { problems: Problem[]; code: string } {
+  const problems: Problem[] = [];
+  const { code } = renameText(text, settings, {
+    ...options,
+    decide(analysis, settings) {
+      const { resolution, locate } = analysis;
+      const pins = new Map(sharesTopLevel ? topLevel(analysis).map((binding) => [binding, IN_BLOCK]) : []);
+      let planned = plan(resolution, settings, locate, { pins });
+
+      // A disabled name is still reported, or ESLint would call its directive unused.
+      const disabled = planned.renames.filter(({ location }) => isDisabled(location));
+      if (disabled.length > 0) {
+        for (const binding of resolution.bindings)
+          if (isDisabled(locate(binding.node))) pins.set(binding, DISABLED);
+        planned = plan(resolution, settings, locate, { pins });
+      }
+
+      const edits = editsFor(planned, analysis);
+      const fixAt = new Map(
+        [...fixesFor(planned, edits, analysis)].map(([{ node }, fix]) => [keyOf(locate(node)), fix]),
+      );
+      for (const rename of [...disabled, ...planned.renames])
+        problems.push({ ...describe(rename), fix: fixAt.get(keyOf(rename.location)) });
+      for (const report of reportsOf(planned, disabled, analysis, settings)) problems.push(report);
+      return { ...planned, edits };
+    },
+  });
+  return { problems, code };
+}
+
+function topLevel({ resolution }: Analysis): readonly Binding[] {
+  return resolution.scopes[0]!.bindings;
+}
+
+function describe({ from, to, message, location }: Rename): Problem {
+  return { messageId: 'rename', message: `Rename '${from}' to '${to}': ${message}.`, location };
+}
+
+/** What cannot be fixed. A name that the user chose to keep is no problem, and a disabled one is reported already. */
+function reportsOf(
+  { diagnostics }: Plan,
+  disabled: readonly Rename[],
+  { resolution, locate }: Analysis,
+  settings: Settings,
+): Problem[] {
+  if (diagnostics.length === 0) return [];
+  const kept = resolution.bindings.filter((binding) => {
+    const pin = pinOf(binding, { settings, resolution });
+    return pin && isUsersChoice(pin);
+  });
+  const settled = new Set(
+    [...kept.map(({ node }) => locate(node)), ...disabled.map(({ location }) => location)].map(keyOf),
+  );
+  return diagnostics.flatMap(({ code, message, location = { line: 1, column: 1 } }) =>
+    code === 'pinned-binding' && settled.has(keyOf(location))
+      ? []
+      : { messageId: 'report', message, location },
+  );
+}
+
+function keyOf({ line, column }: Location): string {
+  return `${line}:${column}`;
+}
