@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   ...Object.fromEntries(STACK.map((name) => [name, upTo(name)])),
   'babel-plugin': upTo('scopes'),
   emit: upTo('scopes'),
-  'eslint-plugin': upTo('text'),
+  'eslint-plugin': upTo('project'),
   playground: upTo('text'),
 };
 

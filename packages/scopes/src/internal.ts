@@ -16,6 +16,7 @@ export { isLegalBindingName, isStandardGlobal } from './options/javascript-names
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
+export { explainPin, isUsersChoice, pinOf } from './plan/pins';
 export { plan } from './plan/plan';
 export { diagnose, reportUnmatched } from './plan/reports';
 export { forEachChild, isTransparent, spellingOf, statementsOf, stringOf } from './resolve/dialect';

@@ -6,4 +6,4 @@ export { MAX_LENGTH } from './limits';
 export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './rename-source';
 export { type Decision, renameText, type TextOptions } from './rename-text';
 export type { SourceMap } from './source-map';
-export { nameEnd } from './spans';
+export { nameEnd, nameStart } from './spans';

@@ -80,6 +80,7 @@ function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void 
       const key = rules.key(claimed);
       claim.clash = rivals.find(claim, claimed, key, table.lookUp(key));
       table.add(claimed, { owner: claim, kind, log });
+      context.onLog?.(binding.scope, binding);
     } else {
       // With one scope a function, a name that cannot be shared stays taken until the function ends.
       const outlivesBlock = rules.scoping.oneScopePerFunction && needsOwnVariable(binding);
@@ -89,6 +90,7 @@ function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void 
         isFree,
         log: outlivesBlock ? frameLog : log,
       });
+      context.onLog?.(outlivesBlock ? binding.scope.frame : binding.scope, binding);
     }
     rivals.settle(claim);
   }

@@ -1,6 +1,6 @@
 import { normalizePath } from '../options/requested-names';
 import type { Settings } from '../options/settings';
-import type { Resolution } from '../resolve/model';
+import type { Binding, Resolution, Scope } from '../resolve/model';
 import type { Linkage } from './model';
 import { type Locate, ScopePaths } from './places';
 
@@ -10,7 +10,9 @@ export interface Context {
   readonly settings: Settings;
   readonly locate: Locate;
   readonly scopePaths: ScopePaths;
-  readonly linkage: Linkage | undefined;
+  readonly linkage?: Linkage;
+  /** Is told of each name that a scope's undo log records. The playground shows them. */
+  readonly onLog?: (scope: Scope, binding: Binding) => void;
 }
 
 export function contextOf(

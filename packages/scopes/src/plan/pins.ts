@@ -34,7 +34,10 @@ export function isUsersChoice({ reason }: Pin): boolean {
 }
 
 /** The pin that the language or the options put on a binding. */
-export function pinOf(binding: Binding, { settings, resolution, linkage }: Context): Pin | undefined {
+export function pinOf(
+  binding: Binding,
+  { settings, resolution, linkage }: Pick<Context, 'settings' | 'resolution' | 'linkage'>,
+): Pin | undefined {
   const pin = binding.pin ?? linkage?.pins?.get(binding);
   if (pin) return pin;
   if (settings.keep?.(binding.name)) return { reason: 'keep' };

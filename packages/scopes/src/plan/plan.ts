@@ -13,8 +13,14 @@ import { splitExports } from './split-exports';
 import { numberRepeats } from './unique';
 
 /** Decides the name of every binding. It knows the targets' rules, and nothing of the AST. */
-export function plan(resolution: Resolution, settings: Settings, locate: Locate, linkage?: Linkage): Plan {
-  const context = contextOf(resolution, settings, locate, linkage);
+export function plan(
+  resolution: Resolution,
+  settings: Settings,
+  locate: Locate,
+  linkage?: Linkage,
+  onLog?: Context['onLog'],
+): Plan {
+  const context = { ...contextOf(resolution, settings, locate, linkage), onLog };
   const requests = new Requests(context);
   const settlement = settleClaims(context, requests);
 
