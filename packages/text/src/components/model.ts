@@ -29,6 +29,8 @@ export interface Mark {
   readonly pin?: string;
   /** It means a binding of the scripts, whatever the template declares around it. */
   readonly skipsTemplateScopes?: boolean;
+  /** On a declaration: code that cannot see it, although the compiler takes that code to be in its scope. */
+  readonly outOfReach?: readonly Span[];
 }
 
 /** A script or a template, parsed and resolved on its own. Its nodes have the offsets of the file. */

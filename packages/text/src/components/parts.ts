@@ -89,6 +89,10 @@ export function definitionsIn(parts: readonly (Part | undefined)[]): Map<Node, N
   return definitions;
 }
 
+export function contains(outer: Span, { start, end }: Span): boolean {
+  return outer.start <= start && end <= outer.end;
+}
+
 export function retype(node: Node, type: string): void {
   Object.assign(node, { type });
 }

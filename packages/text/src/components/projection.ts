@@ -9,6 +9,8 @@ import type { Mark, Part, Span } from './model';
 interface Segment extends Span {
   readonly at: number;
   readonly length: number;
+  /** For each name in it. */
+  readonly mark: Mark | undefined;
 }
 
 export type Extension = 'js' | 'ts' | 'tsx';
@@ -17,7 +19,6 @@ export type Extension = 'js' | 'ts' | 'tsx';
 export class Projection {
   #code = '';
   readonly #segments: Segment[] = [];
-  readonly #marksByOffset = new Map<number, Mark>();
 
   /** `marks` gets an entry for each marked name, once the code is parsed. */
   constructor(
@@ -30,15 +31,13 @@ export class Projection {
     return this;
   }
 
-  copy(span: Span): this {
-    return this.translate(span, this.file.text.slice(span.start, span.end));
+  copy(span: Span, mark?: Mark): this {
+    return this.translate(span, this.file.text.slice(span.start, span.end), mark);
   }
 
   /** Writes what a span means, where that is not how it is spelled: `PriceTag` for `price-tag`, `&` for `&amp;`. */
   translate({ start, end }: Span, code: string, mark?: Mark): this {
-    const at = this.#code.length;
-    if (mark) this.#marksByOffset.set(at, mark);
-    if (code) this.#segments.push({ at, length: code.length, start, end });
+    if (code) this.#segments.push({ at: this.#code.length, length: code.length, start, end, mark });
     return this.write(code);
   }
 
@@ -89,17 +88,21 @@ export class Projection {
     // A set, because a parser may use one node twice, as for the key and the value of `{ a }`.
     const nodes = new Set([program]);
     for (const node of nodes) {
-      const mark = node.type === 'Identifier' && this.#marksByOffset.get(node.start);
+      const mark = node.type === 'Identifier' && this.#segmentFrom(node.start)?.mark;
       if (mark) this.marks.set(node, mark);
       Object.assign(node, this.#spanOf(node.start, node.end), 'loc' in node && { loc: undefined });
       forEachChild(node, (child) => void nodes.add(child));
     }
   }
 
+  #segmentFrom(offset: number): Segment | undefined {
+    return this.#segments[partitionPoint(this.#segments, ({ at, length }) => at + length <= offset)];
+  }
+
   /** From the first to the last character in a stretch of the code that is no scaffolding. */
   #spanOf(from: number, to: number): Span {
     const segments = this.#segments;
-    const first = segments[partitionPoint(segments, ({ at, length }) => at + length <= from)];
+    const first = this.#segmentFrom(from);
     const last = segments[partitionPoint(segments, ({ at }) => at < to) - 1];
     const end = !last ? 0 : to < last.at + last.length ? last.start + to - last.at : last.end;
     const start = first && first.at <= to ? first.start + Math.max(0, from - first.at) : end;

@@ -12,6 +12,11 @@ export const RUNES: ReadonlySet<string> = new Set([
   'host',
 ]);
 
+/** The compiled code uses these, beside the component's own names. */
+const GLOBALS = new Set(
+  'Array Boolean Error Map Number Object Promise Set String Symbol console document window'.split(' '),
+);
+
 /** `a.svelte.js` and `a.svelte.test.ts` go through the compiler too. */
 export function isRunesModule(filename: string): boolean {
   return /\.svelte\.([^/\\]+\.)?[jt]s$/.test(filename);
@@ -27,14 +32,18 @@ export interface ComponentNames {
   readonly afterDollar: ReadonlySet<string>;
   /** Of the snippets that are props. The compiled code declares them around the component's other props. */
   readonly snippets: ReadonlySet<string>;
+  /** The `a` of each `<a.B>`. */
+  readonly tagRoots: ReadonlySet<string>;
 }
 
-export function vetoFor({ stores, afterDollar, snippets }: ComponentNames): Veto {
+export function vetoFor({ stores, afterDollar, snippets, tagRoots }: ComponentNames): Veto {
   return (binding, name) => {
     const isTopLevel = binding.scope.kind === 'program';
     if (binding.uses & Use.Render && !/^[A-Z]/.test(name)) return "a component's tag needs a capital";
+    if (tagRoots.has(binding.name) && !/^[a-z]/i.test(name)) return 'a tag must start with a letter';
     if (
       snippets.has(name) ||
+      GLOBALS.has(name) ||
       (isTopLevel && (afterDollar.has(name) || (stores.has(binding.name) && RUNES.has(name))))
     )
       return 'the component means something else by that name';

@@ -1,7 +1,7 @@
 // The two ways in which a Svelte script means more than JavaScript does: `$: a = b` declares `a`, and `$a` reads `a`.
 import { type Binding, type Node, stringOf, Use } from '@alphaname/scopes/internal';
 import type { Mark, Part } from '../model';
-import { addMark, definitionsIn } from '../parts';
+import { addMark, contains, definitionsIn } from '../parts';
 import { type ComponentNames, RUNES } from './names';
 
 /** Turns each `$: a = b` whose `a` is not yet declared into `let a = b`, and adds the names to `declared`. */
@@ -14,9 +14,7 @@ export function declareReactive({ statements, free }: Part, declared: Set<string
       (statement as Node & { label?: Node }).label?.name === '$' && statement.body.expression;
     if (!assignment || assignment.type !== 'AssignmentExpression') continue;
     const { left: id, right: init, start, end } = assignment;
-    const names = assigned.filter(
-      ({ name, node }) => !declared.has(name) && id.start <= node.start && node.end <= id.end,
-    );
+    const names = assigned.filter(({ name, node }) => !declared.has(name) && contains(id, node));
     if (names.length === 0) continue;
     for (const { name } of names) declared.add(name);
     const declarations = [{ type: 'VariableDeclarator', start, end, id, init }];
@@ -35,7 +33,7 @@ export function linkStores(
   parts: readonly (Part | undefined)[],
   declared: ReadonlySet<string>,
   { marks, text, hasRunes }: { marks: Map<Node, Mark>; text: string; hasRunes: boolean },
-): Omit<ComponentNames, 'snippets'> {
+): Pick<ComponentNames, 'stores' | 'afterDollar'> {
   const names = { stores: new Set<string>(), afterDollar: new Set<string>() };
   const definitions = definitionsIn(parts);
   const bindings = new Map(

@@ -2,7 +2,7 @@ import type { LineIndex } from '@alphaname/core/internal';
 import { Meaning, type Node } from '@alphaname/scopes/internal';
 import { isStackOverflow } from '../../parse/grammar';
 import type { Mark, Part, Reading, Span } from '../model';
-import { projectTypeParameters, readScript, readTemplate, type Script } from '../parts';
+import { contains, projectTypeParameters, readScript, readTemplate, type Script } from '../parts';
 import { Projection } from '../projection';
 import { vetoFor } from './names';
 import { declareReactive, linkStores } from './reactivity';
@@ -44,7 +44,13 @@ export function readSvelte(file: LineIndex, compiler: SvelteCompiler): Reading {
 
   const names = linkStores([module, instance, template], declared, { marks, text, hasRunes });
   if (instance) pinTypedByName(instance, ROUTE.test(file.file!), marks);
-  return { module, instance, template, marks, veto: vetoFor({ ...names, snippets: projected.snippets }) };
+  return {
+    module,
+    instance,
+    template,
+    marks,
+    veto: vetoFor({ ...names, snippets: projected.snippets, tagRoots: projected.tagRoots }),
+  };
 }
 
 /** Svelte 4 cannot parse TypeScript, and no version parses Sass or Pug. Then it is given the file without them. */
@@ -92,7 +98,7 @@ function attributeOf({ start, content }: ScriptTag, name: string, text: string):
 function pinTypedByName({ statements, bindings }: Part, isRoute: boolean, marks: Map<Node, Mark>): void {
   const exports = statements.filter(({ type }) => type === 'ExportNamedDeclaration');
   for (const { name, node, meanings } of bindings) {
-    const isExported = exports.some(({ start, end }) => start <= node.start && node.end <= end);
+    const isExported = exports.some((statement) => contains(statement, node));
     const isTypedByName = !(meanings & Meaning.Value) || (isRoute && TYPED_BY_NAME.has(name));
     if (name.startsWith('$$') || (isExported && isTypedByName))
       marks.set(node, { pin: "Svelte's type checker knows it by this name" });

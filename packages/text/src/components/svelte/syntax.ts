@@ -24,6 +24,8 @@ export interface Pattern extends Span {
 export interface Markup extends Span {
   readonly type: string;
   readonly name: string;
+  /** Of a text. */
+  readonly data?: string;
   readonly children?: readonly Markup[];
   readonly attributes?: readonly Markup[];
   readonly expression?: (Span & { readonly name?: string }) | null;

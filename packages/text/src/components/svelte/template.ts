@@ -11,12 +11,12 @@ const DOTTED_NAME = /^[$\p{ID_Continue}]+(\.[$\p{ID_Continue}]+)*/u;
 export class SvelteTemplate {
   /** The names of the snippets that are props. */
   readonly snippets = new Set<string>();
+  readonly tagRoots = new Set<string>();
   readonly #text: string;
 
   constructor(
     private readonly out: Projection,
-    /** Until Svelte 5, the `let:` of a component reaches its named slots too. */
-    private readonly letReachesNamedSlots: boolean,
+    private readonly isSvelte4: boolean,
   ) {
     this.#text = out.file.text;
   }
@@ -66,21 +66,31 @@ export class SvelteTemplate {
     else content();
   }
 
+  /**
+   * The list and the `{:else}` cannot see the variables. But Svelte 5 refuses `{#each $a as a}`, and Svelte 4 looks the
+   * names of the `{:else}` up among the variables. So those parts go inside the scope, where no new name captures them.
+   */
   #each({ expression, context, index, key, children, else: otherwise }: Markup): void {
-    this.#expression(expression);
-    this.out.scope(
-      () => {
-        if (context) this.#patterns([context]).write(',');
-        if (!index) return;
-        const start = this.#text.indexOf(index, this.#text.indexOf(',', endOf(context ?? expression!)));
-        this.out.copy({ start, end: start + index.length });
-      },
-      () => {
-        this.#expression(key);
-        this.children(children);
-      },
-    );
-    this.#branch(otherwise);
+    const { out } = this;
+    const isListInside = this.#textOf(expression!).includes('$');
+    const isElseInside = this.isSvelte4 && otherwise !== undefined;
+    const mark = {
+      outOfReach: [...(isListInside ? [expression!] : []), ...(isElseInside ? [otherwise] : [])],
+    };
+    const variables = (): void => {
+      if (context) this.#patterns([context], mark).write(',');
+      if (!index) return;
+      const start = this.#text.indexOf(index, this.#text.indexOf(',', endOf(context ?? expression!)));
+      out.copy({ start, end: start + index.length }, mark);
+    };
+    if (!isListInside) this.#expression(expression);
+    out.scope(variables, () => {
+      if (isListInside) this.#expression(expression);
+      this.#expression(key);
+      this.children(children);
+      if (isElseInside) this.#branch(otherwise);
+    });
+    if (!isElseInside) this.#branch(otherwise);
   }
 
   #snippet({ expression, typeParams, parameters, children }: Markup, isProp: boolean): void {
@@ -124,19 +134,19 @@ export class SvelteTemplate {
     const lets = attributes.filter((attribute) => attribute.type === 'Let');
     if (lets.length === 0) return this.#scopeIfDeclaring(children, whole);
     // What fills a slot gets its variables from the component around it. Any other component gives them to its children.
-    if (!isComponent || fillsSlot(element)) return this.out.scope(() => this.#lets(lets), whole);
-    const isOutside = (child: Markup): boolean => !this.letReachesNamedSlots && fillsSlot(child);
+    if (!isComponent || fillsNamedSlot(element)) return this.out.scope(() => this.#lets(lets), whole);
     head();
     this.out.scope(
       () => this.#lets(lets),
-      () => content(children.filter((child) => !isOutside(child))),
+      () => content(children.filter((child) => !fillsNamedSlot(child))),
     );
-    content(children.filter(isOutside));
+    content(children.filter(fillsNamedSlot));
   }
 
   #tags({ name, start, end }: Markup): void {
     // Only the name of a tag with no dot needs its capital.
     const mark = { isTag: !name.includes('.') || /^[A-Z]/.test(name) };
+    if (!mark.isTag) this.tagRoots.add(name.split('.')[0]!);
     this.#dottedName(name, start + '<'.length, mark);
     const closing = this.#text.lastIndexOf('</', end - 1);
     if (closing > start && this.#text.slice(closing + '</'.length, end - 1).trimEnd() === name)
@@ -145,7 +155,10 @@ export class SvelteTemplate {
 
   #lets(lets: readonly Markup[]): void {
     for (const directive of lets) {
-      if (directive.expression) this.out.copy(directive.expression).write(',');
+      const { expression } = directive;
+      const breaks = this.isSvelte4 && expression && this.#textOf(expression).includes('{');
+      const mark = { pin: breaks ? "Svelte 4 fails on '{ a: b }' in a 'let:'" : undefined };
+      if (expression) this.out.copy(expression, mark).write(',');
       else if (isLegalBindingName(directive.name)) this.#shorthand(directive).write(',');
     }
   }
@@ -196,9 +209,9 @@ export class SvelteTemplate {
     this.out.expression(() => this.out.translate({ start, end: start + name.length }, name, mark));
   }
 
-  #patterns(patterns: readonly Pattern[]): Projection {
+  #patterns(patterns: readonly Pattern[], mark?: Mark): Projection {
     return patterns.length > 0
-      ? this.out.copy({ start: patterns[0]!.start, end: endOf(patterns.at(-1)!) })
+      ? this.out.copy({ start: patterns[0]!.start, end: endOf(patterns.at(-1)!) }, mark)
       : this.out;
   }
 
@@ -212,8 +225,9 @@ export class SvelteTemplate {
   }
 }
 
-function fillsSlot({ attributes }: Markup): boolean {
-  return attributes?.some(({ type, name }) => type === 'Attribute' && name === 'slot') ?? false;
+function fillsNamedSlot({ attributes }: Markup): boolean {
+  const slot = attributes?.find(({ type, name }) => type === 'Attribute' && name === 'slot');
+  return slot !== undefined && (slot.value as readonly Markup[])[0]?.data !== 'default';
 }
 
 function endOf({ end, typeAnnotation }: Pattern): number {

@@ -24,7 +24,7 @@ const TEMPLATE_GLOBALS = words(`isFinite isNaN parseFloat parseInt decodeURI dec
 
 /** `$slots`, and what the compiled code declares: `_ctx`, `__props`, `_createVNode`, `_hoisted_1`. */
 const VUES_OWN =
-  /^(\$|_(ctx|cache|push|parent|attrs|unref|mergeProps|scopeId)$|__(props|emit|expose|returned__|default__)$|_(hoisted|component|directive|imports|sfc)_|_[a-z]*[A-Z])/;
+  /^(\$|_+$|_(ctx|cache|push|parent|attrs|unref|mergeProps|scopeId)$|__(props|emit|expose|returned__|default__)$|_(hoisted|component|directive|imports|sfc)_|_[a-z]*[A-Z])/;
 
 /** The bindings that a tag or a directive may mean, in the order in which Vue tries them. */
 export function spellingsOf(name: string): string[] {

@@ -1,0 +1,44 @@
+import { renameProject, type RenameProjectOptions } from 'alphaname';
+import { codeOf, writeFiles } from '../support';
+import { projectWith, render } from './render';
+import { SAMPLES } from './samples';
+
+const IDIOMATIC: RenameProjectOptions = { target: 'python', style: 'idiomatic', exports: 'rename' };
+
+describe.each(SAMPLES.flatMap((sample) => sample.packages.map((installed) => ({ ...sample, installed }))))(
+  '$installed: $title',
+  ({ installed, files, pinned = [], pinnedInSvelte4 = [] }) => {
+    let before: string;
+    beforeAll(async () => void (before = await render(installed, files)));
+
+    async function rename(options: RenameProjectOptions) {
+      const cwd = projectWith(installed, files);
+      const result = renameProject('.', { cwd, ...options });
+      expect(await render(installed, codeOf(result))).toBe(before);
+      return { ...result, cwd };
+    }
+
+    test('every binding can be renamed, but for those that the compiler reads', async () => {
+      const { diagnostics } = await rename({
+        rename: ({ name }) => (name.startsWith('vM') ? 'mark' : `${name.replace(/^small/, 'Small')}_x`),
+      });
+      const kept = diagnostics.map(({ code, message }) =>
+        code === 'pinned-binding' ? /'(.*?)'/.exec(message)![1] : message,
+      );
+      expect(new Set(kept)).toEqual(
+        new Set([...pinned, ...(installed === 'svelte-4' ? pinnedInSvelte4 : [])]),
+      );
+    });
+
+    test.each(['v', 'state', '$slots', 'Map', '_'])("all ask for the name '%s'", async (name) => {
+      await rename({ rename: () => name });
+    });
+
+    test('in the style of Python, with exports, and a second run changes nothing', async () => {
+      const result = await rename(IDIOMATIC);
+      expect(codeOf(result)).not.toEqual(files);
+      writeFiles(result.cwd, codeOf(result));
+      expect(codeOf(renameProject('.', { cwd: result.cwd, ...IDIOMATIC }))).toEqual(codeOf(result));
+    });
+  },
+);
