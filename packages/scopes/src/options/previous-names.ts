@@ -31,12 +31,15 @@ const ABSOLUTE = /^([a-z]:)?\//i;
 export class PreviousNames {
   /** The renames of a text that had no file name are under ''. */
   readonly #byFile = new Map<string, FileRenames>();
+  /** The new names at the top of any file, where the exports are. */
+  readonly topLevelNames = new Set<string>();
 
   constructor(previous: PreviousRenames) {
     for (const rename of 'renames' in previous ? previous.renames : previous) {
       const file = normalizePath(rename.file ?? rename.location?.file ?? '');
       if (!this.#byFile.has(file)) this.#byFile.set(file, new Map());
       append(this.#byFile.get(file)!, keyOf(rename.scope, rename.kind, rename.from), rename);
+      if (rename.scope === '<top>') this.topLevelNames.add(rename.to);
     }
   }
 

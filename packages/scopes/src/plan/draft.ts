@@ -17,8 +17,11 @@ export interface Bid {
   /** The name that it tried first, and the one that it got. */
   readonly claimed: string;
   readonly granted: string;
-  /** If it changes: at the user's request, because it cannot stay, or only for a convention. */
-  readonly motive?: 'request' | 'need' | 'style';
+  /**
+   * Why it changes: an earlier run named it, the user asks, it cannot stay, or a convention says so. A `newcomer`
+   * changes only if it meets an export to which an earlier run gave its name.
+   */
+  readonly motive?: 'previous' | 'newcomer' | 'request' | 'need' | 'style';
   readonly message?: string;
   /** The request names this very binding, by its place or in a comment. */
   readonly singledOut: boolean;
@@ -62,11 +65,16 @@ export function draft(
 
   function bidOf(binding: Binding): Bid {
     const claim = claims.get(binding) ?? claimToKeep(binding, nameKindOf(binding, resolution.hasJsx));
-    const { kind, granted, claimed, pin } = claim;
-    const singledOut = requests.singledOut(binding) !== undefined;
-    const bid = { kind, claimed, granted, singledOut, previous: previousOf(claim) };
-    if (granted === binding.name) return { ...bid, pinned: pin && explainPin(pin) };
-    const { reason, message } = explainRename(claim, settlement, context);
+    const { kind, granted, claimed, requested, pin } = claim;
+    const previous = previousOf(claim);
+    const bid = { kind, claimed, granted, previous, singledOut: requests.singledOut(binding) !== undefined };
+    if (pin) return { ...bid, pinned: explainPin(pin) };
+    const { reason, message } = granted === binding.name ? {} : explainRename(claim, settlement, context);
+    if (previous && granted !== requested) return { ...bid, message, claimed: previous, motive: 'previous' };
+    if (!reason)
+      return settings.previous?.topLevelNames.has(granted)
+        ? { ...bid, claimed: granted, motive: 'newcomer' }
+        : bid;
     return {
       ...bid,
       message,
