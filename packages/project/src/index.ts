@@ -1,5 +1,5 @@
 // The part of the public API that needs files. The root package passes it on.
-export { type RenameSourceOptions, type RenameSourceResult, type SourceMap } from '@alphaname/text';
+export { type RenameSourceResult, type SourceMap } from '@alphaname/text';
 export type { NameMapEntry } from './name-map/entry';
 export { type NameMap, type NameMapFilter, readNameMap } from './name-map/name-map';
 export {
@@ -8,5 +8,5 @@ export {
   type RenameProjectOptions,
   type RenameProjectResult,
 } from './rename-project';
-export { renameSource } from './rename-source';
+export { renameSource, type RenameSourceOptions } from './rename-source';
 export type { ProjectOptions } from './run/project-options';

@@ -64,6 +64,7 @@ function fromFlags(flags: Flags): Config {
     unique: flags.unique !== 'off' && flags.unique,
     exports: flags.exports,
     members: flags.members,
+    previous: flags.previous,
     entry: itemsOf(flags.entry),
     keep: itemsOf(flags.keep),
     keepNames: keepNames?.includes('') || itemsOf(keepNames),

@@ -5,6 +5,7 @@ import type { Module } from '../modules/model';
 import type { ExportTable, Family, Slot } from './export-table';
 import { Partition } from './partition';
 import { canBeExportedAs, type Pins } from './pins';
+import { reportLostName } from './previous-names';
 import { firstFrom, within } from './spans';
 import type { Uses } from './uses';
 
@@ -22,7 +23,7 @@ interface TakenName {
 }
 
 /** Who chooses first. */
-const MOTIVES: readonly Bid['motive'][] = ['request', 'need', 'style'];
+const MOTIVES: readonly Bid['motive'][] = ['previous', 'newcomer', 'request', 'need', 'style'];
 
 /** Sets the name of each family that is not pinned. Gives the reports of wanted names that were not free. */
 export function chooseNames(table: ExportTable, uses: Uses, settings: Settings): Map<Slot, Diagnostic> {
@@ -112,6 +113,8 @@ class Chooser {
     // What its own module refuses a binding, the planner reports.
     if (motive === 'request' && name !== claimed && (name !== granted || binding === undefined))
       this.#reportTaken(lead!, name, takerOf(claimed)?.slot);
+    const lost = reportLostName(lead!, name, takerOf, this.settings);
+    if (lost) this.reports.set(lead!, lost);
     for (const family of families) family.name = name;
     for (const slot of slots) this.hold(name, slot.module, slot);
   }
@@ -136,6 +139,12 @@ class Chooser {
 
 /** Whether the binding behind an export can have the name too. */
 function suitsBinding({ module, entry }: Slot, name: string): boolean {
-  if (entry.binding === undefined || name === entry.bid!.granted || name === entry.word.name) return true;
+  if (
+    entry.binding === undefined ||
+    name === entry.bid!.granted ||
+    name === entry.bid!.previous ||
+    name === entry.word.name
+  )
+    return true;
   return !module.summary.names.has(name);
 }

@@ -10,11 +10,13 @@ import {
 import type { SourceFile } from '../files/find';
 import type { IgnoreGlobs } from '../files/ignore';
 import { realPath, relativePosix } from '../files/paths';
+import { locatePrevious } from '../name-map/previous';
 import { checkOverrides, type LocatedOverride, locateOverrides } from './overrides';
 import type { ProjectOptions } from './project-options';
 
 /** Options whose paths no longer depend on where they were written. */
-export interface RunOptions extends Omit<ProjectOptions, 'ignore' | 'overrides'> {
+export interface RunOptions
+  extends Omit<ProjectOptions, 'ignore' | 'overrides' | 'previous'>, Pick<RenameOptions, 'previous'> {
   readonly overrides?: readonly LocatedOverride[];
   readonly ignore?: readonly IgnoreGlobs[];
   readonly sourceMap?: boolean;
@@ -58,7 +60,7 @@ export function isAllOrNone({ exports = 'preserve', members = 'preserve' }: RunO
  * are passed on as they are, for `checkRunOptions` to refuse.
  */
 export function locateOptions(options: ProjectOptions, folder: string, cwd: string): RunOptions {
-  const { rename, ignore, entry, overrides } = options;
+  const { rename, ignore, entry, overrides, previous } = options;
   const fromCwd = (path: string): string =>
     typeof path === 'string' && path !== '' ? relativePosix(cwd, resolve(folder, path)) || '.' : path;
   return {
@@ -68,6 +70,7 @@ export function locateOptions(options: ProjectOptions, folder: string, cwd: stri
       overrides === undefined
         ? undefined
         : locateOverrides(overrides, folder, (each) => locateOptions(each, folder, cwd)),
+    previous: previous === undefined ? undefined : locatePrevious(previous, folder, cwd),
     entry: entry && [entry].flat().map(fromCwd),
     ignore: ignore === undefined ? undefined : [{ folder, globs: [ignore].flat() }],
   };

@@ -1,8 +1,14 @@
 // Apart from their checks, so that the public types do not need Node's.
-import type { RenameOptions, SourceType } from '@alphaname/scopes/internal';
+import type { PreviousRename, PreviousRenames, RenameOptions, SourceType } from '@alphaname/scopes/internal';
+
+/** The path of a name map, the renames of an earlier run, or an earlier result of `renameProject`. */
+export type Previous =
+  string | PreviousRenames | { readonly files: readonly { readonly renames: readonly PreviousRename[] }[] };
 
 /** The options that the command's config file and `renameProject` share. */
-export interface ProjectOptions extends RenameOptions {
+export interface ProjectOptions extends Omit<RenameOptions, 'previous'> {
+  /** Each name becomes what that run made it, and a newcomer yields. */
+  readonly previous?: Previous;
   /**
    * Which exported names change, wherever the files use them: none, those that nothing outside the repository can
    * use, or all. Default: `preserve`.
