@@ -55,7 +55,7 @@ describe('--exports internal', () => {
           '{ "compilerOptions": { "outDir": "generated", "rootDir": "src/nested", "allowJs": true } }',
       },
     ],
-  ])('keeps what package.json offers by %s, and renames the rest', (_, fields, api, more) => {
+  ])('keeps what package.json offers by %s, and renames the rest', (_, fields, api, more = {}) => {
     const files = { 'package.json': manifest(fields), ...library(api), ...more };
     const { code, diagnostics } = rename(files, { exports: 'internal' });
     expect(code[`src/${api}.js`]).toContain('export const makeLabel = pad_left;');
@@ -228,7 +228,7 @@ describe("mentions of a script's global", () => {
   ])('%s still finds it: %s', (file, text) => {
     const { cwd, reports } = rename({ ...SCRIPTS, [file]: text }, {});
     const tree = readTree(cwd);
-    expect(runInNewContext(`var window = this;${tree['src/a.js']};${tree[file]}`)).toBe(2);
+    expect(runInNewContext(`var window = this;${tree['src/a.js']};${tree[file]};result`)).toBe(2);
     expect(tree['src/a.js']).toContain('var len_');
     expect(reports('pinned-binding')).toMatchObject([{ related: [{ location: { file } }] }]);
   });
