@@ -1,8 +1,9 @@
 // ESLint drops a disabled report only after the rule has run. The rule must know sooner: it keeps a disabled name,
 // and the other names have to yield to it.
-import type { SourceCode } from 'eslint';
+import type { Rule } from 'eslint';
 import type { Location } from '@alphaname/core';
-import { compareLocations } from '@alphaname/scopes/internal';
+import { LineIndex } from '@alphaname/core/internal';
+import { compareLocations, fileKindOf } from '@alphaname/scopes/internal';
 
 interface Directive {
   readonly type: 'disable' | 'enable' | 'disable-line' | 'disable-next-line';
@@ -17,18 +18,31 @@ interface HasDirectives {
 }
 
 /** Tells whether ESLint would drop a report of this rule at a place. */
-export function disabledPlaces(sourceCode: SourceCode, ruleId: string): (place: Location) => boolean {
+export function disabledPlaces({ sourceCode, filename, id }: Rule.RuleContext): (place: Location) => boolean {
   const lines = new Set<number>();
   const switches: (Location & { disables: boolean })[] = [];
   const { directives = [] } = (sourceCode as HasDirectives).getDisableDirectives?.() ?? {};
-  for (const { type, value, node } of directives) {
-    const rules: readonly string[] = value.match(/[^\s,'"]+/g) ?? [ruleId];
-    if (!rules.includes(ruleId)) continue;
+  const inMarkup = fileKindOf(filename)?.framework ? markupDirectives(sourceCode.text) : [];
+  for (const { type, value, node } of [...directives, ...inMarkup]) {
+    const rules: readonly string[] = value.match(/[^\s,'"]+/g) ?? [id];
+    if (!rules.includes(id)) continue;
     const { start, end } = node.loc;
     if (type === 'disable-line') lines.add(start.line);
     else if (type === 'disable-next-line') lines.add(end.line + 1);
     else switches.push({ line: start.line, column: start.column + 1, disables: type === 'disable' });
   }
+  switches.sort(compareLocations);
   return (place) =>
     lines.has(place.line) || switches.findLast((at) => compareLocations(at, place) <= 0)?.disables === true;
+}
+
+/** The ESLint plugins of Vue and Svelte also honour `<!-- eslint-disable-next-line -->` and the like. */
+function markupDirectives(text: string): Directive[] {
+  const lines = new LineIndex(text);
+  const comments = text.matchAll(/<!--\s*eslint-(enable|disable(?:(?:-next)?-line)?)(\s[^]*?)?-->/g);
+  return [...comments].map(({ 0: comment, 1: type, 2: rest = '', index }) => ({
+    type: type as Directive['type'],
+    value: rest.split(/\s--+\s/)[0]!,
+    node: { loc: { start: lines.locate(index), end: lines.locate(index + comment.length) } },
+  }));
 }

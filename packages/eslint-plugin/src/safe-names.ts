@@ -37,22 +37,22 @@ let lastFixed: { readonly filename: string; readonly code: string } | undefined;
 
 function problemsOf(context: Rule.RuleContext, settings: Settings): readonly Problem[] {
   const { filename, sourceCode } = context;
-  const reading = readingOf(context, settings);
-  if (!reading) return [];
   // ESLint lints a fix's result again, but a request such as `{ a: 'b', b: 'a' }` is to be carried out once.
   const isFixed = lastFixed?.filename === filename && lastFixed.code === sourceCode.text;
   try {
-    const { problems, code } = findProblems(sourceCode.text, reading, disabledPlaces(sourceCode, context.id));
+    const reading = readingOf(context, settings);
+    if (!reading) return [];
+    const { problems, code } = findProblems(sourceCode.text, reading, disabledPlaces(context));
     lastFixed = isFixed || code === sourceCode.text ? undefined : { filename, code };
     return isFixed ? problems.map((problem) => ({ ...problem, fix: undefined })) : problems;
   } catch (error) {
-    if (!(error instanceof AlphanameError) || !error.location) throw error;
-    const { code, message } = error.diagnostic;
+    if (!(error instanceof AlphanameError)) throw error;
+    const { code, message, location = { line: 1, column: 1 } } = error.diagnostic;
     // A file of an unknown kind was meant for another parser.
     if (code === 'syntax' && !fileKindOf(filename)) return [];
     const lead =
       code === 'syntax' || error.kind === 'limit' ? 'The names in this file were not checked: ' : '';
-    return [{ messageId: 'report', message: lead + message, location: error.location }];
+    return [{ messageId: 'report', message: lead + message, location }];
   }
 }
 

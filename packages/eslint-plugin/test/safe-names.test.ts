@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { Linter as Linter10 } from 'eslint';
 import { Linter as Linter9 } from 'eslint-9';
@@ -12,6 +12,12 @@ const RULE = 'alphaname/safe-names';
 const PYTHON = { target: 'python' } as const;
 
 const folder = mkdtempSync(join(tmpdir(), 'alphaname-'));
+mkdirSync(join(folder, 'app/node_modules'), { recursive: true });
+symlinkSync(
+  dirname(require.resolve('svelte/package.json')),
+  join(folder, 'app/node_modules/svelte'),
+  'junction',
+);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe.each([
@@ -197,16 +203,31 @@ describe.each([
     test('of a page keeps its top-level names', () => expect(fixIn('a.html')).toBe('function def(pass_) {}'));
   });
 
+  // Stands in for the parser of a framework. The rule reads only the text.
+  const ast = {
+    type: 'Program',
+    body: [],
+    tokens: [],
+    comments: [],
+    range: [0, 0],
+    loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } },
+  };
+  const languageOptions = { parser: { parse: () => ({ ...ast }) } };
+
+  test('a component is fixed with its template, where comments disable too', () => {
+    const text = `<script>let def = [];</script>
+      <!-- eslint-disable-next-line ${RULE} -- why -->
+      {#each def as from}{from}{/each}
+      {#each def as pass}{pass}{/each}`;
+    expect(setUp(PYTHON, { languageOptions }, 'app/a.svelte').fix(text).output).toBe(
+      text.replace(/def|pass/g, '$&_'),
+    );
+    // Outside app/, Svelte is not installed.
+    const { fix } = setUp(PYTHON, { languageOptions }, 'a.svelte');
+    expect(fix(text).messages).toMatchObject([{ message: expect.stringContaining('npm install svelte') }]);
+  });
+
   test('a file for another parser is left alone', () => {
-    const ast = {
-      type: 'Program',
-      body: [],
-      tokens: [],
-      comments: [],
-      range: [0, 0],
-      loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } },
-    };
-    const languageOptions = { parser: { parse: () => ({ ...ast }) } };
     expect(setUp(PYTHON, { languageOptions }, 'a.astro').lint('let def;')).toEqual([]);
     expect(setUp(PYTHON, { languageOptions }, 'a.unknown').lint('let def; %%')).toEqual([]);
     expect(setUp(PYTHON, { languageOptions }, 'a.js').lint('let def; %%')).toMatchObject([
