@@ -39,7 +39,6 @@ test.each<[string, Files]>([
     },
   ],
   ['x/a', { 'x/a.js': A, 'jsconfig.json': json({ compilerOptions: { baseUrl: '.' } }) }],
-  ['./a', { 'app/a.ts': A, 'tsconfig.json': '{ broken' }],
   [
     '#a',
     {

@@ -1,4 +1,4 @@
-import { AlphanameError, type Diagnostic } from '@alphaname/core';
+import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import {
   GenMapping,
@@ -16,6 +16,7 @@ import {
 } from '@jridgewell/trace-mapping';
 import type { Analysis } from './analyze';
 import type { Edit } from './edits';
+import { findMisfit } from './source-map-fit';
 
 /** A version 3 source map, ready for `JSON.stringify`. */
 export interface SourceMap {
@@ -40,8 +41,11 @@ export function sourceMapFor(
   input: InputSourceMap = true,
 ): { map: SourceMap; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const earlier =
+  const found =
     input === true ? inlineMap(analysis, diagnostics) : input === false ? undefined : givenMap(input);
+  const misfit = found && findMisfit(found, analysis.lines);
+  if (misfit !== undefined) diagnostics.push(staleMapReport(analysis.lines.locate(misfit)));
+  const earlier = misfit === undefined ? found : undefined;
   const map = new GenMapping();
   const mark = earlier ? markerThrough(earlier, map) : marker(analysis.lines, map);
 
@@ -51,6 +55,19 @@ export function sourceMapFor(
     mark(to.at(outputOffset), from.at(inputOffset), name);
   });
   return { map: toEncodedMap(map) as SourceMap, diagnostics };
+}
+
+export function staleMapReport(location: Location): Diagnostic {
+  const message =
+    'The earlier source map was made for another text, so the new map leads back only to this file.';
+  return { code: 'bad-source-map', severity: 'warning', message, location, related: [] };
+}
+
+/** A map's sources are URLs, in which a path's `#`, `?`, `%` and spaces would be misread. */
+export function sourceUrl(path: string): string {
+  return /^[a-z][\w+.-]+:\/\//i.test(path)
+    ? path
+    : path.replace(/[#?%\s]|(?<=^[^/\\]{2,}):/g, encodeURIComponent);
 }
 
 /** Every word and every mark gets a segment, so that a position in a stack trace maps to its own column. */
@@ -93,8 +110,9 @@ class Position {
 type Marker = (to: Position, from: Position, name: string | undefined) => void;
 
 function marker({ text, file = '<input>' }: LineIndex, map: GenMapping): Marker {
-  setSourceContent(map, file, text);
-  return (to, from, name) => maybeAddSegment(map, to.line, to.column, file, from.line, from.column, name!);
+  const source = sourceUrl(file);
+  setSourceContent(map, source, text);
+  return (to, from, name) => maybeAddSegment(map, to.line, to.column, source, from.line, from.column, name!);
 }
 
 function markerThrough(earlier: TraceMap, map: GenMapping): Marker {
@@ -132,13 +150,18 @@ function inlineMap({ comments, lines }: Analysis, diagnostics: Diagnostic[]): Tr
   if (!comment) return undefined;
   const [, base64, data] = INLINE_MAP.exec(comment.value)!;
   try {
-    return readMap(base64 ? Buffer.from(data!, 'base64').toString() : decodeURIComponent(data!));
+    return readMap(base64 ? fromBase64(decodeURIComponent(data!)) : decodeURIComponent(data!));
   } catch (error) {
     const message = `The inline source map cannot be read, and is ignored: ${(error as Error).message}`;
     const location = lines.locate(comment.start);
     diagnostics.push({ code: 'bad-source-map', severity: 'warning', message, location, related: [] });
     return undefined;
   }
+}
+
+function fromBase64(data: string): string {
+  const bytes = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
+  return new TextDecoder().decode(new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index)));
 }
 
 function readMap(input: object | string): TraceMap {

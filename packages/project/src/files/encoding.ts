@@ -10,6 +10,8 @@ export interface DecodedText {
   readonly encoding: Encoding;
   /** The number of bytes that the byte-order mark takes, if there is one. */
   readonly bomLength: number;
+  /** Whether it is UTF-16 or well-formed UTF-8. Otherwise the encoding is a guess. */
+  readonly isUnicode: boolean;
 }
 
 /** Enough of a file's start to tell what kind of file it is. */
@@ -34,7 +36,8 @@ export function decode(bytes: Buffer): DecodedText | undefined {
   const bom = encoding === 'latin1' ? Buffer.alloc(0) : encode('\ufeff', encoding);
   const bomLength = bom.equals(bytes.subarray(0, bom.length)) ? bom.length : 0;
   const text = decodeAs(bytes.subarray(bomLength), encoding);
-  return looksBinary(text) ? undefined : { text, encoding, bomLength };
+  const isUnicode = encoding === 'utf-8' ? isUtf8(bytes) : encoding !== 'latin1';
+  return looksBinary(text) ? undefined : { text, encoding, bomLength, isUnicode };
 }
 
 /** The text with its byte-order mark, if it had one. */

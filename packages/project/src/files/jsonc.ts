@@ -1,5 +1,5 @@
 // JSON as people write it in a config: with comments and trailing commas.
-import type { ParseError } from 'jsonc-parser';
+import type { ParseError, ParseOptions } from 'jsonc-parser';
 
 export interface Fault {
   readonly offset: number;
@@ -21,11 +21,12 @@ export function faultInJson(text: string): Fault | undefined {
   return parseLeniently(text, { disallowComments: true }).fault;
 }
 
-function parseLeniently(text: string, options: object): { value: unknown; fault?: Fault } {
+function parseLeniently(text: string, options: ParseOptions): { value: unknown; fault?: Fault } {
   const { parse, printParseErrorCode } = require('jsonc-parser') as typeof import('jsonc-parser');
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, options);
   if (!errors[0]) return { value };
   const words = printParseErrorCode(errors[0].error).replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
-  return { value, fault: { offset: errors[0].offset, message: words.toLowerCase() } };
+  const message = words.toLowerCase().replace('invalid comment token', 'a comment is not allowed');
+  return { value, fault: { offset: errors[0].offset, message } };
 }

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import { MAX_LENGTH } from '@alphaname/text';
-import { decode } from './encoding';
+import { doubleByteError, doubleByteReadings, looksWestern } from './double-byte';
+import { decode, type DecodedText } from './encoding';
 import { attempt } from './file-error';
+import { type Fault, faultInJson, parseJsonc } from './jsonc';
 
 /** No encoding takes more than three bytes for a code unit. */
 const MOST_BYTES = 3 * MAX_LENGTH;
@@ -34,21 +36,50 @@ export function readSource(path: string, name: string): Buffer {
 
 /** A file's text, in whichever encoding it was saved. */
 export function readText(path: string, name: string): string {
-  const decoded = decode(readBytes(path, name));
-  if (!decoded) throw new AlphanameError('file', `${name} is not a text file.`);
-  return decoded.text;
+  return readDecoded(path, name).text;
 }
 
+/** Empty for a file that cannot be read, or is not text. */
+export function textIfAny(path: string): string {
+  try {
+    return readText(path, path);
+  } catch (error) {
+    if (error instanceof AlphanameError) return '';
+    throw error;
+  }
+}
+
+/** Strict JSON, as programs write it. */
 export function readJson(path: string, name: string): unknown {
   const text = readText(path, name);
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const { message } = cause as SyntaxError;
-    const offset = /at position (\d+)/.exec(message)?.[1];
-    const location = offset === undefined ? undefined : new LineIndex(text, name).locate(+offset);
-    throw new AlphanameError('syntax', `${name} is not valid JSON: ${message}.`, { location, cause });
+    throw notJson(name, text, faultInJson(text) ?? { offset: 0, message: (cause as Error).message });
   }
+}
+
+/** JSON as people write it: with comments and trailing commas. */
+export function readJsonc(path: string, name: string): unknown {
+  const decoded = readDecoded(path, name);
+  const doubleByte = doubleByteReadings(decoded).find(() => !looksWestern(decoded.text));
+  const { text } = doubleByte ?? decoded;
+  const { value, fault } = parseJsonc(text);
+  if (fault || value === undefined)
+    throw notJson(name, text, fault ?? { offset: 0, message: 'it has no value' });
+  if (doubleByte && /[^ -~]/.test(JSON.stringify(value))) throw doubleByteError(name, 'a value is not ASCII');
+  return value;
+}
+
+function readDecoded(path: string, name: string): DecodedText {
+  const decoded = decode(readBytes(path, name));
+  if (!decoded) throw new AlphanameError('file', `${name} is not a text file.`);
+  return decoded;
+}
+
+function notJson(name: string, text: string, { offset, message }: Fault): AlphanameError {
+  const location = new LineIndex(text, name).locate(offset);
+  return new AlphanameError('syntax', `${name} is not valid JSON: ${message}.`, { location });
 }
 
 export type Manifest = Readonly<Record<string, unknown>>;

@@ -7,9 +7,14 @@ import { compilerFor } from '../components';
 import type { SourceFile } from './find';
 import { nearest } from './paths';
 import { readManifest } from './read';
-import { Tsconfigs } from './tsconfig';
+import { hidesOptions, Tsconfigs } from './tsconfig';
 
 const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
+const USUAL_FACTORIES = ['h', 'createElement', 'jsx', 'Fragment'];
+const WORD = /[$\p{ID_Continue}]+/gu;
+/** The part of a statement that has the names: `import { a }`, `function b`, `const { c }`. */
+const DECLARATION =
+  /(?:^|[;}] )(?:import\b[^'"]*|(?:function|class|const|let|var) (?:\{[^{}]*|[^\s(=:;]+))/gm;
 
 /** Remembers what it has read, so one serves a whole run and no longer. */
 export class Surroundings {
@@ -45,11 +50,29 @@ export class Surroundings {
 
   /** What the project's compiler calls for JSX. Nothing is read for a text that can hold no tag. */
   jsxFactories(path: string, text: string): readonly string[] {
-    const language = fileKindOf(path)?.language;
-    const mayHaveJsx =
-      language !== 'ts' && language !== 'dts' && (text.includes('</') || text.includes('/>'));
-    const configs = mayHaveJsx ? this.tsconfigs.allOf(path) : [];
-    const names = configs.flatMap(({ options }) => JSX_OPTIONS.map((key) => options[key]));
-    return [...new Set(names.filter((name) => typeof name === 'string'))];
+    const configs = allowsJsx(path) && mayHaveTag(text) ? this.tsconfigs.allOf(path) : [];
+    const names = configs.flatMap((config) => {
+      const stated = JSX_OPTIONS.map((key) => config.options[key]).filter((name) => typeof name === 'string');
+      const isSettled = config.options.jsxFactory ?? String(config.options.jsx).startsWith('react-jsx');
+      return hidesOptions(config) && !isSettled ? [...stated, ...possibleFactories(text)] : stated;
+    });
+    return [...new Set(names)];
   }
+}
+
+export function allowsJsx(path: string): boolean {
+  const language = fileKindOf(path)?.language;
+  return language !== 'ts' && language !== 'dts';
+}
+
+export function mayHaveTag(text: string): boolean {
+  return text.includes('</') || text.includes('/>');
+}
+
+/** The usual ones, and whatever the file imports or declares at its top and then never spells again. */
+function possibleFactories(text: string): string[] {
+  const counts = new Map<string, number>();
+  for (const [word] of text.matchAll(WORD)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const declared = text.match(DECLARATION)?.join(' ').match(WORD) ?? [];
+  return [...USUAL_FACTORIES, ...declared.filter((word) => counts.get(word) === 1)];
 }

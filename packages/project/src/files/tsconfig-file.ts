@@ -5,6 +5,7 @@ import { AlphanameError, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import type { ResolverFactory } from 'oxc-resolver';
 import { parseJsonc } from './jsonc';
+import { relativePosix } from './paths';
 import { readText } from './read';
 import { type InputSpecs, matchInputs } from './tsconfig-inputs';
 
@@ -25,8 +26,8 @@ export interface ConfigProblem {
   readonly message: string;
   /** Its file is an absolute path. */
   readonly location: Location;
-  /** Where the base would be, if the problem is that a relative one is missing. */
-  readonly missingBase?: string;
+  /** The file that it names by a path, if the problem is that there is none. */
+  readonly missing?: string;
 }
 
 export interface Tsconfig {
@@ -78,6 +79,10 @@ export class TsconfigReader {
     const references = strings(
       [layers.at(-1)!.fields.references].flat().map((entry) => record(entry).path),
     ).map((reference) => resolve(folder, reference, reference.endsWith('.json') ? '' : 'tsconfig.json'));
+    for (const reference of references.filter((one) => !isFile(one))) {
+      const message = `This config refers to ${relativePosix(folder, reference)}, which does not exist`;
+      problems.push({ message, location: { file: path, line: 1, column: 1 }, missing: reference });
+    }
     const bases = layers.slice(0, -1).map((layer) => layer.path);
     const includes = matchInputs(inputs);
     return { path, options, outDir, declarationDir, rootDir, bases, references, problems, inputs, includes };
@@ -100,7 +105,7 @@ export class TsconfigReader {
       problems.push({
         message: `This config extends '${specifier}', ${why}`,
         location: new LineIndex(text, path).locate(Math.max(0, text.indexOf(JSON.stringify(specifier)))),
-        missingBase: base ? undefined : written,
+        missing: base ? undefined : written,
       });
       return [];
     });

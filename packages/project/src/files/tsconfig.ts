@@ -2,7 +2,8 @@
 import { basename, dirname, join, relative } from 'node:path';
 import { extensionOf, FILE_KINDS, fileKindOf } from '@alphaname/scopes/internal';
 import { ancestors, commonFolder, isWithin, nearest } from './paths';
-import { isFile, type Tsconfig, TsconfigReader } from './tsconfig-file';
+import { remembering } from './remembering';
+import { type ConfigProblem, isFile, type Tsconfig, TsconfigReader } from './tsconfig-file';
 import { emittedInputs } from './tsconfig-inputs';
 import { walk } from './walk';
 
@@ -12,12 +13,14 @@ export type { CompilerOptions, ConfigProblem, Tsconfig } from './tsconfig-file';
 const FOUND_NAMES = ['tsconfig.json', 'jsconfig.json'];
 /** Also those that a script passes with `-p`, such as tsconfig.build.json. */
 const ANY_NAME = /^[jt]sconfig([.-].+)?\.json$|[.-]tsconfig\.json$/;
+const GENERATED_BASE = /[\\/]\.(nuxt|nitro|svelte-kit|wxt)[\\/]/;
 
 /** Remembers what it has read, so one serves a whole run and no longer. */
 export class Tsconfigs {
   readonly #reader = new TsconfigReader();
   readonly #at = remembering((path: string) => this.#reader.read(path));
   readonly #inFolder = remembering((folder: string) => this.#readFolder(folder));
+  readonly #configsOf = remembering((path: string) => this.#choose(path));
   readonly #rootsOf = remembering(rootsOf);
   readonly #nearestFolder = nearest((folder) =>
     basename(folder) === 'node_modules' || FOUND_NAMES.some((name) => isFile(join(folder, name)))
@@ -32,19 +35,14 @@ export class Tsconfigs {
 
   /** Each config that a file may be compiled with. The first is the one that TypeScript takes. */
   allOf(path: string): readonly Tsconfig[] {
-    const folders = [...this.#foldersAbove(path)].map(this.#inFolder);
-    const includes = (config: Tsconfig): boolean => config.includes(path);
-    const home = folders.find(({ found }) => found.some(includes));
-    if (!home) {
-      // It is compiled as part of whatever imports it, and bundlers take the nearest config anyway.
-      const { found = [], others = [] } = folders[0] ?? {};
-      return [...found, ...others.filter(includes)];
-    }
-    // A config that refers to the file's project uses only its output, so the project itself comes first.
-    const including = home.found.filter(includes);
-    const isOwner = (config: Tsconfig): boolean =>
-      !including.some((other) => other !== config && config.references.includes(other.path));
-    return [...new Set([...including.filter(isOwner), ...including, ...home.others.filter(includes)])];
+    return this.#configsOf(path);
+  }
+
+  /** What could not be read of the configs of a file, and of those that might otherwise have included it. */
+  problemsOf(path: string): ConfigProblem[] {
+    const [folder] = this.#foldersAbove(path);
+    const configs = new Set([...this.allOf(path), ...(folder ? this.#inFolder(folder).found : [])]);
+    return [...configs].flatMap(({ problems }) => problems);
   }
 
   /** Every config in a folder, such as a package's, and those that they refer to. */
@@ -73,6 +71,22 @@ export class Tsconfigs {
           : [],
       ),
     );
+  }
+
+  #choose(path: string): Tsconfig[] {
+    const folders = [...this.#foldersAbove(path)].map(this.#inFolder);
+    const includes = (config: Tsconfig): boolean => config.includes(path);
+    const home = folders.find(({ found }) => found.some(includes));
+    if (!home) {
+      // It is compiled as part of whatever imports it, and bundlers take the nearest config anyway.
+      const { found = [], others = [] } = folders[0] ?? {};
+      return [...found, ...others.filter(includes)];
+    }
+    // A config that refers to the file's project uses only its output, so the project itself comes first.
+    const including = home.found.filter(includes);
+    const isOwner = (config: Tsconfig): boolean =>
+      !including.some((other) => other !== config && config.references.includes(other.path));
+    return [...new Set([...including.filter(isOwner), ...including, ...home.others.filter(includes)])];
   }
 
   /** The search ends at a node_modules. */
@@ -107,6 +121,14 @@ export class Tsconfigs {
 }
 
 /**
+ * Whether the part of a config that could not be read may set any option. A base that a framework generates, such as
+ * `.nuxt/tsconfig.json`, sets only what we know of that framework.
+ */
+export function hidesOptions({ problems }: Tsconfig): boolean {
+  return problems.some(({ missing = '' }) => !GENERATED_BASE.test(missing));
+}
+
+/**
  * The folders that the output may mirror. Before TypeScript 6, the default `rootDir` was the deepest folder that holds
  * every input, and an import can move that upwards.
  */
@@ -124,12 +146,4 @@ function sourceNames(output: string): string[] {
   const extension = extensionOf(script);
   const sources = FILE_KINDS.get(extension)?.sources?.filter((source) => !source.startsWith('.d.')) ?? [];
   return [...sources, extension].map((source) => script.slice(0, -extension.length) + source);
-}
-
-function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
-  };
 }

@@ -44,7 +44,11 @@ export class JsxRuntimes {
   }
 
   #from(source: string, importer: string): RuntimeImport[] {
-    const key = `${dirname(importer)}\0${source}`;
+    const key = [
+      dirname(importer),
+      source,
+      ...this.locator.tsconfigs.allOf(importer).map(({ path }) => path),
+    ].join('\0');
     if (this.#asked.has(key)) return [];
     this.#asked.add(key);
     const find = (specifier: string, names: readonly string[]): RuntimeImport[] => {

@@ -1,19 +1,21 @@
-import { isBuiltin } from 'node:module';
-import { basename, dirname, join, resolve, sep } from 'node:path';
-import { append, isScript } from '@alphaname/scopes/internal';
-import { Tsconfigs } from '../files/tsconfig';
+import { dirname, join, resolve, sep } from 'node:path';
+import { isScript } from '@alphaname/scopes/internal';
+import { hidesOptions, Tsconfigs } from '../files/tsconfig';
 import type { Obstacle, ModuleRequest } from '../summary/model';
+import { Aliases } from './aliases';
+import { Builds } from './builds';
 import {
   hasExtension,
   isAsset,
   isComponent,
   isUnreadModule,
-  shortNames,
   Variants,
   withoutScriptExtension,
 } from './file-kinds';
-import { packageNameOf, Packages } from './packages';
-import { isRelative, percentDecoded, Resolver } from './resolver';
+import { Packages } from './packages';
+import { type Answer, Resolver } from './resolver';
+import { RunFiles } from './run-files';
+import { hasScheme, isRelative, packageNameOf, percentDecoded } from './specifiers';
 
 /** The files that a request means, or with a doubt, those of the run that it may mean. */
 export interface Destination {
@@ -23,38 +25,66 @@ export interface Destination {
   readonly problem?: string;
 }
 
+type Request = Omit<ModuleRequest, 'location'>;
+
 const ELSEWHERE: Destination = { paths: [] };
-const DIST = /[\\/]dist[\\/]/;
-const URL_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:/i;
+const UNRESOLVED = 'cannot be resolved, so the names that are taken from it stay';
 
 /** Says where each request of a run leads, and errs towards doubt. */
 export class Locator {
   readonly variants = new Variants();
   readonly tsconfigs = new Tsconfigs();
   readonly packages: Packages;
-  readonly #run: ReadonlySet<string>;
-  readonly #byShortName = new Map<string, string[]>();
+  readonly #run: RunFiles;
   readonly #resolver: Resolver;
+  readonly #builds: Builds;
+  readonly #aliases: Aliases;
+  readonly #destinations = new Map<string, Destination>();
 
-  constructor(private readonly paths: readonly string[]) {
-    this.#run = new Set(paths);
+  constructor(paths: readonly string[]) {
+    this.#run = new RunFiles(paths);
     this.packages = new Packages(paths);
-    this.#resolver = new Resolver(this.packages);
-    for (const path of paths) for (const name of shortNames(path)) append(this.#byShortName, name, path);
+    this.#resolver = new Resolver(this.packages, this.tsconfigs);
+    this.#builds = new Builds(this.#run, this.packages, this.tsconfigs);
+    this.#aliases = new Aliases(this.#run, this.packages);
   }
 
-  locate(
-    importer: string,
-    { specifier, tentative, mayBeData }: Omit<ModuleRequest, 'location'>,
-  ): Destination {
+  /** `isStar` is for the request of an `export *`. */
+  locate(importer: string, request: Request, isStar = false): Destination {
+    const { specifier, tentative, mayBeData } = request;
+    const isWhole = isStar || request.escape !== undefined;
+    // Neighbours share an answer only if they share their tsconfigs.
+    const place = [dirname(importer), this.#run.has(importer), this.#resolver.settingOf(importer)];
+    const key = JSON.stringify([place, specifier, tentative, mayBeData, isWhole]);
+    if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locate(importer, request, isWhole));
+    return this.#destinations.get(key)!;
+  }
+
+  #locate(importer: string, { specifier, tentative, mayBeData }: Request, isWhole: boolean): Destination {
     if (typeof specifier !== 'string')
       return { paths: this.#reachable(importer, specifier), doubt: 'computed' };
-    if (URL_SCHEME.test(specifier)) return ELSEWHERE;
     const bare = specifier
       .replace(/\?.*/s, '')
       .replace(/(?<=.)#.*/s, (hash, at: number) => (isScript(specifier.slice(0, at)) ? '' : hash));
-    const found = this.#resolver.resolve(importer, bare);
-    if (found.length === 0) return this.#unresolved(importer, percentDecoded(bare), tentative);
+    const answers = this.#resolver.resolve(importer, bare);
+    return (
+      this.#resolved(importer, bare, answers, mayBeData) ??
+      this.#unresolved(importer, percentDecoded(bare), tentative, isWhole)
+    );
+  }
+
+  #resolved(
+    importer: string,
+    specifier: string,
+    answers: readonly Answer[],
+    mayBeData = false,
+  ): Destination | undefined {
+    const [found, missing]: [string[], string[]] = [[], []];
+    for (const { kind, path } of answers) {
+      if (kind === 'foreign') continue;
+      const sources = isRelative(specifier) ? undefined : this.#builds.compiledWith(importer, path);
+      (sources || kind === 'file' ? found : missing).push(...(sources ?? [path]));
+    }
     if (found.some(isUnreadModule))
       return {
         ...ELSEWHERE,
@@ -62,49 +92,68 @@ export class Locator {
       };
 
     const scripts = found.filter((path) => isScript(path) || this.#run.has(path));
-    const sources = this.#sourcesBehind(scripts, bare);
-    if (sources) return { paths: sources, doubt: 'built' };
     // Node runs a file with no extension, and a loader one with any.
     const others = found.filter((path) => (mayBeData ? !hasExtension(path) : !isAsset(path)));
-    const paths = [...new Set([...scripts, ...others].flatMap((path) => this.variants.of(path)))];
-    // Node takes its own module of this name, and a bundler the project's.
-    return { paths, doubt: isBuiltin(bare) ? 'unresolved' : undefined };
+    const paths = this.#withVariants(importer, [...scripts, ...others]);
+    const sources = [
+      ...scripts.map((path) => this.#builds.behind(path, specifier)),
+      ...missing.map((path) => (isAsset(path) ? [] : this.#builds.ahead(path, scripts))),
+    ].filter((list) => list.length > 0);
+    if (sources.length > 0) return { paths: this.#union([...sources, paths]), doubt: 'built' };
+
+    const isForeign = answers.some(({ kind }) => kind === 'foreign');
+    if (found.length === 0) return isForeign ? ELSEWHERE : undefined;
+    // One tool takes the project's file, and another a module whose names stay.
+    return { paths, doubt: isForeign ? 'unresolved' : undefined };
   }
 
-  /** Until it is built or installed again, a copy has the old names, and from then on those of its sources. */
-  #sourcesBehind(paths: readonly string[], specifier: string): readonly string[] | undefined {
-    const named = this.packages.filesOf(packageNameOf(specifier));
-    for (const path of paths) {
-      const isInRun = this.#run.has(path);
-      // By a path, a file is meant as itself, unless it is in a `dist` or is called as one of the run is.
-      const isCopy = !isInRun && (DIST.test(path) || this.#byShortName.has(shortNames(path)[0]!));
-      if (named.length === 0 && !isCopy) continue;
-      const sources = this.packages.sourcesOf(path) ?? (isInRun ? undefined : named);
-      if (sources?.length) return sources;
-    }
-    return undefined;
+  #withVariants(importer: string, paths: readonly string[]): string[] {
+    // The part of a tsconfig that cannot be read may make `a.any.ts` stand in for `a.ts`.
+    const hasAnySuffix = this.tsconfigs
+      .allOf(importer)
+      .some((config) => hidesOptions(config) && !config.options.moduleSuffixes);
+    const suffixed = (path: string): string[] =>
+      this.#run.calledAs(path).filter((other) => other.startsWith(`${withoutScriptExtension(path)}.`));
+    return [
+      ...new Set(
+        paths.flatMap((path) => [...this.variants.of(path), ...(hasAnySuffix ? suffixed(path) : [])]),
+      ),
+    ];
   }
 
-  #unresolved(importer: string, specifier: string, tentative: boolean | undefined): Destination {
-    if (isAsset(specifier) || isBuiltin(specifier)) return ELSEWHERE;
-    const name = packageNameOf(specifier);
-    const unbuilt = this.packages.filesOf(name);
+  /** One of the lists itself if it holds the others, since the files of a whole package are known by their array. */
+  #union(lists: readonly (readonly string[])[]): readonly string[] {
+    const all = new Set(lists.flat().filter((path) => this.#run.has(path)));
+    return lists.find((list) => list.length === all.size && list.every((path) => all.has(path))) ?? [...all];
+  }
+
+  #unresolved(
+    importer: string,
+    specifier: string,
+    tentative: boolean | undefined,
+    isWhole: boolean,
+  ): Destination {
+    if (isAsset(specifier) || hasScheme(specifier)) return ELSEWHERE;
+    const frameworks = this.packages.frameworksOf(importer);
+    if (frameworks.some(({ virtual }) => virtual?.test(specifier))) return ELSEWHERE;
+    if (frameworks.some(({ barrels }) => barrels?.test(specifier)))
+      return { paths: this.#run.all, doubt: 'unresolved' };
+    const unbuilt = this.packages.filesOf(packageNameOf(specifier));
     if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
-    if (name && this.packages.isDependency(name, importer)) return ELSEWHERE;
 
-    let paths: readonly string[] = this.#byShortName.get(shortNames(basename(specifier))[0]!) ?? [];
-    if (name && paths.length === 0) return ELSEWHERE;
-    if (paths.length === 0 && !tentative) {
-      // A file that is yet to be built, or else an alias that only a bundler knows.
-      paths = isRelative(specifier)
-        ? (this.packages.sourcesOf(resolve(dirname(importer), specifier)) ?? [])
-        : this.paths;
-    }
-    return {
-      paths,
-      doubt: 'unresolved',
-      problem: tentative ? undefined : 'cannot be resolved, so the names that are taken from it stay',
-    };
+    const alike = this.#run.calledAs(specifier);
+    if (tentative) return { paths: alike, doubt: 'unresolved' };
+    if (!isRelative(specifier))
+      return {
+        paths: this.#aliases.candidates(importer, specifier, isWhole),
+        doubt: 'unresolved',
+        problem: UNRESOLVED,
+      };
+    // A file that is yet to be built, or that is generated.
+    const path = resolve(dirname(importer), specifier);
+    const paths =
+      [this.#builds.traced(path), alike].find((list) => list.length > 0) ?? this.packages.sourcesOf(path);
+    return { paths: paths ?? [], doubt: 'unresolved', problem: UNRESOLVED };
   }
 
   /** The files that a specifier may name, given how it starts and how it ends. */
@@ -112,7 +161,7 @@ export class Locator {
     importer: string,
     { prefix, suffix }: Exclude<ModuleRequest['specifier'], string>,
   ): readonly string[] {
-    if (isAsset(suffix) || isUnreadModule(suffix) || URL_SCHEME.test(prefix)) return [];
+    if (isAsset(suffix) || isUnreadModule(suffix) || hasScheme(prefix)) return [];
     if (/^\.\.?\//.test(prefix)) {
       const decoded = this.#matching(importer, percentDecoded(prefix), percentDecoded(suffix));
       if (!(prefix + suffix).includes('%')) return decoded;
@@ -121,7 +170,7 @@ export class Locator {
     // What an installed or ignored file loads by a name that it is given is for its caller to show.
     if (!this.#run.has(importer)) return [];
     const name = packageNameOf(prefix);
-    return name && name !== prefix && this.packages.isDependency(name, importer) ? [] : this.paths;
+    return name && name !== prefix && this.packages.isDependency(name, importer) ? [] : this.#run.all;
   }
 
   #matching(importer: string, prefix: string, suffix: string): string[] {
@@ -132,6 +181,6 @@ export class Locator {
       (isComponent(suffix)
         ? path.endsWith(suffix.replaceAll('/', sep))
         : withoutScriptExtension(path).endsWith(end) && !(isScript(suffix) && isComponent(path)));
-    return this.paths.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
+    return this.#run.all.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
   }
 }

@@ -1,0 +1,34 @@
+import type { Diagnostic } from '@alphaname/core';
+import { diagnose, type Settings } from '@alphaname/scopes/internal';
+import type { SourceFile } from './find';
+import { relativePosix } from './paths';
+import { textIfAny } from './read';
+import { allowsJsx, mayHaveTag } from './surroundings';
+import { Tsconfigs } from './tsconfig';
+
+export interface ConfigUse {
+  readonly cwd: string;
+  readonly settings: Settings;
+  /** Whether imports are resolved. Otherwise a tsconfig matters only to JSX. */
+  readonly resolves: boolean;
+}
+
+/** One report for each fault in a tsconfig that the run depends on. */
+export function reportUnreadableConfigs(
+  files: readonly SourceFile[],
+  { cwd, settings, resolves }: ConfigUse,
+): Diagnostic[] {
+  const paths = files.map(({ path }) => path);
+  const tsconfigs = new Tsconfigs();
+  const reports = new Map<string, Diagnostic | undefined>();
+  for (const path of resolves ? paths : paths.filter(allowsJsx)) {
+    for (const { message, location } of tsconfigs.problemsOf(path)) {
+      const key = location.file + message;
+      if (reports.has(key) || !(resolves || mayHaveTag(textIfAny(path)))) continue;
+      const text = `${message}. What could be read of it counts, and names that may depend on the rest stay.`;
+      const file = relativePosix(cwd, location.file!);
+      reports.set(key, diagnose(settings, 'unreadable-config', text, { ...location, file }));
+    }
+  }
+  return [...reports.values()].filter((report) => report !== undefined);
+}

@@ -1,0 +1,66 @@
+// Where a package.json sends a specifier. Tools differ in their conditions and fields, so each of those counts.
+import type { Manifest } from '../files/read';
+
+type PatternMap = Readonly<Record<string, unknown>>;
+
+const MAIN_FIELDS = ['main', 'module', 'browser', 'react-native', 'svelte', 'source', 'types', 'typings'];
+const SWAP_FIELDS = ['browser', 'react-native'];
+
+/** What `exports` gives for `.` or `./sub`, under any conditions, however deeply they nest. */
+export function exported({ exports }: Manifest, subpath: string): string[] {
+  const hasSubpaths = Object.keys(objectOf(exports)).some((key) => key.startsWith('.'));
+  return lookUp(hasSubpaths ? objectOf(exports) : { '.': exports }, subpath, 'node');
+}
+
+/** What `imports` gives for `#a`: paths, or other specifiers. */
+export function imported({ imports }: Manifest, specifier: string): string[] {
+  return lookUp(objectOf(imports), specifier, 'node');
+}
+
+export function mainFiles(manifest: Manifest): string[] {
+  return MAIN_FIELDS.map((field) => manifest[field]).filter(isPath);
+}
+
+/** The declarations that any version of TypeScript takes for a path in the package. */
+export function versionedTypes({ typesVersions }: Manifest, path: string): string[] {
+  return Object.values(objectOf(typesVersions)).flatMap((map) => lookUp(objectOf(map), path, 'typescript'));
+}
+
+/** The object form of `browser`: a file or a package, and what a bundler takes in its place. */
+export function swaps(manifest: Manifest): [from: string, to: string][] {
+  return SWAP_FIELDS.flatMap((field) =>
+    Object.entries(objectOf(manifest[field])).filter((swap): swap is [string, string] => isPath(swap[1])),
+  );
+}
+
+/**
+ * The strings under the key that fits best, with `*` filled in. An exact key wins, and then the longest text before a
+ * `*`. Among equals, Node takes the longest key and TypeScript the first.
+ */
+export function lookUp(map: PatternMap, specifier: string, tool: 'node' | 'typescript'): string[] {
+  if (Object.hasOwn(map, specifier)) return stringsIn(map[specifier]);
+  const [best] = Object.keys(map)
+    .filter((key) => {
+      const [before, after] = key.split('*') as [string, string?];
+      return (
+        after !== undefined && specifier.startsWith(before) && specifier.slice(before.length).endsWith(after)
+      );
+    })
+    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || (tool === 'node' ? b.length - a.length : 0));
+  if (best === undefined) return [];
+  const star = best.indexOf('*');
+  const filling = specifier.slice(star, specifier.length - (best.length - star - 1));
+  return stringsIn(map[best]).map((path) => path.split('*').join(filling));
+}
+
+export function objectOf(value: unknown): PatternMap {
+  return typeof value === 'object' && value !== null ? (value as PatternMap) : {};
+}
+
+function stringsIn(value: unknown): string[] {
+  return isPath(value) ? [value] : Object.values(objectOf(value)).flatMap(stringsIn);
+}
+
+function isPath(value: unknown): value is string {
+  return typeof value === 'string' && value !== '';
+}
