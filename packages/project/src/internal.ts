@@ -3,7 +3,7 @@ export { decode } from './files/encoding';
 export { attempt, errorCode, fileError } from './files/file-error';
 export { baseFolder } from './files/find';
 export { ancestors, commonFolder, realPath, relativePosix } from './files/paths';
-export { readBytes, readJson } from './files/read';
+export { readBytes, readJsonc } from './files/read';
 export { Surroundings } from './files/surroundings';
 export { undo } from './name-map/undo';
 export type * from './run/model';

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import { ancestors, readJson, relativePosix } from '@alphaname/project/internal';
+import { ancestors, readJsonc, relativePosix } from '@alphaname/project/internal';
 import { isScript, type RenameOptions } from '@alphaname/scopes/internal';
 import type { Config } from '../define-config';
 import type * as Importing from './import-config';
@@ -28,7 +28,7 @@ export async function loadConfig(
     chosen === undefined ? (findConfig(inputs) ?? findConfig(cwd)) : chosen && resolve(cwd, chosen);
   if (!path) return { config: {}, folder: cwd };
   const name = relativePosix(cwd, path);
-  const config = isScript(path) ? await runConfig(path, name) : readJson(path, name);
+  const config = isScript(path) ? await runConfig(path, name) : readJsonc(path, name);
   check.anObject(config, name);
   return { config: config as Config, folder: dirname(path), name };
 }

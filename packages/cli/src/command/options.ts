@@ -6,7 +6,7 @@ import {
   checkRunOptions,
   locateOptions,
   overlay,
-  readJson,
+  readJsonc,
   relativePosix,
   requestsOf,
   type RunOptions,
@@ -104,7 +104,7 @@ function readTargets(targets: Targets, folder: string, cwd: string): Targets {
       if (typeof target !== 'string' || !/\.json$/i.test(target)) return target;
       const path = resolve(folder, target);
       const name = relativePosix(cwd, path);
-      const definition = readJson(path, name);
+      const definition = readJsonc(path, name);
       check.anObject(definition, name);
       return definition as TargetDefinition;
     });

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { diagnose, type Settings } from '@alphaname/scopes/internal';
 import { compilerFor } from '../components';
@@ -39,7 +38,6 @@ class Loader {
   readonly #modules = new Map<string, Module>();
   readonly #sets = new Map<string, ModuleSet>();
   readonly #setsByPaths = new Map<Destination['paths'], ModuleSet>();
-  readonly #destinations = new Map<string, Destination>();
   readonly #surroundings = new Surroundings();
   readonly #locator: Locator;
 
@@ -89,7 +87,8 @@ class Loader {
     for (const [id, request] of summary.values.entries()) {
       if (isAccess(request)) continue;
       const isStar = stars.has(id);
-      const destination = inRun || isStar || !isInstalled(path) ? this.#locate(path, request) : { paths: [] };
+      const destination =
+        inRun || isStar || !isInstalled(path) ? this.#locate(path, request, isStar) : { paths: [] };
       imported.set(
         id,
         this.#moduleSet(this.#isForeign(destination) && !isStar ? { paths: [] } : destination),
@@ -107,16 +106,8 @@ class Loader {
     return paths.every((path) => isInstalled(path) && !this.#modules.get(path)?.inRun);
   }
 
-  #locate(importer: string, request: ModuleRequest): Destination {
-    const key = JSON.stringify([
-      dirname(importer),
-      request.specifier,
-      request.tentative,
-      request.mayBeData,
-      this.#modules.get(importer)!.inRun,
-    ]);
-    if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locator.locate(importer, request));
-    const destination = this.#destinations.get(key)!;
+  #locate(importer: string, request: ModuleRequest, isStar: boolean): Destination {
+    const destination = this.#locator.locate(importer, request, isStar);
     // A bare path to a file that is built, or is not there, most often tells a bundler where to write.
     const isOutput = destination.doubt === 'built' || destination.doubt === 'unresolved';
     return isOutput && request.escape?.obstacle === 'path' ? { paths: [] } : destination;

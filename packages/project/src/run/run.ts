@@ -3,6 +3,7 @@
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { withoutUnreadable } from '../components';
 import { findFiles } from '../files/find';
+import { reportUnreadableConfigs } from '../files/tsconfig-reports';
 import type * as Outsides from '../outside/outside';
 import type { Summary } from '../summary/model';
 import { Commit } from './commit';
@@ -29,6 +30,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
       : withoutUnreadable(findFiles(source, { ...options, cwd, except: commit.outDir?.path }));
   steps.report(notes);
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);
+  steps.report(reportUnreadableConfigs(files, { cwd, settings, resolves: isAllOrNone(options) }));
   const inputs = commit.open(files);
 
   let outside: Outsides.Outside | undefined;

@@ -3,7 +3,8 @@ import { AlphanameError } from '@alphaname/core';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { type Analysis, analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
 import { patchDiff, terminalDiff } from '../files/diff';
-import { decode, type DecodedText, withMark } from '../files/encoding';
+import { decodeSource } from '../files/decode-source';
+import { type DecodedText, withMark } from '../files/encoding';
 import { skipped } from '../files/find';
 import { hashOf, makePatch, type Splice, splice, toSplices } from '../files/patch';
 import { relativePosix } from '../files/paths';
@@ -39,7 +40,7 @@ export class Tasks {
   /** What a file exports, and what it uses of others. */
   summarize(input: Input): Summarized {
     const bytes = readSource(input.path, input.name);
-    const text = decode(bytes)?.text;
+    const text = decodeSource(bytes, input)?.text;
     const hash = hashOf(bytes);
     if (text === undefined) return { hash };
     const { settings, options } = this.#readingOf(input, text);
@@ -52,7 +53,7 @@ export class Tasks {
     const bytes = input.bytes ?? readSource(input.path, input.name);
     if (input.hash && hashOf(bytes) !== input.hash)
       throw new AlphanameError('file', `${input.name} changed while alphaname was running.`);
-    const decoded = decode(bytes);
+    const decoded = decodeSource(bytes, input);
     if (decoded) return this.#rename(input, bytes, decoded);
     return {
       diagnostics: [skipped(input.name, 'it is a binary file')],
@@ -94,7 +95,7 @@ export class Tasks {
     const diagnostics = [...reports, ...(input.verdict?.diagnostics ?? [])];
     const isChanged = edits.length > 0;
     const examined = {
-      diagnostics,
+      diagnostics: [...diagnostics, ...(mapFile?.diagnostics ?? [])],
       renames: listRenames || mapName ? renames : [],
       renameCount: renames.length,
       reasons: renames.map(({ reason }) => reason),
@@ -110,7 +111,7 @@ export class Tasks {
     const splices = toSplices(decoded, edits, input.name);
     const output = this.#output(input, bytes, decoded, edits, splices);
     if (!outDir && !(needsPatch && isChanged)) return { ...examined, output };
-    const sourceMapPatch = mapFile?.patch(map!, input.destination ?? input.path);
+    const sourceMapPatch = mapFile?.patch(map!, code, input.destination ?? input.path);
     return { ...examined, output, patch: makePatch(bytes, splices, encoding), sourceMapPatch };
   }
 

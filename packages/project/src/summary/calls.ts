@@ -1,6 +1,6 @@
 // Calls that load a module, or name one.
 import { isScript, type Node } from '@alphaname/scopes/internal';
-import { isRelative } from '../modules/resolver';
+import { isRelative } from '../modules/specifiers';
 import type { Obstacle, ModuleRequest } from './model';
 import { Paths } from './paths';
 import { Requires, type Requiring } from './requires';
