@@ -71,6 +71,7 @@ test.each([
   ['a.vue', `<script>use(name)</script>${setup('let name, b', '')}`, ['name']],
   ['a.vue', setup('import { defineProps } from "vue"', ''), ['defineProps']],
   ['a.vue', setup('import { myTag, MyTag } from "t"', '<my-tag />'), ['myTag', 'MyTag']],
+  ['a.vue', setup('let a, b', '<p :a={a} :b=b />'), ['a']],
   ['a.vue', setup('const myEl = ref()', '<my-el ref="myEl" />'), ['myEl']],
   ['a.vue', setup('const el = ref()', '<p v-for="el in 2" ref="el" />'), ['el', 'el']],
   ['a.svelte', '<script>let a, b</script><template lang="pug">p {$a}</template>', ['a']],
@@ -144,6 +145,24 @@ describe('in a project', () => {
     expect(renamed[0]!.code).toBe(PINNED);
   });
 
+  test("with exports: 'internal', style alone gives no prop an alias", () => {
+    const cwd = projectWith('svelte', { 'A.svelte': '<script>export let rowLabel; let rowCount;</script>' });
+    expect(
+      codeOf(renameProject('.', { cwd, target: 'python', style: 'idiomatic', exports: 'internal' })),
+    ).toEqual({
+      'A.svelte': '<script>export let rowLabel; let row_count;</script>',
+    });
+  });
+
+  test('a name in a template pins an export that may be auto-imported, unless it is a member of the component', () => {
+    const cwd = projectWith('vue', {
+      'a.js': files['src/a.js'],
+      'A.vue':
+        "<script>import { def } from './a.js'; export default { methods: { def } }</script><template>{{ def(lambda) }}</template>",
+    });
+    expect(codeOf(renameProject('.', { cwd, ...options }))['a.js']).toBe(PINNED);
+  });
+
   test('a glob of components pins their exports, and no others', () => {
     const cwd = projectWith('vue', {
       'a.js': "export const def = import.meta.glob('./*.vue');",
@@ -159,6 +178,7 @@ describe('in a project', () => {
     const cwd = folderWith(files);
     const result = renameProject('src', { cwd, ...options });
     expect(Object.keys(codeOf(result))).toEqual(['src/a.js', 'src/main.js']);
+    expect(codeOf(result)['src/a.js']).toBe(PINNED);
     expect(result.diagnostics.filter(({ severity }) => severity === 'note')).toMatchObject([
       { code: 'no-compiler', message: expect.stringMatching(/A\.vue and 1 more.*npm install vue/) as string },
     ]);

@@ -167,9 +167,9 @@ const SVELTE: readonly Sample[] = [
       'Table.svelte': `<script lang="ts" generics="Item extends { id: number }">
   import type { Snippet } from 'svelte';
   interface Props { items: Item[]; tableHead: Snippet; tableRow: Snippet<[Item]>; children?: Snippet }
-  let { items = $bindable(), tableHead: head, tableRow, children, ...restOf }: Props = $props();
+  let { items = $bindable(), tableHead: head, tableRow, children, ...props }: Props = $props();
 </script>
-{@render head()}{#each items as item: Item}{@render tableRow(item as Item)}{/each}{@render children?.()}{Object.keys(restOf)}`,
+{@render head()}{#each items as item: Item}{@render tableRow(item as Item)}{/each}{@render children?.()}{Object.keys(props)}`,
       'App.svelte': `<script module>
   export { sharedSnippet };
 </script>

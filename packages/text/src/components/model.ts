@@ -5,7 +5,7 @@
 //     <li v-for="row in rows" :id>{{ row }}</li>         [rows]; async (row) => { [id]; [row]; };
 //
 // The projection is parsed like any script, and its nodes are then moved to their places in the file.
-import type { Binding, Comment, Node, Occurrence, Veto } from '@alphaname/scopes/internal';
+import type { Binding, Comment, Node, Occurrence, Resolution, Veto } from '@alphaname/scopes/internal';
 import type { Edit } from '../edits';
 
 export interface Span {
@@ -41,6 +41,8 @@ export interface Part {
   readonly bindings: readonly Binding[];
   /** The occurrences of the names that it does not declare. */
   readonly free: readonly Occurrence[];
+  /** The keys of its objects, classes and types. */
+  readonly memberNames: Resolution['memberNames'];
 }
 
 /** What a framework makes of a file. */

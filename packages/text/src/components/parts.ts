@@ -82,7 +82,9 @@ export function definitionsIn(parts: readonly (Part | undefined)[]): Map<Node, N
     for (const { id, init } of (statement.declaration ?? statement).declarations ?? []) {
       if (!init) continue;
       const names =
-        id!.type === 'ObjectPattern' ? id!.properties.map(({ value }) => value?.left ?? value) : [id];
+        id!.type === 'ObjectPattern'
+          ? id!.properties.map(({ value, argument }) => value?.left ?? value ?? argument)
+          : [id];
       for (const name of names) if (name) definitions.set(name, init);
     }
   }

@@ -78,6 +78,7 @@ export class Projection {
         }),
         bindings: resolution.scopes[0]!.bindings,
         free: [...resolution.globals.values()].flatMap(({ occurrences }) => occurrences),
+        memberNames: resolution.memberNames,
       };
     } catch (error) {
       throw error instanceof AlphanameError ? this.#relocate(error, lines) : error;

@@ -30,10 +30,14 @@ export function readVue(file: LineIndex, compiler: VueCompiler): Reading {
 
   const visible = bindings.names;
   const template = readTemplate(out, scripts, marks, visible);
-  // Any other name is a prop, or a member of the instance, even if a script has a binding of that name.
-  for (const { node, name, meanings } of template.free)
-    if (meanings === Meaning.Value && !visible.has(name) && node.type === 'Identifier')
-      retype(node, 'FreeName');
+  // Any other name is looked up on the instance, even if a script has a binding of that name.
+  const keys = new Set(
+    [module, instance].flatMap((script) => script?.memberNames ?? []).map(({ name }) => name),
+  );
+  for (const { node, name, meanings } of template.free) {
+    if (meanings !== Meaning.Value || visible.has(name) || node.type !== 'Identifier') continue;
+    retype(node, keys.has(name) || bindings.quotes(name) ? 'InstanceMember' : 'FreeName');
+  }
   for (const { name, node } of [module, instance].flatMap((script) => script?.bindings ?? []))
     if (READ_BY_COMPILER.has(name)) marks.set(node, { pin: "Vue's compiler knows it by this name" });
 

@@ -198,7 +198,9 @@ export class VueTemplate {
   #copy(expression: Expression, from = 0, to = expression.content.length): Projection {
     const { content } = expression;
     const { start, end } = spanOf(expression);
-    if (end - start === content.length) return this.out.copy({ start: start + from, end: start + to });
+    const isBare = /^=[^"']$/.test(this.#text.slice(start - 1, start + 1)) && content.includes('{');
+    const mark = isBare ? { pin: "an attribute without quotes cannot hold '{ a: b }'" } : undefined;
+    if (end - start === content.length) return this.out.copy({ start: start + from, end: start + to }, mark);
     for (let at = 0, offset = start; at < to;) {
       CHARACTER_REFERENCE.lastIndex = offset;
       const reference = CHARACTER_REFERENCE.exec(this.#text)?.[0];
