@@ -73,6 +73,8 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
     const source = value && isAccess(value) ? uses.families.get(value) : undefined;
     instructExport(entry, source, decisions, instructions);
   }
+  for (const { binding, bid, word } of (avoidsAliases && summary.props) || [])
+    if (binding !== undefined && bid?.motive === 'style') instructions.proposals.set(binding, word.name);
   return instructions;
 }
 

@@ -6,6 +6,8 @@ export interface Summary {
   /** Each comes after the one that it is read from. */
   readonly values: readonly Value[];
   readonly exports: readonly Export[];
+  /** What a Svelte component's instance script exports. Those names never change. */
+  readonly props?: readonly Export[];
   /** The requests of `export * from`. */
   readonly stars: readonly ValueId[];
   /** Where it exports in a way that shows no names, as CommonJS does. */

@@ -38,14 +38,13 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
   traceDocComments(new Map([...imports].map(([{ name }, id]) => [name, id])), tracer);
   const bids = settings && drafted && { settings, draft: drafted };
   const { exports, matchedRequests } = listExports({ specifiers, imports, receivers }, tracer, bids);
+  const isProp = ({ word }: Export): boolean => analysis.component?.exportsFromInstance(word.start) ?? false;
   const commonJs = resolution.globals.get('exports') ?? resolution.globals.get('module');
   const isCommonJs = commonJs && resolution.sourceType !== 'module';
   return {
     values: tracer.values,
-    exports: [
-      ...exports.filter(({ word }) => !analysis.component?.exportsFromInstance(word.start)),
-      ...defaults,
-    ],
+    exports: [...exports.filter((entry) => !isProp(entry)), ...defaults],
+    props: exports.filter(isProp),
     stars,
     opaque: isCommonJs ? locate(commonJs.firstOccurrence.node) : reader.opaque,
     jsx: summarizeJsx(surveyed.element, analysis),
