@@ -11,17 +11,13 @@ export const PLUGIN_NAME = 'alphaname';
 export function renameFile(host: Host, file: HostFile, settings: Settings): void {
   const source = describeSource(file, settings);
   const resolution = resolve(file.ast.program, source);
-  const {
-    names,
-    splitExports: splits,
-    renames,
-    diagnostics,
-  } = plan(resolution, settings, locator(file.ast.program, source));
+  const planned = plan(resolution, settings, locator(file.ast.program, source));
+  const { names, splitExports: splits, renames, diagnostics } = planned;
   failOnErrors(diagnostics);
 
   if (names.size > 0) {
     respell(host, names);
-    respellComments(file.ast.comments ?? [], names);
+    respellComments(file.ast.comments ?? [], planned);
     // After a pass of other plugins the tables are stale already, and there is nothing sound to correct.
     if (isInLaterPass(file)) file.scope.crawl();
     else updateScopeTables(host, file.scope, resolution, names);

@@ -1,6 +1,6 @@
 import type { types } from '@babel/core';
 import { partitionPoint } from '@alphaname/core/internal';
-import type { Occurrence, Plan } from '@alphaname/scopes/internal';
+import { type Comment, type Occurrence, type Plan, valueStartOf } from '@alphaname/scopes/internal';
 import type { Host } from './host';
 
 /** Gives each occurrence its new name in place, so that Babel's paths still lead to it. */
@@ -40,16 +40,25 @@ function keepOuterName(t: Host['types'], { form, name, parent }: Occurrence, id:
   }
 }
 
-/** JSDoc follows the bindings that it names. */
-export function respellComments(comments: readonly types.Comment[], names: Plan['names']): void {
-  const edits = [...names].flatMap(([{ mentions }, name]) =>
-    mentions.filter(({ form }) => form === 'comment').map(({ node }) => ({ node, name })),
+/** JSDoc follows the bindings that it names, and so does prose if the user asked for that. */
+export function respellComments(comments: readonly types.Comment[], { names, prose }: Plan): void {
+  const mentioned = [...names].flatMap(([{ mentions }, newName]) =>
+    mentions
+      .filter(({ form }) => form === 'comment')
+      .map(({ node: { start, end, name }, parent }) =>
+        // In `@import { a }`, the word is the imported name too.
+        ({ start, end, newName: parent?.imported.start === start ? `${name} as ${newName}` : newName }),
+      ),
   );
+  const edits = [...mentioned, ...prose];
+  if (edits.length === 0) return;
+  const placed = comments.filter(({ start }) => typeof start === 'number');
+  const valueStarts = placed.map((comment) => valueStartOf(comment as Comment));
   // Last first, so that no edit moves the place of another.
-  for (const { node, name } of edits.sort((a, b) => b.node.start - a.node.start)) {
-    const comment = comments[partitionPoint(comments, ({ start }) => start! <= node.start) - 1]!;
-    const valueStart = comment.start! + '/*'.length;
-    const { value } = comment;
-    comment.value = value.slice(0, node.start - valueStart) + name + value.slice(node.end - valueStart);
+  for (const { start, end, newName } of edits.sort((a, b) => b.start - a.start)) {
+    const index = partitionPoint(valueStarts, (valueStart) => valueStart <= start) - 1;
+    const { value } = placed[index]!;
+    const offset = valueStarts[index]!;
+    placed[index]!.value = value.slice(0, start - offset) + newName + value.slice(end - offset);
   }
 }

@@ -20,6 +20,7 @@ export function describeSource({ opts, code, ast }: HostFile, settings: Settings
     filename: opts.filename ? relative(opts.cwd, opts.filename) : undefined,
     sourceType: configuredSourceType(opts),
     text: code,
+    commentTypes: settings.commentTypes,
     comments: (ast.comments ?? []) as Comment[],
     jsxFactories: [...settings.jsxFactories, ...siblingPragmas(opts)],
   };

@@ -1,21 +1,24 @@
-// Every field that Babel 7, Babel 8 and ESTree shape differently is read through this file.
+// The fields that Babel 7, Babel 8 and ESTree shape differently, apart from positions (positions.ts).
 // Node types that merely go by different names share a row in the visitor tables.
+import { EMPTY } from '../lists';
 import type { Child, Node } from './node';
-
-const NONE: readonly Node[] = [];
 
 /** The statements of a program or block, or the members of a class. */
 export function statementsOf(block: Node): readonly Node[] {
   return block.body as unknown as readonly Node[];
 }
 
+/** The strings that open a program or a function's body. */
+export function directivesOf(block: Node): readonly (string | undefined)[] {
+  if (block.directives) return block.directives.map(({ value }) => stringOf(value));
+  const statements = statementsOf(block);
+  let count = 0;
+  while (typeof statements[count]?.directive === 'string') count++;
+  return count === 0 ? EMPTY : statements.slice(0, count).map(({ directive }) => directive);
+}
+
 export function hasUseStrict(block: Node): boolean {
-  if (block.directives) return block.directives.some(({ value }) => stringOf(value) === 'use strict');
-  for (const { directive } of statementsOf(block)) {
-    if (typeof directive !== 'string') return false;
-    if (directive === 'use strict') return true;
-  }
-  return false;
+  return directivesOf(block).includes('use strict');
 }
 
 /** The value of a string literal or of a piece of a template. */
@@ -63,7 +66,7 @@ export function mappedTypeParameter(mapped: Node): { key: Node; constraint: Chil
 }
 
 export function enumMembersOf(declaration: Node): readonly Node[] {
-  return declaration.body?.members ?? declaration.members ?? NONE;
+  return declaration.body?.members ?? declaration.members ?? EMPTY;
 }
 
 /** The parts of `namespace a.b.c {}`, which Babel 7 nests and the others write as a qualified name. */

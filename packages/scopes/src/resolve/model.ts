@@ -1,8 +1,9 @@
 import type { Location } from '@alphaname/core';
+import type { ConventionSettings } from '../conventions/definition';
 import { EMPTY, extended } from '../lists';
 import { Meaning, Use } from './flags';
 import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
-import type { AnyNode, Node } from './node';
+import type { AnyNode, Comment, Node } from './node';
 import type { Form, OccurrenceTable } from './occurrence-table';
 
 export { Meaning, Use };
@@ -66,6 +67,7 @@ export type PinReason =
   | 'jsx-factory'
   | 'commonjs'
   | 'flow-comment'
+  | 'comment-type'
   | 'keep-comment'
   | 'keep'
   | 'keep-names'
@@ -185,6 +187,11 @@ export class Binding extends Referent {
     return occurrenceAt(this.table, this.declarationRow);
   }
 
+  /** A JSDoc tag declares it. It is no part of the program, so it changes only on request. */
+  get isInComment(): boolean {
+    return this.table.form(this.declarationRow) === 'comment';
+  }
+
   /** The name in the first declaration. */
   get node(): Node {
     return this.table.node(this.declarationRow);
@@ -267,7 +274,32 @@ export type SourceType = 'module' | 'commonjs' | 'script';
 /** Why a framework's compiler does not let a binding have a new name. It completes "... cannot be renamed: ". */
 export type Veto = (binding: Binding, name: string) => string | undefined;
 
+/** What frameworks and checkers need of a program's names, beyond what the language does. */
+export interface Constraints {
+  readonly pins: ReadonlyMap<Binding, Pin>;
+  /** Exported bindings that cannot hide behind an alias. They change together with their export, or not at all. */
+  readonly unaliasable: ReadonlyMap<Binding, Pin>;
+  /** Why a binding may not have this name, though it may have others. */
+  refusal(binding: Binding, name: string): Pin | undefined;
+  allowsStyle(binding: Binding, name: string): boolean;
+}
+
+/** The `python` of `// alphaname: python=weight`. */
+export interface DirectedTarget {
+  readonly target: string;
+  readonly location: Location | undefined;
+}
+
+/** A renamed binding's name in the prose of a comment. */
+export interface ProseName {
+  readonly start: number;
+  readonly end: number;
+  readonly name: string;
+  readonly newName: string;
+}
+
 export interface Resolution {
+  readonly filename: string | undefined;
   readonly veto?: Veto;
   readonly sourceType: SourceType;
   readonly table: Table;
@@ -290,6 +322,14 @@ export interface Resolution {
   /** Words in the program's strings, if it has a direct `eval` that could run them as code. */
   readonly evaluableWords: ReadonlySet<string>;
   readonly hasJsx: boolean;
+  readonly comments: readonly Comment[];
+  /** It has an `// alphaname: disable`, so every binding is pinned. */
+  readonly isDisabled: boolean;
+  readonly directedTargets: readonly DirectedTarget[];
+  /** What the JSDoc of a module exports by `@typedef` and `@callback`, each with its binding if it is one. */
+  readonly commentExports: ReadonlyMap<string, Binding | undefined>;
+  constraintsUnder(conventions: ConventionSettings): Constraints;
+  proseNaming(renamed: ReadonlyMap<Binding, string>): ProseName[];
 }
 
 export function encloses(outer: Scope, inner: Scope): boolean {

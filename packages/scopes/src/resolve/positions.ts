@@ -43,6 +43,11 @@ export function withOffsets(comments: readonly Comment[]): readonly Comment[] {
     .map((comment) => ({ ...comment, start: startOf(comment)!, end: endOf(comment)! }));
 }
 
+/** Where a comment's `value` starts, after its `//`, `/*` or `<!--`. */
+export function valueStartOf({ type, start, end, value }: Comment): number {
+  return type.endsWith('Block') ? start + '/*'.length : end - value.length;
+}
+
 /** The text behind an AST, if the caller has it, addressed by the AST's own offsets. */
 export class Source {
   /** Where the text starts, as the AST counts. Babel's `startIndex`, `startLine` and `startColumn` move it. */

@@ -1,7 +1,9 @@
+import { FileConstraints } from '../conventions/constraints';
 import { fileKindOf } from '../file-kinds';
 import { bind } from './bind';
 import { CommentNames } from './comments/comment-names';
-import { applyDirectives } from './comments/directives';
+import { applyDirectives, DISABLED } from './comments/directives';
+import type * as Prose from './comments/prose';
 import { hasUseStrict, statementsOf } from './dialect';
 import { wordsInStrings } from './direct-eval';
 import { mentionInConstructors } from './field-initializers';
@@ -16,6 +18,8 @@ import { tieVariables } from './ties';
 import { visitors } from './visitors';
 import { Walker } from './walker';
 
+declare function require(path: string): unknown;
+
 export interface ResolveOptions {
   readonly filename?: string;
   /** Only what the user stated, not a parser's default: a guess must be known for one. */
@@ -25,6 +29,8 @@ export interface ResolveOptions {
   readonly comments?: readonly Comment[];
   /** What a compiler is set to call for JSX, such as `h` or `preact.h`. */
   readonly jsxFactories?: readonly string[];
+  /** Make bindings of what `@typedef`, `@callback`, `@template` and `@import` declare, so that requests reach them. */
+  readonly commentTypes?: boolean;
 }
 
 /** Finds the scopes, bindings and occurrences of a `Program` node. It knows the language, and nothing of targets. */
@@ -54,16 +60,24 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     }
   }
 
-  const commentNames = new CommentNames(walker);
+  // TypeScript reads the JSDoc of JavaScript only, and takes a file that uses CommonJS for a module.
+  const usesCommonJs = [...COMMONJS_NAMES].some((name) => program.table.idOfName(name) !== undefined);
+  const exportsTypes = language === 'js' && (sourceType !== 'script' || usesCommonJs);
+  const commentNames = new CommentNames(walker, options.commentTypes ?? false, exportsTypes);
   commentNames.collect(program, comments);
   const { scopes, bindings, globals } = bind(program, findings, commentNames);
-  applyDirectives(program, options.comments ?? [], new Source(node, text, options.filename));
+  commentNames.pinDoubtful(globals);
+  const source = new Source(node, text, options.filename);
+  const { isDisabled, directedTargets } = applyDirectives(program, options.comments ?? [], source);
+  if (isDisabled) for (const binding of bindings) binding.pin = { reason: 'keep-comment', detail: DISABLED };
   mentionInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, assignedNames, namesBesideWords, hasJsx } =
     findings;
   const evaluableWords = program.evaluates ? wordsInStrings(node) : new Set<string>();
-  return {
+  let constraints: FileConstraints | undefined;
+  const resolution: Resolution = {
+    filename: options.filename,
     sourceType,
     table: program.table,
     scopes,
@@ -77,5 +91,18 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     accessors: findings.accessors,
     evaluableWords,
     hasJsx,
+    comments,
+    isDisabled,
+    directedTargets,
+    commentExports: commentNames.exportedTypes,
+    constraintsUnder(conventions) {
+      if (constraints?.settings !== conventions) constraints = new FileConstraints(resolution, conventions);
+      return constraints;
+    },
+    proseNaming(renamed) {
+      const { findProseNames } = require('./comments/prose') as typeof Prose;
+      return findProseNames(program, comments, renamed);
+    },
   };
+  return resolution;
 }

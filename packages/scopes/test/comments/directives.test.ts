@@ -51,6 +51,18 @@ test('a name is for its target alone, and a second run changes nothing', () => {
   expect(renameSource(text, { target: 'ruby', builtins: false }).code).toBe(text);
 });
 
+test("a target may be in any letter case, and be the user's own", () => {
+  expect(renameSource('let a; // alphaname: Python=b', { target: 'python' }).code).toContain('let b;');
+  const text = 'let a; // alphaname: mylang=b, python=c';
+  expect(renameSource(text, { target: { name: 'MyLang' } }).code).toContain('let b;');
+});
+
+test('a disabled file stays as it is, with no report', () => {
+  expect(kept('let a;\nfunction f(b) {} /* alphaname: disable -- generated */')).toBe('a f b');
+  const text = '// alphaname: disable\nexport let def = { pass: 1 };';
+  expect(renameSource(text, { target: 'python' })).toMatchObject({ code: text, diagnostics: [] });
+});
+
 test('a kept name that is unsafe is reported', () => {
   const { diagnostics } = renameSource('let def; // alphaname: keep', { target: 'python' });
   expect(diagnostics).toMatchObject([{ code: 'pinned-binding' }]);
@@ -60,6 +72,7 @@ test.each([
   ['let a; // alphaname:', 'asks for nothing'],
   ['let a; // alphaname: kep', "Did you mean 'keep'?"],
   ['let a; // alphaname: python=', "Unknown directive 'python='"],
+  ['let a; // alphaname: pyton=b', "Unknown target 'pyton' in a directive. Did you mean 'python'?"],
   ['f(12); // alphaname: keep', 'nothing that declares'],
   ['let a,b// alphaname: python=c\n, c; let [d, e] = f; // alphaname: python=x', 'is one name'],
   ['let a; // alphaname: python=b python=c', "Both 'b' and 'c'"],

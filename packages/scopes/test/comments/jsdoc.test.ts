@@ -75,7 +75,6 @@ test.each([
   'let §; /** @overload @param {1} a @returns {a is 1} */ /** @param {1} c */ function f(c) {}',
   'class § {} /** Follows each @import of a sheet. */ /** @type {§} */ let x;',
   'let §; /* @type {a} */ // @type {a}',
-  'class § {} function f() { /** @type {a} */ let x; /** @typedef {1} a */ } /** @type {§} */ let y;',
   'const § = {}; /** @typedef {1} §.T */ /** @type {§.T} */ let x;',
   'class § {} /** @param {§ @returns {§} */ function f() {}',
 ])('%j', (template) => expectRenamed(template));
@@ -97,6 +96,17 @@ test.each([
   'class a {} /** @type {b} */ let x;',
 ])('a new name stays clear of those in %j', (text) => {
   expect(renameSource(text, { rename: { a: 'b' } }).renames).toMatchObject([{ from: 'a', to: 'b_' }]);
+});
+
+test('a type that a comment declares hides a binding', () => {
+  const text =
+    'class list {} function f() { /** @type {list} */ let x; /** @typedef {1} list */ } /** @type {list} */ let y;';
+  expect(renameSource(text, { target: 'python' }).code.match(/list_?/g)).toEqual([
+    'list_',
+    'list',
+    'list',
+    'list_',
+  ]);
 });
 
 test('a primitive type is no variable', () => {

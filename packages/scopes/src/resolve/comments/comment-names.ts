@@ -1,13 +1,15 @@
 import { isStandardGlobal } from '../../options/javascript-names';
 import { forEachChild, parametersOf } from '../dialect';
 import type { Environment } from '../environment';
-import { type Binding, Meaning, pin, type Scope, Use } from '../model';
+import { type Binding, type BindingKind, Meaning, pin, type Referent, type Scope, Use } from '../model';
 import type { Comment, Node } from '../node';
 import type { Row } from '../ids';
+import { valueStartOf } from '../positions';
+import { openScope } from '../scope-tree';
 import { addOccurrence, type Walker } from '../walker';
 import { Cursor } from './cursor';
 import { documentedScope } from './documented';
-import { type DocName, namesWithRole, readJsDoc } from './jsdoc';
+import { type Doc, type DocName, namesWithRole, readJsDoc } from './jsdoc';
 import { NAME, NAME_PART } from './name';
 
 /** A name that means no binding. It counts as a global, which keeps new names from capturing it. */
@@ -23,12 +25,21 @@ const FLOW_NAME = new RegExp(
 
 /** The names in JSDoc and in Flow's comment types: adds them to their scopes, and later says what each means. */
 export class CommentNames {
-  /** The types that `@template`, `@typedef`, `@callback` and `@import` declare, with the scopes that they do so in. */
+  /** A module exports what `@typedef` and `@callback` declare at its top. Each has its binding, if it is one. */
+  readonly exportedTypes = new Map<string, Binding | undefined>();
+  /** The names that comments declare and that are no bindings, with the scopes that they are declared in. */
   readonly #declared = new Map<string, Set<Scope>>();
+  /** The bindings that comments declare, alone or together with the code. */
+  readonly #bindings = new Set<Binding>();
   readonly #inFlowComments = new Set<Row>();
   #typeLike: ReadonlySet<Node> | undefined;
 
-  constructor(private readonly walker: Walker) {}
+  /** `makesBindings`: what comments declare becomes bindings. Otherwise their names are only kept clear of. */
+  constructor(
+    private readonly walker: Walker,
+    private readonly makesBindings: boolean,
+    private readonly exportsTypes: boolean,
+  ) {}
 
   collect(program: Scope, comments: readonly Comment[]): void {
     let cursor: Cursor | undefined;
@@ -36,8 +47,8 @@ export class CommentNames {
       const { type, value } = comment;
       if (!type.endsWith('Block')) continue;
       if (value.startsWith('*')) {
-        const names = readJsDoc(value);
-        if (names.length > 0) this.#addJsDoc(comment, names, (cursor ??= new Cursor(program)));
+        const doc = readJsDoc(value);
+        if (doc.names.length > 0) this.#addJsDoc(comment, doc, (cursor ??= new Cursor(program)));
       } else if (FLOW_COMMENT.test(value)) {
         this.#addFlow(comment, (cursor ??= new Cursor(program)).seek(comment).scope);
       }
@@ -48,6 +59,7 @@ export class CommentNames {
   lookUp(row: Row, scope: Scope, environment: Environment): Binding | undefined {
     const { table } = scope;
     const meanings = table.meanings(row);
+    if (table.uses(row) & Use.Declare) return environment.innermost(table.nameId(row));
     if (meanings === NO_MEANING) return undefined;
     const nameId = table.nameId(row);
     const binding =
@@ -60,15 +72,29 @@ export class CommentNames {
     return binding;
   }
 
-  #addJsDoc(comment: Comment, names: readonly DocName[], cursor: Cursor): void {
+  /** TypeScript lends a constructor function's templates to its prototype, so a use out of scope may mean one. */
+  pinDoubtful(globals: ReadonlyMap<string, Referent>): void {
+    for (const binding of this.#bindings) {
+      const use = globals.get(binding.name)?.mentions.find(({ meanings }) => meanings === Meaning.Type);
+      if (use) pin(binding, 'comment-type', use.node);
+    }
+  }
+
+  #addJsDoc(comment: Comment, { names, declaresType }: Doc, cursor: Cursor): void {
     const level = cursor.seek(comment);
     const documented = documentedScope(cursor, level);
     const signature = documented && this.#ownerOfParameters(documented);
     const templates = namesWithRole(names, 'template');
     const parameters = namesWithRole(names, 'parameter');
+    const keepsTemplates = templates.size > 0 && (declaresType || !documented);
+    const own =
+      keepsTemplates && this.makesBindings
+        ? openScope('type', comment as unknown as Node, level.scope)
+        : undefined;
 
-    for (const { name, offset, role, isInside } of names) {
-      const scope = (isInside && documented) || level.scope;
+    for (const found of names) {
+      const { name, offset, role, isInside } = found;
+      const scope = (isInside && !(own && declaresType) && documented) || (own ?? level.scope);
       const mention = (meanings: Meaning, where = scope): Row =>
         addMention(comment, name, offset, where, meanings);
 
@@ -78,16 +104,44 @@ export class CommentNames {
         // A destructured parameter has its name in the comment alone.
         else if (parametersOf(signature.node).some(isDestructured)) mention(NO_MEANING, signature);
       } else if (role === 'template' || (role === 'type' && templates.has(name))) {
-        const isInCode = documented && this.#declares(documented, name, Meaning.Type);
-        if (documented && !isInCode) this.#declare(name, documented);
-        mention(isInCode ? Meaning.Type : NO_MEANING, documented);
-      } else if (role === 'declaration') {
-        this.#declare(name, scope);
-        mention(NO_MEANING);
+        const home = keepsTemplates ? own : documented;
+        if (!home) mention(NO_MEANING, level.scope);
+        else if (this.#declares(home, name, Meaning.Type)) mention(Meaning.Type, home);
+        else this.#declare('type-parameter', comment, found, home);
+      } else if (role === 'typedef' || role === 'import') {
+        // A comment among the members of a class declares its type beside the class.
+        const home = level.scope.kind === 'class' ? level.scope.parent! : level.scope;
+        this.#declare(role === 'typedef' ? 'type' : 'import', comment, found, home);
       } else {
         mention(MEANINGS[role]);
       }
     }
+  }
+
+  /** A type and a variable of one name are one symbol to TypeScript, which a module exports as one. */
+  #declare(kind: BindingKind, comment: Comment, { name, offset, imported }: DocName, scope: Scope): void {
+    const { declarations } = this.walker;
+    const isExported = kind === 'type' && !scope.parent && this.exportsTypes;
+    const namesake = declarations.find(scope, name);
+    let binding: Binding | undefined;
+    if (this.makesBindings || (isExported && namesake)) {
+      const meanings = kind === 'import' ? Meaning.Any : Meaning.Type;
+      const specifier = imported && ({ imported: nameIn(comment, imported.name, imported.offset) } as Node);
+      const row = addOccurrence(
+        nameIn(comment, name, offset),
+        name,
+        scope,
+        meanings,
+        Use.Declare,
+        'comment',
+        specifier,
+      );
+      this.#bindings.add((binding = namesake ?? declarations.add(scope, kind, row)));
+    } else {
+      this.#declared.set(name, (this.#declared.get(name) ?? new Set<Scope>()).add(scope));
+      addMention(comment, name, offset, scope, NO_MEANING);
+    }
+    if (isExported) this.exportedTypes.set(name, binding);
   }
 
   /** Flow's syntax is too wide to read by its tokens, so whatever a word could mean is pinned. */
@@ -112,10 +166,6 @@ export class CommentNames {
     return Boolean((this.walker.declarations.find(scope, name)?.meanings ?? 0) & meaning);
   }
 
-  #declare(name: string, scope: Scope): void {
-    this.#declared.set(name, (this.#declared.get(name) ?? new Set<Scope>()).add(scope));
-  }
-
   /** Whether a comment declares a type of its name between the binding and a scope inside the binding's. */
   #isHidden(binding: Binding, from: Scope): boolean {
     const declarers = this.#declared.get(binding.name);
@@ -138,17 +188,21 @@ export class CommentNames {
     return value && isStandardGlobal(value.name) ? undefined : value;
   }
 
-  #isType({ meanings, kind, node }: Binding): boolean {
-    if (meanings & Meaning.Type || kind === 'function') return true;
+  #isType(binding: Binding): boolean {
+    const { meanings, kind, node } = binding;
+    if (meanings & Meaning.Type || kind === 'function' || this.#bindings.has(binding)) return true;
     this.#typeLike ??= identifiersIn(this.walker.findings.typeLikePatterns);
     return this.#typeLike.has(node);
   }
 }
 
+function nameIn(comment: Comment, name: string, offset: number): Node {
+  const start = valueStartOf(comment) + offset;
+  return { type: 'Identifier', start, end: start + name.length, name } as Node;
+}
+
 function addMention(comment: Comment, name: string, offset: number, scope: Scope, meanings: Meaning): Row {
-  const start = comment.start + '/*'.length + offset;
-  const node = { type: 'Identifier', start, end: start + name.length, name } as Node;
-  return addOccurrence(node, name, scope, meanings, Use.Read, 'comment');
+  return addOccurrence(nameIn(comment, name, offset), name, scope, meanings, Use.Read, 'comment');
 }
 
 function identifiersIn(patterns: readonly Node[]): Set<Node> {

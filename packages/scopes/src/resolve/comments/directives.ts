@@ -1,8 +1,8 @@
-// `// alphaname: keep` and `// alphaname: python=weight`.
+// `// alphaname: keep`, `// alphaname: python=weight` and `// alphaname: disable`.
 import { AlphanameError } from '@alphaname/core';
 import { didYouMean } from '@alphaname/core/internal';
 import { statementsOf, typeParameterName } from '../dialect';
-import { type Binding, pin, type Scope, Use } from '../model';
+import { type Binding, type DirectedTarget, pin, type Resolution, type Scope, Use } from '../model';
 import type { Child, Comment, Node } from '../node';
 import { type Source, startOf, withOffsets } from '../positions';
 import { Cursor } from './cursor';
@@ -13,10 +13,23 @@ const DIRECTIVE = /^[\s*]*alphaname:([^]*?)(?:\s--\s|$)/;
 const REQUEST = /^([^=]+)=([^=]+)$/;
 const EXAMPLES = "Write 'alphaname: keep', or a name for a target, as in 'alphaname: python=weight'.";
 
+/** Completes "... cannot be renamed: ". */
+export const DISABLED = "an 'alphaname: disable' comment keeps a file that has its name as it is";
+
+/** Whether a file with these comments is to stay as it is. */
+export function isDisabledBy(comments: readonly Pick<Comment, 'value'>[]): boolean {
+  return comments.some((comment) => wordsOf(comment)?.includes('disable'));
+}
+
 /** Gives bindings the pins and the names that comments ask for. The occurrences must be bound. */
-export function applyDirectives(program: Scope, comments: readonly Comment[], source: Source): void {
-  const found = comments.filter(({ value }) => value.includes('alphaname:') && DIRECTIVE.test(value));
-  if (found.length === 0) return;
+export function applyDirectives(
+  program: Scope,
+  comments: readonly Comment[],
+  source: Source,
+): Pick<Resolution, 'isDisabled' | 'directedTargets'> {
+  const found = comments.filter(wordsOf);
+  const isDisabled = isDisabledBy(found);
+  if (isDisabled || found.length === 0) return { isDisabled, directedTargets: [] };
   const [first] = statementsOf(program.node);
   // Only in Babel's AST, which has `directives`, may a plugin have made the statement.
   if (first && startOf(first) === undefined && !program.node.directives) {
@@ -26,13 +39,18 @@ export function applyDirectives(program: Scope, comments: readonly Comment[], so
     );
   }
   const directives = new Directives(program, source);
-  for (const comment of withOffsets(found)) {
-    const words = DIRECTIVE.exec(comment.value)![1]!;
-    directives.apply(comment, words.replace(/ ?= ?/g, '=').match(/[^\s,*]+/g) ?? []);
-  }
+  for (const comment of withOffsets(found)) directives.apply(comment, wordsOf(comment)!);
+  return { isDisabled, directedTargets: directives.targets };
+}
+
+/** Nothing for a comment that is no directive. */
+function wordsOf({ value }: Pick<Comment, 'value'>): string[] | undefined {
+  const text = value.includes('alphaname:') ? DIRECTIVE.exec(value)?.[1] : undefined;
+  return text === undefined ? undefined : (text.replace(/ ?= ?/g, '=').match(/[^\s,*]+/g) ?? []);
 }
 
 class Directives {
+  readonly targets: DirectedTarget[] = [];
   readonly #cursor: Cursor;
   /** By the identifier that declares them. */
   readonly #bindings = new Map<Node, Binding>();
@@ -57,7 +75,8 @@ class Directives {
     };
     if (words.length === 0) fail(`This 'alphaname:' comment asks for nothing. ${EXAMPLES}`);
     const unknown = words.find((word) => word !== 'keep' && !REQUEST.test(word));
-    if (unknown) fail(`Unknown directive '${unknown}'.${didYouMean(unknown, ['keep'])} ${EXAMPLES}`);
+    if (unknown)
+      fail(`Unknown directive '${unknown}'.${didYouMean(unknown, ['keep', 'disable'])} ${EXAMPLES}`);
 
     const bindings = this.#subjectsOf(
       comment,
@@ -76,10 +95,11 @@ class Directives {
         );
       }
       const requests = (bindings[0]!.requests ??= new Map<string, string>());
-      const other = requests.get(target) ?? name;
+      const other = requests.get(target.toLowerCase()) ?? name;
       if (other !== name)
         fail(`Both '${other}' and '${name}' are asked for as the ${target} name of '${bindings[0]!.name}'.`);
-      requests.set(target, name);
+      requests.set(target.toLowerCase(), name);
+      this.targets.push({ target, location: this.source.locate(comment) });
     }
   }
 

@@ -5,10 +5,18 @@ import { PRIMITIVES, readType, type Role } from './type-expression';
 export interface DocName {
   readonly name: string;
   readonly offset: number;
-  /** Beside the roles in a type: the names after `@param` and `@template`, and those that `@typedef` and the like add. */
-  readonly role: Role | 'parameter' | 'template' | 'declaration';
+  /** Beside the roles in a type: the names after `@param` and `@template`, and those that `@typedef`, `@callback` and `@import` declare. */
+  readonly role: Role | 'parameter' | 'template' | 'typedef' | 'import';
   /** It is looked up from within the documented function or class, where the parameters are. */
   readonly isInside: boolean;
+  /** For a name in the braces of `@import`: the imported name, which is the same word unless there is an `as`. */
+  readonly imported?: { readonly name: string; readonly offset: number };
+}
+
+export interface Doc {
+  readonly names: readonly DocName[];
+  /** It has a `@typedef` or a `@callback`. Its templates are then that type's, and reach no further than the comment. */
+  readonly declaresType: boolean;
 }
 
 type TagKind =
@@ -60,12 +68,12 @@ const LINK = sticky(String.raw`${GAP}(${NAME})(?=[\s}|#~(]|\.(?!\/))`);
 const SEE = sticky(String.raw`[ \t]+(${NAME})(?=[#~(]|\.${NAME_START}|\.?[ \t]*(?:$|[\r\n]|- ))`);
 
 /** The names in the text of a `/**` comment. */
-export function readJsDoc(text: string): DocName[] {
+export function readJsDoc(text: string): Doc {
   const reader = new TagReader(text);
   TAG.lastIndex = 0;
   for (let tag = TAG.exec(text); tag; tag = TAG.exec(text))
     TAG.lastIndex = reader.read(tag[1]!, TAG.lastIndex);
-  return reader.finish();
+  return reader;
 }
 
 export function namesWithRole(names: readonly DocName[], wanted: DocName['role']): Set<string> {
@@ -73,9 +81,9 @@ export function namesWithRole(names: readonly DocName[], wanted: DocName['role']
 }
 
 class TagReader {
-  readonly #names: DocName[] = [];
+  readonly names: DocName[] = [];
+  declaresType = false;
   #at = 0;
-  #declaresType = false;
   /** The parameters of the `@callback` being read, which are not those of any function in the code. */
   #callbackParameters: Set<string> | undefined;
 
@@ -111,16 +119,6 @@ class TagReader {
     return this.#at;
   }
 
-  /** In a comment that declares a type, the templates are that type's, and reach no further than the comment. */
-  finish(): DocName[] {
-    if (!this.#declaresType) return this.#names;
-    const templates = namesWithRole(this.#names, 'template');
-    return this.#names.map((found) => {
-      const isTemplate = templates.has(found.name) && (found.role === 'template' || found.role === 'type');
-      return isTemplate ? { ...found, role: 'own', isInside: false } : found;
-    });
-  }
-
   #parameter(): void {
     const typeCameFirst = this.#type(TYPE_START, true);
     const name = this.#name(SUBJECT);
@@ -132,26 +130,40 @@ class TagReader {
   #templates(): void {
     this.#type(TYPE_START, true);
     do {
-      const first = this.#names.length;
+      const first = this.names.length;
       if (!this.#type(TEMPLATE_DEFAULT_START, true)) this.#add(this.#name(TEMPLATE_NAME), 'template', true);
       // Read as a type, `[T = Default]` starts with the name that it declares.
-      else if (this.#names[first]) this.#names[first] = { ...this.#names[first], role: 'template' };
+      else if (this.names[first]) this.names[first] = { ...this.names[first], role: 'template' };
     } while (this.#skip(COMMA));
   }
 
   #alias(kind: 'alias' | 'callback'): void {
-    this.#declaresType = true;
     this.#type(TYPE_START, false);
     const name = this.#name(SUBJECT);
     // `@typedef a.b` adds to whatever `a` is.
-    this.#add(name, this.text[this.#at] === '.' ? 'any' : 'declaration', false);
+    this.#add(name, this.text[this.#at] === '.' ? 'any' : 'typedef', false);
+    this.declaresType = true;
     this.#callbackParameters = kind === 'callback' ? new Set() : undefined;
   }
 
   #imports(): void {
     if (!this.#skip(IMPORT_CLAUSE_START)) return;
+    const start = this.#at;
+    let original: DocName['imported'];
     for (let name = this.#name(IMPORTED); name; name = this.#name(IMPORTED)) {
-      if (!this.#skip(ALIAS_FOLLOWS)) this.#add(name, 'declaration', false);
+      const word = { name, offset: this.#at - name.length };
+      const isListed = this.text.lastIndexOf('{', word.offset) >= start;
+      if (this.#skip(ALIAS_FOLLOWS)) {
+        original = word;
+        continue;
+      }
+      this.names.push({
+        ...word,
+        role: 'import',
+        isInside: false,
+        imported: isListed ? (original ?? word) : undefined,
+      });
+      original = undefined;
     }
   }
 
@@ -167,14 +179,14 @@ class TagReader {
     const callbackParameters = this.#callbackParameters;
     this.#at = readType(this.text, this.#at, (name, offset, role) => {
       if (role === 'value' && callbackParameters?.has(name)) role = 'own';
-      this.#names.push({ name, offset, role, isInside: isInside && !callbackParameters });
+      this.names.push({ name, offset, role, isInside: isInside && !callbackParameters });
     });
     return true;
   }
 
   /** Adds the name that was just read, if there was one. */
   #add(name: string | undefined, role: DocName['role'], isInside: boolean): void {
-    if (name) this.#names.push({ name, offset: this.#at - name.length, role, isInside });
+    if (name) this.names.push({ name, offset: this.#at - name.length, role, isInside });
   }
 
   #name(pattern: RegExp): string | undefined {

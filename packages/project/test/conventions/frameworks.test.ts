@@ -1,0 +1,68 @@
+// A fixture is a small project in one file. Every name in it is asked to change. `§` marks a binding that must stay,
+// and `‡` a name that must stay exported, though its binding may change.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { CONVENTIONS } from '@alphaname/scopes/internal';
+import { type BindingInfo, renameProject, type RenameProjectOptions } from 'alphaname';
+import { codeOf, type Files, folderWith } from '../support';
+
+const FIXTURES = join(__dirname, 'fixtures');
+const KEYS = readdirSync(FIXTURES).map((name) => basename(name, '.txt'));
+
+function readFixture(key: string): Files {
+  const parts = readFileSync(join(FIXTURES, `${key}.txt`), 'utf8').split(/^-- (.+) --\n/m);
+  return Object.fromEntries(parts.flatMap((path, at) => (at % 2 ? [[path, parts[at + 1]!]] : [])));
+}
+
+const marked = (files: Files, mark: string): string[] =>
+  Object.entries(files).flatMap(([path, text]) =>
+    [...text.matchAll(new RegExp(`${mark}([\\w$]+)`, 'g'))].map(([, name]) => `${path} ${name}`),
+  );
+
+function renameAll(files: Files, options: RenameProjectOptions) {
+  const plain = Object.entries(files).map(([path, text]) => [path, text.replace(/[§‡]/g, '')]);
+  // With no manifest in the fixture, the dependencies are unknown.
+  const cwd = folderWith({ 'package.json': 'none', ...(Object.fromEntries(plain) as Files) });
+  const asked = new Set<string>();
+  const rename = ({ name, location }: BindingInfo): string => {
+    asked.add(`${location.file} ${name}`);
+    return `x${name.replaceAll('$', '')}x`;
+  };
+  const result = renameProject(
+    Object.keys(files).filter((path) => path !== 'package.json'),
+    { cwd, rename, ...options },
+  );
+  for (const { from, location } of result.files.flatMap(({ renames }) => renames))
+    asked.delete(`${location.file} ${from}`);
+  const code = { ...(Object.fromEntries(plain) as Files), ...codeOf(result) };
+  const isExported = (entry: string): boolean => {
+    const [path, name] = entry.split(' ') as [string, string];
+    return new RegExp(`(export (const|function)|as|\\{) ${name}\\b(?! as)`).test(code[path]!);
+  };
+  return { kept: [...asked], isExported, code };
+}
+
+test('each convention has a fixture', () => expect(KEYS.toSorted()).toEqual(Object.keys(CONVENTIONS).sort()));
+
+describe.each(KEYS)('%s', (key) => {
+  const files = readFixture(key);
+  const bindings = marked(files, '§');
+  const exports = marked(files, '‡');
+
+  test.each(['preserve', 'rename'] as const)('keeps what it reads, and no more, with exports: %s', (mode) => {
+    const { kept, isExported, code } = renameAll(files, { exports: mode });
+    expect(kept.filter((entry) => !exports.includes(entry)).sort()).toEqual(bindings.toSorted());
+    expect(exports.filter(isExported)).toEqual(exports);
+    for (const [path, text] of Object.entries(files)) {
+      for (const [form] of text.matchAll(/export (const|function) §[\w$]+/g))
+        expect(code[path]).toContain(form.replace('§', ''));
+    }
+  });
+
+  if (key === 'vite' || key === 'webpack') return;
+  test('can be switched off', () => {
+    const { kept, isExported } = renameAll(files, { exports: 'rename', conventions: { [key]: false } });
+    const held = [...bindings.filter((entry) => kept.includes(entry)), ...exports.filter(isExported)];
+    expect(held.length).toBeLessThan(bindings.length + exports.length);
+  });
+});

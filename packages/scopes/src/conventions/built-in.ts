@@ -1,0 +1,101 @@
+import { adonis } from './data/adonis';
+import { amd } from './data/amd';
+import { angular } from './data/angular';
+import { angularjs } from './data/angularjs';
+import { astro } from './data/astro';
+import { awsLambda } from './data/aws-lambda';
+import { checkJs } from './data/check-js';
+import { cloudflare } from './data/cloudflare';
+import { convex } from './data/convex';
+import { docusaurus } from './data/docusaurus';
+import { eslint } from './data/eslint';
+import { expoRouter } from './data/expo-router';
+import { firebase } from './data/firebase';
+import { fresh } from './data/fresh';
+import { gatsby } from './data/gatsby';
+import { gulp } from './data/gulp';
+import { jest } from './data/jest';
+import { k6 } from './data/k6';
+import { migrations } from './data/migrations';
+import { mikroOrm } from './data/mikro-orm';
+import { mocha } from './data/mocha';
+import { nest } from './data/nest';
+import { netlify } from './data/netlify';
+import { next } from './data/next';
+import { node } from './data/node';
+import { nuxt } from './data/nuxt';
+import { qwik } from './data/qwik';
+import { react } from './data/react';
+import { reactRouter } from './data/react-router';
+import { redwood } from './data/redwood';
+import { relay } from './data/relay';
+import { sequelize } from './data/sequelize';
+import { solidStart } from './data/solid-start';
+import { storybook } from './data/storybook';
+import { sveltekit } from './data/sveltekit';
+import { tanstack } from './data/tanstack';
+import { tsoa } from './data/tsoa';
+import { typeGraphql } from './data/type-graphql';
+import { typegoose } from './data/typegoose';
+import { typeorm } from './data/typeorm';
+import { vercel } from './data/vercel';
+import { vike } from './data/vike';
+import { vite } from './data/vite';
+import { vitest } from './data/vitest';
+import { vscode } from './data/vscode';
+import { webpack } from './data/webpack';
+import type { Convention, ConventionSettings } from './definition';
+
+/** Where two pin one name, the report gives the first one's reason. */
+export const CONVENTIONS: Readonly<Record<string, Convention>> = {
+  next,
+  sveltekit,
+  'react-router': reactRouter,
+  nuxt,
+  astro,
+  gatsby,
+  storybook,
+  vite,
+  webpack,
+  vitest,
+  jest,
+  mocha,
+  react,
+  angularjs,
+  angular,
+  amd,
+  node,
+  eslint,
+  'check-js': checkJs,
+  typeorm,
+  'mikro-orm': mikroOrm,
+  sequelize,
+  typegoose,
+  adonis,
+  nest,
+  'type-graphql': typeGraphql,
+  tsoa,
+  relay,
+  qwik,
+  'solid-start': solidStart,
+  tanstack,
+  'expo-router': expoRouter,
+  docusaurus,
+  vike,
+  redwood,
+  fresh,
+  convex,
+  netlify,
+  vercel,
+  cloudflare,
+  'aws-lambda': awsLambda,
+  firebase,
+  migrations,
+  gulp,
+  k6,
+  vscode,
+};
+
+export const BUILT_IN: ConventionSettings = {
+  enabled: Object.entries(CONVENTIONS).map(([title, convention]) => ({ title, ...convention })),
+};

@@ -1,0 +1,110 @@
+// Applies the rules that hold in a file to its bindings. Some pin a binding; others let it change within a pattern.
+//
+//     export const maxDuration = 5;     in app/page.js, pinned: Next.js reads this very text
+//     function useTheme() {}            may become `useColors`, but not `theme`: React knows a hook by its name
+import { cached } from '../cached';
+import type { NamePattern } from '../options/name-patterns';
+import type { Binding, Constraints, Pin, Resolution } from '../resolve/model';
+import type { Node } from '../resolve/node';
+import { namedClasses } from './classes';
+import { readComments } from './comments';
+import type { CommentRule, ConventionSettings, NameRule } from './definition';
+import { exportedBindings } from './exports';
+import { isCovered, namedBindings } from './names';
+import { injectedParameters } from './parameters';
+import { isAmong } from './patterns';
+import { reasonOf } from './reasons';
+import { type Selected, selectRules } from './select';
+import { shorthandExports } from './shorthand-exports';
+
+interface Demand {
+  readonly rule: NameRule;
+  /** The new name must match one of these. */
+  readonly allowed: readonly NamePattern[];
+  readonly pin: Pin;
+}
+
+const COMMENT_EXPORT: Pin = {
+  reason: 'comment-type',
+  detail: "a '@typedef' exports this name, so it can change only together with the export",
+};
+
+export class FileConstraints implements Constraints {
+  readonly pins = new Map<Binding, Pin>();
+  readonly unaliasable = new Map<Binding, Pin>();
+  readonly #demands: Demand[] = [];
+
+  constructor(
+    private readonly resolution: Resolution,
+    readonly settings: ConventionSettings,
+  ) {
+    for (const selected of selectRules(resolution, settings)) this.#apply(selected);
+    for (const binding of resolution.commentExports.values())
+      if (binding) this.unaliasable.set(binding, COMMENT_EXPORT);
+  }
+
+  refusal(binding: Binding, name: string): Pin | undefined {
+    return this.#demands.find((demand) => !demand.rule.styleOnly && this.#breaks(demand, binding, name))?.pin;
+  }
+
+  allowsStyle(binding: Binding, name: string): boolean {
+    return name === binding.name || !this.#demands.some((demand) => this.#breaks(demand, binding, name));
+  }
+
+  #breaks({ rule, allowed }: Demand, binding: Binding, name: string): boolean {
+    return (
+      isAmong(rule.names, binding.name) &&
+      !isAmong(allowed, name) &&
+      isCovered(binding, rule, this.resolution)
+    );
+  }
+
+  #apply(selected: Selected): void {
+    const { resolution } = this;
+    const { rule } = selected;
+    if ('exports' in rule) {
+      if (!rule.aliasable) this.#pin(exportedBindings(rule, resolution), selected);
+    } else if ('names' in rule) {
+      if (rule.pattern === undefined && !rule.styleOnly) this.#pin(namedBindings(rule, resolution), selected);
+      else this.#demands.push({ rule, allowed: allowedBy(rule), pin: pinFor(selected) });
+    } else if ('classes' in rule) {
+      for (const [binding, cause] of namedClasses(rule, resolution)) this.#pin([binding], selected, cause);
+    } else if ('parameters' in rule) {
+      this.#pin(injectedParameters(rule, resolution), selected);
+    } else if ('comments' in rule) {
+      this.#applyComments(rule, selected);
+    } else if ('shorthandExports' in rule) {
+      for (const binding of shorthandExports(resolution)) this.unaliasable.set(binding, pinFor(selected));
+    }
+  }
+
+  #applyComments(rule: CommentRule, selected: Selected): void {
+    const { comments, scopes, bindings } = this.resolution;
+    for (const { comment, names, patterns } of readComments(rule, comments)) {
+      const cause = comment as unknown as Node;
+      const candidates = rule.comments.topLevel ? scopes[0]!.bindings : bindings;
+      const named = new Set(names);
+      if (named.size > 0)
+        this.#pin(
+          candidates.filter(({ name }) => named.has(name)),
+          selected,
+          cause,
+        );
+      for (const pattern of patterns) {
+        const allowed = [pattern];
+        this.#demands.push({ rule: { names: allowed }, allowed, pin: pinFor(selected, cause) });
+      }
+    }
+  }
+
+  #pin(bindings: Iterable<Binding>, selected: Selected, cause?: Node): void {
+    for (const binding of bindings)
+      if (!this.pins.has(binding)) this.pins.set(binding, pinFor(selected, cause));
+  }
+}
+
+const allowedBy = cached(({ pattern }: NameRule): NamePattern[] => (pattern === undefined ? [] : [pattern]));
+
+function pinFor(selected: Selected, cause?: Node): Pin {
+  return { reason: 'convention', detail: reasonOf(selected), cause };
+}

@@ -1,0 +1,16 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const amd: Convention = {
+  title: 'AMD',
+  packages: ['requirejs'],
+  identifiers: ['define', 'requirejs'],
+  rules: [
+    {
+      names: words('require exports module define'),
+      only: 'commonjs',
+      usedAs: ['require()', 'exports.*', 'module.*', 'define.amd'],
+      because: "an AMD loader finds a module's dependencies by this name, in the text of its factory",
+    },
+  ],
+};

@@ -1,0 +1,26 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const angularjs: Convention = {
+  title: 'AngularJS',
+  packages: words('angular angular-mocks @types/angular @uirouter/angularjs'),
+  identifiers: words('angular $scope $rootScope'),
+  rules: [
+    {
+      parameters: {
+        calls:
+          words(`controller service factory provider directive filter config run decorator animation inject invoke
+   instantiate register`),
+        properties: words(
+          `controller controllerProvider $get resolve template templateUrl templateProvider onEnter onExit`,
+        ),
+        // One file may declare what another registers.
+        having: [/^\$[a-zA-Z]/, /^_.+_$/, /[a-z](Service|Provider|Factory)$/],
+        marker: 'ngInject',
+        unlessListedIn: '$inject',
+      },
+      because: 'AngularJS injects services by the names of parameters',
+    },
+    { members: words('$get $inject $onInit $onChanges $onDestroy $doCheck $postLink') },
+  ],
+};

@@ -1,0 +1,16 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+import { HTTP_METHODS } from './http-methods';
+
+export const astro: Convention = {
+  title: 'Astro',
+  packages: ['astro'],
+  rules: [
+    { files: ['pages/**'], exports: [...HTTP_METHODS, ...words('ALL getStaticPaths prerender partial')] },
+    // Before version 3, the handlers were in lower case.
+    { files: ['pages/**'], needs: 'package', exports: words('get post put patch del all head options') },
+    { files: ['middleware', 'middleware/index'], exports: ['onRequest'] },
+    { files: ['{content,live}.config', 'content/config'], exports: ['collections'] },
+    { files: ['src/actions', 'src/actions/index'], exports: ['server'] },
+  ],
+};

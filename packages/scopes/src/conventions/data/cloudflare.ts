@@ -1,0 +1,18 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const cloudflare: Convention = {
+  title: 'Cloudflare',
+  packages: ['wrangler', '@cloudflare/*', 'cloudflare'],
+  rules: [
+    {
+      files: ['functions/**'],
+      needs: 'nothing',
+      exports: [/^onRequest(Get|Head|Post|Put|Patch|Delete|Options)?$/],
+    },
+    {
+      classes: { bases: words('DurableObject WorkerEntrypoint WorkflowEntrypoint') },
+      because: 'Cloudflare binds to this class by its exported name',
+    },
+  ],
+};

@@ -1,0 +1,15 @@
+import type { Convention } from '../definition';
+
+export const convex: Convention = {
+  title: 'Convex',
+  packages: ['convex'],
+  rules: [
+    {
+      files: ['convex/**'],
+      needs: 'package',
+      exports: ['*'],
+      aliasable: true,
+      because: 'Convex deploys a function under its exported name',
+    },
+  ],
+};

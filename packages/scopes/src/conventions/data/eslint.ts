@@ -1,0 +1,16 @@
+import type { Convention } from '../definition';
+
+export const eslint: Convention = {
+  title: 'ESLint',
+  rules: [
+    { comments: { opening: /^\s*(exported|globals?)\s/, topLevel: true } },
+    {
+      // The options of a rule: `eslint camelcase: ["error", { allow: ["a_b"] }]`.
+      comments: {
+        opening: /^\s*eslint\s/,
+        name: /["'](?!(?:off|warn|error)["'])([^\s"']+)["'](?!\s*:)/,
+        pattern: /Pattern["']?\s*:\s*["']([^"']+)/,
+      },
+    },
+  ],
+};

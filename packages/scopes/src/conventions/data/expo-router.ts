@@ -1,0 +1,19 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+import { HTTP_METHODS } from './http-methods';
+
+export const expoRouter: Convention = {
+  title: 'Expo Router',
+  packages: ['expo-router'],
+  rules: [
+    {
+      files: ['app/**'],
+      needs: 'package',
+      exports: words(
+        `ErrorBoundary SuspenseFallback unstable_settings generateStaticParams generateMetadata getNavOptions loader`,
+      ),
+    },
+    { files: ['app/**/*+api'], exports: HTTP_METHODS },
+    { files: ['app/+native-intent'], exports: ['redirectSystemPath', 'legacy_subscribe'] },
+  ],
+};

@@ -1,0 +1,20 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+const PAGE_EXPORTS = words('Head config getServerData query pageQuery');
+
+export const gatsby: Convention = {
+  title: 'Gatsby',
+  packages: ['gatsby'],
+  rules: [
+    // Gatsby rejects an export of these files that is none of its APIs.
+    { files: ['gatsby-{node,browser,ssr,config}'], exports: ['*'] },
+    // `createPage` can make any module a page.
+    { exports: PAGE_EXPORTS },
+    { files: ['src/{pages,templates,api}/**'], exports: PAGE_EXPORTS },
+    {
+      names: words('graphql useStaticQuery StaticQuery StaticImage'),
+      because: "Gatsby's compiler finds it by this name",
+    },
+  ],
+};

@@ -1,0 +1,38 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+const MOCK = /^mock/i;
+
+export const jest: Convention = {
+  title: 'Jest',
+  packages: ['jest', '@jest/*'],
+  identifiers: ['jest'],
+  rules: [
+    { needs: 'nothing', loaders: [/^jest\.(\w*[mM]ock\w*|\w+Actual)$/], argument: 'module' },
+    {
+      files: ['__mocks__/**'],
+      needs: 'nothing',
+      exports: ['*'],
+      aliasable: true,
+      because: 'its module stands in for another in tests',
+    },
+    {
+      names: [MOCK],
+      usedIn: ['jest.mock'],
+      pattern: MOCK,
+      because: "the factory of 'jest.mock' may use only variables whose names start with 'mock'",
+    },
+    {
+      names: ['jest', 'expect', 'require'],
+      usedIn: ['jest.mock'],
+      because: "the factory of 'jest.mock' may use it only by this name",
+    },
+    // Of the modules that a config names: transformers, and resolvers of snapshots.
+    {
+      exports:
+        words(`createTransformer getCacheKey getCacheKeyAsync processAsync canInstrument resolveSnapshotPath
+   resolveTestPath testPathForConsistencyCheck`),
+      aliasable: true,
+    },
+  ],
+};

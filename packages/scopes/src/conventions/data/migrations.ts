@@ -1,0 +1,15 @@
+// Knex, Sequelize, Kysely, Umzug, node-pg-migrate, db-migrate and migrate-mongo agree on these.
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const migrations: Convention = {
+  title: 'a migration tool',
+  rules: [
+    {
+      files: ['{migrations,migration,seeders,seeds}/**'],
+      exports: words('up down seed config shorthands'),
+      aliasable: true,
+    },
+    { files: ['knexfile'], exports: ['*'], aliasable: true },
+  ],
+};

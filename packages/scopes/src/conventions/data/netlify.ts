@@ -1,0 +1,17 @@
+// A host needs no package, so some rules go by the path alone.
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const netlify: Convention = {
+  title: 'Netlify',
+  packages: ['@netlify/*', 'netlify-cli', 'netlify-lambda'],
+  rules: [
+    { files: ['netlify/{functions,edge-functions}/**'], needs: 'nothing', exports: ['handler', 'config'] },
+    // The config can move the folder.
+    {
+      exports: words('handler config onPreBuild onBuild onPostBuild onSuccess onError onEnd onPreDev onDev'),
+      needs: 'import',
+    },
+    { files: ['functions/**'], exports: ['handler', 'config'] },
+  ],
+};

@@ -1,0 +1,17 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const qwik: Convention = {
+  title: 'Qwik',
+  packages: words('@builder.io/qwik @builder.io/qwik-city @qwik.dev/*'),
+  rules: [
+    {
+      names: [/\$$|Qrl$/],
+      because: "Qwik's optimizer finds the code to split off by the '$' that ends a name",
+    },
+    {
+      files: ['routes/**'],
+      exports: words('onRequest onGet onHead onPost onPut onPatch onDelete onOptions onStaticGenerate head'),
+    },
+  ],
+};

@@ -1,0 +1,19 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const redwood: Convention = {
+  title: 'Redwood',
+  packages: ['@redwoodjs/*', '@cedarjs/*'],
+  rules: [
+    {
+      files: ['*Cell'],
+      needs: 'package',
+      exports: words('QUERY FRAGMENT Loading Empty Failure Success beforeQuery afterQuery isEmpty data'),
+    },
+    {
+      files: ['src/{services,functions,directives,subscriptions}/**', '*.{sdl,routeHooks,mock}'],
+      needs: 'package',
+      exports: ['*'],
+    },
+  ],
+};

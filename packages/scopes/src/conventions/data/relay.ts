@@ -1,0 +1,7 @@
+import type { Convention } from '../definition';
+
+export const relay: Convention = {
+  title: 'Relay',
+  packages: ['react-relay', 'relay-runtime'],
+  rules: [{ names: ['graphql'], because: "Relay's compiler finds queries by this tag" }],
+};

@@ -1,0 +1,11 @@
+import type { Convention } from '../definition';
+import { HTTP_METHODS } from './http-methods';
+
+export const solidStart: Convention = {
+  title: 'SolidStart',
+  packages: ['@solidjs/start', 'solid-start'],
+  rules: [
+    { files: ['routes/**'], exports: [...HTTP_METHODS, 'route', 'routeData'] },
+    { names: [/^(server|createServer\w+)\$$/] },
+  ],
+};

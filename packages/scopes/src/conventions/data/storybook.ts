@@ -1,0 +1,15 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const storybook: Convention = {
+  title: 'Storybook',
+  packages: words('storybook @storybook/* @ladle/react'),
+  rules: [
+    {
+      files: ['*.{stories,story}', '{stories,story}'],
+      exports: ['*'],
+      because: "Storybook makes a story's title and address from its name",
+    },
+    { files: ['.storybook/{main,preview,preset,manager}', '.ladle/components'], exports: ['*'] },
+  ],
+};

@@ -1,0 +1,13 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const typeGraphql: Convention = {
+  title: 'TypeGraphQL',
+  packages: ['type-graphql', '@nestjs/graphql'],
+  rules: [
+    {
+      classes: { decorators: words('ObjectType InputType InterfaceType'), unlessNamedBy: [] },
+      because: 'its GraphQL type is named after the class',
+    },
+  ],
+};

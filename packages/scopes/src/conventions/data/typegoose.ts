@@ -1,0 +1,13 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const typegoose: Convention = {
+  title: 'Mongoose',
+  packages: ['@typegoose/typegoose', '@nestjs/mongoose'],
+  rules: [
+    {
+      classes: { decorators: words('Schema Prop prop modelOptions ModelOptions') },
+      because: 'its Mongoose model and collection are named after the class',
+    },
+  ],
+};

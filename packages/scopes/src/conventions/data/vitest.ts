@@ -1,0 +1,21 @@
+import { words } from '@alphaname/core/internal';
+import type { Convention } from '../definition';
+
+export const vitest: Convention = {
+  title: 'Vitest',
+  packages: ['vitest'],
+  rules: [
+    { needs: 'nothing', loaders: [/^vi\.(\w*[mM]ock\w*|\w+Actual)$/], argument: 'module' },
+    {
+      names: ['vi', 'vitest'],
+      usedAs: words('vi.mock vi.unmock vi.hoisted vitest.mock vitest.unmock vitest.hoisted'),
+      because: 'Vitest hoists its mocks by this name',
+    },
+    {
+      files: ['*{s,S}etup*', '*{s,S}etup/**'],
+      needs: 'package',
+      exports: ['setup', 'teardown'],
+      aliasable: true,
+    },
+  ],
+};

@@ -1,0 +1,67 @@
+import { unwrap } from '../resolve/dialect';
+import { type Binding, type Resolution, Use } from '../resolve/model';
+import type { Node } from '../resolve/node';
+import type { NameRule } from './definition';
+import { isAmong } from './patterns';
+import { isCall, isMember, parentOf, pathOf } from './syntax';
+
+export function namedBindings(rule: NameRule, resolution: Resolution): Binding[] {
+  const { table, bindings, sourceType } = resolution;
+  if (rule.only === 'commonjs' && sourceType === 'module') return [];
+  const ids = rule.names.every(isPlainName)
+    ? rule.names.flatMap((name) => table.idOfName(name) ?? [])
+    : table.names.flatMap((name, id) => (isAmong(rule.names, name) ? id : []));
+  if (ids.length === 0) return [];
+  const wanted = new Set(ids);
+  return bindings.filter((binding) => wanted.has(binding.nameId) && isCovered(binding, rule, resolution));
+}
+
+function isPlainName(pattern: unknown): pattern is string {
+  return typeof pattern === 'string' && /^[\w$]+$/.test(pattern);
+}
+
+/** Whether a binding with one of the rule's names meets its other conditions. */
+export function isCovered(
+  binding: Binding,
+  { only, usedAs, usedIn }: NameRule,
+  resolution: Resolution,
+): boolean {
+  if (only === 'commonjs' && resolution.sourceType === 'module') return false;
+  if (only === 'functions' && (binding.uses & (Use.NameFunction | Use.Construct)) !== +Use.NameFunction)
+    return false;
+  if (only === 'classes' && binding.kind !== 'class') return false;
+  const anyUse = (test: (node: Node) => boolean): boolean =>
+    binding.occurrences.some(({ node }) => test(node));
+  if (usedAs && !anyUse((node) => shapesOf(node, resolution).some((shape) => usedAs.includes(shape))))
+    return false;
+  if (!usedIn) return true;
+  const home = callAround(binding.node, usedIn, resolution);
+  return anyUse((node) => (callAround(node, usedIn, resolution) ?? home) !== home);
+}
+
+function shapesOf(identifier: Node, resolution: Resolution): string[] {
+  const { name } = identifier;
+  const parent = parentOf(resolution, identifier);
+  if (isMember(parent) && unwrap(parent.object) === identifier) return [`${name}.*`, pathOf(parent)];
+  if (!isCall(parent)) return [];
+  if (unwrap(parent.callee) === identifier) return [`${name}()`];
+  return parent.arguments[0] === identifier
+    ? [name, '*'].map((argument) => `${pathOf(parent.callee)}(${argument})`)
+    : [];
+}
+
+function callAround(inner: Node, callees: readonly string[], resolution: Resolution): Node | undefined {
+  for (let node = parentOf(resolution, inner); node; node = parentOf(resolution, node)) {
+    if (isCall(node) && callees.includes(firstCalleeOf(node))) return node;
+  }
+  return undefined;
+}
+
+/** `a.b().c()` counts as `a.c()`, since such calls chain. */
+function firstCalleeOf({ callee }: Node): string {
+  let first = callee;
+  while (isMember(first) && isCall(first.object)) first = first.object.callee;
+  return first === callee || !isMember(first)
+    ? pathOf(callee)
+    : `${pathOf(first.object)}.${callee.property.name}`;
+}

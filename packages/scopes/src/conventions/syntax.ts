@@ -1,0 +1,56 @@
+// What the rules ask of the AST. Only a file in which a rule has found a candidate pays for any of it.
+import { cached } from '../cached';
+import { forEachChild, isTransparent, spellingOf, unwrap } from '../resolve/dialect';
+import { bindingNamed } from '../resolve/look-up';
+import type { Resolution, Scope } from '../resolve/model';
+import type { Child, Node } from '../resolve/node';
+
+const parentsIn = cached((program: Node): Map<Node, Node> => {
+  const parents = new Map<Node, Node>();
+  const pending = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    forEachChild(node, (child) => {
+      parents.set(child, node);
+      pending.push(child);
+    });
+  }
+  return parents;
+});
+
+/** The node around another, past parentheses and type assertions. */
+export function parentOf({ scopes }: Resolution, node: Node): Node | undefined {
+  const parents = parentsIn(scopes[0]!.node);
+  let parent = parents.get(node);
+  while (parent && isTransparent(parent)) parent = parents.get(parent);
+  return parent;
+}
+
+export function isCall(node: Child): node is Node {
+  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
+}
+
+export function isMember(node: Child): node is Node {
+  return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
+}
+
+/** `a` or `a.b.c`, and an empty string for any other expression. */
+export function pathOf(expression: Node): string {
+  let members = '';
+  let node = unwrap(expression);
+  for (; isMember(node) && !node.computed; node = unwrap(node.object))
+    members = `.${node.property.name}${members}`;
+  return (node as Node).type === 'Identifier' ? (node as Node).name + members : '';
+}
+
+/** The `b` of `a.b` or `b`, and of `a` after `import { b as a }`. */
+export function lastNameOf(expression: Node, scope: Scope): string | undefined {
+  const node = unwrap(expression);
+  if (node.type !== 'Identifier') return ((node.property ?? node.right) as Child)?.name;
+  const declaration = bindingNamed(node.name, scope)?.declaration;
+  return declaration?.form === 'import' ? spellingOf(declaration.parent!.imported) : node.name;
+}
+
+/** The name of a property, a field or a method, unless it is computed. */
+export function keyOf(member: Child): string | undefined {
+  return member?.key && !member.computed ? spellingOf(member.key) : undefined;
+}
