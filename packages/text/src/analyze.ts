@@ -21,6 +21,7 @@ export interface AnalyzeOptions {
   /** Only what the user stated. */
   readonly sourceType?: SourceType;
   readonly jsxFactories?: readonly string[];
+  readonly commentTypes?: boolean;
   /** For a component: the module `vue/compiler-sfc` or `svelte/compiler`. */
   readonly compiler?: object;
 }
@@ -39,7 +40,7 @@ export interface Analysis {
 
 /** Throws a `syntax` or a `limit` error for a text that cannot be read. */
 export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
-  const { filename = '', compiler, jsxFactories } = options;
+  const { filename = '', compiler, jsxFactories, commentTypes } = options;
   const lines = new LineIndex(text, options.filename);
   const locate: Locate = (node) => lines.locate(nameStart(text, asNode(node)));
   const common = { text, options, lines, locate };
@@ -52,7 +53,14 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const parsed = parse(lines, options.sourceType);
   const { grammar, checkedDeclarations, program, comments, isModule } = parsed;
   const sourceType = options.sourceType ?? (isModule ? 'module' : undefined);
-  const resolution = resolve(program, { filename: lines.file, sourceType, text, comments, jsxFactories });
+  const resolution = resolve(program, {
+    filename: lines.file,
+    sourceType,
+    text,
+    comments,
+    jsxFactories,
+    commentTypes,
+  });
 
   if (!checkedDeclarations && mayRedeclare(resolution, grammar.language !== 'js'))
     checkDeclarations(lines, parsed);

@@ -18,6 +18,7 @@ export function editsFor(plan: Plan, analysis: Analysis): Edit[] {
     }
     for (const mention of mentions) if (mention.form === 'comment') respell(mention, newName, text, edits);
   }
+  for (const { start, end, name, newName } of plan.prose) edits.push({ start, end, text: newName, name });
   return sortEdits(edits.concat(splitExports(plan.splitExports, analysis)));
 }
 
@@ -31,7 +32,8 @@ function respell(
 ): void {
   const start = nameStart(text, node);
   const end = nameEnd(text, node, start);
-  switch (form) {
+  // A comment's occurrence has a parent only in `@import { a }`.
+  switch (form === 'comment' && parent ? 'import' : form) {
     case 'shorthand':
     case 'shorthand-pattern': {
       // Written out plainly, this one key would set the object's prototype.

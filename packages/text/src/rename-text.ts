@@ -36,7 +36,8 @@ export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | '
 /** Parse, resolve, plan and apply, for one file of a run. */
 export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
   const { filename, sourceType, compiler, decide = decideAlone } = options;
-  const analysis = analyze(text, { filename, sourceType, compiler, jsxFactories: settings.jsxFactories });
+  const { jsxFactories, commentTypes } = settings;
+  const analysis = analyze(text, { filename, sourceType, compiler, jsxFactories, commentTypes });
   const { edits, renames, diagnostics, matchedRequests } = decide(analysis, settings);
   const code = applyEdits(text, edits);
   const verified = options.verify

@@ -65,6 +65,7 @@ function fromFlags(flags: Flags): Config {
     exports: flags.exports,
     members: flags.members,
     previous: flags.previous,
+    comments: flags.comments,
     entry: itemsOf(flags.entry),
     keep: itemsOf(flags.keep),
     keepNames: keepNames?.includes('') || itemsOf(keepNames),

@@ -5,6 +5,7 @@ import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/in
 import type { TextOptions } from '@alphaname/text';
 import { compilerFor } from '../components';
 import type { SourceFile } from './find';
+import { PackageContexts } from './package-context';
 import { nearest } from './paths';
 import { readManifest } from './read';
 import { hidesOptions, Tsconfigs } from './tsconfig';
@@ -19,6 +20,7 @@ const DECLARATION =
 /** Remembers what it has read, so one serves a whole run and no longer. */
 export class Surroundings {
   readonly tsconfigs = new Tsconfigs();
+  readonly #packages = new PackageContexts(this.tsconfigs);
   readonly #isModulePackage = nearest((folder) =>
     existsSync(join(folder, 'package.json')) ? readManifest(folder)?.type === 'module' : undefined,
   );
@@ -33,7 +35,11 @@ export class Surroundings {
     const jsxFactories =
       settings.jsxFactories.length > 0 ? settings.jsxFactories : this.jsxFactories(path, text);
     return {
-      settings: { ...settings, jsxFactories },
+      settings: {
+        ...settings,
+        jsxFactories,
+        conventions: { ...settings.conventions, package: this.#packages.of(path, text) },
+      },
       options: {
         filename: name,
         sourceType: sourceType === 'unambiguous' ? undefined : sourceType,

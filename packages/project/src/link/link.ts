@@ -12,13 +12,12 @@ import type { Settings } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
 import { type Mentions, reportOverruled } from '../outside/mentions';
 import { chooseNames, pinWhereStyleNeedsAlias } from './choose-names';
+import { pinByConventions } from './conventions';
 import { ExportTable, type Family } from './export-table';
 import { instruct, type Instructions } from './instructions';
 import { pinMentioned, pinUnimported } from './outside-pins';
 import { Pins } from './pins';
 import { traceReexports, UseLinker, type Uses } from './uses';
-
-const MOCK = /[\\/]__mocks__[\\/]/;
 
 export interface LinkOptions {
   readonly settings: Settings;
@@ -72,7 +71,7 @@ export function connect(graph: ModuleGraph): {
   pins.pinByDeclaration();
   const linker = new UseLinker(table, pins, modules);
   for (const module of modules) {
-    if (MOCK.test(module.path)) pins.expose(module, { obstacle: 'mock' });
+    pinByConventions(module, pins);
     linker.link(module);
   }
   for (const { moduleSet, names, location } of graph.jsxImports)

@@ -24,7 +24,8 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   then: "its module is imported dynamically and exports 'then'",
   fallback: 'it is read from an import that has a fallback',
   jsx: 'JSX is compiled to code that uses it by this name',
-  mock: 'its module stands in for another in tests',
+  convention: 'a framework looks it up by its name',
+  disabled: "a file with an 'alphaname: disable' comment uses it",
   outside: 'a file outside this run uses or declares it',
   unresolved: 'an import that cannot be resolved may mean its module',
   built: 'an import may reach a built or installed copy of its module',
@@ -35,7 +36,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
 };
 
 export function explain({ obstacle, detail }: Cause): string {
-  if (obstacle === 'mentioned') return detail!;
+  if (obstacle === 'mentioned' || obstacle === 'convention') return detail!;
   return EXPLANATIONS[obstacle] + (detail ? `, as ${detail}` : '');
 }
 

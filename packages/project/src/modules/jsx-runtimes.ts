@@ -1,13 +1,11 @@
 // With the automatic runtime, the compiler adds an import of its own to each file with JSX.
 import { dirname, join } from 'node:path';
+import { JSX_RUNTIME } from '@alphaname/scopes/internal';
 import { shortNames } from './file-kinds';
 import type { Destination, Locator } from './locator';
 import type { Module } from './model';
 
-const RUNTIMES = ['jsx-runtime', 'jsx-dev-runtime'];
-const RUNTIME_NAMES = ['jsx', 'jsxs', 'jsxDEV', 'Fragment', 'JSX'];
-/** For an element with a `key` after a spread, it imports this from the source itself. */
-const SOURCE_NAMES = ['createElement'];
+const { modules: RUNTIMES, names: RUNTIME_NAMES, sourceNames: SOURCE_NAMES } = JSX_RUNTIME;
 
 export interface RuntimeImport {
   readonly destination: Destination;

@@ -1,6 +1,6 @@
 // The names that a program uses and does not declare. Another script may define them, or a framework may import them
 // for it, as Nuxt does.
-import type { Binding, Resolution } from '@alphaname/scopes/internal';
+import { type Binding, Meaning, type Resolution } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 
 /** Each name with the offset of one use. */
@@ -29,6 +29,13 @@ export function freeNamesOf({ resolution, text }: Analysis): FreeNames {
   const globals = membersOfGlobalObject(resolution, text);
   for (const binding of resolution.bindings)
     if (isDefinedElsewhere(binding)) globals.set(binding.name, binding.node.start);
+  // A type in JSDoc may mean another script's `@typedef` or class.
+  for (const [name, global] of resolution.globals) {
+    const use = variables.has(name)
+      ? undefined
+      : global.mentions.find(({ meanings }) => meanings === Meaning.Type);
+    if (use) globals.set(name, use.node.start);
+  }
   return { variables, globals };
 }
 

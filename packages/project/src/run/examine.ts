@@ -13,18 +13,23 @@ export function* examineAll(inputs: readonly Input[], context: Context): Generat
   const { pool } = context;
   const freeNames = new Map<Input, FreeNames>();
   const scripts = new Map<Input, NonNullable<Examined['renamedGlobals']>>();
+  const modules = new Map<Input, readonly string[]>();
   const waiting: Result<Examined>[] = [];
   for (const result of pool.map('examine', inputs)) {
     const { input, value } = result;
     if (value?.freeNames) freeNames.set(input, value.freeNames);
     if (value?.renamedGlobals?.length) scripts.set(input, value.renamedGlobals);
-    if (scripts.size > 0) waiting.push(result);
+    if (value?.aliasedTypes?.length) modules.set(input, value.aliasedTypes);
+    if (scripts.size + modules.size > 0) waiting.push(result);
     else yield result;
   }
-  if (scripts.size === 0) return;
+  if (waiting.length === 0) return;
 
-  const { judgeGlobals } = require('./script-globals') as typeof ScriptGlobals;
-  const verdicts = judgeGlobals(scripts, freeNames, context);
+  const { judgeAliasedTypes, judgeGlobals } = require('./script-globals') as typeof ScriptGlobals;
+  const verdicts = new Map([
+    ...judgeGlobals(scripts, freeNames, context),
+    ...judgeAliasedTypes(modules, inputs, context),
+  ]);
   for (const result of waiting) {
     const verdict = verdicts.get(result.input);
     yield verdict ? pool.run('examine', { ...result.input, verdict }) : result;

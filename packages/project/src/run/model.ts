@@ -59,6 +59,8 @@ export interface Examined {
   readonly isBinary?: boolean;
   readonly freeNames?: FreeNames;
   readonly renamedGlobals?: readonly RenamedGlobal[];
+  /** The exported types that it would put behind an alias. */
+  readonly aliasedTypes?: readonly string[];
   /** Of the new text, if the run renames exports and checks its output. */
   readonly summary?: Summary;
   /** This and the patches are absent if a report at the level of an error holds the file back. */

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { FreeNames } from '../outside/free-names';
 import { type Mention, MENTION_EXPLANATIONS, Mentions, reportOverruled } from '../outside/mentions';
 import type { RenamedGlobal } from '../outside/scripts';
+import { pinsOfImportAliases } from '../outside/type-aliases';
 import { textOf, wordsOf } from '../outside/words';
 import type { Context } from './context';
 import type { Input, Verdict } from './model';
@@ -46,6 +47,27 @@ export function judgeGlobals(
         });
     }
     if (verdict.pins.size + verdict.diagnostics.length > 0) verdicts.set(input, verdict);
+  }
+  return verdicts;
+}
+
+/** Judges the exported types that some modules would put behind an alias. */
+export function judgeAliasedTypes(
+  modules: ReadonlyMap<Input, readonly string[]>,
+  run: readonly Input[],
+  { outside }: Context,
+): Map<Input, Verdict> {
+  const verdicts = new Map<Input, Verdict>();
+  if (modules.size === 0) return verdicts;
+  const sightings = [
+    ...outside()
+      .search(new Set([...modules.values()].flat()))
+      .values(),
+  ].flat();
+  const found = pinsOfImportAliases(new Set([...run, ...sightings.map(({ file }) => file)]));
+  for (const [input, names] of modules) {
+    const pins = new Map([...found].filter(([name]) => names.includes(name)));
+    if (pins.size > 0) verdicts.set(input, { pins, diagnostics: [] });
   }
   return verdicts;
 }

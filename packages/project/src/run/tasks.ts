@@ -14,6 +14,8 @@ import { Surroundings } from '../files/surroundings';
 import type * as Following from '../link/follow-instructions';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
 import { renamedGlobalsOf } from '../outside/scripts';
+import { aliasedTypesOf } from '../outside/type-aliases';
+import type * as Comments from '../summary/comments';
 import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
 import type { Examined, Input, Job } from './model';
@@ -44,7 +46,8 @@ export class Tasks {
     const hash = hashOf(bytes);
     if (text === undefined) return { hash };
     const { settings, options } = this.#readingOf(input, text);
-    const analysis = analyze(text, { ...options, jsxFactories: settings.jsxFactories });
+    const { jsxFactories, commentTypes } = settings;
+    const analysis = analyze(text, { ...options, jsxFactories, commentTypes });
     return { summary: summaryOf(analysis, settings), freeNames: freeNamesOf(analysis), hash };
   }
 
@@ -103,6 +106,7 @@ export class Tasks {
       isChanged,
       freeNames: freeNamesOf(analysis),
       renamedGlobals: input.bytes ? [] : renamedGlobalsOf(analysis, renames, settings),
+      aliasedTypes: input.bytes ? [] : aliasedTypesOf(analysis, renames, input.instructions?.exportNames),
       summary: verified && input.instructions && summaryOf(verified),
     };
     if (diagnostics.some(({ severity }) => severity === 'error')) return examined;
@@ -143,7 +147,9 @@ export class Tasks {
 
 function summaryOf(analysis: Analysis, settings?: Settings): Summary {
   // Loaded late, like all that only a run across files needs.
-  return (require('../summary/summarize') as typeof Summarizing).summarize(analysis, settings);
+  const { summarize } = require('../summary/summarize') as typeof Summarizing;
+  const { withComments } = require('../summary/comments') as typeof Comments;
+  return withComments(summarize(analysis, settings), analysis, settings);
 }
 
 function deciderFor({ instructions }: Input): TextOptions['decide'] {

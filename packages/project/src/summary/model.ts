@@ -1,6 +1,6 @@
 // All that the link needs to know of a module. It is plain data, and holds on to no AST.
 import type { Location } from '@alphaname/core';
-import type { BindingKind, Bid } from '@alphaname/scopes/internal';
+import type { BindingKind, Bid, NamesRead } from '@alphaname/scopes/internal';
 
 export interface Summary {
   /** Each comes after the one that it is read from. */
@@ -16,6 +16,8 @@ export interface Summary {
   readonly jsx?: { readonly location: Location; readonly importSource?: string };
   /** What its functions read from `this`, apart from the methods of classes. */
   readonly readFromThis?: ReadonlyMap<string, Location>;
+  /** The exports that a framework looks up in it. */
+  readonly exportsRead?: readonly NamesRead[];
   /** Every name that the module has a use for. */
   readonly names: ReadonlySet<string>;
   /** The keys of the `rename` record that named an export with no binding of its name. */
@@ -122,7 +124,8 @@ export type Obstacle =
   | 'then'
   | 'fallback'
   | 'jsx'
-  | 'mock'
+  | 'convention'
+  | 'disabled'
   | 'outside'
   | 'unresolved'
   | 'built'

@@ -1,5 +1,7 @@
 import { AlphanameError } from '@alphaname/core';
-import type { NamePattern } from './options';
+
+/** A name, a pattern such as `use*` or `/^use/`, or a regular expression. */
+export type NamePattern = string | RegExp;
 
 export type NameMatcher = (name: string) => boolean;
 
@@ -17,7 +19,7 @@ export function matchNames(patterns: NamePattern | readonly NamePattern[]): Name
 }
 
 /** Flags and JSON have no RegExp, so a string is a wildcard, or else a regular expression with or without slashes. */
-function parsePattern(pattern: string): RegExp {
+export function parsePattern(pattern: string): RegExp {
   if (/^[$*?\p{ID_Continue}]+$/u.test(pattern)) {
     return new RegExp(`^${pattern.replaceAll('$', '\\$').replaceAll('*', '.*').replaceAll('?', '.')}$`, 'u');
   }

@@ -1,8 +1,9 @@
 import type { Location, Targets } from '@alphaname/core';
+import type { ConventionsOption } from '../conventions/option';
 import type { BindingKind } from '../resolve/model';
+import type { NamePattern } from './name-patterns';
 
-/** A name, a pattern such as `use*` or `/^use/`, or a regular expression. */
-export type NamePattern = string | RegExp;
+export type { NamePattern };
 
 /** What a `rename` function is told of each binding. */
 export interface BindingInfo {
@@ -76,6 +77,10 @@ export interface RenameOptions {
   readonly topLevel?: boolean;
   /** What your compiler calls for JSX, if not `React` and not named by a pragma. */
   readonly jsxFactory?: string | readonly string[];
+  /** Adds to what is known of the names that frameworks read, or switches some of that off. */
+  readonly conventions?: ConventionsOption;
+  /** With `rename`, code names in the prose of comments follow their bindings too. */
+  readonly comments?: 'preserve' | 'rename';
   /** Turns kinds of report off, or into errors. */
   readonly reports?: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
 }

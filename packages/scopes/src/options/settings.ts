@@ -1,5 +1,7 @@
 import { AlphanameError } from '@alphaname/core';
 import { check, compileRules, type NameRules, type RuleOptions } from '@alphaname/core/internal';
+import type { ConventionSettings } from '../conventions/definition';
+import { checkConventions, conventionsFor } from '../conventions/option';
 import type { Pin } from '../resolve/model';
 import { isLegalBindingName } from './javascript-names';
 import { matchNames, type NameMatcher } from './name-patterns';
@@ -28,6 +30,10 @@ export interface Settings {
   /** The globals of one script that the rest of its repository uses. */
   readonly pinnedGlobals?: ReadonlyMap<string, Pin>;
   readonly jsxFactories: readonly string[];
+  readonly conventions: ConventionSettings;
+  /** The types that JSDoc declares are to be bindings, since a request may name one. */
+  readonly commentTypes: boolean;
+  readonly renamesProse: boolean;
   readonly reports: Readonly<Partial<Record<ReportCode, ReportLevel>>>;
   /** Present if `overrides` gives some files of a run other settings. */
   readonly inFile?: (file: string) => Settings;
@@ -72,6 +78,8 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   keepNames: unless((value) => typeof value === 'boolean', patterns),
   topLevel: aBoolean,
   jsxFactory: oneOrMore(aWord),
+  conventions: checkConventions,
+  comments: oneOf(['preserve', 'rename']),
   reports: objectWith(
     Object.fromEntries(REPORT_CODES.map((code) => [code, oneOf(['off', 'warning', 'error'])])),
   ),
@@ -129,6 +137,9 @@ export function checkOptions(
     keepNames: keepNames === true ? () => true : matchNames(keepNames || []),
     topLevel: options.topLevel ?? true,
     jsxFactories: [options.jsxFactory ?? []].flat(),
+    conventions: conventionsFor(options.conventions),
+    commentTypes: rename !== undefined,
+    renamesProse: options.comments === 'rename',
     reports: options.reports ?? {},
   };
 }

@@ -9,9 +9,10 @@
 //
 // assign.ts then settles the claims against each other.
 import type { NameKind } from '@alphaname/core';
-import type { NameRules, Objection } from '@alphaname/core/internal';
+import type { Objection } from '@alphaname/core/internal';
 import { type Binding, Use } from '../resolve/model';
 import { type Claim, Priority } from './claim';
+import { refusalOf, UNREQUESTED } from './constraints';
 import { ContestedNames } from './contested';
 import type { Context } from './context';
 import { mayHoldClass, nameKindOf } from './name-kind';
@@ -19,9 +20,6 @@ import { componentName, siteObjection } from './new-names';
 import { pinOf } from './pins';
 import type { Requests } from './requests';
 import { pinByVeto } from './vetoes';
-
-/** React's compiler, its lint rules and fast refresh all know a hook by its name. */
-const HOOK = /^use[A-Z0-9]/;
 
 /** In the order of the scopes. `previous` has the names that an earlier run gave. */
 export function makeClaims(
@@ -44,8 +42,12 @@ export function makeClaims(
     const requested = request === name || linked ? undefined : request;
     const kept = previous?.get(binding);
 
+    if (binding.isInComment && !linked && !requested)
+      return { ...claimToKeep(binding, kind), pin: UNREQUESTED, priority: Priority.Pinned };
+
     const choice = pin ? name : (kept ?? fitted(binding, linked ?? request, objection, kind, context));
     pin ??= pinByVeto(binding, choice, kind, context);
+    if (!pin && (choice !== name || objection)) pin = refusalOf(binding, choice, kind, context);
     const claimed = pin ? name : choice;
     let priority = Priority.Styled;
     if (pin) priority = Priority.Pinned;
@@ -107,10 +109,10 @@ function fitted(
   given: string | undefined,
   objection: Objection | undefined,
   kind: NameKind,
-  { settings }: Context,
+  context: Context,
 ): string {
-  const { rules, idiomatic } = settings;
-  const name = given ?? (idiomatic ? styled(binding, kind, rules) : binding.name);
+  const { rules, idiomatic } = context.settings;
+  const name = given ?? (idiomatic ? styled(binding, kind, context) : binding.name);
   if (!(binding.uses & Use.Render) || (name === binding.name && !objection)) return name;
   const component = componentName(name, kind, rules);
   // With a capital, it may be of another kind, and so of another style.
@@ -118,12 +120,13 @@ function fitted(
   return restyles ? componentName(rules.idiomatic(component, 'class'), kind, rules) : component;
 }
 
-function styled(binding: Binding, kind: NameKind, rules: NameRules): string {
+function styled(binding: Binding, kind: NameKind, { settings, resolution }: Context): string {
+  const { rules, conventions } = settings;
   const { name } = binding;
-  if (HOOK.test(name)) return name;
   // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
   const isVariable = kind === 'variable' || kind === 'parameter';
   const keepsCapital =
     isVariable && mayHoldClass(binding, name) && rules.objection(name, kind)?.reason !== 'case';
-  return keepsCapital ? name : rules.idiomatic(name, kind);
+  const restyled = keepsCapital ? name : rules.idiomatic(name, kind);
+  return resolution.constraintsUnder(conventions).allowsStyle(binding, restyled) ? restyled : name;
 }

@@ -45,7 +45,7 @@ export function draft(
   locate: Locate,
   pins?: ReadonlyMap<Binding, Pin>,
 ): Draft {
-  const context = contextOf(resolution, settings, locate, { pins });
+  const context = contextOf(resolution, settings, locate, { pins, isDraft: true });
   const requests = new Requests(context);
   const claims = new Map<Binding, Claim>();
   const names = new Set(resolution.globals.keys());

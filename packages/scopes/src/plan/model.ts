@@ -1,6 +1,6 @@
 import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
 import type { ObjectionReason } from '@alphaname/core/internal';
-import type { Binding, BindingKind, ExportedDeclaration, Pin } from '../resolve/model';
+import type { Binding, BindingKind, ExportedDeclaration, Pin, ProseName } from '../resolve/model';
 
 export type RenameReason =
   ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export' | 'previous';
@@ -39,6 +39,8 @@ export interface Linkage {
   readonly pins?: ReadonlyMap<Binding, Pin>;
   /** The new name of each export that changes. */
   readonly exportNames?: ReadonlyMap<string, string>;
+  /** The project has not decided yet. */
+  readonly isDraft?: true;
 }
 
 /** All that is to be done to a program. Applying it takes no further decision. */
@@ -46,6 +48,8 @@ export interface Plan {
   /** The new name of each binding that changes. */
   readonly names: ReadonlyMap<Binding, string>;
   readonly splitExports: readonly SplitExport[];
+  /** Empty unless `comments` is `rename`. */
+  readonly prose: readonly ProseName[];
   /** In source order. */
   readonly renames: Rename[];
   /** In source order. */

@@ -1,4 +1,5 @@
 import { type Binding, type Pin, type PinReason, Use } from '../resolve/model';
+import { constrainedPin } from './constraints';
 import type { Context } from './context';
 import { isWellKnownGlobal } from './well-known-globals';
 
@@ -17,6 +18,7 @@ const PIN_EXPLANATIONS: Readonly<Record<PinReason, string>> = {
   'jsx-factory': 'JSX is compiled to code that uses it by this name',
   commonjs: 'the CommonJS wrapper defines this name',
   'flow-comment': 'a Flow type comment may refer to it',
+  'comment-type': 'a comment may use it as a type outside its scope',
   'keep-comment': "an 'alphaname: keep' comment pins it",
   keep: "the 'keep' option pins it",
   'keep-names': "it gives a function or class its .name, which 'keepNames' pins",
@@ -36,13 +38,17 @@ export function isUsersChoice({ reason }: Pin): boolean {
 /** The pin that the language or the options put on a binding. */
 export function pinOf(
   binding: Binding,
-  { settings, resolution, linkage }: Pick<Context, 'settings' | 'resolution' | 'linkage'>,
+  context: Pick<Context, 'settings' | 'resolution' | 'linkage'>,
 ): Pin | undefined {
+  const { settings, resolution, linkage } = context;
   const pin = binding.pin ?? linkage?.pins?.get(binding);
   if (pin) return pin;
   if (settings.keep?.(binding.name)) return { reason: 'keep' };
   if (binding.uses & Use.NameFunction && settings.keepNames?.(binding.name)) return { reason: 'keep-names' };
-  if (resolution.sourceType !== 'script') return undefined;
+  const constrained = constrainedPin(binding, context);
+  if (constrained) return constrained;
+  if (resolution.sourceType !== 'script')
+    return binding.scope.parent ? undefined : settings.pinnedGlobals?.get(binding.name);
 
   // The type parameters of a global class or interface must match those of its declarations in other scripts.
   const { scope, kind } = binding;

@@ -30,8 +30,9 @@ export function plan(
   return {
     names,
     splitExports: splitExports(resolution.exportedDeclarations, names, linkage?.exportNames),
+    prose: settings.renamesProse && names.size > 0 ? resolution.proseNaming(names) : [],
     renames: renames.sort((a, b) => compareLocations(a.location, b.location)),
-    diagnostics: report(settlement, context),
+    diagnostics: resolution.isDisabled ? [] : report(settlement, context),
     matchedRequests: requests.matched,
   };
 }

@@ -3,6 +3,7 @@ import { append } from '../lists';
 import { type RequestAtPlace, whyIllegal } from '../options/requested-names';
 import type { Binding } from '../resolve/model';
 import { type Context, fileOf } from './context';
+import { checkDirectedTargets } from './directed-targets';
 
 /** The names that the user asks for: by place, by a comment, then by the `rename` record or function. */
 export class Requests {
@@ -13,6 +14,7 @@ export class Requests {
   readonly #answers = new Map<Binding, string | undefined>();
 
   constructor(private readonly context: Context) {
+    checkDirectedTargets(context.resolution, context.settings.rules.targets);
     if (context.settings.requested.byPlace.length > 0) this.#findPlaces();
   }
 
@@ -37,11 +39,7 @@ export class Requests {
     const { requests } = binding;
     if (!requests) return undefined;
     const { rules } = this.context.settings;
-    const [name] = rules.targets.flatMap((target) =>
-      [...requests]
-        .filter(([key]) => key.toLowerCase() === target.toLowerCase())
-        .map(([, request]) => request),
-    );
+    const [name] = rules.targets.flatMap((target) => requests.get(target.toLowerCase()) ?? []);
     if (name !== undefined) this.#check(binding, whyIllegal(name, rules));
     return name;
   }
@@ -84,7 +82,7 @@ export class Requests {
 
     for (const scope of resolution.scopes) {
       for (const binding of scope.bindings) {
-        for (const { node } of binding.occurrences) {
+        for (const { node } of binding.isInComment ? binding.mentions : binding.occurrences) {
           const { line, column } = locate(node);
           for (const place of byLine.get(line) ?? []) {
             if (place.column < column || place.column >= column + binding.name.length) continue;
