@@ -5,5 +5,6 @@ export { editsFor } from './edits-for';
 export { MAX_LENGTH } from './limits';
 export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './rename-source';
 export { type Decision, renameText, type TextOptions } from './rename-text';
-export { type SourceMap, sourceUrl, staleMapReport } from './source-map';
+export type { SourceMap } from './source-map';
+export { sourceUrl, staleMapReport } from './source-map-terms';
 export { nameEnd, nameStart } from './spans';

@@ -1,4 +1,4 @@
-import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core';
+import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import {
   GenMapping,
@@ -17,6 +17,7 @@ import {
 import type { Analysis } from './analyze';
 import type { Edit } from './edits';
 import { findMisfit } from './source-map-fit';
+import { sourceUrl, staleMapReport } from './source-map-terms';
 
 /** A version 3 source map, ready for `JSON.stringify`. */
 export interface SourceMap {
@@ -55,19 +56,6 @@ export function sourceMapFor(
     mark(to.at(outputOffset), from.at(inputOffset), name);
   });
   return { map: toEncodedMap(map) as SourceMap, diagnostics };
-}
-
-export function staleMapReport(location: Location): Diagnostic {
-  const message =
-    'The earlier source map was made for another text, so the new map leads back only to this file.';
-  return { code: 'bad-source-map', severity: 'warning', message, location, related: [] };
-}
-
-/** A map's sources are URLs, in which a path's `#`, `?`, `%` and spaces would be misread. */
-export function sourceUrl(path: string): string {
-  return /^[a-z][\w+.-]+:\/\//i.test(path)
-    ? path
-    : path.replace(/[#?%\s]|(?<=^[^/\\]{2,}):/g, encodeURIComponent);
 }
 
 /** Every word and every mark gets a segment, so that a position in a stack trace maps to its own column. */

@@ -48,6 +48,13 @@ export class Surroundings {
     };
   }
 
+  /** All that `readingOf` may consult for a file, whatever its text. Files that share a config share its objects. */
+  factsOf(path: string): unknown[] {
+    const { dependencies, path: inPackage } = this.#packages.of(path, '') ?? {};
+    const configs = this.tsconfigs.allOf(path).flatMap((config) => [config.options, hidesOptions(config)]);
+    return [this.sourceType(path), inPackage, dependencies, ...configs];
+  }
+
   /** `module` where the package settles what the extension leaves open. */
   sourceType(path: string): 'module' | undefined {
     const { language, moduleSystem } = fileKindOf(path) ?? {};

@@ -1,4 +1,5 @@
 import type { Settings } from '@alphaname/scopes/internal';
+import type { Surroundings } from '../files/surroundings';
 import type { Outside } from '../outside/outside';
 import type { Job } from './model';
 import type { Pool } from './pool';
@@ -8,6 +9,7 @@ import type { Steps } from './steps';
 export interface Context {
   readonly job: Job;
   readonly settings: Settings;
+  readonly surroundings: Surroundings;
   readonly pool: Pool;
   readonly steps: Steps;
   /** The rest of the repository. It is loaded on the first call, which most runs never make. */

@@ -1,5 +1,6 @@
 // Examines every file of a run, and hands the results on in the order of the files.
 import type { FreeNames } from '../outside/free-names';
+import type * as Caches from './cache';
 import type { Context } from './context';
 import type { Examined, Input } from './model';
 import type { Result } from './pool';
@@ -10,12 +11,16 @@ import type * as ScriptGlobals from './script-globals';
  * the results wait until all are in, and a script that must keep a global after all is examined again.
  */
 export function* examineAll(inputs: readonly Input[], context: Context): Generator<Result<Examined>> {
-  const { pool } = context;
+  const { pool, job, surroundings } = context;
+  const cache = job.options.cache
+    ? (require('./cache') as typeof Caches).openCache(job, surroundings)
+    : undefined;
+  const examine = (some: readonly Input[]): Iterable<Result<Examined>> => pool.map('examine', some);
   const freeNames = new Map<Input, FreeNames>();
   const scripts = new Map<Input, NonNullable<Examined['renamedGlobals']>>();
   const modules = new Map<Input, readonly string[]>();
   const waiting: Result<Examined>[] = [];
-  for (const result of pool.map('examine', inputs)) {
+  for (const result of cache?.results(inputs, examine) ?? examine(inputs)) {
     const { input, value } = result;
     if (value?.freeNames) freeNames.set(input, value.freeNames);
     if (value?.renamedGlobals?.length) scripts.set(input, value.renamedGlobals);

@@ -109,3 +109,10 @@ export function checkPlaces({ requested }: Settings, files: readonly SourceFile[
 export function nameOf(path: string, cwd: string): string {
   return relativePosix(cwd, realPath(path));
 }
+
+/** A function may count or remember, so it must meet every binding, in order. */
+export function hasRenameFunction({ rename, overrides = [] }: RunOptions): boolean {
+  return [rename, ...overrides.map(({ options }) => options.rename)].some(
+    (each) => typeof each === 'function',
+  );
+}

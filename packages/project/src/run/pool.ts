@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
 import type { Input, Job } from './model';
+import { hasRenameFunction } from './options';
 import type { Tasks } from './tasks';
 
 export type TaskName = 'summarize' | 'examine';
@@ -34,15 +35,12 @@ export const BACK = 1;
 const FILES_A_THREAD = 1500;
 
 export class Pool {
-  readonly #workers: Threads.Worker[];
+  #workers: Threads.Worker[] | undefined;
 
   constructor(
     private readonly tasks: Tasks,
-    job: Job,
-    fileCount: number,
-  ) {
-    this.#workers = Array.from({ length: threadsFor(job, fileCount) - 1 }, () => startWorker(job));
-  }
+    private readonly job: Job,
+  ) {}
 
   /** In this thread. */
   run<Name extends TaskName>(name: Name, input: Input): Result<ResultOf<Name>> {
@@ -55,6 +53,9 @@ export class Pool {
 
   /** In the order of the inputs. */
   *map<Name extends TaskName>(name: Name, inputs: readonly Input[]): Generator<Result<ResultOf<Name>>> {
+    this.#workers ??= Array.from({ length: threadsFor(this.job, inputs.length) - 1 }, () =>
+      startWorker(this.job),
+    );
     const cursors = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
     cursors[BACK] = inputs.length;
     const ports = this.#workers.map((worker) => {
@@ -77,7 +78,7 @@ export class Pool {
   }
 
   close(): void {
-    for (const worker of this.#workers) void worker.terminate();
+    for (const worker of this.#workers ?? []) void worker.terminate();
   }
 }
 
@@ -102,13 +103,9 @@ function receive<Result>(ports: readonly Threads.MessagePort[], into: Map<number
 }
 
 function threadsFor({ options }: Job, fileCount: number): number {
-  const { jobs, overrides = [] } = options;
+  const { jobs } = options;
   const wanted = Math.min(fileCount, jobs ?? Math.floor(fileCount / FILES_A_THREAD));
-  // A function may count or remember, so it must meet every binding, in order.
-  const hasFunction = [options, ...overrides.map((override) => override.options)].some(
-    ({ rename }) => typeof rename === 'function',
-  );
-  if (wanted < 2 || hasFunction || isAddressSpaceLimited()) return 1;
+  if (wanted < 2 || hasRenameFunction(options) || isAddressSpaceLimited()) return 1;
   return jobs
     ? wanted
     : Math.min(wanted, (require('node:os') as typeof import('node:os')).availableParallelism());

@@ -35,11 +35,12 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
 
   let outside: Outsides.Outside | undefined;
   const except = [job.config, commit.outDir?.path].filter((path) => path !== undefined);
-  const pool = new Pool(tasks, job, inputs.length);
+  const pool = new Pool(tasks, job);
   try {
     return renameAll(inputs, commit, {
       job,
       settings,
+      surroundings: tasks.surroundings,
       pool,
       steps,
       outside: () =>

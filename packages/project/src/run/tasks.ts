@@ -31,7 +31,7 @@ export interface Summarized {
 
 export class Tasks {
   readonly settings: Settings;
-  readonly #surroundings = new Surroundings();
+  readonly surroundings = new Surroundings();
 
   constructor(private readonly job: Job) {
     this.settings = compileWithOverrides(job.options, job.cwd, (options) =>
@@ -136,7 +136,7 @@ export class Tasks {
   }
 
   #readingOf(input: Input, text: string): { settings: Settings; options: TextOptions } {
-    return this.#surroundings.readingOf(
+    return this.surroundings.readingOf(
       input,
       text,
       settingsIn(this.settings, input.name),
