@@ -18,16 +18,14 @@ const workspaces = {
     });
     build.onLoad({ filter: /\.ts$/ }, (file) => {
       const source = fs.readFileSync(file.path, 'utf8');
-      const [workspace, , ...rest] = path.relative(packages, file.path).split(path.sep);
-      const built = path.join(packages, workspace, 'dist', ...rest).replace(/ts$/, 'js');
-      const places = { __dirname: path.dirname(built), __filename: built };
-      const declarations = Object.entries(places)
-        .filter(([name]) => source.includes(name))
-        .map(([name, place]) => [
-          name,
-          JSON.stringify(path.relative(path.dirname(BUNDLE), place).replaceAll(path.sep, '/')),
-        ])
-        .map(([name, route]) => `const ${name} = require('node:path').join(__bundleFolder, ${route});`);
+      const [name, , ...inside] = path.relative(packages, file.path).split(path.sep);
+      const built = path.join(packages, name, 'dist', ...inside).replace(/ts$/, 'js');
+      const declarations = Object.entries({ __dirname: path.dirname(built), __filename: built })
+        .filter(([variable]) => source.includes(variable))
+        .map(([variable, place]) => {
+          const route = path.relative(path.dirname(BUNDLE), place).replaceAll(path.sep, '/');
+          return `const ${variable} = require('node:path').join(__bundleFolder, ${JSON.stringify(route)});`;
+        });
       return { contents: declarations.join('') + source, loader: 'ts' };
     });
   },
