@@ -14,10 +14,20 @@ const SHARE_OF_STACK = 0.8;
 /** A longer text is all but sure to fail the test of its total weight. */
 const LEAST_WEIGHT_A_CHARACTER = 150;
 
+/** Asking for the stack's size takes as long as scanning this much text, and no thread has less than a megabyte. */
+const CHARACTERS_WORTH_ASKING = 30_000;
+
 let stackSize: number | undefined;
+let charactersSeen = 0;
 
 /** Tries the cheapest bound first. Throws if brackets or a namespace's name alone pass the nesting limit. */
 export function fitsOnStack(text: string, language: Language, lines: LineIndex): boolean {
+  charactersSeen += text.length;
+  if (
+    charactersSeen < CHARACTERS_WORTH_ASKING &&
+    new Scan(text, language).bound() < MEGABYTE * SHARE_OF_STACK
+  )
+    return true;
   const available = (stackSize ??= readStackSize()) * SHARE_OF_STACK;
   if (text.length * HEAVY < available) return true;
   if (text.length * LEAST_WEIGHT_A_CHARACTER < available && totalWeight(text) < available) return true;
