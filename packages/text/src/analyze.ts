@@ -47,7 +47,7 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   if (fileKindOf(filename)?.framework) {
     // Loaded late, because most projects have no component.
     const { resolveComponent } = require('./components/component') as typeof Components;
-    return { ...common, ...resolveComponent(lines, compiler, { filename, jsxFactories }) };
+    return { ...common, ...resolveComponent(lines, compiler, { filename, jsxFactories, commentTypes }) };
   }
 
   const parsed = parse(lines, options.sourceType);

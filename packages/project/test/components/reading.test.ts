@@ -89,6 +89,16 @@ test.each([
   );
 });
 
+test.each([
+  ['a.svelte', '<script lang="ts">let a: typeof $$props = $state(0); $effect.pre(f)</script>{$$slots.a}'],
+  [
+    'a.vue',
+    '<script setup lang="ts">defineProps(["from"])</script><template>{{ $slots as typeof from.a }}</template>',
+  ],
+])('%s: what the framework provides is not reported as a global', (filename, text) => {
+  expect(renameSource(text, { filename, target: 'python' }).diagnostics).toEqual([]);
+});
+
 test("no name in a module with runes comes to start with '$'", () => {
   const rename = (filename: string) =>
     renameSource('let a = $state(0);', { filename, rename: { a: '$b' } }).code;
@@ -154,6 +164,15 @@ describe('in a project', () => {
     });
   });
 
+  test('a style leaves the export of a directive as it is', () => {
+    const directive = {
+      'a.js': 'export const vFocus = {};',
+      'A.vue': setup("import { vFocus } from './a.js'", '<p v-focus />'),
+    };
+    const cwd = projectWith('vue', { ...directive, 'package.json': '{ "dependencies": { "vue": "3" } }' });
+    expect(codeOf(renameProject('.', { cwd, ...options, style: 'idiomatic' }))).toEqual(directive);
+  });
+
   test('a name in a template pins an export that may be auto-imported, unless it is a member of the component', () => {
     const cwd = projectWith('vue', {
       'a.js': files['src/a.js'],
@@ -171,6 +190,16 @@ describe('in a project', () => {
     expect(Object.values(codeOf(renameProject('.', { cwd, ...options })))).toEqual([
       expect.stringContaining('lambda_ as lambda'),
       expect.stringContaining('export const def_'),
+    ]);
+  });
+
+  test('a run that meets no component loads neither a compiler nor the code for templates', () => {
+    const script = `require(${JSON.stringify(require.resolve('alphaname'))}).renameProject(process.argv[1], { target: 'python' });
+      console.log(Object.keys(require.cache).some((path) => /compiler-sfc|projection/.test(path)));`;
+    const cwd = projectWith('vue', files);
+    expect(['src/*.js', 'src'].map((paths) => node(cwd, '-e', script, paths).stdout)).toEqual([
+      'false\n',
+      'true\n',
     ]);
   });
 

@@ -28,7 +28,6 @@ export function render(installed: Package, files: Files): Promise<string> {
 
 function evaluate(code: string, load: (specifier: string) => unknown): Exports {
   const module = { exports: {} };
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
   (new Function('module', 'require', code) as (...args: unknown[]) => void)(module, load);
   return module.exports;
 }

@@ -7,8 +7,8 @@ import { declareTypeParameters } from './type-parameters';
 export const templateVisitors: Visitors = {
   /** A name that a template looks up on the component's instance, past the bindings of its scripts. */
   FreeName: (walker, node, scope) => walker.refer(node, scope, Meaning.None, Use.Read),
-  /** Likewise, one that the component declares as a prop or a member. So it is no use of any global. */
-  InstanceMember: (walker, node, scope) => walker.refer(node, scope, Meaning.None, Use.Read, 'implicit'),
+  /** A prop, a member, a rune or `$slots`. The component or its framework provides it, so it is no use of a global. */
+  ProvidedName: (walker, node, scope) => walker.refer(node, scope, Meaning.None, Use.Read, 'implicit'),
   /** A word of code that we cannot read, which may or may not be a name. */
   UnreadWord: (walker, node, scope) => walker.refer(node, scope, Meaning.None, Use.None),
   /** `<script generic="T">` */

@@ -2,7 +2,7 @@ import type { LineIndex } from '@alphaname/core/internal';
 import { Meaning, type Node } from '@alphaname/scopes/internal';
 import { isStackOverflow } from '../../parse/grammar';
 import type { Mark, Part, Reading, Span } from '../model';
-import { contains, projectTypeParameters, readScript, readTemplate, type Script } from '../parts';
+import { contains, projectTypeParameters, readScript, readTemplate, retype, type Script } from '../parts';
 import { Projection } from '../projection';
 import { vetoFor } from './names';
 import { declareReactive, linkStores } from './reactivity';
@@ -43,6 +43,8 @@ export function readSvelte(file: LineIndex, compiler: SvelteCompiler): Reading {
   const template = readTemplate(out, scripts, marks, declared);
 
   const names = linkStores([module, instance, template], declared, { marks, text, hasRunes });
+  for (const { node } of [module, instance, template].flatMap((part) => part?.free ?? []))
+    if (node.name.startsWith('$') && node.type === 'Identifier') retype(node, 'ProvidedName');
   if (instance) pinTypedByName(instance, ROUTE.test(file.file!), marks);
   return {
     module,

@@ -36,7 +36,8 @@ export function readVue(file: LineIndex, compiler: VueCompiler): Reading {
   );
   for (const { node, name, meanings } of template.free) {
     if (meanings !== Meaning.Value || visible.has(name) || node.type !== 'Identifier') continue;
-    retype(node, keys.has(name) || bindings.quotes(name) ? 'InstanceMember' : 'FreeName');
+    const isProvided = name.startsWith('$') || keys.has(name) || bindings.quotes(name);
+    retype(node, isProvided ? 'ProvidedName' : 'FreeName');
   }
   for (const { name, node } of [module, instance].flatMap((script) => script?.bindings ?? []))
     if (READ_BY_COMPILER.has(name)) marks.set(node, { pin: "Vue's compiler knows it by this name" });
