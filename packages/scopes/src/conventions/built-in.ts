@@ -43,6 +43,7 @@ import { vike } from './data/vike';
 import { vite } from './data/vite';
 import { vitest } from './data/vitest';
 import { vscode } from './data/vscode';
+import { vue } from './data/vue';
 import { webpack } from './data/webpack';
 import type { Convention, ConventionSettings } from './definition';
 
@@ -61,6 +62,7 @@ export const CONVENTIONS: Readonly<Record<string, Convention>> = {
   jest,
   mocha,
   react,
+  vue,
   angularjs,
   angular,
   amd,
