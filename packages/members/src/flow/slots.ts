@@ -1,0 +1,119 @@
+// Where the types say nothing, as with `any`, `unknown` and `T`, we follow values through the places that hold them.
+//
+//     function send(body: unknown) { JSON.stringify(body); }
+//     send(order);
+//
+// `body` is a slot, and `order` is among its sources. So what happens to the slot happens to the type of `order`.
+import type { ts } from '../typescript';
+import type { Cause } from '../survey/recorder';
+
+/** What an expression or a declaration holds. The slot matters only as far as the type is opaque. */
+export interface Value {
+  readonly type: ts.Type;
+  readonly slot: Slot;
+}
+
+/** Each part of a slot is a slot in turn. */
+export type Part =
+  /** The elements of a container, and all that is stored in an object that has no type. */
+  | 'contents'
+  /** What the declared members hold, any of which a computed key may read. */
+  | 'fields'
+  | 'stores'
+  | 'arguments'
+  | 'result';
+
+/** Whether values come out of this part, or go into it. */
+export function isRead(part: Part): boolean {
+  return part !== 'stores' && part !== 'arguments';
+}
+
+/** Parts of parts go on for ever in a cycle. At this depth a slot stands for all of its own parts. */
+const DEEPEST_PART = 2;
+
+export class Slot {
+  readonly sources = new Set<Slot | Value>();
+  readonly targets = new Set<Slot | Value>();
+  parts: Map<Part, Slot> | undefined;
+
+  constructor(
+    readonly depth = 0,
+    /** Set if the slot lies in code that we cannot see. */
+    readonly outside?: Cause,
+  ) {}
+
+  /** One that is its own parts, for what a library may shuffle at will. */
+  static flat(outside?: Cause): Slot {
+    return new Slot(DEEPEST_PART, outside);
+  }
+}
+
+export interface SlotListener {
+  /** Connects the part of a slot with the same part of a typed value that the slot may hold. */
+  connect(value: Value, part: Part, slot: Slot): void;
+  /** Whether a value of this type has anything in its slot. */
+  isLoose(type: ts.Type): boolean;
+  /** An edge leads to or from a slot that is outside. */
+  crosses(from: Slot | Value, to: Slot | Value): void;
+}
+
+/** The graph of slots. A part exists only once it is asked for, and then exists in every source too. */
+export class Slots {
+  readonly #slots = new Map<object | string, Slot>();
+  readonly #values = new Map<Slot | undefined, Map<ts.Type, Value>>();
+  /** A list and no recursion, as chains of slots are as long as the program. */
+  readonly #pending: [source: Slot | Value, part: Part, slot: Slot][] = [];
+
+  constructor(private readonly listener: SlotListener) {}
+
+  /** The slot of a node, a symbol or a type. */
+  of(key: object | string): Slot {
+    let slot = this.#slots.get(key);
+    if (!slot) this.#slots.set(key, (slot = new Slot()));
+    return slot;
+  }
+
+  link(from: Slot | Value, to: Slot | Value): void {
+    if (from === to) return;
+    if ((from instanceof Slot && from.outside) || (to instanceof Slot && to.outside))
+      return this.listener.crosses(from, to);
+    if (from instanceof Slot) from.targets.add(this.#one(to));
+    if (!(to instanceof Slot)) return;
+    const source = this.#one(from);
+    if (to.sources.has(source)) return;
+    to.sources.add(source);
+    for (const [part, slot] of to.parts ?? []) this.#pending.push([source, part, slot]);
+  }
+
+  /** Equal values become one object, so that an edge is added only once. */
+  #one(end: Slot | Value): Slot | Value {
+    if (end instanceof Slot) return end;
+    const slot = this.listener.isLoose(end.type) ? end.slot : undefined;
+    let values = this.#values.get(slot);
+    if (!values) this.#values.set(slot, (values = new Map()));
+    if (!values.has(end.type)) values.set(end.type, end);
+    return values.get(end.type)!;
+  }
+
+  part(whole: Slot, part: Part): Slot {
+    if (whole.outside) return whole;
+    let slot = whole.parts?.get(part);
+    if (slot) return slot;
+    // One level more for fields, or a single computed key would mix all that a value leads to into its slot.
+    slot = whole.depth < DEEPEST_PART + +(part === 'fields') ? new Slot(whole.depth + 1) : whole;
+    (whole.parts ??= new Map()).set(part, slot);
+    if (part === 'stores') this.link(slot, this.part(whole, 'contents'));
+    for (const source of whole.sources) this.#pending.push([source, part, slot]);
+    return slot;
+  }
+
+  /** Carries the parts that were asked for back to all the sources. */
+  settle(): void {
+    for (let next; (next = this.#pending.pop());) {
+      const [source, part, slot] = next;
+      if (!(source instanceof Slot)) this.listener.connect(source, part, slot);
+      else if (isRead(part)) this.link(this.part(source, part), slot);
+      else this.link(slot, this.part(source, part));
+    }
+  }
+}

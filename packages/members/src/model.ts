@@ -1,0 +1,81 @@
+// What this package is told of a project, and what it gives back. All that it gives is plain data.
+import type { Diagnostic, Location } from '@alphaname/core';
+import type { Rename, Settings } from '@alphaname/scopes/internal';
+
+export interface SourceText {
+  /** Absolute. */
+  readonly path: string;
+  /** As reports call it. */
+  readonly name: string;
+  readonly text: string;
+  /** The path of the tsconfig that it is compiled with. */
+  readonly tsconfig?: string;
+}
+
+/** The modules that one package offers to others. */
+export interface PublicModules {
+  /** As a report calls the package. */
+  readonly name: string;
+  readonly paths: readonly string[];
+  /** Whether the members that their types reach must stay. Otherwise they change, with a warning. */
+  readonly stay: boolean;
+}
+
+export interface Export {
+  readonly path: string;
+  readonly name: string;
+}
+
+/** What lies around the files of a run. */
+export interface World {
+  readonly publicModules: readonly PublicModules[];
+  /** Where each of these words stands in a file that the run does not rewrite, if it does. */
+  mentionsOf(words: ReadonlySet<string>): ReadonlyMap<string, Location>;
+  /** Those of these exports that a framework or a tool reads. */
+  readByTools<One extends Export>(exports: readonly One[]): readonly One[];
+  /** Why this file must keep a member's spelling, as when a framework calls it. */
+  whyKept(path: string, member: string): string | undefined;
+  /** What reports call a file outside the run. */
+  nameOf(path: string): string;
+}
+
+export interface Progress {
+  start(step: string, total: number): void;
+  advance(): void;
+}
+
+export interface MemberJob {
+  readonly files: readonly SourceText[];
+  readonly settings: Settings;
+  /** Rename only the members that the `rename` record names. */
+  readonly onlyRequested: boolean;
+  readonly world: World;
+  readonly progress?: Progress;
+}
+
+export interface MemberEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly from: string;
+  readonly to: string;
+  /** In `{ a }` one word is a key and a value. This says which of the two the edit is about. */
+  readonly shorthand?: 'key' | 'value';
+}
+
+/** What is to be done to the members of one file. */
+export interface FileMembers {
+  /** In source order. */
+  readonly edits: MemberEdit[];
+  readonly renames: Rename[];
+  readonly diagnostics: Diagnostic[];
+  /** As `line:column`, the places for which this plan answers, so that the bindings' plan need not report them. */
+  readonly answered: string[];
+  readonly matchedRequests: string[];
+}
+
+export interface MemberPlan {
+  /** By path. */
+  readonly files: ReadonlyMap<string, FileMembers>;
+  /** Those that belong to no one file. */
+  readonly diagnostics: readonly Diagnostic[];
+}

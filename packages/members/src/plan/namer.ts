@@ -1,0 +1,110 @@
+// Chooses new names. All members share one table, since structural types let any two objects meet.
+import { type NameRules, NameTable, type Objection } from '@alphaname/core/internal';
+import { append, isLegalBindingName, type Settings } from '@alphaname/scopes/internal';
+import type { Findings } from '../survey/findings';
+import { classesOf, type Member } from './members';
+import { PROTOCOLS } from './protocols';
+
+/** Elsewhere a class has one namespace for its static, instance and private members. */
+const SEPARATE_NAMESPACES = ['javascript', 'typescript', 'es3'];
+
+export class Namer {
+  readonly #hasOneNamespace: boolean;
+  readonly #rules: NameRules;
+  readonly #table: NameTable<Member | undefined>;
+  /** Who has each name, before the run or after it. */
+  readonly #holders = new Map<string, Member[]>();
+
+  constructor(
+    members: readonly Member[],
+    private readonly findings: Findings,
+    private readonly settings: Settings,
+  ) {
+    const { rules } = settings;
+    this.#hasOneNamespace = Namer.hasOneNamespace(settings);
+    // After a dot, `list` hides nothing.
+    const objection = (name: string): Objection | undefined => {
+      const found = rules.objection(name, 'field');
+      return found?.reason === 'builtin' ? undefined : found;
+    };
+    this.#rules = { ...rules, objection };
+    this.#table = new NameTable(this.#rules);
+    for (const member of members) this.hold(member, member.name);
+  }
+
+  static hasOneNamespace({ rules }: Settings): boolean {
+    return rules.targets.some((target) => !SEPARATE_NAMESPACES.includes(target));
+  }
+
+  objection(name: string): Objection | undefined {
+    return this.#rules.objection(name, 'field');
+  }
+
+  /** Its name in the style that is asked for. */
+  styled({ name, kind }: Member): string {
+    return this.settings.idiomatic ? this.#rules.idiomatic(name, kind) : name;
+  }
+
+  /** A member of the same class that has the same name, and the better right to it. */
+  classmateOf(member: Member): Member | undefined {
+    if (!this.#hasOneNamespace) return undefined;
+    const holders = this.#holders.get(this.#rules.key(member.name))!;
+    const yields = (other: Member): boolean =>
+      member.isPrivate === other.isPrivate
+        ? holders.indexOf(other) < holders.indexOf(member)
+        : member.isPrivate;
+    return holders.find((other) => other !== member && yields(other) && this.#shareClass(member, other));
+  }
+
+  hold(member: Member, name: string): void {
+    append(this.#holders, this.#rules.key(name), member);
+  }
+
+  isFree(member: Member, name: string): boolean {
+    const holders = this.#holders.get(this.#rules.key(name)) ?? [];
+    if (holders.some((other) => other !== member && this.#clash(member, other, name))) return false;
+    if (member.isPrivate) return name !== 'constructor';
+    return !PROTOCOLS.has(name) && !this.findings.taken.has(name) && this.#suitsVariable(member, name);
+  }
+
+  choose(member: Member, claim: string): string {
+    const name = this.#table.translate(claim, {
+      owner: member,
+      kind: 'field',
+      isFree: (candidate) => this.isFree(member, candidate),
+    });
+    this.hold(member, name);
+    return name;
+  }
+
+  #clash(member: Member, other: Member, name: string): boolean {
+    if (member.isPrivate !== other.isPrivate) return this.#hasOneNamespace && this.#shareClass(member, other);
+    // A name that the user chose may be one that an unrelated type has too.
+    const isChosen = member.request === name && !member.isPrivate && !other.spelling.pin;
+    if (!isChosen) return true;
+    const shapesOf = ({ declarations }: Member): string[] =>
+      declarations.map(({ declaration }) => this.findings.shapes.find(declaration.owner));
+    const shapes = new Set(shapesOf(member));
+    return shapesOf(other).some((shape) => shapes.has(shape));
+  }
+
+  #shareClass(a: Member, b: Member): boolean {
+    const classes = classesOf(a.declarations, this.findings);
+    return [...classesOf(b.declarations, this.findings)].some((one) => classes.has(one));
+  }
+
+  /** A parameter property must not hide a variable of its constructor, by its present name or by its next. */
+  #suitsVariable({ spelling }: Member, name: string): boolean {
+    if (!spelling.isVariable) return true;
+    const { rules, requested, idiomatic } = this.settings;
+    if (!isLegalBindingName(name)) return false;
+    for (const nearby of spelling.variablesNearby) {
+      const next = requested.byName.get(nearby) ?? (idiomatic ? rules.idiomatic(nearby, 'variable') : nearby);
+      const moved = rules.objection(next, 'variable')
+        ? rules.candidate(rules.stem(next, 'variable'), 1, 'variable')
+        : next;
+      if (name === nearby || name === next || name === moved) return false;
+    }
+    return true;
+  }
+}

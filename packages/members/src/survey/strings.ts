@@ -1,0 +1,51 @@
+// A string that spells a member may be meant as its key, by a way that no type shows. So it pins.
+import { ts } from '../typescript';
+import type { Cause, Recorder } from './recorder';
+
+const WORD = /[$_\p{ID_Start}][$\p{ID_Continue}]*/gu;
+/** `a.b[0].c`, as libraries take a path into an object. */
+const PATH = /^[$\p{ID_Continue}.[\]*]+$/u;
+/** The keys of JSON. */
+const QUOTED_KEY = /(?<=")[$\p{ID_Continue}]+(?="\s*:)/gu;
+/** What a template engine fills in: `{{ a.b }}`, `{a}`, `<%= a %>`, `%(a)s`. */
+const PLACEHOLDER = /\{\{[^{}]*\}\}|\{[$\w.]+\}|<%[^]*?%>|%\(\w+\)/g;
+
+export function pinWordsIn(text: string, recorder: Recorder, cause: Cause): void {
+  for (const word of text.match(WORD) ?? []) recorder.pin(word, cause);
+}
+
+export function visitString(node: ts.LiteralLikeNode, recorder: Recorder): void {
+  const { text, parent } = node;
+  if (recorder.keyStrings.has(node) || isSpecifier(node) || isTitle(node)) return;
+  // The value of `Red = 'Red'` stays, and is no key.
+  if (ts.isEnumMember(parent) && parent.name.getText() === text) return;
+  const cause = { why: 'a string spells it, and may be used as its key', node };
+  const isWhole = ts.isStringLiteralLike(node);
+  if (isWhole && PATH.test(text)) return pinWordsIn(text, recorder, cause);
+  for (const key of text.match(QUOTED_KEY) ?? []) recorder.pin(key, cause);
+  for (const placeholder of text.match(PLACEHOLDER) ?? []) pinWordsIn(placeholder, recorder, cause);
+}
+
+/** `` `get${name}` `` and `name + 'Changed'` may build the key of any member that starts or ends so. */
+export function visitTemplate(head: string, tail: string, node: ts.Node, recorder: Recorder): void {
+  const isHead = /^[$\w]{2,}$/.test(head);
+  const isTail = /^[A-Z_$][$\w]*$/.test(tail);
+  if ((head && !/^[$\w]+$/.test(head)) || (tail && !/^[$\w]+$/.test(tail)) || (!isHead && !isTail)) return;
+  const source = `^${head}.+${tail}$`.replace(/\$(?!$)/g, '\\$');
+  const { templates } = recorder.findings;
+  if (!templates.has(source))
+    templates.set(source, { pattern: new RegExp(source), place: recorder.placeOf(node) });
+}
+
+function isSpecifier({ parent }: ts.Node): boolean {
+  return (
+    ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) || ts.isExternalModuleReference(parent)
+  );
+}
+
+/** `describe('getValue', ...)` */
+function isTitle(node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node) return false;
+  return /^(describe|it|test|suite|context|bench)(\.(only|skip|todo))?$/.test(parent.expression.getText());
+}

@@ -1,0 +1,173 @@
+// Members are planned once, for all the files, before any is examined. This tells @alphaname/members what lies around
+// the run, and hands each file its share of the plan.
+import { basename } from 'node:path';
+import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core';
+import { LineIndex } from '@alphaname/core/internal';
+import {
+  type Export,
+  planMembers,
+  type PublicModules,
+  type SourceText,
+  type World,
+} from '@alphaname/members';
+import {
+  exportsRead,
+  fileKindOf,
+  isAmong,
+  membersRead,
+  type NamesRead,
+  type Settings,
+  settingsIn,
+} from '@alphaname/scopes/internal';
+import { analyze, type Edit } from '@alphaname/text';
+import { decode } from '../files/encoding';
+import { hashOf } from '../files/patch';
+import { relativePosix } from '../files/paths';
+import { readSource } from '../files/read';
+import { Surroundings } from '../files/surroundings';
+import { shortNames } from '../modules/file-kinds';
+import { firstOffsets, textOf, wordsOf } from '../outside/words';
+import type { Context } from './context';
+import { findEntries, settled } from './link-inputs';
+import type { Input } from './model';
+
+export interface MemberInputs {
+  /** With their members. None if a file cannot be read: it might use any name. */
+  readonly inputs: readonly Input[];
+  /** Takes all the edits of each file, by its path, and gives the type errors that they would cause. */
+  readonly check?: (edits: ReadonlyMap<string, readonly Edit[]>) => Diagnostic[];
+}
+
+export function withMembers(inputs: readonly Input[], context: Context): MemberInputs {
+  const { job, settings, steps } = context;
+  const surroundings = new Surroundings();
+  const read: Input[] = [];
+  const scripts: SourceText[] = [];
+  const components: SourceText[] = [];
+  for (const input of inputs) {
+    const { path, name } = input;
+    steps.attempt(() => {
+      const bytes = input.bytes ?? readSource(path, name);
+      read.push({ ...input, hash: input.hash ?? hashOf(bytes) });
+      const text = decode(bytes)?.text;
+      if (text === undefined) return;
+      // A file with no extension is a script, but none that TypeScript reads.
+      if (fileKindOf(path)?.role !== 'script') components.push({ path, name, text });
+      else scripts.push({ path, name, text, tsconfig: surroundings.tsconfigs.of(path)?.path });
+    }, name);
+  }
+  if (steps.hasErrors || scripts.length === 0) return { inputs: steps.hasErrors ? [] : read };
+
+  const plan = planMembers({
+    files: scripts,
+    settings,
+    onlyRequested: job.options.members === undefined,
+    world: new Repository(scripts, components, surroundings, context),
+    progress: steps.listener.progress,
+  });
+  steps.report(plan.diagnostics);
+  return {
+    inputs: read.map((input) => ({ ...input, members: plan.files.get(input.path) })),
+    check: plan.newTypeErrors,
+  };
+}
+
+/** `vite.config.ts`, `.eslintrc.js`, `karma.conf.js`, `Gruntfile.js`. */
+const CONFIG = /^\.|[.-](config|conf|rc)\.[^/]*$|^(grunt|gulp|knex|danger|plop)file\./i;
+
+class Repository implements World {
+  readonly publicModules: readonly PublicModules[];
+  readonly #read = new Map<string, { exports: NamesRead[]; members: NamesRead[] }>();
+  readonly #scripts: ReadonlyMap<string, SourceText>;
+
+  constructor(
+    scripts: readonly SourceText[],
+    /** The files of the run whose members are not rewritten. */
+    private readonly components: readonly SourceText[],
+    private readonly surroundings: Surroundings,
+    private readonly context: Context,
+  ) {
+    this.#scripts = new Map(scripts.map((script) => [script.path, script]));
+    const { cwd, options } = context.job;
+    const entries = findEntries(options.entry, cwd);
+    const stay = options.exports === 'internal';
+    const packages = context.outside().packages.map((found) => settled(found, entries));
+    this.publicModules = [
+      { name: 'an entry', paths: entries, stay: true },
+      ...packages.map(({ name, paths, own, untraced }) => ({ name, paths: untraced ? own : paths, stay })),
+    ];
+  }
+
+  mentionsOf(words: ReadonlySet<string>): Map<string, Location> {
+    const outside = this.context.outside();
+    const mentions = new Map([...outside.search(words)].map(([word, [first]]) => [word, first!.location]));
+    const snapshots =
+      words.size > 0 ? outside.snapshots.map((file) => ({ ...file, text: textOf(file) })) : [];
+    for (const { name, text } of [...snapshots, ...this.components]) {
+      const lines = new LineIndex(text, name);
+      for (const [word, offset] of firstOffsets(text, words)) mentions.set(word, lines.locate(offset));
+    }
+    return mentions;
+  }
+
+  readByTools<One extends Export>(exports: readonly One[]): One[] {
+    const stemOf = (path: string): string => wordsOf(shortNames(path)[0] ?? '').at(-1) ?? '';
+    const sightings = this.context
+      .outside()
+      .search(new Set(exports.flatMap(({ path, name }) => [name, stemOf(path)])));
+    const configsWith = (word: string): string[] =>
+      (sightings.get(word) ?? []).flatMap(({ role, file }) => (role === 'config' ? file.path : []));
+    // `handler: src/orders.create` in a config names a file and an export.
+    const isNamed = ({ path, name }: Export): boolean =>
+      configsWith(stemOf(path)).some((config) => configsWith(name).includes(config));
+    const isConventional = ({ path, name }: Export): boolean =>
+      this.#readIn(path).exports.some(({ names }) => isAmong(names, name));
+    return exports.filter((one) => CONFIG.test(basename(one.path)) || isNamed(one) || isConventional(one));
+  }
+
+  whyKept(path: string, member: string): string | undefined {
+    const { settings } = this.context;
+    const own = settingsIn(settings, this.#scripts.get(path)!.name);
+    if (own.keep?.(member)) return "the 'keep' option pins it";
+    const convention = this.#readIn(path).members.find(({ names }) => isAmong(names, member));
+    if (convention) return convention.because;
+    return namingOf(own) === namingOf(settings)
+      ? undefined
+      : 'an override gives this file another target or style';
+  }
+
+  /** What the conventions of a file's frameworks say. */
+  #readIn(path: string): { exports: NamesRead[]; members: NamesRead[] } {
+    let read = this.#read.get(path);
+    if (read) return read;
+    const file = this.#scripts.get(path)!;
+    const { job, settings: all } = this.context;
+    const { settings, options } = this.surroundings.readingOf(
+      file,
+      file.text,
+      settingsIn(all, file.name),
+      job.options.sourceType,
+    );
+    try {
+      const { resolution } = analyze(file.text, options);
+      read = {
+        exports: exportsRead(resolution, settings.conventions),
+        members: membersRead(resolution, settings.conventions),
+      };
+    } catch (error) {
+      // Examining the file will report it, and that holds the run back.
+      if (!(error instanceof AlphanameError)) throw error;
+      read = { exports: [], members: [] };
+    }
+    this.#read.set(path, read);
+    return read;
+  }
+
+  nameOf(path: string): string {
+    return relativePosix(this.context.job.cwd, path);
+  }
+}
+
+function namingOf({ rules, idiomatic }: Settings): string {
+  return `${rules.targets.join()} ${idiomatic}`;
+}
