@@ -16,6 +16,8 @@ export interface TextOptions {
   readonly inputSourceMap?: SourceMaps.InputSourceMap;
   /** Takes the place of planning the file on its own, as when a project renames its exports. */
   readonly decide?: (analysis: Analysis, settings: Settings) => Decision;
+  /** Adds what is no binding's, and so cannot be verified here: the edits of members. */
+  readonly amend?: (decision: Decision) => Decision;
 }
 
 export interface RenamedText {
@@ -38,11 +40,13 @@ export function renameText(text: string, settings: Settings, options: TextOption
   const { filename, sourceType, compiler, decide = decideAlone } = options;
   const { jsxFactories, commentTypes } = settings;
   const analysis = analyze(text, { filename, sourceType, compiler, jsxFactories, commentTypes });
-  const { edits, renames, diagnostics, matchedRequests } = decide(analysis, settings);
-  const code = applyEdits(text, edits);
+  const decision = decide(analysis, settings);
+  let code = applyEdits(text, decision.edits);
   const verified = options.verify
-    ? verify(analysis, edits, code, { keepsInterface: !options.decide })
+    ? verify(analysis, decision.edits, code, { keepsInterface: !options.decide })
     : undefined;
+  const { edits, renames, diagnostics, matchedRequests } = options.amend?.(decision) ?? decision;
+  if (edits !== decision.edits) code = applyEdits(text, edits);
   const renamed = { analysis, verified, code, map: null, edits, renames, diagnostics, matchedRequests };
   if (!options.sourceMap) return renamed;
 

@@ -53,6 +53,12 @@ export class Outside {
     return searchWords(others, words, roles, isTargetDefinition);
   }
 
+  /** They hold the keys of what a test prints, but no name of a binding. */
+  get snapshots(): SourceFile[] {
+    const paths = this.#list().paths.filter((path) => path.endsWith('.snap'));
+    return paths.map((path) => ({ path, name: relativePosix(this.options.cwd, path) }));
+  }
+
   get packages(): readonly PublicPackage[] {
     return (this.#packages ??= this.#findPackages());
   }

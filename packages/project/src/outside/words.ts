@@ -57,7 +57,7 @@ export function textOf({ path, name }: SourceFile): string {
   }
 }
 
-function firstOffsets(text: string, words: ReadonlySet<string>): Map<string, number> {
+export function firstOffsets(text: string, words: ReadonlySet<string>): Map<string, number> {
   const offsets = new Map<string, number>();
   for (const { 0: word, index } of text.matchAll(WORD))
     if (words.has(word) && !offsets.has(word)) offsets.set(word, index);

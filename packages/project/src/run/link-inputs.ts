@@ -73,14 +73,14 @@ function summarizeAll(inputs: readonly Input[], { pool, steps }: Context): Summa
 }
 
 /** The files that `entry` names. One that matches nothing is an error, as its names would go unprotected. */
-function findEntries(entry: string | readonly string[] | undefined, cwd: string): string[] {
+export function findEntries(entry: string | readonly string[] | undefined, cwd: string): string[] {
   return [entry ?? []]
     .flat()
     .flatMap((pattern) => findFiles([pattern], { cwd, gitignore: false }).files.map(({ path }) => path));
 }
 
 /** An entry that the user names in a package answers what its package.json left open. */
-function settled(found: PublicPackage, named: readonly string[]): PublicPackage {
+export function settled(found: PublicPackage, named: readonly string[]): PublicPackage {
   return named.some((path) => isWithin(found.folder, path)) ? { ...found, untraced: undefined } : found;
 }
 

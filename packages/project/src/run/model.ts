@@ -1,6 +1,8 @@
 // What a run is given, what it tells on the way, and what it gives back.
 import type { Diagnostic } from '@alphaname/core';
+import type { FileMembers } from '@alphaname/members/merge';
 import type { Pin, Rename } from '@alphaname/scopes/internal';
+import type { Edit } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
 import type { Patch } from '../files/patch';
 import type { Instructions } from '../link/instructions';
@@ -37,6 +39,7 @@ export interface Input extends SourceFile {
   /** The hash of the bytes that an earlier step read, and made the decisions below for. */
   readonly hash?: string | null;
   readonly instructions?: Instructions;
+  readonly members?: FileMembers;
   readonly verdict?: Verdict;
 }
 
@@ -63,6 +66,8 @@ export interface Examined {
   readonly aliasedTypes?: readonly string[];
   /** Of the new text, if the run renames exports and checks its output. */
   readonly summary?: Summary;
+  /** All of them, if the run renames members and so checks the types. */
+  readonly edits?: readonly Edit[];
   /** This and the patches are absent if a report at the level of an error holds the file back. */
   readonly output?: Uint8Array | string;
   readonly patch?: Patch;

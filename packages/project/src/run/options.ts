@@ -51,8 +51,14 @@ export function checkRunOptions(options: RunOptions, { mayAskForNothing = false 
 }
 
 /** Whether the files depend on each other's new names, so that none may change unless all do. */
-export function isAllOrNone({ exports = 'preserve', members = 'preserve' }: RunOptions): boolean {
-  return exports !== 'preserve' || members !== 'preserve';
+export function isAllOrNone(options: RunOptions): boolean {
+  return (options.exports ?? 'preserve') !== 'preserve' || renamesMembers(options);
+}
+
+/** Without the option, a request such as `Cart.total=sum` renames that one member. */
+export function renamesMembers({ members, rename }: RunOptions): boolean {
+  if (members !== undefined) return members === 'rename';
+  return Object.keys(rename ?? {}).some((key) => key.includes('.') && !PLACE.test(key));
 }
 
 /**

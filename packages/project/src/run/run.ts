@@ -1,6 +1,7 @@
 // The one run, which the command and `renameProject` share: find the files, decide what crosses between them, examine
 // each, check the result, and write. Nothing is written before the last step, so a failure in another loses nothing.
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
+import type { Edit } from '@alphaname/text';
 import { withoutUnreadable } from '../components';
 import { findFiles } from '../files/find';
 import { reportUnreadableConfigs } from '../files/tsconfig-reports';
@@ -10,8 +11,9 @@ import { Commit } from './commit';
 import type { Context } from './context';
 import { examineAll } from './examine';
 import type * as Linking from './link-inputs';
+import type * as Members from './members';
 import type { Input, Job, Listener, Outcome } from './model';
-import { checkPlaces, isAllOrNone } from './options';
+import { checkPlaces, isAllOrNone, renamesMembers } from './options';
 import { settingsOf, unmatchedRequests } from './overrides';
 import { Pool } from './pool';
 import { hasError, Steps } from './steps';
@@ -58,15 +60,19 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
 function renameAll(found: readonly Input[], commit: Commit, context: Context): Outcome {
   const { job, settings, steps } = context;
   // Loaded late, because most runs never need it.
-  const { inputs, check }: Linking.LinkedInputs =
+  const linked: Linking.LinkedInputs =
     (job.options.exports ?? 'preserve') === 'preserve'
       ? { inputs: found }
       : (require('./link-inputs') as typeof Linking).linkInputs(found, context);
+  const { inputs, check: checkTypes }: Members.MemberInputs = renamesMembers(job.options)
+    ? (require('./members') as typeof Members).withMembers(linked.inputs, context)
+    : { inputs: linked.inputs };
 
-  const { matched, summaries, ...counts } = examine(inputs, commit, context);
+  const { matched, summaries, edits, ...counts } = examine(inputs, commit, context);
   const unmatched = unmatchedRequests(inputs, settings, matched);
   steps.report(unmatched);
-  if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => check?.(summaries));
+  if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => linked.check?.(summaries));
+  if (checkTypes && edits.size > 0 && !steps.hasErrors) steps.report(checkTypes(edits));
 
   const written = hasError(unmatched) ? 0 : commit.write(steps);
   const isHeldBack = hasError(unmatched) || (isAllOrNone(job.options) && steps.hasErrors && written === 0);
@@ -80,11 +86,18 @@ interface Totals {
   readonly matched: Set<string>;
   /** Of the new texts, by path. */
   readonly summaries: Map<string, Summary>;
+  readonly edits: Map<string, readonly Edit[]>;
 }
 
 function examine(inputs: readonly Input[], commit: Commit, context: Context): Totals {
   const { settings, steps } = context;
-  const totals: Totals = { renames: 0, changedFiles: 0, matched: new Set(), summaries: new Map() };
+  const totals: Totals = {
+    renames: 0,
+    changedFiles: 0,
+    matched: new Set(),
+    summaries: new Map(),
+    edits: new Map(),
+  };
   const failed = new Set(inputs.map(({ name }) => name));
   steps.eachFile('Renaming', inputs, examineAll(inputs, context), (input, examined) => {
     failed.delete(input.name);
@@ -92,6 +105,7 @@ function examine(inputs: readonly Input[], commit: Commit, context: Context): To
     totals.renames += examined.renameCount;
     if (examined.isChanged) totals.changedFiles++;
     if (examined.summary) totals.summaries.set(input.path, examined.summary);
+    if (examined.edits?.length) totals.edits.set(input.path, examined.edits);
     steps.hasErrors ||= hasError(examined.diagnostics);
     commit.add(input, examined);
     steps.listener.examined(input, examined);

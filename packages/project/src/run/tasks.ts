@@ -1,5 +1,6 @@
 // The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
 import { AlphanameError } from '@alphaname/core';
+import type * as Merging from '@alphaname/members/merge';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { type Analysis, analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
 import { patchDiff, terminalDiff } from '../files/diff';
@@ -92,6 +93,7 @@ export class Tasks {
       // A diff or a check changes nothing, so neither pays for the second parse.
       verify: needsPatch || show === 'code' || show === 'text',
       decide: deciderFor(input),
+      amend: amenderFor(input, text),
       sourceMap,
       inputSourceMap: mapFile?.input,
     });
@@ -108,6 +110,7 @@ export class Tasks {
       renamedGlobals: input.bytes ? [] : renamedGlobalsOf(analysis, renames, settings),
       aliasedTypes: input.bytes ? [] : aliasedTypesOf(analysis, renames, input.instructions?.exportNames),
       summary: verified && input.instructions && summaryOf(verified),
+      edits: input.members && edits,
     };
     if (diagnostics.some(({ severity }) => severity === 'error')) return examined;
     if (show === 'text') return { ...examined, output: withMark({ ...decoded, text: code }) };
@@ -156,6 +159,12 @@ function deciderFor({ instructions }: Input): TextOptions['decide'] {
   if (!instructions) return undefined;
   const { followInstructions } = require('../link/follow-instructions') as typeof Following;
   return (analysis, settings) => followInstructions(instructions, analysis, settings);
+}
+
+function amenderFor({ members }: Input, text: string): TextOptions['amend'] {
+  if (!members) return undefined;
+  const { mergeMembers } = require('@alphaname/members/merge') as typeof Merging;
+  return (decision) => mergeMembers(decision, members, text);
 }
 
 /** A file may be planned more than once, but a `rename` function may count or remember, so it is asked once. */

@@ -31,6 +31,7 @@ export function exportsRead(resolution: Resolution, settings: ConventionSettings
 
 /** The members that a framework looks up on the classes and objects of this module. */
 export function membersRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
+  if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
   return selectRules(resolution, settings).flatMap(({ rule, title }) =>
     'members' in rule ? { names: rule.members, because: reasonOf({ rule, title }) } : [],
   );

@@ -5,11 +5,13 @@ import type { Binding, BindingKind, ExportedDeclaration, Pin, ProseName } from '
 export type RenameReason =
   ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export' | 'previous';
 
-/** One binding's change of name, and why. */
+export type MemberKind = 'property' | 'method' | 'accessor' | 'enum-member';
+
+/** One binding's or member's change of name, and why. */
 export interface Rename {
   readonly from: string;
   readonly to: string;
-  readonly kind: BindingKind;
+  readonly kind: BindingKind | MemberKind;
   readonly reason: RenameReason;
   /** The language that objected, if one did. */
   readonly target?: string;

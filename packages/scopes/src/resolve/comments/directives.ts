@@ -82,6 +82,7 @@ class Directives {
       comment,
       words.every((word) => word === 'keep'),
     );
+    if (!bindings) return;
     if (bindings.length === 0) fail("This 'alphaname:' comment stands on nothing that declares a binding.");
     for (const word of words) {
       if (word === 'keep') {
@@ -103,9 +104,12 @@ class Directives {
     }
   }
 
-  #subjectsOf(comment: Comment, isKeep: boolean): Binding[] {
+  /** Nothing if it is about a member, which only a run that renames members reads. */
+  #subjectsOf(comment: Comment, isKeep: boolean): Binding[] | undefined {
     const { candidates, isGuess } = neighboursOf(comment, this.#cursor, this.source);
     const declared = candidates.map((node) => this.#declaredBy(node));
+    const first = candidates.findIndex((node, at) => declared[at]!.length > 0 || declaresMember(node));
+    if (first >= 0 && declared[first]!.length === 0) return undefined;
     // Keeping one name too many is harmless, and renaming the one that was meant is not.
     return isGuess && isKeep ? declared.flat() : (declared.find(({ length }) => length > 0) ?? []);
   }
@@ -122,6 +126,13 @@ class Directives {
     }
     return [...bindings];
   }
+}
+
+/** A member of a class, a type or an object, or `this.a = 1`. */
+function declaresMember(node: Child): boolean {
+  const assignment = node?.type === 'ExpressionStatement' ? node.expression : undefined;
+  if (assignment?.type === 'AssignmentExpression') return assignment.left.type === 'MemberExpression';
+  return Boolean(node?.key);
 }
 
 function declaringParts(node: Node): readonly Child[] {
