@@ -45,6 +45,19 @@ test('styled, numbered and requested names are kept too', () => {
   expect(releases(['let a;', 'let b, a;'], { rename: { a: 'b' } }).code).toBe('let b_, b;');
 });
 
+test('namesakes that have not moved apart keep their names, though another would now go unnumbered', () => {
+  const [first, second] = ['(i, j) => 0;', '(i) => 0;'];
+  const previous = [2, 3].map((line) => ({
+    scope: '<anonymous>',
+    kind: 'parameter',
+    from: 'i',
+    to: `i${line}`,
+    location: { line, column: 2 },
+  }));
+  const { code } = renameSource(`\n\n${first}\n${second}\n\n${second}`, { unique: 'file', previous });
+  expect(code).toBe('\n\n(i2, j) => 0;\n(i3) => 0;\n\n(i) => 0;');
+});
+
 test('the renames say why', () => {
   const why = (codes) => releases(codes).renames.map(({ reason, message }) => `${reason}: ${message}`);
   expect(why(['let def;', 'let def, def_;'])).toEqual([

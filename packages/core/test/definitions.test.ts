@@ -27,7 +27,7 @@ test('extends adds to lists and replaces other values', () => {
   const rules = compileRules({
     target: { name: 'loose', extends: 'ruby', initial: 'any', scoping: { oneScopePerFunction: false } },
   });
-  expect(rules.scoping).toEqual({});
+  expect(rules.scoping).toEqual({ noShadowingInClosures: 'loose' });
   expect(rules.objection('Foo', 'variable')).toBeUndefined();
   expect(rules.objection('_1', 'variable')?.message).toBe("'_1' is a keyword in loose");
 });

@@ -11,7 +11,7 @@ import { keyOf } from '../options/previous-names';
 import type { Binding } from '../resolve/model';
 import type { Claim } from './claim';
 import { type Context, fileOf } from './context';
-import { compareLocations } from './places';
+import { compareLocations, type Locate } from './places';
 
 export interface Settlement {
   readonly claims: readonly Claim[];
@@ -90,12 +90,33 @@ function match(
     const earlier = own.length > 0 ? own : group;
     const all = (namesakes.get(key) ?? []).sort((a, b) => compareLocations(locate(a.node), locate(b.node)));
     // A map leaves out the namesakes that kept their names.
+    const inPlace = all.length > earlier.length && pairByPlace(all, earlier, locate);
+    if (inPlace) return inPlace;
     const changing = all.filter(
       (binding) => (unaided.get(binding)?.granted ?? binding.name) !== binding.name,
     );
     const bindings = all.length > earlier.length && changing.length > 0 ? changing : all;
     return pair(bindings, earlier, (binding) => unaided.get(binding)?.granted);
   });
+}
+
+/** If the code has not changed, each rename has a namesake at its place, or all of them the same number of lines away. */
+function pairByPlace(
+  bindings: readonly Binding[],
+  renames: readonly PreviousRename[],
+  locate: Locate,
+): [Binding, PreviousRename][] | undefined {
+  if (renames.some(({ location }) => !location)) return undefined;
+  const places = bindings.map(({ node }) => locate(node));
+  const byPlace = new Map(places.map(({ line, column }, index) => [`${line}:${column}`, bindings[index]!]));
+  // A single rename would fit any shift.
+  const shifts = renames.length > 1 ? places.map(({ line }) => line - renames[0]!.location!.line) : [];
+  for (const shift of [0, ...shifts]) {
+    const at = ({ location }: PreviousRename): Binding | undefined =>
+      byPlace.get(`${location!.line + shift}:${location!.column}`);
+    if (renames.every(at)) return renames.map((rename) => [at(rename)!, rename]);
+  }
+  return undefined;
 }
 
 /**

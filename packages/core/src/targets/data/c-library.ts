@@ -89,7 +89,7 @@ export const extensions = words(`
   ufromfpx ufromfpxf ufromfpxl uint ulong unsetenv ushort valloc vdprintf write y0 y0f y0l y1 y1f y1l yn ynf
   ynl`);
 
-/** What C23 adds to those headers. */
+/** What C23 adds to those headers. g++ has them too. */
 export const c23 = words(`
   BOOL_MAX BOOL_WIDTH CHAR_WIDTH DBL_IS_IEC_60559 DBL_NORM_MAX DBL_SNAN DEC128_EPSILON DEC128_MANT_DIG
   DEC128_MAX DEC128_MAX_EXP DEC128_MIN DEC128_MIN_EXP DEC128_SNAN DEC128_TRUE_MIN DEC32_EPSILON DEC32_MANT_DIG
@@ -103,5 +103,5 @@ export const c23 = words(`
   SIZE_WIDTH UCHAR_WIDTH UINT16_WIDTH UINT32_WIDTH UINT64_WIDTH UINT8_WIDTH UINTMAX_WIDTH UINTPTR_WIDTH
   UINT_FAST16_WIDTH UINT_FAST32_WIDTH UINT_FAST64_WIDTH UINT_FAST8_WIDTH UINT_LEAST16_WIDTH UINT_LEAST32_WIDTH
   UINT_LEAST64_WIDTH UINT_LEAST8_WIDTH UINT_WIDTH ULLONG_WIDTH ULONG_WIDTH USHRT_WIDTH WCHAR_WIDTH WINT_WIDTH
-  iscanonical iseqsig issignaling issubnormal iszero BITINT_MAXWIDTH ONCE_FLAG_INIT call_once
-  free_aligned_sized free_sized memalignment memset_explicit nullptr_t once_flag unreachable`);
+  iscanonical iseqsig issignaling issubnormal iszero BITINT_MAXWIDTH ONCE_FLAG_INIT
+  free_aligned_sized free_sized memalignment memset_explicit`);

@@ -13,7 +13,11 @@ export const definition: TargetDefinition = {
     while asm _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn _Static_assert
     _Thread_local alignas alignof bool constexpr false nullptr static_assert thread_local true typeof
     typeof_unqual`),
-  builtins: [...library, ...c23, ...words('complex imaginary noreturn')],
+  builtins: [
+    ...library,
+    ...c23,
+    ...words('call_once complex imaginary noreturn nullptr_t once_flag unreachable'),
+  ],
   reservedPrefixes: ['__'],
   reservedPatterns: ['^_[A-Z]'],
   identifierStart: '[\\p{XID_Start}_]',

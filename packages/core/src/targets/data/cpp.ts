@@ -1,5 +1,5 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
-import { extensions, library } from './c-library';
+import { c23, extensions, library } from './c-library';
 
 // A line that starts with `import` or `module` may be read as a directive.
 const type: NameDefinition = { builtins: [...extensions, 'import', 'module'], convention: 'PascalCase' };
@@ -16,7 +16,7 @@ export const definition: TargetDefinition = {
     or_eq private protected public register reinterpret_cast requires return short signed sizeof static
     static_assert static_cast struct switch template this thread_local throw true try typedef typeid
     typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq`),
-  builtins: [...library, ...words('std nullptr_t')],
+  builtins: [...library, ...c23, ...words('std nullptr_t')],
   reservedPatterns: ['__', '^_[A-Z]'],
   identifierStart: '[\\p{XID_Start}_]',
   identifierPart: '\\p{XID_Continue}',
