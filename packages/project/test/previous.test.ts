@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { readNameMap, renameProject, renameSource } from 'alphaname';
 import { codeOf, COMMAND, type Files, folderWith, node, readTree, rename, run, writeFiles } from './support';
 
-/** Renames each release with the result of the one before. `rename` runs main.js, and checks a second run. */
-function releases(trees: readonly Files[], options = {}) {
+/** Renames each release with the result of the one before. */
+function releases(trees: readonly Files[]) {
   let previous;
-  for (const tree of trees) previous = rename(tree, { ...options, previous });
-  return previous!;
+  for (const tree of trees)
+    previous = renameProject('.', { cwd: folderWith(tree), target: 'python', exports: 'rename', previous });
+  return { ...previous!, code: codeOf(previous!) };
 }
 
 describe('exports', () => {
@@ -21,15 +22,15 @@ describe('exports', () => {
   const second = { ...first, 'b.js': 'export const def_ = 2;', 'main.js': both };
 
   test('a newcomer in the same module yields', () => {
-    const { code, reports } = releases([
+    const { code, diagnostics } = releases([
       first,
       { ...first, 'a.js': 'export const def = 1, def_ = 2;', 'main.js': both },
     ]);
-    expect([code['a.js'], reports]).toEqual(['export const def_ = 1, def__ = 2;', []]);
+    expect([code['a.js'], diagnostics]).toEqual(['export const def_ = 1, def__ = 2;', []]);
   });
 
   test('so does one in another module behind the same barrel, and it keeps what it got', () => {
-    expect(releases([first, second]).code).toMatchObject({
+    expect(rename(second, { previous: releases([first]) }).code).toMatchObject({
       'a.js': 'export const def_ = 1;',
       'b.js': 'export const def__ = 2;',
       'main.js': "import { def_, def__ } from './all.js'; console.log(def_, def__);",
@@ -39,13 +40,7 @@ describe('exports', () => {
       'a.js': 'export {};',
       'main.js': "import { def_ } from './all.js'; console.log(def_);",
     };
-    const result = renameProject('.', {
-      cwd: folderWith(third),
-      target: 'python',
-      exports: 'rename',
-      previous: releases([first, second]),
-    });
-    expect(codeOf(result)['b.js']).toBe('export const def__ = 2;');
+    expect(releases([first, second, third]).code['b.js']).toBe('export const def__ = 2;');
   });
 
   test('a namesake that never meets it stays', () => {
