@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { renameSource as renameWith } from '@alphaname/text';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { renameProject, renameSource, type RenameSourceOptions } from 'alphaname';
+import type * as Sfc from 'vue/compiler-sfc';
 import { codeOf, COMMAND, folderWith, node } from '../support';
 import { projectWith } from './render';
 
@@ -97,6 +99,15 @@ test.each([
   ],
 ])('%s: what the framework provides is not reported as a global', (filename, text) => {
   expect(renameSource(text, { filename, target: 'python' }).diagnostics).toEqual([]);
+});
+
+test("before Vue 3.4, whose parser takes every tag in lower case for HTML's, such a tag pins", () => {
+  const { parse } = require('vue/compiler-sfc') as typeof Sfc;
+  const text = setup('let a, b', '<a />');
+  const options = { filename: 'a.vue', rename: { a: 'c', b: 'd' } };
+  expect(renameWith(text, options, () => ({ parse, version: '3.3.0' })).code).toBe(
+    setup('let a, d', '<a />'),
+  );
 });
 
 test("no name in a module with runes comes to start with '$'", () => {

@@ -23,7 +23,7 @@ export function readVue(file: LineIndex, compiler: VueCompiler): Reading {
   const [module, instance] = scripts.map((script) => readScript(script, out));
   const code = scripts.map((script) => (script ? text.slice(script.start, script.end) : '')).join('\n');
   const bindings = new SetupBindings(descriptor.scriptSetup ? [module, instance] : [], code);
-  const projected = new VueTemplate(out, bindings);
+  const projected = new VueTemplate(out, bindings, !/^3\.[0-3]\./.test(compiler.version ?? '3.0.0'));
   projectGeneric(descriptor.scriptSetup, out);
   projectTemplate(descriptor, projected, bindings, out);
   projectStyles(descriptor, out);

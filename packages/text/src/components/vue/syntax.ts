@@ -1,6 +1,8 @@
 // As much of `vue/compiler-sfc` as we use.
 
 export interface VueCompiler {
+  /** Absent before 3.3. */
+  readonly version?: string;
   parse(
     source: string,
     options: object,

@@ -28,6 +28,8 @@ export class VueTemplate {
   constructor(
     private readonly out: Projection,
     private readonly bindings: SetupBindings,
+    /** Before 3.4, the parser takes every tag in lower case for HTML's. */
+    private readonly knowsHtmlTags: boolean,
   ) {
     this.#text = out.file.text;
   }
@@ -47,6 +49,7 @@ export class VueTemplate {
     const [condition, loop, slot] = [valueOf('if', 'else-if'), valueOf('for'), valueOf('slot')];
     const content = (): void => {
       if (element.tagType === COMPONENT) this.#tag(element);
+      else if (!this.knowsHtmlTags) this.#doubtfulTag(element);
       for (const prop of element.props) {
         if (prop.type === NodeType.Attribute) this.#attribute(prop);
         else this.#directive(prop, [condition, loop, slot].includes(prop.exp) ? undefined : prop.exp);
@@ -139,6 +142,12 @@ export class VueTemplate {
     if (!isSelfClosing && closing > start) this.#component(tag, closing + '</'.length, element);
   }
 
+  #doubtfulTag(element: Element): void {
+    const pin = `before Vue 3.4, the parser does not say whether <${element.tag}> means it`;
+    for (const name of this.#find(element.tag.split('.')[0]!))
+      this.out.expression(() => this.out.translate(spanOf(element), name, { pin }));
+  }
+
   #component(tag: string, start: number, { props }: Element): void {
     const [root] = tag.split('.') as [string];
     if (BUILT_IN_COMPONENTS.has(capitalize(camelize(tag)))) return;
@@ -197,10 +206,11 @@ export class VueTemplate {
   /** Copies an expression, or its characters `from` up to `to`, as Vue has decoded it: `a &lt; b` is `a < b`. */
   #copy(expression: Expression, from = 0, to = expression.content.length): Projection {
     const { content } = expression;
-    const { start, end } = spanOf(expression);
+    const { start } = spanOf(expression);
     const isBare = /^=[^"']$/.test(this.#text.slice(start - 1, start + 1)) && content.includes('{');
     const mark = isBare ? { pin: "an attribute without quotes cannot hold '{ a: b }'" } : undefined;
-    if (end - start === content.length) return this.out.copy({ start: start + from, end: start + to }, mark);
+    if (this.#text.startsWith(content, start))
+      return this.out.copy({ start: start + from, end: start + to }, mark);
     for (let at = 0, offset = start; at < to;) {
       CHARACTER_REFERENCE.lastIndex = offset;
       const reference = CHARACTER_REFERENCE.exec(this.#text)?.[0];
