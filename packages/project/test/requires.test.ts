@@ -33,10 +33,17 @@ test.each([
   "createRequire(import.meta.url)('lib')",
   "make(fileURLToPath(import.meta.url))('lib')",
   "module.createRequire(import.meta.url)('lib')",
+  "req(path.join(here, 'lib', 'a.js'))",
+])('%s is followed', (expression) => {
+  const { code, reports } = renameWith(`console.log(${expression}.lambda);`);
+  expect(code).toMatchObject({ 'lib/a.js': RENAMED, 'other.js': RENAMED });
+  expect(reports).toEqual([]);
+});
+
+test.each([
   "(() => { let late; late ??= req; return late('lib'); })()",
   "(typeof require === 'function' ? require : req)('lib')",
   "(() => { const name = './lib/a.js'; return req(name); })()",
-  "req(path.join(here, 'lib', 'a.js'))",
   "load(req.resolve('lib'))",
   "load(fileURLToPath(new URL('./lib/a.js', import.meta.url)))",
   "load(new URL('lib/' + 'a'.trim() + '.js', import.meta.url).pathname)",
@@ -57,13 +64,13 @@ test.each<[string, Files?]>([
     "import { shared } from './b.js'; console.log(shared('lib').lambda);",
     { 'b.js': "import m from 'node:module'; export const shared = m.createRequire(import.meta.url);" },
   ],
-  ["import './lib/test/b.js';", { 'lib/test/b.js': `${HEAD} console.log(req('..').lambda);` }],
-  ["import './b.cjs';", { 'b.cjs': "const other = require; console.log(other('lib').lambda);" }],
+  ["import './lib/test/b.js';", { 'lib/test/b.js': `${HEAD} console.log(Object.keys(req('..')));` }],
+  ["import './b.cjs';", { 'b.cjs': "const other = require; console.log(other.call(null, 'lib').lambda);" }],
   ['', { 'b.cjs': "console.log(require.main.require(__dirname + '/lib/a.js').lambda);" }],
 ])('%s %j pins what it may load', (main, files = {}) => {
   const { code, reports } = renameWith(main, files);
   expect(code['lib/a.js']).toBe(PINNED);
-  expect(reports).toContainEqual(expect.stringContaining("'require'"));
+  expect(reports).toContainEqual(expect.stringMatching(/'require'|as a whole/));
 });
 
 test.each([
@@ -89,6 +96,6 @@ test.each<Files>([{}, { 'dist/a.js': A, '.gitignore': 'dist' }])(
 
 test('constants that double a path over and over are not followed to the end', () => {
   const doubling = Array.from({ length: 5000 }, (_, n) => `const a${n + 1} = a${n} + a${n};`).join('\n');
-  const { code } = rename({ 'a.js': A, 'b.js': `const a0 = './'; ${doubling} require(a5000);` });
+  const { code } = rename({ 'a.js': A, 'b.js': `const a0 = './'; ${doubling} use(require(a5000));` });
   expect(code['a.js']).toBe(PINNED);
 });

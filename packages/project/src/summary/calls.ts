@@ -1,11 +1,12 @@
 // Calls that load a module, or name one.
+import { isBuiltin } from 'node:module';
 import { isScript, type Node } from '@alphaname/scopes/internal';
 import { isRelative } from '../modules/specifiers';
-import type { Obstacle, ModuleRequest } from './model';
+import { isAccess, type LoosePath, type ModuleRequest, type Obstacle } from './model';
+import { originOf } from './origin';
 import { Paths } from './paths';
 import { Requires, type Requiring } from './requires';
-import type { Survey } from './survey';
-import { constantOf, dottedName, specifierOf } from './syntax';
+import { constantOf, dottedName, isFunction, propertyNameOf } from './syntax';
 import type { Tracer } from './tracer';
 
 const MOCK = /^(jest|vi|mock)\.(\w*[mM]ock\w*|\w+Actual|module)$/;
@@ -13,28 +14,45 @@ const GLOB = /^import\.meta\.glob(Eager)?$/;
 const FOLDER_LOADER = /^(require\.context|import\.meta\.webpackContext)$/;
 /** These take a module's path and give a path. */
 const PATH_FUNCTION = /(^|\.)(resolve|join|URL)$/;
+const OTHER_EXPORTS = /^(module\.parent|require\.main|process\.mainModule)\.exports$/;
+const PACKAGE_OR_PATH = /^[@\w][\w./-]*$/;
+const BUILD_FOLDER = /(?<=^|\/)dist(\/.*)?$/s;
 const RELATIVE_FILE = /^\.\.?\/.*[^./]$/;
-
-export function traceDynamicImport(node: Node, source: Node, tracer: Tracer): void {
-  const id = tracer.add({
-    specifier: specifierOf(source),
-    location: tracer.analysis.locate(source),
-    awaited: true,
-  });
-  tracer.traceExpression(node, { id, promised: true });
-}
 
 export class CallTracer {
   readonly #paths: Paths;
   readonly #requires: Requires;
+  /** The paths that go straight to an import, and so nowhere else. */
+  readonly #specifiers = new Set<Node>();
+  /** The strings of which it is known where they lead. */
+  readonly #understood = new Set<Node>();
+  readonly #given: Node[] = [];
 
-  constructor(
-    private readonly tracer: Tracer,
-    survey: Survey,
-  ) {
-    this.#paths = new Paths(tracer, survey.definitions);
-    this.#requires = new Requires(tracer, survey, this.#paths);
+  constructor(private readonly tracer: Tracer) {
+    this.#paths = new Paths(tracer);
+    this.#requires = new Requires(tracer, this.#paths);
     for (const node of this.#requires.escapes) this.#reach({ prefix: '', suffix: '' }, node, 'require');
+  }
+
+  /** `module.parent.exports` may be the object of any module. */
+  traceOtherModules(): void {
+    const { tracer } = this;
+    const { survey } = tracer;
+    for (const root of ['module', 'require', 'process']) {
+      for (const { node } of tracer.analysis.resolution.globals.get(root)?.occurrences ?? []) {
+        const object = survey.parents.get(survey.parents.get(node) ?? node);
+        if (!object || !OTHER_EXPORTS.test(dottedName(object))) continue;
+        const request = { specifier: { prefix: '', suffix: '' }, location: tracer.analysis.locate(node) };
+        tracer.traceExpression(object, { id: tracer.add(request) });
+      }
+    }
+  }
+
+  traceDynamicImport(node: Node, source: Node): void {
+    const location = this.tracer.analysis.locate(source);
+    this.#specifiers.add(source);
+    const id = this.tracer.add({ specifier: this.#specifierOf(source), location, awaited: true });
+    this.tracer.traceExpression(node, { id, promised: true });
   }
 
   /** A call or a `new`, with at least one argument. */
@@ -43,11 +61,12 @@ export class CallTracer {
     const name = dottedName(call.callee);
     const constant = constantOf(argument);
     const requiring = this.#requires.at(call);
+    if (call.arguments.some((given) => this.#requires.passed.has(given))) this.#passRequire(call);
 
     if (name === 'import') {
-      traceDynamicImport(call, argument, this.tracer);
+      this.traceDynamicImport(call, argument);
     } else if (requiring) {
-      this.#require(argument, requiring);
+      this.#require(call, argument, requiring);
     } else if (GLOB.test(name)) {
       for (const glob of argument.elements ?? [argument]) {
         const pattern = (glob && constantOf(glob)) ?? '*';
@@ -57,30 +76,106 @@ export class CallTracer {
       this.#reach({ prefix: constant?.replace(/\/?$/, '/') ?? '', suffix: '' }, argument, 'computed');
     } else if (PATH_FUNCTION.test(name)) {
       // The path may go anywhere: to a loader, a worker, a field of some options.
-      if (this.#paths.isAnchored(call)) this.#pathOfScript(call);
+      if (!this.#specifiers.has(call) && this.#paths.isAnchored(call)) this.#pathOfScript(call);
     } else if (constant === undefined) {
-      this.#pathOfScript(argument);
+      this.#pathOfScript(argument, call);
     } else if (MOCK.test(name) || RELATIVE_FILE.test(constant)) {
       // Loaders go by many names: `proxyquire`, `esmock`, `jiti`.
-      this.#reach(constant, argument, 'string');
+      this.#reach(this.#specifierOf(argument), argument, 'string');
+    } else if (PACKAGE_OR_PATH.test(constant) && this.#callsPackage(call)) {
+      this.#given.push(argument);
     }
   }
 
-  #require(argument: Node, { resolves, elsewhere }: Requiring): void {
-    let specifier = this.#paths.specifierOf(argument);
+  /** After all calls have been traced. */
+  loosePaths(): LoosePath[] {
+    const pathAt = (node: Node): LoosePath => ({
+      text: constantOf(node)!,
+      location: this.tracer.analysis.locate(node),
+    });
+    const loose = [...this.tracer.survey.pathStrings]
+      .filter((node) => !this.#understood.has(node))
+      .sort((a, b) => a.start - b.start);
+    return [...loose.map(pathAt), ...this.#given.map((node) => ({ ...pathAt(node), isGiven: true }))];
+  }
+
+  /** A file of the build's output has the names of its source, which may be anywhere beside that folder. */
+  #specifierOf(expression: Node): ModuleRequest['specifier'] {
+    const specifier = this.#paths.specifierOf(expression);
+    const isConstant = typeof specifier === 'string';
+    for (const piece of isConstant ? this.#paths.pieces : this.#paths.pieces.slice(0, 1))
+      this.#understood.add(piece);
+    return isConstant || !isRelative(specifier.prefix)
+      ? specifier
+      : { ...specifier, prefix: specifier.prefix.replace(BUILD_FOLDER, '') };
+  }
+
+  #passRequire(call: Node): void {
+    const { callee } = call;
+    const method = propertyNameOf(callee);
+    // A wrapper's function calls it `require` again, and is read as such. `forEach` drops what is loaded.
+    const isWrapper = isFunction(callee)
+      ? callee.params.some(({ name }) => name === 'require')
+      : call.arguments.some(({ name }) => name === 'exports' || name === 'module');
+    if (isWrapper || method === 'forEach') return;
+    const binding =
+      method === 'map' && callee.object.type === 'Identifier'
+        ? this.tracer.variables.at(callee.object)
+        : undefined;
+    // A list with other uses may have grown.
+    const list =
+      binding?.occurrences.length === 2 ? this.tracer.survey.definitions.get(binding.node) : callee.object;
+    for (const name of (method === 'map' && list?.elements) || [call])
+      this.#reach(this.#specifierOf(name ?? call), name ?? call, 'require');
+  }
+
+  #callsPackage({ callee }: Node): boolean {
+    return (originOf(callee, this.tracer)?.imports ?? []).some((id) => {
+      let value = this.tracer.values[id]!;
+      while (isAccess(value)) value = this.tracer.values[value.of]!;
+      const { specifier } = value;
+      return typeof specifier === 'string' && /^[@\w]/.test(specifier) && !isBuiltin(specifier);
+    });
+  }
+
+  #require(call: Node, argument: Node, { resolves, elsewhere, doubtful }: Requiring): void {
+    let specifier = this.#specifierOf(argument);
     const { prefix, suffix } = edgesOf(specifier);
     if (elsewhere && isRelative(prefix) && !this.#paths.isAnchored(argument))
       specifier = { prefix: '', suffix };
-    if (!resolves) this.#reach(specifier, argument, 'require');
+    if (!resolves) this.#load(call, specifier, doubtful || elsewhere);
     else if (typeof specifier === 'string') this.#reach(specifier, argument, 'string');
     else this.#pathOfScript(argument);
   }
 
+  #load(call: Node, specifier: ModuleRequest['specifier'], isDoubtful: boolean): void {
+    const { tracer } = this;
+    const argument = call.arguments[0]!;
+    this.#specifiers.add(argument);
+    // A module that is loaded for its effects alone is no fault, wherever it leads.
+    const tentative = isDoubtful || this.tracer.survey.parents.get(call)?.type === 'ExpressionStatement';
+    const fixed = isDoubtful ? tracer.cause('require', argument) : undefined;
+    const id = tracer.add({
+      specifier,
+      location: tracer.analysis.locate(argument),
+      required: true,
+      tentative,
+      fixed,
+    });
+    if (tracer.variables.isTyped(call)) tracer.escape(id, call, 'typed');
+    tracer.traceExpression(call, { id });
+  }
+
   /** A path without a script's extension is far more often a folder's than a module's. */
-  #pathOfScript(expression: Node): void {
+  #pathOfScript(expression: Node, call?: Node): void {
     const specifier = this.#paths.specifierOf(expression);
     const { prefix, suffix } = edgesOf(specifier);
-    if (isRelative(prefix) && isScript(suffix)) this.#reach(specifier, expression, 'path');
+    if (this.#paths.isAnchored(expression))
+      for (const piece of this.#paths.pieces) this.#understood.add(piece);
+    if (!isRelative(prefix) || !isScript(suffix)) return;
+    // A path into the build's output tells a bundler where to write, unless a package's function is given it alone.
+    if (call && this.#callsPackage(call)) this.#reach(this.#specifierOf(expression), expression, 'string');
+    else this.#reach(specifier, expression, 'path');
   }
 
   #reach(specifier: ModuleRequest['specifier'], node: Node, obstacle: Obstacle): void {

@@ -1,5 +1,6 @@
 // TypeScript reads imports in JSDoc: `{import('./a').T}`, `@import { T } from './a'`, `{ns.T}`.
 import type { Comment } from '@alphaname/scopes/internal';
+import type { ExportsObject } from './commonjs';
 import type { ValueId, Word } from './model';
 import type { Tracer } from './tracer';
 
@@ -8,19 +9,30 @@ const IMPORT_TAG = /(?<=@import\s)([^@'"]*?)\bfrom[\s*]*['"]([^'"\n]+)['"]/dg;
 const NAMESPACE = new RegExp(String.raw`^\s*(?:${NAME}\s*,\s*)?\*\s*as\s+(${NAME})`, 'u');
 const SPECIFIER = new RegExp(String.raw`(?:\btype\s+(?!as\b))?(${NAME})(?:\s+as\s+(${NAME}))?`, 'dgu');
 const REFERENCE = new RegExp(
-  String.raw`(typeof\s+)?(?:import\(\s*['"]([^'"\n]+)['"][^()]*\)|(?<![.$\p{ID_Continue}])(${NAME}))((?:\.${NAME})*)`,
+  String.raw`(typeof\s+)?(?:import\(\s*['"]([^'"\n]+)['"][^()]*\)|(?<![.$\p{ID_Continue}])(?:module\.(?=exports\b))?(${NAME}))((?:\.${NAME})*)`,
   'gu',
 );
 
-/** `imports` has the value of each name that the module imports. */
-export function traceDocComments(imports: Map<string, ValueId>, tracer: Tracer): void {
+export function traceDocComments(tracer: Tracer, object: ExportsObject | undefined): void {
   const { comments, text } = tracer.analysis;
+  const imports = namesOfValues(tracer, object);
   const docs = comments.filter(({ start }) => text.startsWith('/**', start));
   for (const doc of docs) traceImportTags(doc, imports, tracer);
   for (const doc of docs) {
     for (const [start, end] of bracedParts(doc))
       traceReferences(text.slice(start, end), start, imports, tracer);
   }
+}
+
+/** The names by which a comment can mean a module object, or something that is read from one. */
+function namesOfValues(tracer: Tracer, object: ExportsObject | undefined): Map<string, ValueId> {
+  const names = new Map<string, ValueId>(object ? [['exports', object.id]] : []);
+  for (const [binding, { id }] of tracer.held) {
+    const mention = binding.mentions.find(({ form }) => form === 'comment');
+    if (binding.scope.kind === 'program') names.set(binding.name, id);
+    else if (mention && tracer.analysis.text[mention.node.end] === '.') tracer.escape(id, mention.node);
+  }
+  return names;
 }
 
 function traceImportTags({ value, start }: Comment, imports: Map<string, ValueId>, tracer: Tracer): void {

@@ -1,22 +1,13 @@
-import { forEachChild, type Node } from '@alphaname/scopes/internal';
-
-const FUNCTION = /Function(Expression|Declaration)$|Method$/;
+import type { Node } from '@alphaname/scopes/internal';
+import { isFunction, resultsOf } from './syntax';
 
 /** Whether a rejection handler may give something that has members, to be used in place of a module. */
 export function mayGiveFallback(handler: Node): boolean {
-  if (!FUNCTION.test(handler.type) || handler.generator) return true;
-  if (handler.body.type !== 'BlockStatement') return !isEmpty(handler.body);
-  const pending = [handler.body];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === 'ReturnStatement' && !isEmpty(node.argument)) return true;
-    if (!FUNCTION.test(node.type)) forEachChild(node, (child) => pending.push(child));
-  }
-  return false;
+  return !isFunction(handler) || handler.generator === true || !resultsOf(handler).every(isEmpty);
 }
 
-function isEmpty(value: Node | null): boolean {
-  switch (value?.type) {
-    case undefined:
+function isEmpty(value: Node): boolean {
+  switch (value.type) {
     case 'NullLiteral':
     case 'BooleanLiteral':
       return true;

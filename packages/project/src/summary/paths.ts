@@ -1,8 +1,7 @@
 // What can be known of a path or a specifier without running the code that builds it.
 import { posix } from 'node:path';
-import type { Node } from '@alphaname/scopes/internal';
+import { type Binding, type Node } from '@alphaname/scopes/internal';
 import type { ModuleRequest } from './model';
-import type { Survey } from './survey';
 import { constantOf, dottedName, further, isCall, isMemberExpression } from './syntax';
 import type { Tracer } from './tracer';
 
@@ -20,12 +19,11 @@ const CONVERSION =
 const MOST_STEPS = 64;
 
 export class Paths {
+  /** The strings that the last expression was made of. */
+  readonly pieces: Node[] = [];
   #steps = 0;
 
-  constructor(
-    private readonly tracer: Tracer,
-    private readonly definitions: Survey['definitions'],
-  ) {}
+  constructor(private readonly tracer: Tracer) {}
 
   /** A path from the module's own folder comes as a relative specifier. */
   specifierOf(expression: Node): ModuleRequest['specifier'] {
@@ -43,14 +41,17 @@ export class Paths {
   }
 
   #evaluate(expression: Node): string {
-    this.#steps = 0;
+    this.#steps = this.pieces.length = 0;
     return this.#textOf(expression);
   }
 
   #textOf(node: Node | undefined): string {
     if (!node || this.#steps++ > MOST_STEPS) return UNKNOWN;
     const constant = constantOf(node);
-    if (constant !== undefined) return constant;
+    if (constant !== undefined) {
+      this.pieces.push(node);
+      return constant;
+    }
     if (isCall(node) || node.type === 'NewExpression') return this.#resultOf(node);
     const name = dottedName(node);
     if (OWN_FOLDER.test(name)) return HERE;
@@ -60,8 +61,8 @@ export class Paths {
 
     switch (node.type) {
       case 'Identifier': {
-        const binding = this.tracer.bindingAt(node);
-        return binding?.kind === 'const' ? this.#textOf(this.definitions.get(binding.node)) : UNKNOWN;
+        const binding = this.tracer.variables.at(node);
+        return binding && this.tracer.variables.isConstant(binding) ? this.#valueOf(binding) : UNKNOWN;
       }
       case 'BinaryExpression':
         return node.operator === '+' ? this.#textOf(node.left) + this.#textOf(node.right) : UNKNOWN;
@@ -73,6 +74,21 @@ export class Paths {
       default:
         return UNKNOWN;
     }
+  }
+
+  /** A parameter is known if all calls of its function are. */
+  #valueOf({ kind, node, scope }: Binding): string {
+    const { definitions, parents } = this.tracer.survey;
+    if (kind !== 'parameter') return this.#textOf(definitions.get(node));
+    const { id, params } = scope.node;
+    const callee = id && definitions.has(id) ? this.tracer.variables.at(id) : undefined;
+    if (!callee || this.tracer.variables.isExported(callee) || parents.has(scope.node)) return UNKNOWN;
+    const given = callee.occurrences.flatMap(({ node: use }) => {
+      const call = parents.get(use);
+      const isPlain = call && isCall(call) && call.arguments.every(({ type }) => type !== 'SpreadElement');
+      return use === id ? [] : [this.#textOf(isPlain ? call.arguments[params.indexOf(node)] : undefined)];
+    });
+    return given.length === 1 ? given[0]! : commonFolderOf(given);
   }
 
   #resultOf({ callee, arguments: given }: Node): string {
@@ -96,6 +112,12 @@ export class Paths {
         return UNKNOWN;
     }
   }
+}
+
+function commonFolderOf([first = UNKNOWN, ...others]: readonly string[]): string {
+  const folder = first.slice(0, first.lastIndexOf('/') + 1);
+  const isCommon = others.every((path) => path.startsWith(folder) && !path.includes('..', folder.length));
+  return (isCommon ? folder : '') + UNKNOWN;
 }
 
 function folderOf(path: string): string {

@@ -2,26 +2,26 @@
 import { type Binding, type BindingKind, type Node, Use } from '@alphaname/scopes/internal';
 import type { Receiver } from './model';
 import type { Survey } from './survey';
-import { constantOf, isMemberExpression } from './syntax';
+import { assignedValueOf, constantOf, isMemberExpression } from './syntax';
 
 const MAY_HOLD_FUNCTION = new Set<BindingKind>(['function', 'var', 'let', 'const', 'import']);
-const PLAIN_FUNCTION = /^Function(Declaration|Expression)$/;
+const PLAIN_FUNCTION = /^Function(Declaration|Expression)$|^ObjectMethod$/;
 const NEVER_SEES_THIS =
-  /^(ArrowFunctionExpression|Class\w+|(Object|Array)Expression|TS\w+Declaration|TSDeclareFunction)$|Literal$/;
+  /^(ArrowFunctionExpression|Class\w+|(Object|Array|Unary|Binary)Expression|TS\w+Declaration|TSDeclareFunction)$|Literal$/;
 
 /** What a module's functions do with `this`. The methods of classes are left out: theirs is an instance. */
 export class Receivers {
-  /** The members that are read from it, each with one place. */
-  readonly members = new Map<string, Node>();
-  /** Some function uses it in a way that names no member. */
-  #escapes = false;
+  /** The names that are read from it, each with one place. */
+  readonly keys = new Map<string, Node>();
+  /** Some function uses it in a way that names nothing. */
+  usesThisWhole = false;
 
   constructor(private readonly survey: Survey) {
     for (const use of [...survey.thisUses.values()].flat()) {
       const keys = keysReadBy(survey.parents.get(use));
-      for (const [name, key] of keys ?? []) this.members.set(name, key);
+      for (const [name, key] of keys ?? []) this.keys.set(name, key);
       // A wrapper that hands it on leaves the reading to the function inside.
-      if (!keys && !survey.forwarded.has(use)) this.#escapes = true;
+      if (!keys && !survey.forwarded.has(use)) this.usesThisWhole = true;
     }
   }
 
@@ -30,18 +30,21 @@ export class Receivers {
     const declarations = binding.occurrences.filter(({ uses }) => uses & (Use.Declare | Use.Write));
     const receivers = declarations.map(({ node, uses }) => {
       const value = this.survey.definitions.get(node);
+      if (value) return this.of(value);
       // An overload's signature has no body.
-      return !value && binding.kind === 'function' && uses & Use.Declare ? undefined : this.of(value);
+      if (uses & Use.Declare && binding.kind === 'function') return undefined;
+      return this.of(this.survey.assignments.get(node)?.right);
     });
     return receivers.includes('used') ? 'used' : receivers.find(Boolean);
   }
 
   /** Without a node, of a value that cannot be seen. */
-  of(value: Node | undefined): Receiver | undefined {
+  of(expression: Node | undefined): Receiver | undefined {
+    const value = expression && assignedValueOf(expression);
     const type = value?.type ?? '';
     if (PLAIN_FUNCTION.test(type)) return this.survey.thisUses.has(value!) ? 'used' : undefined;
     if (NEVER_SEES_THIS.test(type)) return undefined;
-    return this.#escapes ? 'used' : 'unknown';
+    return this.usesThisWhole ? 'used' : 'unknown';
   }
 }
 

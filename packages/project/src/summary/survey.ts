@@ -1,6 +1,6 @@
 import { append, forEachChild, isTransparent, type Node } from '@alphaname/scopes/internal';
 import { isJsx } from './jsx';
-import { dottedName, further, isCall } from './syntax';
+import { constantOf, dottedName, further, isCall, isComparison } from './syntax';
 
 /** What one walk over a program finds for the project. */
 export interface Survey {
@@ -8,12 +8,23 @@ export interface Survey {
   readonly moduleSyntax: Node[];
   /** What stands around a node, where that is a use which can be followed. */
   readonly parents: Map<Node, Node>;
+  /** The assignments by `=` or `??=` and the like, by their left sides. */
+  readonly assignments: Map<Node, Node>;
   /** For the name in a declaration, the function or the variable's first value. */
   readonly definitions: Map<Node, Node>;
+  /** For a name in `const { a: name } = value`, its key and that value. */
+  readonly destructured: Map<Node, { readonly key: Node; readonly value: Node }>;
+  /** The names of the variables that start out undefined. */
+  readonly uninitialized: Set<Node>;
   /** Each `this` of each function that is no method of a class. */
   readonly thisUses: Map<Node, Node[]>;
+  /** Each `this` outside all functions and classes. */
+  readonly topLevelThis: Node[];
   /** Each `this` that is handed to `call`, `apply` or `bind`. */
   readonly forwarded: Set<Node>;
+  readonly methodsUsingThis: Set<string>;
+  /** The strings that start as a relative path or end as a script's name, and are no import's specifier. */
+  readonly pathStrings: Set<Node>;
   /** Some JSX element or fragment. */
   element?: Node;
 }
@@ -25,27 +36,36 @@ const MODULE_SYNTAX = new Set([
   'ExportDefaultDeclaration',
   'ImportExpression',
   'TSImportType',
-  'TSExternalModuleReference',
+  'TSImportEqualsDeclaration',
   'TSModuleDeclaration',
   'TSExportAssignment',
   'DeclareExportDeclaration',
   'DeclareExportAllDeclaration',
 ]);
 
+const PATH = /^\.\.?\/|\/\.\.\/|^\S+\.[cm]?[jt]sx?$/;
 const FORWARDERS = /\.(call|apply|bind)$/;
 
 export function survey(program: Node): Survey {
   const found: Survey = {
     moduleSyntax: [],
     parents: new Map(),
+    assignments: new Map(),
+    topLevelThis: [],
     definitions: new Map(),
+    uninitialized: new Set(),
     thisUses: new Map(),
     forwarded: new Set(),
+    destructured: new Map(),
+    methodsUsingThis: new Set(),
+    pathStrings: new Set(),
   };
   const nodes = [program];
   /** For each waiting node, the function whose `this` it would see. */
-  const owners: (Node | undefined)[] = [undefined];
-  const classMethods = new Set<Node>();
+  const owners: (Node | undefined)[] = [program];
+  /** The function of each method of a class, and its name. */
+  const classMethods = new Map<Node, string>();
+  const loopHeads = new Set<Node>();
   let owner: Node | undefined;
   const queue = (child: Node): void => {
     nodes.push(child);
@@ -57,11 +77,19 @@ export function survey(program: Node): Survey {
     const { type } = node;
     if (MODULE_SYNTAX.has(type)) found.moduleSyntax.push(node);
     else if ((isCall(node) || type === 'NewExpression') && node.arguments.length > 0) noteCall(node, found);
+    else if (owner === program && isThis(node)) found.topLevelThis.push(node);
+    else if (type === 'AssignmentExpression') found.assignments.set(node.left, node);
+    else if (owner && isThis(node) && classMethods.has(owner))
+      found.methodsUsingThis.add(classMethods.get(owner)!);
+    else if (isPathString(node)) found.pathStrings.add(node);
     else if (owner && isThis(node)) append(found.thisUses, owner, node);
-    else if (type === 'VariableDeclarator' && node.init) found.definitions.set(node.id!, node.init);
+    else if (type === 'ForInStatement' || type === 'ForOfStatement') loopHeads.add(node.left);
+    else if (type === 'VariableDeclaration' && !loopHeads.has(node)) noteVariables(node, found);
     else if (isJsx(node)) found.element ??= node;
-    else if (type === 'MethodDefinition') classMethods.add(node.value!);
-    else if (type === 'ClassBody' || classMethods.has(node)) owner = undefined;
+    // Babel's methods are functions themselves.
+    else if (type === 'MethodDefinition' || type === 'ClassMethod')
+      classMethods.set((owner = node.value ?? node), node.key.name);
+    else if (type === 'ClassBody') owner = undefined;
     else if (type === 'FunctionExpression' || type === 'ObjectMethod') owner = node;
     else if (type === 'FunctionDeclaration') {
       owner = node;
@@ -69,18 +97,35 @@ export function survey(program: Node): Survey {
     }
     const operand = operandOf(node);
     if (operand) found.parents.set(operand, node);
-    if (type === 'ConditionalExpression' || type === 'LogicalExpression')
+    if (type === 'ConditionalExpression' || type === 'LogicalExpression' || isComparison(node))
       forEachChild(node, (child) => found.parents.set(child, node));
     forEachChild(node, queue);
   }
+  for (const { source, id, moduleReference } of found.moduleSyntax)
+    found.pathStrings.delete(source ?? moduleReference?.expression ?? id!);
   found.moduleSyntax.sort((a, b) => a.start - b.start);
   return found;
+}
+
+function noteVariables({ declarations }: Node, { definitions, destructured, uninitialized }: Survey): void {
+  for (const { id, init } of declarations) {
+    if (init) definitions.set(id!, init);
+    else uninitialized.add(id!);
+    for (const { key, value } of id!.properties ?? [])
+      if (init && value) destructured.set(value, { key, value: init });
+  }
 }
 
 function noteCall(call: Node, { moduleSyntax, forwarded }: Survey): void {
   moduleSyntax.push(call);
   const first = call.arguments[0]!;
   if (isThis(first) && FORWARDERS.test(dottedName(call.callee))) forwarded.add(first);
+}
+
+function isPathString(node: Node): boolean {
+  const isString =
+    node.type === 'Literal' || node.type === 'StringLiteral' || node.type === 'TemplateLiteral';
+  return isString && PATH.test(constantOf(node) ?? '');
 }
 
 function isThis({ type, name }: Node): boolean {
@@ -110,6 +155,10 @@ function operandOf(node: Node): Node | null | undefined {
       return node.init;
     case 'AssignmentExpression':
       return node.right;
+    case 'ExportDefaultDeclaration':
+      return node.declaration?.type === 'FunctionDeclaration' ? node.declaration : undefined;
+    case 'IfStatement':
+      return node.test;
     case 'TSQualifiedName':
       return node.left;
     case 'QualifiedTypeIdentifier':

@@ -1,7 +1,7 @@
 // The pieces of the AST that only a project reads, in ESTree's shape and in Babel's.
-import { type Node, spellingOf, stringOf } from '@alphaname/scopes/internal';
+import { forEachChild, isTransparent, type Node, spellingOf, stringOf } from '@alphaname/scopes/internal';
 import { nameEnd } from '@alphaname/text';
-import type { ModuleRequest, Word } from './model';
+import type { Word } from './model';
 
 /** Fields that the resolver has no use for. */
 interface FurtherFields {
@@ -33,26 +33,46 @@ export function constantOf(node: Node): string | undefined {
   return quasis.length === 1 ? stringOf(quasis[0]) : undefined;
 }
 
-/** What is known of the string that an expression gives. */
-export function specifierOf(expression: Node): ModuleRequest['specifier'] {
-  return (
-    constantOf(expression) ?? { prefix: edgeOf(expression, 'left'), suffix: edgeOf(expression, 'right') }
-  );
-}
-
-function edgeOf(expression: Node, side: 'left' | 'right'): string {
-  let edge = expression;
-  while (edge.type === 'BinaryExpression' && edge.operator === '+') edge = edge[side];
-  if (edge.type === 'TemplateLiteral') edge = further(edge).quasis.at(side === 'left' ? 0 : -1)!;
-  return stringOf(edge) ?? '';
-}
-
 export function isMemberExpression({ type }: Node): boolean {
   return type === 'MemberExpression' || type === 'OptionalMemberExpression';
 }
 
 export function isCall({ type }: Node): boolean {
   return type === 'CallExpression' || type === 'OptionalCallExpression';
+}
+
+export function isFunction({ type }: Node): boolean {
+  return /Function(Expression|Declaration)$|Method$/.test(type);
+}
+
+/** The expressions that a function returns. */
+export function resultsOf({ body }: Node): Node[] {
+  if (body.type !== 'BlockStatement') return [body];
+  const results: Node[] = [];
+  const pending = [body];
+  for (const node of pending) {
+    if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument);
+    else if (!isFunction(node)) forEachChild(node, (child) => pending.push(child));
+  }
+  return results;
+}
+
+export function isComparison({ type, operator }: Node): boolean {
+  return type === 'BinaryExpression' && /^[=!]=/.test(operator);
+}
+
+/** The `b` of `a.b` or `a['b']`. */
+export function propertyNameOf(node: Node): string | undefined {
+  if (!isMemberExpression(node)) return undefined;
+  return node.computed ? constantOf(node.property) : node.property.name;
+}
+
+/** What `a = b = value as T` comes down to. */
+export function assignedValueOf(expression: Node): Node {
+  let node = expression;
+  while (isTransparent(node) || (node.type === 'AssignmentExpression' && node.operator === '='))
+    node = isTransparent(node) ? node.expression : node.right;
+  return node;
 }
 
 /** `a`, `a.b.c` or `import.meta.b`. What has no such name is left out, as in `.b` for `f().b`. */

@@ -1,10 +1,21 @@
-import { append, type Binding, type Draft, type Node, Use } from '@alphaname/scopes/internal';
+import { type Binding, type Draft, type Node, Use } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import { mayGiveFallback } from './fallbacks';
 import { type FactoryUse, findFactoryUse } from './jsx';
-import type { Cause, Local, Access, Obstacle, ModuleRequest, Value, ValueId } from './model';
+import {
+  type Access,
+  type Cause,
+  isAccess,
+  type Local,
+  type ModuleRequest,
+  type Obstacle,
+  type Value,
+  type ValueId,
+} from './model';
+import { Receivers } from './receivers';
 import type { Survey } from './survey';
-import { constantOf, further, isCall, wordOf } from './syntax';
+import { constantOf, further, isCall, isComparison, wordOf } from './syntax';
+import { Variables } from './variables';
 
 /** A value as an expression has it: itself, or a promise of it. */
 export interface Held {
@@ -12,22 +23,34 @@ export interface Held {
   readonly promised?: boolean;
 }
 
-/** Follows what comes from other modules through members, patterns and aliases, until it escapes. */
+/**
+ * Follows a module object through accesses, patterns and variables, until it escapes.
+ *
+ *   const m = require('./a');   a request
+ *   const { b } = m;            an access of `b` on it
+ *   exports.c = b;              a loose end, which the reader of CommonJS exports takes up
+ *   log(m);                     a loose end that nobody takes: the request escapes
+ */
 export class Tracer {
   readonly values: Value[] = [];
+  readonly variables: Variables;
+  readonly receivers: Receivers;
+  /** What each variable that has been followed holds. */
+  readonly held = new Map<Binding, Held>();
+  /** The expressions that tracing started from, such as each call of `require`. */
+  readonly origins = new Map<Node, ValueId>();
+  /** The module's own `exports`, and the assignments that define a name on it. */
+  own: { readonly id: ValueId; readonly assignments: Node[] } | undefined;
+  readonly #looseEnds = new Map<Node, Held & { readonly place: Node }>();
   readonly #pending: (() => void)[] = [];
-  readonly #exported: ReadonlySet<Binding>;
-  readonly #bindingsByName = new Map<string, Binding[]>();
-  readonly #bindingsByNode = new Map<Node, Binding>();
 
   constructor(
     readonly analysis: Analysis,
-    private readonly parents: Survey['parents'],
+    readonly survey: Survey,
     private readonly draft: Draft | undefined,
   ) {
-    const { bindings, exportedDeclarations } = analysis.resolution;
-    this.#exported = new Set(exportedDeclarations.flatMap((declaration) => declaration.bindings));
-    for (const binding of bindings) append(this.#bindingsByName, binding.name, binding);
+    this.variables = new Variables(analysis, survey);
+    this.receivers = new Receivers(survey);
   }
 
   add(value: Value): ValueId {
@@ -38,7 +61,7 @@ export class Tracer {
     return this.add({ of, word: wordOf(name, this.analysis.text), ...details });
   }
 
-  /** A member whose name must stay as it is written. */
+  /** An access whose name must stay as it is written. */
   fixedAccess(of: ValueId, name: string, node: Node, obstacle: Obstacle): ValueId {
     const word = { name, start: node.start, end: node.end };
     return this.add({ of, word, fixed: this.cause(obstacle, node) });
@@ -48,34 +71,43 @@ export class Tracer {
     this.values[id]!.escape ??= this.cause(obstacle, node);
   }
 
+  /** The value that an expression was found to give, if it went no further. */
+  endingAt(node: Node): ValueId | undefined {
+    const end = this.#looseEnds.get(node);
+    return end?.promised ? undefined : end?.id;
+  }
+
+  /** The caller accounts for what becomes of the expression's value. */
+  takeUp(node: Node): void {
+    this.#looseEnds.delete(node);
+  }
+
+  /** What nobody has taken up escapes. */
+  finish(): void {
+    for (const { id, place } of this.#looseEnds.values()) this.escape(id, place);
+  }
+
   cause(obstacle: Obstacle, node: Node): Cause {
     return { obstacle, location: this.analysis.locate(node) };
   }
 
-  /** Undefined for a global. Only the names that are asked for are indexed. */
-  bindingAt(identifier: Node): Binding | undefined {
-    for (const binding of this.#bindingsByName.get(identifier.name) ?? []) {
-      for (const { node } of binding.occurrences) this.#bindingsByNode.set(node, binding);
-    }
-    this.#bindingsByName.delete(identifier.name);
-    return this.#bindingsByNode.get(identifier);
-  }
-
-  /** By its declaration, from the module or from a namespace. */
-  isExported(binding: Binding): boolean {
-    return this.#exported.has(binding) || binding.pin?.reason === 'namespace-export';
-  }
-
   /** The local side of a specifier or a property that reads `outer`. */
   localOf(identifier: Node, outer: string, syntax: Local['syntax']): Local {
-    const binding = this.bindingAt(identifier);
+    const binding = this.variables.at(identifier);
     const follows = binding?.node === identifier && binding.name === outer;
     const bid = follows ? this.draft?.bidOf(binding) : undefined;
     return { word: wordOf(identifier, this.analysis.text), syntax, binding: binding?.id, bid };
   }
 
   traceExpression(node: Node, held: Held): void {
+    this.origins.set(node, held.id);
     this.#follow(node, held);
+    this.#drain();
+  }
+
+  /** The name that a declaration gives to the value. */
+  traceName(identifier: Node, held: Held): void {
+    this.#bind(identifier, held);
     this.#drain();
   }
 
@@ -93,12 +125,14 @@ export class Tracer {
 
   #followUses(binding: Binding, held: Held, isImport: boolean): void {
     const { pin } = binding;
+    this.held.set(binding, held);
     if (pin?.reason === 'eval' || pin?.reason === 'with') this.escape(held.id, pin.cause ?? binding.node);
     const factoryUse = findFactoryUse(binding, this.analysis);
     if (factoryUse) this.#useAsFactory(held.id, factoryUse);
     for (const { node, uses, form, scope } of binding.occurrences) {
       const isPassedOn = isImport && form === 'export' && scope === binding.scope;
-      if (!(uses & Use.Declare) && !isPassedOn) this.#follow(node, held);
+      if (!(uses & Use.Declare) && !isPassedOn && !this.variables.isLateInitialization(node))
+        this.#follow(node, held);
     }
   }
 
@@ -114,10 +148,16 @@ export class Tracer {
     let node = start;
     let held: Held | undefined = startHeld;
     for (let parent; held; node = parent) {
-      parent = this.parents.get(node);
-      if (!parent) return this.escape(held.id, start);
+      parent = this.survey.parents.get(node);
+      if (!parent) return this.#leave(node, held, start);
       held = this.#step(node, parent, held);
     }
+  }
+
+  #leave(node: Node, held: Held, place = node): void {
+    const other = this.#looseEnds.get(node);
+    if (other && other.id !== held.id) this.escape(other.id, place);
+    this.#looseEnds.set(node, { ...held, place });
   }
 
   /** What `parent` evaluates to, if there is more to follow. */
@@ -132,7 +172,12 @@ export class Tracer {
         return { id };
       case 'ExpressionStatement':
       case 'UnaryExpression':
+      case 'IfStatement':
+      case 'BinaryExpression':
         return undefined;
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        return this.isOnlyTested(node) ? undefined : void this.#leave(node, held);
       case 'TSAsExpression':
       case 'TSSatisfiesExpression':
       case 'TSTypeAssertion':
@@ -142,10 +187,13 @@ export class Tracer {
         if (parent.typeAnnotation?.type !== 'TSAnyKeyword') this.escape(id, node);
         return held;
       case 'VariableDeclarator':
-        return void this.#bind(parent.id!, held);
+        return this.variables.isWrapperParameter(parent.id!)
+          ? void this.#leave(node, held)
+          : void this.#bind(parent.id!, held);
       case 'AssignmentExpression':
-        if (parent.left.type !== 'ObjectPattern') break;
-        this.#bind(parent.left, held);
+        if (parent.left.type === 'ObjectPattern' || this.variables.isLateInitialization(parent.left))
+          this.#bind(parent.left, held);
+        else this.#leave(node, held);
         return held;
       case 'TSQualifiedName':
         return { id: this.access(id, parent.right) };
@@ -158,16 +206,50 @@ export class Tracer {
       case 'MemberExpression':
       case 'OptionalMemberExpression':
         if (held.promised) return void this.#then(parent, id);
-        if (parent.computed) return this.#index(id, parent.property);
-        if (parent.property.type === 'Identifier') return { id: this.access(id, parent.property) };
+        if (parent.property.type === 'Identifier' || parent.computed) return this.#property(parent, id);
         break;
       case 'CallExpression':
       case 'OptionalCallExpression':
       case 'TaggedTemplateExpression':
-        if (node.type !== 'Identifier') (this.values[id] as Access).called = this.analysis.locate(node);
-        return undefined;
+        return this.#call(node, this.values[id]!);
     }
     return void this.escape(id, node);
+  }
+
+  #call(callee: Node, value: Value): undefined {
+    if (callee.type !== 'Identifier' && isAccess(value)) value.called = this.analysis.locate(callee);
+  }
+
+  /** As in `if (a || ns)` or `ns && ns.a`: an object is truthy, so `&&` never gives its left side. */
+  isOnlyTested(operand: Node): boolean {
+    for (let node = operand, parent; (parent = this.survey.parents.get(node)); node = parent) {
+      if (parent.test === node || (parent.operator === '&&' && parent.left === node)) return true;
+      if (parent.type !== 'LogicalExpression' && parent.type !== 'ConditionalExpression')
+        return (
+          parent.type === 'ExpressionStatement' || parent.type === 'UnaryExpression' || isComparison(parent)
+        );
+    }
+    return false;
+  }
+
+  #property(member: Node, of: ValueId): Held | undefined {
+    const { property, computed } = member;
+    const assignment = this.survey.assignments.get(member);
+    if (
+      of === this.own?.id &&
+      assignment?.operator === '=' &&
+      (!computed || constantOf(property) !== undefined)
+    )
+      return void this.own.assignments.push(assignment);
+    const held = computed ? this.#index(of, property) : { id: this.access(of, property) };
+    if (held && assignment) {
+      const written = {
+        location: this.analysis.locate(property),
+        receiver: this.receivers.of(assignment.right),
+      };
+      Object.assign(this.values[held.id]!, { written });
+    }
+    return held;
   }
 
   #index(id: ValueId, key: Node): Held | undefined {
@@ -178,7 +260,7 @@ export class Tracer {
 
   /** `import('x').then((ns) => ...)` */
   #then(method: Node, id: ValueId): void {
-    const call = this.parents.get(method);
+    const call = this.survey.parents.get(method);
     const callback = call && isCall(call) ? call.arguments[0] : undefined;
     const name = method.computed ? undefined : method.property.name;
     if (name === 'catch' && callback) return this.#catch(call!, callback, id);
@@ -191,8 +273,8 @@ export class Tracer {
 
   /** What is read from the result is also read from the handler's fallback, which keeps its names. */
   #catch(call: Node, handler: Node, id: ValueId): void {
-    let user = this.parents.get(call);
-    if (user?.type === 'AwaitExpression') user = this.parents.get(user);
+    let user = this.survey.parents.get(call);
+    if (user?.type === 'AwaitExpression') user = this.survey.parents.get(user);
     if (user?.type === 'ExpressionStatement' || user?.type === 'UnaryExpression') return;
     if (mayGiveFallback(handler))
       (this.values[id] as ModuleRequest).fixed ??= this.cause('fallback', handler);
@@ -201,7 +283,7 @@ export class Tracer {
 
   #bind(pattern: Node, held: Held): void {
     this.#pending.push(() => {
-      if (pattern.typeAnnotation) this.escape(held.id, pattern);
+      if (this.variables.isTyped(pattern)) this.escape(held.id, pattern, 'typed');
       else if (pattern.type === 'Identifier') this.#alias(pattern, held);
       else if (pattern.type !== 'ObjectPattern' || held.promised) this.escape(held.id, pattern);
       else for (const property of pattern.properties) this.#destructure(property, held.id);
@@ -210,14 +292,10 @@ export class Tracer {
 
   /** A variable stands for the value only if it is never given another, and no other module can read it. */
   #alias(identifier: Node, held: Held): void {
-    const binding = this.bindingAt(identifier);
-    const isConstant =
-      binding?.node === identifier &&
-      !this.isExported(binding) &&
-      binding.occurrences.every(
-        ({ node, uses }) => node === identifier || !(uses & (Use.Declare | Use.Write)),
-      );
-    if (isConstant) this.#followUses(binding, held, false);
+    const binding = this.variables.at(identifier);
+    if (binding && this.held.get(binding)?.id === held.id) return;
+    if (binding && this.variables.soleWriteOf(binding) === identifier && !this.variables.isExported(binding))
+      this.#followUses(binding, held, false);
     else this.escape(held.id, identifier);
   }
 
@@ -229,7 +307,7 @@ export class Tracer {
       return indexed ? this.#bind(value, indexed) : undefined;
     }
     const target = value.type === 'AssignmentPattern' ? value.left : value;
-    const local = target.type === 'Identifier' ? this.localOf(target, key.name, 'pattern') : undefined;
+    const local = target.type === 'Identifier' ? this.localOf(target, key.name, 'property') : undefined;
     this.#bind(value, { id: this.access(of, key, { local }) });
   }
 }

@@ -1,0 +1,82 @@
+// A loader that we do not read may be told of a module by a mere string: `plugins: ['./lib/a.js']` in an object or in a
+// config file, or `load('a-package')`. It may then use any of that module's names.
+import { basename, dirname, join } from 'node:path';
+import { LineIndex } from '@alphaname/core/internal';
+import { append, isScript } from '@alphaname/scopes/internal';
+import { isWithin } from '../files/paths';
+import { withoutScriptExtension } from '../modules/file-kinds';
+import type { Entry } from '../modules/load';
+import { isAccess, type LoosePath, type Summary } from '../summary/model';
+import type { PublicPackage } from './outside';
+import { type Sighting, textOf, withoutKnownFields } from './words';
+
+/** What is run as a program has no use for its exports. */
+const PATH_IN_CONFIG = /(?<![\w@./-]|\b(?:node|tsx|ts-node|bun) )[\w@.-]*(?:\/[\w@.-]+|\.[cm]?[jt]sx?\b)+/g;
+const TSCONFIG = /^[jt]sconfig\b/;
+
+export interface Surveyed {
+  readonly cwd: string;
+  readonly summaries: ReadonlyMap<string, Summary>;
+  readonly packages: readonly PublicPackage[];
+  /** The public modules. The config of a build names them, and they have rules of their own. */
+  readonly offered: ReadonlySet<string>;
+  /** Of the modules' short names, among other words. */
+  readonly sightings: ReadonlyMap<string, readonly Sighting[]>;
+}
+
+export function entriesNamedInStrings({ cwd, summaries, packages, offered, sightings }: Surveyed): Entry[] {
+  const byStem = new Map<string, string[]>();
+  for (const path of summaries.keys()) append(byStem, withoutScriptExtension(path), path);
+  const modulesAt = (folder: string, text: string): string[] =>
+    byStem.get(withoutScriptExtension(join(folder, text))) ?? [];
+  const starts = computedStarts(summaries);
+
+  const entries: Entry[] = [];
+  for (const [file, { text, location, isGiven }] of stringsIn(summaries, sightings)) {
+    const homes = packages.filter(({ folder }) => isWithin(folder, file));
+    const folders = new Set([dirname(file), cwd, ...homes.map(({ folder }) => folder)]);
+    const isPath = isScript(text) || text.startsWith('.') || (isGiven && text.includes('/'));
+    const paths = isPath
+      ? [...folders].flatMap((folder) => modulesAt(folder, text)).filter((path) => !offered.has(path))
+      : [];
+    // With `../lib/a` for its name, `./pages/${name}.js` leaves its folder.
+    if (text.includes('../'))
+      for (const [prefix, suffix] of starts) paths.push(...modulesAt('', prefix + text + suffix));
+    if (isGiven)
+      paths.push(
+        ...packages.flatMap((found) => (found.name === text && !homes.includes(found) ? found.paths : [])),
+      );
+    for (const path of paths)
+      if (path !== file && summaries.has(path)) entries.push({ path, cause: { obstacle: 'path', location } });
+  }
+  return entries;
+}
+
+/** The fixed parts of each computed specifier, the first of them made absolute. */
+function computedStarts(summaries: Surveyed['summaries']): [prefix: string, suffix: string][] {
+  return [...summaries].flatMap(([path, { values }]) =>
+    values.flatMap((value): [string, string][] => {
+      if (isAccess(value) || typeof value.specifier === 'string' || !value.specifier.prefix.startsWith('.'))
+        return [];
+      return [[`${dirname(path)}/${value.specifier.prefix}`, value.specifier.suffix]];
+    }),
+  );
+}
+
+function* stringsIn(
+  summaries: Surveyed['summaries'],
+  sightings: Surveyed['sightings'],
+): Generator<[file: string, LoosePath]> {
+  for (const [path, { loosePaths = [] }] of summaries) for (const loose of loosePaths) yield [path, loose];
+  const configs = new Set(
+    [...sightings.values()].flat().flatMap(({ role, file }) => (role === 'config' ? [file] : [])),
+  );
+  for (const file of configs) {
+    const name = basename(file.path);
+    if (TSCONFIG.test(name)) continue;
+    const text = withoutKnownFields(textOf(file), name);
+    const lines = new LineIndex(text, file.name);
+    for (const { 0: path, index } of text.matchAll(PATH_IN_CONFIG))
+      yield [file.path, { text: path, location: lines.locate(index) }];
+  }
+}
