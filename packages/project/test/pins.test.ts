@@ -24,12 +24,12 @@ describe('an export whose uses cannot all be seen is pinned and reported', () =>
     ["import whole from './a.js'; use(whole);", 'as a whole'],
     ["import * as ns from './a.js'; ns[key];", 'indexed'],
     ["const { [key]: x } = await import('./a.js');", 'indexed'],
-    ["require('./a');", "'require'"],
-    ["require('./' + name);", 'computed'],
-    ["import a = require('./a');", "'require'"],
+    ["use(require('./a'));", 'as a whole'],
+    ["use(require('./' + name));", 'computed'],
+    ["import a = require('./a'); use(a);", 'as a whole'],
     ["jest.mock('./a', () => ({}));", 'in a string'],
     ["proxyquire('./a.js', {});", 'in a string'],
-    ["const load = createRequire(url); load('./a.js');", "'require'"],
+    ["const load = createRequire(url); use(load('./a.js'));", "'require'"],
     ["import.meta.glob(['./*.js', '!./x.js']);", 'computed'],
     ["require.context('./', true);", 'computed'],
     ['use(await import(`./${name}.js`));', 'computed'],
@@ -151,10 +151,10 @@ describe('names that stay', () => {
     expect(code['a.ts']).toContain('export type lambda_');
   });
 
-  test("a CommonJS module's, and those that export * mixes with them", () => {
+  test('those of a CommonJS module whose object escapes, and those that export * mixes with them', () => {
     const { code } = rename({
       'a.js': A,
-      'old.cjs': 'exports.lambda_ = 3; exports.pass = 4;',
+      'old.cjs': 'exports.lambda_ = 3; exports.pass = 4; Object.keys(exports);',
       'index.js': "export * from './a.js'; export * from './old.cjs';",
       'main.js':
         "import * as ns from './index.js'; import { pass } from './old.cjs'; console.log(ns.lambda, pass);",

@@ -107,7 +107,7 @@ test.each(['a%20b', '100%'])('./%s is followed as it is written, too', (name) =>
 );
 
 test('a computed specifier is read as a URL', () => {
-  const main = "const name = 'a'; console.log((await import(`./x%20y/${name}.js`)).lambda);";
+  const main = "const name = 'a'.trim(); console.log((await import(`./x%20y/${name}.js`)).lambda);";
   expect(rename({ 'x y/a.js': A, 'main.js': main }).code['x y/a.js']).toContain('lambda_ as lambda');
 });
 

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/internal';
 import type { TextOptions } from '@alphaname/text';
 import { compilerFor } from '../components';
+import { BundlerJsx } from './bundler-jsx';
 import type { SourceFile } from './find';
 import { PackageContexts } from './package-context';
 import { nearest } from './paths';
@@ -21,6 +22,7 @@ const DECLARATION =
 export class Surroundings {
   readonly tsconfigs = new Tsconfigs();
   readonly #packages = new PackageContexts(this.tsconfigs);
+  readonly #bundlerJsx = new BundlerJsx();
   readonly #isModulePackage = nearest((folder) =>
     existsSync(join(folder, 'package.json')) ? readManifest(folder)?.type === 'module' : undefined,
   );
@@ -63,13 +65,13 @@ export class Surroundings {
 
   /** What the project's compiler calls for JSX. Nothing is read for a text that can hold no tag. */
   jsxFactories(path: string, text: string): readonly string[] {
-    const configs = allowsJsx(path) && mayHaveTag(text) ? this.tsconfigs.allOf(path) : [];
-    const names = configs.flatMap((config) => {
+    if (!allowsJsx(path) || !mayHaveTag(text)) return [];
+    const names = this.tsconfigs.allOf(path).flatMap((config) => {
       const stated = JSX_OPTIONS.map((key) => config.options[key]).filter((name) => typeof name === 'string');
       const isSettled = config.options.jsxFactory ?? String(config.options.jsx).startsWith('react-jsx');
       return hidesOptions(config) && !isSettled ? [...stated, ...possibleFactories(text)] : stated;
     });
-    return [...new Set(names)];
+    return [...new Set([...names, ...this.#bundlerJsx.around(path)])];
   }
 }
 

@@ -1,6 +1,6 @@
 import { append } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph, ModuleSet } from '../modules/model';
-import type { Cause, Export, Receiver } from '../summary/model';
+import type { Cause, Export } from '../summary/model';
 import { Partition } from './partition';
 import { type Spans, unite, within } from './spans';
 import { measureReach, type Reach } from './star-graph';
@@ -22,8 +22,8 @@ export class Family {
   pin: Cause | undefined;
   /** Some module uses it as a JSX tag. */
   rendered = false;
-  /** What its exports may hold: a module's namespace, a function that may use `this`, anything else. */
-  readonly contents = new Set<ModuleSet | Receiver | 'other'>();
+  /** What its exports may hold: a module object, or anything else. */
+  readonly contents = new Set<ModuleSet | 'other'>();
   /** The families that it passes on, under whatever name. */
   readonly sources: Family[] = [];
   /** The families that pass it on under its own name, and so follow it. */
@@ -90,6 +90,13 @@ export class ExportTable {
     const found = within(this.#view(moduleSet), named);
     const slots = moduleSet.doubt ? [...found] : [found.next().value ?? []].flat();
     return slots.map(({ entry }) => this.familyOf(entry));
+  }
+
+  /** The exports of this name that some module passes on together with those of this one. */
+  around(module: Module, name: string): Family[] {
+    return Array.from(within(this.reachOf(module).around, this.#slotsByName.get(name)), ({ entry }) =>
+      this.familyOf(entry),
+    );
   }
 
   #view(moduleSet: ModuleSet): Spans {

@@ -13,6 +13,8 @@ import { type Analysis, type Decision, type Edit, editsFor, sortEdits } from '@a
 import type { Instructions, Respelling } from './instructions';
 import type { Word } from '../summary/model';
 
+const KEEPS_SPELLING = new Set(['exported-name', 'member-name', 'pinned-binding']);
+
 /** Plans one module of a project, and adds the edits of the names that it shares with others. */
 export function followInstructions(
   instructions: Instructions,
@@ -31,12 +33,11 @@ export function followInstructions(
   const exportRenames = instructions.renames
     .filter(({ rename, binding }) => binding === undefined || newNames.get(binding) !== rename.to)
     .map(({ rename }) => rename);
-  // That an export is pinned, and why, says more than that it keeps its spelling.
-  const explained = new Set(instructions.diagnostics.map(placeOf));
+  // The planner says that an export keeps its spelling, which is untrue if it changes, and needless if it is pinned.
+  const respelled = respellings.map(({ word }) => ({ location: analysis.lines.locate(word.start) }));
+  const explained = new Set([...instructions.diagnostics, ...respelled].map(placeOf));
   const reports = planned.diagnostics.filter(
-    (report) =>
-      !(report.code === 'exported-name' || report.code === 'pinned-binding') ||
-      !explained.has(placeOf(report)),
+    (report) => !KEEPS_SPELLING.has(report.code) || !explained.has(placeOf(report)),
   );
   return {
     edits: sortEdits(edits),
@@ -102,7 +103,7 @@ function respell(
   const inner = (local.binding === undefined ? localTo : newNames.get(local.binding)) ?? local.word.name;
   const [left, leftTo, right, rightTo] =
     local.syntax === 'export' ? [local.word, inner, word, to] : [word, to, local.word, inner];
-  const joiner = local.syntax === 'pattern' ? ': ' : ' as ';
+  const joiner = local.syntax === 'property' ? ': ' : ' as ';
   const whole = { ...left, end: right.end };
   if (left.start === right.start)
     return [edit(whole, leftTo === rightTo ? leftTo : leftTo + joiner + rightTo)];
@@ -121,7 +122,7 @@ function edit({ start, end, name }: Word, text: string): Edit {
   return { start, end, text, name };
 }
 
-function placeOf({ location }: Diagnostic): string {
+function placeOf({ location }: Pick<Diagnostic, 'location'>): string {
   return `${location!.line}:${location!.column}`;
 }
 

@@ -15,13 +15,15 @@ import { chooseNames, pinWhereStyleNeedsAlias } from './choose-names';
 import { pinByConventions } from './conventions';
 import { ExportTable, type Family } from './export-table';
 import { instruct, type Instructions } from './instructions';
-import { pinMentioned, pinUnimported } from './outside-pins';
+import { pinConfigs, pinMentioned, pinUnimported } from './outside-pins';
 import { Pins } from './pins';
 import { traceReexports, UseLinker, type Uses } from './uses';
 
 export interface LinkOptions {
   readonly settings: Settings;
   readonly mentions: Mentions;
+  /** The paths of the public modules. */
+  readonly offered: ReadonlySet<string>;
   /** As for `--exports internal`: what is public or unimported stays, and style causes no alias. */
   readonly isInternal: boolean;
 }
@@ -32,8 +34,9 @@ export interface Linked {
   readonly uses: Uses;
 }
 
-export function link(graph: ModuleGraph, { settings, mentions, isInternal }: LinkOptions): Linked {
+export function link(graph: ModuleGraph, { settings, mentions, offered, isInternal }: LinkOptions): Linked {
   const { table, pins, uses, augmented } = connect(graph);
+  pinConfigs(graph, pins, offered);
   const overruled = pinMentioned(table, pins, mentions, settings);
   if (isInternal) {
     pinUnimported(graph, table, pins, uses);
@@ -74,6 +77,7 @@ export function connect(graph: ModuleGraph): {
     pinByConventions(module, pins);
     linker.link(module);
   }
+  linker.commonJs.finish(modules);
   for (const { moduleSet, names, location } of graph.jsxImports)
     for (const name of names) pins.exposeName(moduleSet, name, { obstacle: 'jsx', location });
   pins.pinBesideUnseen(modules);

@@ -2,10 +2,14 @@
 import { isStandardGlobal, type Settings, settingsIn } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
 import { type Mention, MENTION_EXPLANATIONS, type Mentions } from '../outside/mentions';
-import { isAccess } from '../summary/model';
+import { isAccess, type ModuleRequest } from '../summary/model';
 import type { ExportTable, Family, Slot } from './export-table';
 import type { Pins } from './pins';
 import type { Uses } from './uses';
+
+/** `jest.config.js`, `karma.conf.js`, `.eslintrc.cjs`, `knexfile.js`, `.storybook/main.js` */
+const CONFIG =
+  /(\.conf(ig)?(\.\w+)?|[\\/](\.[\w.-]+|(knex|gulp|grunt)file|\.\w+[\\/](main|config)))\.[cm]?[jt]s$/i;
 
 /** A name that the user asked for in so many words changes in spite of a config, and is given back. */
 export function pinMentioned(
@@ -39,10 +43,8 @@ export function pinMentioned(
 
 /** Whatever an export without an importer is for, it is something that we cannot see. */
 export function pinUnimported({ modules }: ModuleGraph, table: ExportTable, pins: Pins, uses: Uses): void {
-  const importedModules = new Set<Module>();
+  const importedModules = importedAmong(modules);
   const importedFamilies = new Set<Family>();
-  for (const moduleSet of new Set(modules.flatMap(({ imported }) => [...imported.values()])))
-    for (const module of moduleSet.modules) importedModules.add(module);
   for (const module of modules) {
     for (const access of module.summary.values.filter(isAccess)) {
       const family = uses.families.get(access);
@@ -57,4 +59,25 @@ export function pinUnimported({ modules }: ModuleGraph, table: ExportTable, pins
     if (star && !isAccess(star) && !importedModules.has(module))
       pins.expose(module, { obstacle: 'unimported-barrel', location: star.location });
   }
+}
+
+/** In a tool's config, `module.exports = { testMatch: [] }` is what `export default { ... }` would be. */
+export function pinConfigs({ modules }: ModuleGraph, pins: Pins, offered: ReadonlySet<string>): void {
+  const imported = importedAmong(modules);
+  for (const module of modules) {
+    const { commonJs } = module.summary;
+    const isUnusedData = commonJs?.data && !imported.has(module) && !offered.has(module.path);
+    if (commonJs && (isUnusedData || CONFIG.test(module.path)))
+      pins.expose(module, { obstacle: 'config', location: commonJs.data });
+  }
+}
+
+/** A CommonJS module does not count as its own importer, and neither does an import that could mean any module. */
+function importedAmong(modules: readonly Module[]): Set<Module> {
+  const moduleSets = modules.flatMap(({ imported, summary }) =>
+    [...imported].flatMap(([id, moduleSet]) =>
+      (summary.values[id] as ModuleRequest).own || moduleSet.doubt ? [] : [moduleSet],
+    ),
+  );
+  return new Set([...new Set(moduleSets)].flatMap(({ modules }) => modules));
 }

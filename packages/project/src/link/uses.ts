@@ -2,6 +2,7 @@
 import { append } from '@alphaname/scopes/internal';
 import type { Module, ModuleSet } from '../modules/model';
 import { type Cause, isAccess, type Access, type ModuleRequest } from '../summary/model';
+import { CommonJsUses } from './commonjs';
 import type { ExportTable, Family } from './export-table';
 import { MethodCalls } from './method-calls';
 import { namespacesIn, type Pins } from './pins';
@@ -25,12 +26,14 @@ export function traceReexports(table: ExportTable): Family[] {
     for (const { module, entry } of family.slots) {
       const value = entry.value === undefined ? undefined : module.summary.values[entry.value]!;
       if (!value || !isAccess(value)) {
-        family.contents.add(value ? module.imported.get(entry.value!)! : (entry.receiver ?? 'other'));
+        family.contents.add(value ? module.imported.get(entry.value!)! : 'other');
         continue;
       }
       const sources = table.lookUp(module.imported.get(value.of)!, value.word.name);
       const follows = value.word.name === family.oldName;
-      if (sources.length === 0) family.contents.add('other');
+      // The default of a module that has none is its whole object.
+      const whole = value.word.name === 'default' ? module.imported.get(value.of)! : 'other';
+      if (sources.length === 0) family.contents.add(whole);
       if (sources.length === 0 && follows) foreign.push(family);
       for (const source of sources) {
         family.sources.push(source);
@@ -53,6 +56,7 @@ export function traceReexports(table: ExportTable): Family[] {
 
 export class UseLinker {
   readonly uses: Uses = { families: new Map(), absent: [], augmented: [] };
+  readonly commonJs: CommonJsUses;
   readonly #methodCalls: MethodCalls;
 
   constructor(
@@ -60,6 +64,7 @@ export class UseLinker {
     private readonly pins: Pins,
     modules: readonly Module[],
   ) {
+    this.commonJs = new CommonJsUses(table, pins);
     this.#methodCalls = new MethodCalls(table, pins, modules);
   }
 
@@ -84,7 +89,9 @@ export class UseLinker {
     }
   }
 
-  #request({ awaited, location }: ModuleRequest, moduleSet: ModuleSet | undefined): ModuleSet | undefined {
+  #request(request: ModuleRequest, moduleSet: ModuleSet | undefined): ModuleSet | undefined {
+    const { awaited, location } = request;
+    if (moduleSet) this.commonJs.noteRequest(request, moduleSet);
     if (moduleSet && awaited && this.table.lookUp(moduleSet, 'then').length > 0)
       this.pins.expose(moduleSet, { obstacle: 'then', location });
     return moduleSet;
@@ -100,6 +107,7 @@ export class UseLinker {
     const { name } = access.word;
     const families = this.table.lookUp(moduleSet, name);
     const fixed = inherited ?? access.fixed;
+    this.commonJs.noteAccess(user, access, moduleSet, families);
     if (families.length === 0) {
       // Some compilers give the whole namespace as the default of a module that has none.
       if (name === 'default' && !moduleSet.doubt) return moduleSet;
@@ -114,6 +122,8 @@ export class UseLinker {
       if (access.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: access.fixed });
       family.rendered ||= access.rendered === true;
       if (access.called) this.#methodCalls.pin(moduleSet, family, access.called);
+      if (access.written)
+        this.#methodCalls.pinFor(access.written.receiver, moduleSet, access.written.location);
     }
     const namespaces = namespacesIn(families);
     if (families.length === 1 && families[0]!.contents.size === 1) return namespaces[0];

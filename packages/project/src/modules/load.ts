@@ -86,6 +86,10 @@ class Loader {
     const stars = new Set(summary.stars);
     for (const [id, request] of summary.values.entries()) {
       if (isAccess(request)) continue;
+      if (request.own) {
+        imported.set(id, this.#moduleSet({ paths: [path] }));
+        continue;
+      }
       const isStar = stars.has(id);
       const destination =
         inRun || isStar || !isInstalled(path) ? this.#locate(path, request, isStar) : { paths: [] };

@@ -65,7 +65,7 @@ export function firstOffsets(text: string, words: ReadonlySet<string>): Map<stri
 }
 
 /** We know what most of a package.json and a tsconfig mean, so `"type": "module"` does not pin an export `type`. */
-function withoutKnownFields(text: string, name: string): string {
+export function withoutKnownFields(text: string, name: string): string {
   const isManifest = name === 'package.json';
   if (!isManifest && !/^[jt]sconfig\b.*\.json$/.test(name)) return text;
   const { parseTree } = require('jsonc-parser') as typeof import('jsonc-parser');

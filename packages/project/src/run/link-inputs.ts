@@ -8,6 +8,7 @@ import { checkLinks } from '../link/relink';
 import { shortNames } from '../modules/file-kinds';
 import { type Entry, loadGraph } from '../modules/load';
 import type { FreeNames } from '../outside/free-names';
+import { entriesNamedInStrings } from '../outside/loose-paths';
 import { Mentions } from '../outside/mentions';
 import type { PublicPackage } from '../outside/outside';
 import { wordsOf } from '../outside/words';
@@ -31,11 +32,13 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
 
   const isInternal = options.exports === 'internal';
   const packages = outside().packages.map((found) => settled(found, named));
+  const offered = new Set(packages.flatMap(({ paths }) => paths));
+  const sightings = outside().search(wordsThatLeadHere(summaries, packages));
   const entries = [
     ...named.map((path): Entry => ({ path, cause: { obstacle: 'entry' } })),
     ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
+    ...entriesNamedInStrings({ cwd, summaries, packages, offered, sightings }),
   ];
-  const sightings = outside().search(wordsThatLeadHere(summaries, packages));
   const importers = [...sightings.values()]
     .flat()
     .flatMap(({ role, file }) => (role === 'code' ? [file.path] : []));
@@ -43,7 +46,7 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);
-  const { instructions, table, uses } = link(graph, { settings, mentions, isInternal });
+  const { instructions, table, uses } = link(graph, { settings, mentions, offered, isInternal });
   const modules = new Map(graph.modules.map((module) => [module.path, module]));
   steps.report(
     isInternal

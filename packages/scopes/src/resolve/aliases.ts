@@ -6,7 +6,7 @@ import { resolve } from './resolve';
 export interface Alias {
   readonly exported: Node;
   /** What it exports, if that is a binding of this module. */
-  readonly binding: Binding | undefined;
+  readonly binding: Pick<Binding, 'kind' | 'uses' | 'meanings'> | undefined;
 }
 
 /** A program that binds these names and no more, so that the planner can judge them as it does any other. */
@@ -17,7 +17,8 @@ export function resolveAliases(aliases: readonly Alias[]): Resolution {
   const originals = new Map(aliases.map(({ exported, binding }) => [exported.name, binding]));
   for (const standIn of resolution.bindings) {
     const original = originals.get(standIn.name);
-    if (original) Object.assign(standIn, { kind: original.kind, uses: original.uses });
+    if (original)
+      Object.assign(standIn, { kind: original.kind, uses: original.uses, meanings: original.meanings });
   }
   return resolution;
 }
