@@ -16,7 +16,7 @@ export function splitExports(splits: readonly SplitExport[], analysis: Analysis)
   const { text, lines } = analysis;
   const program = analysis.component?.scripts ?? analysis.program;
   const habits = habitsOf(text, program);
-  const lineEnds = endsOfLines(statementsOf(program), text);
+  const lineEnds = endsOfLines(statementsOf(program), text, analysis.component !== undefined);
   return splits.flatMap((split) => {
     const { statement } = split;
     const edits = [removeKeyword(statement, text)];
@@ -42,14 +42,21 @@ function removeKeyword(statement: Node, text: string): Edit {
 }
 
 /** The places where a line ends between two statements. A line that is added at one of them breaks up no other. */
-function endsOfLines(statements: readonly Node[], text: string): number[] {
+function endsOfLines(statements: readonly Node[], text: string, isInTag: boolean): number[] {
   return statements.flatMap(({ end }, index) => {
     REST_OF_LINE.lastIndex = end;
     REST_OF_LINE.test(text);
-    const offset = REST_OF_LINE.lastIndex;
+    // A script's closing tag ends a comment too.
+    const offset = Math.min(REST_OF_LINE.lastIndex, isInTag ? closingTagAfter(end, text) : Infinity);
     const next = statements[index + 1];
     return next && /^[ \t]*$/.test(text.slice(offset, next.start)) ? [] : [offset];
   });
+}
+
+function closingTagAfter(offset: number, text: string): number {
+  const tag = /<\/script|$/gi;
+  tag.lastIndex = offset;
+  return tag.exec(text)!.index;
 }
 
 function exportList({ specifiers, typeOnly }: SplitExport, habits: Habits, width: number): string[] {

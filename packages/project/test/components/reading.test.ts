@@ -48,6 +48,12 @@ describe('how a name is respelled', () => {
     });
   });
 
+  test('an added export stays inside its script', () => {
+    expect(suffixed('a.svelte', '<script>export let a; // b</script>{a}').code).toBe(
+      '<script>let a2; // b\nexport { a2 as a };</script>{a2}',
+    );
+  });
+
   test('a source map leads back into the template', () => {
     const { code, map } = suffixed('a.vue', setup('import MyTag from "./a.vue"', '\n<my-tag :b="c" />'), {
       sourceMap: true,

@@ -3,16 +3,17 @@ import type { Part } from '../model';
 import { definitionsIn } from '../parts';
 import { spellingsOf } from './names';
 
+const QUOTED_WORD = /(?<=['"`])[-$\p{ID_Continue}]+(?=['"`])/gu;
+
 /** The values that the scripts offer to the template. Without `<script setup>` there are none. */
 export class SetupBindings {
   readonly #bindings = new Map<string, Binding>();
+  readonly #quoted: ReadonlySet<string>;
   readonly #definitions: ReadonlyMap<Node, Node>;
 
   /** `code` is the text of the scripts. */
-  constructor(
-    scripts: readonly (Part | undefined)[],
-    private readonly code: string,
-  ) {
+  constructor(scripts: readonly (Part | undefined)[], code: string) {
+    this.#quoted = new Set(code.match(QUOTED_WORD));
     this.#definitions = definitionsIn(scripts);
     for (const binding of scripts.flatMap((script) => script?.bindings ?? [])) {
       const isType = [binding.declaration.parent, this.#definitions.get(binding.node)].some(
@@ -44,7 +45,7 @@ export class SetupBindings {
 
   /** Whether a script has this as a whole string. */
   quotes(word: string): boolean {
-    return ['"', "'", '`'].some((quote) => this.code.includes(quote + word + quote));
+    return this.#quoted.has(word);
   }
 
   #isConstant({ kind, node, declaration }: Binding): boolean {
