@@ -13,7 +13,7 @@ export function benchCommand({ rounds }) {
   const cwd = mkdtempSync(join(tmpdir(), 'alphaname-bench-'));
   try {
     benchStartUp(cwd, rounds);
-    benchTree(cwd, Math.min(rounds, 3));
+    benchRewrite(cwd, Math.min(rounds, 3));
   } finally {
     rmSync(cwd, { recursive: true });
   }
@@ -33,7 +33,7 @@ function benchStartUp(cwd, rounds) {
   printRatios('The command on one small file', interleave(jobs, rounds * 5));
 }
 
-function benchTree(cwd, rounds) {
+function benchRewrite(cwd, rounds) {
   const files = INPUTS["three's src/"]();
   const writeTree = () => {
     for (let index = 0; index < TREE_SIZE; index++) {
@@ -64,7 +64,7 @@ function benchTree(cwd, rounds) {
   };
   printRatios(
     `${TREE_SIZE} files, copies of three's src/, renamed in place`,
-    interleave(jobs, rounds, writeTree),
+    interleave(jobs, rounds, { prepare: writeTree }),
   );
 }
 

@@ -4,8 +4,15 @@ import { parseArgs } from 'node:util';
 import { benchCommand } from './command.mjs';
 import { benchPeers } from './peers.mjs';
 import { benchScaling } from './scaling.mjs';
+import { benchLargeTree, benchTree } from './tree.mjs';
 
-const SECTIONS = { peers: benchPeers, command: benchCommand, scaling: benchScaling };
+const SECTIONS = {
+  peers: benchPeers,
+  tree: benchTree,
+  'large-tree': benchLargeTree,
+  command: benchCommand,
+  scaling: benchScaling,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,7 +25,7 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 if (!(rounds >= 1) || positionals.some((name) => !Object.hasOwn(SECTIONS, name))) {
   console.error(
-    'Usage: npm run bench -- [peers] [command] [scaling] [--rounds N] [--input TEXT] [--tool TEXT]',
+    `Usage: npm run bench -- [${Object.keys(SECTIONS).join('] [')}] [--rounds N] [--input TEXT] [--tool TEXT]`,
   );
   process.exit(2);
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+
+export { peakMegabytes } from './peak.cjs';
 
 /** A job that has used this long gets no more than three rounds. */
 const BUDGET_MS = 15_000;
@@ -12,11 +13,11 @@ export function median(values) {
  * The median milliseconds of each job. They take turns, so that a slow minute slows them all. No collection is
  * forced between them: that would throw away optimised code, which no real run does. `prepare` is not timed.
  */
-export function interleave(jobs, rounds, prepare = () => {}) {
+export function interleave(jobs, rounds, { prepare = () => {}, budget = BUDGET_MS } = {}) {
   const times = new Map(Object.keys(jobs).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, samples] of times) {
-      if (round >= 3 && samples.reduce((sum, sample) => sum + sample) > BUDGET_MS) continue;
+      if (round >= 3 && samples.reduce((sum, sample) => sum + sample) > budget) continue;
       prepare();
       const start = performance.now();
       jobs[name]();
@@ -36,13 +37,6 @@ export function node(args, options = {}) {
   if (error?.code === 'ETIMEDOUT') return undefined;
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${stderr}`, { cause: error });
   return stdout;
-}
-
-/** This process's peak resident memory in MB. On Linux, `maxRSS` starts from that of the parent. */
-export function peakMegabytes() {
-  const status = '/proc/self/status';
-  const own = existsSync(status) && /^VmHWM:\s*(\d+)/m.exec(readFileSync(status, 'utf8'))?.[1];
-  return Math.round(Number(own || process.resourceUsage().maxRSS) / 1024);
 }
 
 export function printTable(title, header, rows) {

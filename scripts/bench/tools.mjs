@@ -57,6 +57,8 @@ export const TOOLS = {
       minifyIdentifiers: true,
       loader: isTypeScript(filename) ? 'ts' : 'js',
     }),
+  "oxc-minify's mangler": ({ text, filename }) =>
+    require('oxc-minify').minifySync(filename, text, { compress: false, mangle: true }),
   swc: ({ text, filename }) =>
     require('@swc/core').transformSync(text, {
       swcrc: false,
