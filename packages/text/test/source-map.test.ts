@@ -74,6 +74,12 @@ describe('with an input map', () => {
     expect(origins(rename(code), /pass_/g)).toEqual(['first.ts 0 34 pass', 'first.ts 2 18 pass']);
   });
 
+  test('that was made for another text, it is reported and not composed', () => {
+    const result = rename(`// Added by hand.\n${compiled.code}`);
+    expect(result.diagnostics).toMatchObject([{ code: 'bad-source-map', location: { line: 1 } }]);
+    expect(result.map!.sources).toEqual(['a.js']);
+  });
+
   test('false ignores the inline one', () => {
     expect(rename(compiled.code, { inputSourceMap: false }).map!.sources).toEqual(['a.js']);
   });

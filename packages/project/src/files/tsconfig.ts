@@ -84,8 +84,8 @@ export class Tsconfigs {
     }
     // A config that refers to the file's project uses only its output, so the project itself comes first.
     const including = home.found.filter(includes);
-    const isOwner = (config: Tsconfig): boolean =>
-      !including.some((other) => other !== config && config.references.includes(other.path));
+    const isOwner = ({ references }: Tsconfig): boolean =>
+      including.length === 1 || !this.#withReferences(references).some(includes);
     return [...new Set([...including.filter(isOwner), ...including, ...home.others.filter(includes)])];
   }
 

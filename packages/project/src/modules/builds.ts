@@ -58,6 +58,12 @@ export class Builds {
     return this.packages.sourcesOf(path) ?? (isInRun ? [] : named);
   }
 
+  /** The files of the run that may be meant by a path that leads nowhere. */
+  standIns(path: string): readonly string[] {
+    const known = [this.traced(path), this.run.calledAs(path)].find((files) => files.length > 0);
+    return known ?? this.packages.sourcesOf(path) ?? [];
+  }
+
   /** The files of the run that a missing file may be built from, other than those that the request has `found`. */
   ahead(path: string, found: readonly string[]): readonly string[] {
     const traced = this.traced(path);

@@ -11,7 +11,14 @@ export interface FrameworkSpecifiers {
 
 const NUXT_SOURCES = ['app', 'src', '.'];
 const NUXT: FrameworkSpecifiers = {
-  aliases: { '~': NUXT_SOURCES, '@': NUXT_SOURCES, '~~': ['.'], '@@': ['.'], '#shared': ['shared'] },
+  aliases: {
+    '~': NUXT_SOURCES,
+    '@': NUXT_SOURCES,
+    '~~': ['.'],
+    '@@': ['.'],
+    '#shared': ['shared'],
+    '#server': ['server'],
+  },
   barrels: /^#imports$/,
   virtual: /^#(app|build|components|head|internal|vue-router)(\/|$)/,
 };

@@ -27,6 +27,14 @@ export interface Destination {
 
 type Request = Omit<ModuleRequest, 'location'>;
 
+interface Clues {
+  readonly tentative: boolean | undefined;
+  /** The module is used as a whole, and not name by name. */
+  readonly isWhole: boolean;
+  /** Where the file would be. */
+  readonly mapped: string | undefined;
+}
+
 const ELSEWHERE: Destination = { paths: [] };
 const UNRESOLVED = 'cannot be resolved, so the names that are taken from it stay';
 
@@ -67,10 +75,11 @@ export class Locator {
       .replace(/\?.*/s, '')
       .replace(/(?<=.)#.*/s, (hash, at: number) => (isScript(specifier.slice(0, at)) ? '' : hash));
     const answers = this.#resolver.resolve(importer, bare);
-    return (
-      this.#resolved(importer, bare, answers, mayBeData) ??
-      this.#unresolved(importer, percentDecoded(bare), tentative, isWhole)
-    );
+    const resolved = this.#resolved(importer, bare, answers, mayBeData);
+    if (resolved) return resolved;
+    // `~/generated/a`, which a tsconfig maps, is no mystery but a file that is not there.
+    const mapped = packageNameOf(bare) ? undefined : answers[0]?.path;
+    return this.#unresolved(importer, percentDecoded(bare), { tentative, isWhole, mapped });
   }
 
   #resolved(
@@ -127,33 +136,21 @@ export class Locator {
     return lists.find((list) => list.length === all.size && list.every((path) => all.has(path))) ?? [...all];
   }
 
-  #unresolved(
-    importer: string,
-    specifier: string,
-    tentative: boolean | undefined,
-    isWhole: boolean,
-  ): Destination {
+  #unresolved(importer: string, specifier: string, { tentative, isWhole, mapped }: Clues): Destination {
     if (isAsset(specifier) || hasScheme(specifier)) return ELSEWHERE;
     const frameworks = this.packages.frameworksOf(importer);
     if (frameworks.some(({ virtual }) => virtual?.test(specifier))) return ELSEWHERE;
     if (frameworks.some(({ barrels }) => barrels?.test(specifier)))
       return { paths: this.#run.all, doubt: 'unresolved' };
-    const unbuilt = this.packages.filesOf(packageNameOf(specifier));
+    const name = packageNameOf(specifier);
+    const unbuilt = this.packages.filesOf(name);
     if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
+    if (name && this.packages.isDependency(name, importer)) return ELSEWHERE;
+    if (tentative) return { paths: this.#run.calledAs(specifier), doubt: 'unresolved' };
 
-    const alike = this.#run.calledAs(specifier);
-    if (tentative) return { paths: alike, doubt: 'unresolved' };
-    if (!isRelative(specifier))
-      return {
-        paths: this.#aliases.candidates(importer, specifier, isWhole),
-        doubt: 'unresolved',
-        problem: UNRESOLVED,
-      };
-    // A file that is yet to be built, or that is generated.
-    const path = resolve(dirname(importer), specifier);
-    const paths =
-      [this.#builds.traced(path), alike].find((list) => list.length > 0) ?? this.packages.sourcesOf(path);
-    return { paths: paths ?? [], doubt: 'unresolved', problem: UNRESOLVED };
+    const path = isRelative(specifier) ? resolve(dirname(importer), specifier) : mapped;
+    const paths = path ? this.#builds.standIns(path) : this.#aliases.candidates(importer, specifier, isWhole);
+    return { paths, doubt: 'unresolved', problem: UNRESOLVED };
   }
 
   /** The files that a specifier may name, given how it starts and how it ends. */

@@ -25,6 +25,7 @@ const LOCAL_VERSION =
 export class Packages {
   readonly #byName = new Map<unknown, Package[]>();
   readonly #nearest = nearest(readPackage);
+  readonly #installed = remembering((name: string) => nearest((folder) => installedIn(folder, name)));
   readonly #above = remembering((folder: string) => [
     ...new Set([...ancestors(folder)].flatMap((above) => this.#nearest(above) ?? [])),
   ]);
@@ -60,7 +61,7 @@ export class Packages {
   local(name: string, importer: string): readonly Package[] {
     const own = this.of(importer);
     if (own?.manifest.name === name && own.manifest.exports) return [own];
-    const installed = installedFolder(name, importer);
+    const installed = this.#installed(name)(dirname(importer));
     if (installed) return isInstalled(installed) ? [] : [this.at(installed) ?? []].flat();
 
     const { owner, version } = this.#declaration(name, importer) ?? {};
@@ -73,7 +74,7 @@ export class Packages {
     if (this.#byName.has(name)) return false;
     // Some packages are only types, as `estree` is, or are given by the host, as `aws-lambda` is.
     const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-    return [name, types].some((one) => this.#declaration(one, path) ?? installedFolder(one, path));
+    return [name, types].some((one) => this.#declaration(one, path) ?? this.#installed(one)(dirname(path)));
   }
 
   /** What the frameworks of a file's packages add to its specifiers. */
@@ -101,11 +102,9 @@ export class Packages {
   }
 }
 
-function installedFolder(name: string, importer: string): string | undefined {
-  const found = [...ancestors(dirname(importer))]
-    .map((folder) => join(folder, 'node_modules', name))
-    .find(existsSync);
-  return found && realPath(found);
+function installedIn(folder: string, name: string): string | undefined {
+  const path = join(folder, 'node_modules', name);
+  return existsSync(path) ? realPath(path) : undefined;
 }
 
 function readPackage(folder: string): Package | undefined {

@@ -2,6 +2,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { FILE_KINDS, isScript } from '@alphaname/scopes/internal';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
+import { remembering } from '../files/remembering';
 import { withoutScriptExtension } from './file-kinds';
 
 const OPTIONS: NapiResolveOptions = {
@@ -17,6 +18,11 @@ const OPTIONS: NapiResolveOptions = {
 export class Probe {
   readonly #node: ResolverFactory;
   readonly #anyTool: ResolverFactory;
+  readonly #file = remembering((path: string): string | undefined => {
+    // A NUL before it tells the resolver that a `#` or a `?` is part of the name.
+    const name = basename(path).replace(/[#?]/g, '\0$&');
+    return this.#node.sync(dirname(path), `./${name}${path.endsWith(sep) ? '/' : ''}`).path;
+  });
 
   constructor() {
     // Loaded late, because it is native code that only this kind of run needs.
@@ -49,11 +55,5 @@ export class Probe {
   installed(importer: string, specifier: string): string | undefined {
     const folder = dirname(importer);
     return this.#node.sync(folder, specifier).path ?? this.#anyTool.sync(folder, specifier).path;
-  }
-
-  #file(path: string): string | undefined {
-    // A NUL before it tells the resolver that a `#` or a `?` is part of the name.
-    const name = basename(path).replace(/[#?]/g, '\0$&');
-    return this.#node.sync(dirname(path), `./${name}${path.endsWith(sep) ? '/' : ''}`).path;
   }
 }

@@ -78,7 +78,10 @@ export class Resolver {
       );
     }
     const candidates = lookUp(paths, specifier, 'typescript').map((path) => resolve(path));
-    const found = this.#first(baseUrl ? [...candidates, pathOf(baseUrl, specifier)] : candidates, suffixes);
+    const found = this.#first(
+      baseUrl && candidates.length === 0 ? [pathOf(baseUrl, specifier)] : candidates,
+      suffixes,
+    );
     return found ?? candidates.map(missing);
   }
 

@@ -47,7 +47,14 @@ export class Rules {
 }
 
 function test({ folder, patterns }: RuleFile, path: string, isFolder: boolean): ReturnType<Ignore['test']> {
-  return patterns.test(relativePosix(folder, path) + (isFolder ? '/' : ''));
+  return patterns.test(bytewise(relativePosix(folder, path)) + (isFolder ? '/' : ''));
+}
+
+/** Git matches bytes, so `?` does not match `é`. Each byte beyond ASCII becomes a private-use character. */
+function bytewise(text: string): string {
+  return text.replace(/[\x80-\uffff]+/g, (run) =>
+    String.fromCharCode(...[...Buffer.from(run)].map((byte) => 0xe000 + byte)),
+  );
 }
 
 /**
@@ -60,7 +67,7 @@ function overruled({ folder, patterns }: RuleFile, inner: string, tree: WorkTree
 }
 
 function ruleFile(folder: string, text: string, tree: WorkTree | undefined): RuleFile[] {
-  return /^[^#\n]/m.test(text) ? [{ folder, patterns: noPatterns(tree).add(text) }] : [];
+  return /^[^#\n]/m.test(text) ? [{ folder, patterns: noPatterns(tree).add(bytewise(text)) }] : [];
 }
 
 function noPatterns(tree: WorkTree | undefined): Ignore {
