@@ -16,6 +16,13 @@ interface Span {
   readonly end: number;
 }
 
+interface Change extends Span {
+  readonly name: string;
+  readonly newName: string;
+}
+
+type KeyOf = (change: Change) => string;
+
 /** A stretch of the text that must change all at once. */
 interface Stretch extends Span {
   readonly bindings?: readonly Binding[];
@@ -24,13 +31,22 @@ interface Stretch extends Span {
 
 /** The fix of each binding that the plan renames. Each fix is safe without the others. */
 export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis): Map<Binding, Fix> {
-  const renames = [...plan.names.keys()].map((binding) => ({
+  const renames = [...plan.names].map(([binding, newName]) => ({
     ...around([...binding.occurrences, ...binding.mentions].map(({ node }) => node)),
     bindings: [binding],
+    name: binding.name,
+    newName,
   }));
   const groups = overlapping([
     ...renames,
-    ...handovers(renames, plan),
+    // A name that passes from one binding to another is free only once the first has given it up.
+    ...links(
+      renames,
+      ({ name }) => name,
+      renames,
+      ({ newName }) => newName,
+    ),
+    ...links(renames, changeOf, plan.prose, changeOf),
     ...splitExports(plan, analysis),
     ...edits.map((edit) => ({ start: edit.start, end: edit.end, edits: [edit] })),
   ]);
@@ -48,22 +64,23 @@ export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis)
   return fixes;
 }
 
-/** A name that passes from one binding to another is free only once the first has given it up. */
-function handovers(renames: readonly (Stretch & { bindings: Binding[] })[], { names }: Plan): Span[] {
-  const [givers, takers] = [new Map<string, Span[]>(), new Map<string, Span[]>()];
-  for (const rename of renames) {
-    const binding = rename.bindings[0]!;
-    append(givers, binding.name, rename);
-    append(takers, names.get(binding)!, rename);
-  }
-  return [...takers].flatMap(([name, spans]) =>
-    givers.has(name) ? around([...spans, ...givers.get(name)!]) : [],
+function changeOf({ name, newName }: Change): string {
+  return `${name} ${newName}`;
+}
+
+/** For each key that both lists have, the span around all the changes with that key. */
+function links(left: readonly Change[], leftKey: KeyOf, right: readonly Change[], rightKey: KeyOf): Span[] {
+  const [lefts, rights] = [new Map<string, Span[]>(), new Map<string, Span[]>()];
+  for (const change of left) append(lefts, leftKey(change), change);
+  for (const change of right) append(rights, rightKey(change), change);
+  return [...rights].flatMap(([key, spans]) =>
+    lefts.has(key) ? around([...spans, ...lefts.get(key)!]) : [],
   );
 }
 
 /** Splitting one `export` can bring on others, so they all go together. */
 function splitExports(plan: Plan, analysis: Analysis): Span[] {
-  const edits = editsFor({ ...plan, names: new Map() }, analysis);
+  const edits = editsFor({ ...plan, names: new Map(), prose: [] }, analysis);
   return edits.length > 0 ? [around([...edits, ...plan.splitExports.map(({ statement }) => statement)])] : [];
 }
 

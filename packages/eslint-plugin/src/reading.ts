@@ -22,9 +22,11 @@ export function readingOf(context: Rule.RuleContext, settings: Settings): Readin
   const path = resolve(cwd, filename);
   const file = { path, name: relative(cwd, path) };
   // A new one each time, because an editor's process outlives changes to package.json and tsconfig.json.
-  const surroundings = new Surroundings();
+  const read = new Surroundings().readingOf(file, sourceCode.text, settings, statedSourceType(context));
   return {
-    ...surroundings.readingOf(file, sourceCode.text, settings, statedSourceType(context)),
+    // The package's dependencies are left out, so that the same conventions apply as in `renameSource`.
+    settings: { ...read.settings, conventions: settings.conventions },
+    options: read.options,
     sharesTopLevel: physicalFilename !== filename && fileKindOf(physicalFilename)?.role !== 'asset',
   };
 }

@@ -117,6 +117,29 @@ describe.each([
     expect(fix(source)).toMatchObject({ output: source.replace(/pass|from/g, '$&_'), messages: [] });
   });
 
+  test("a comment's prose is in the fix of its name", () => {
+    const first = '/** Takes `someName`. */\nfunction f(someName) {}\n';
+    const text = first + first.replaceAll('some', 'other').replace('f(', 'g(');
+    const messages = setUp({ ...PYTHON, style: 'idiomatic', comments: 'rename' }).lint(text);
+    expect(messages.map((message) => apply(text, message.fix!))).toEqual([
+      text.replaceAll('someName', 'some_name'),
+      text.replaceAll('otherName', 'other_name'),
+    ]);
+  });
+
+  test("'alphaname: disable' turns the rule off for a file", () => {
+    expect(lint('// alphaname: disable\nlet def; function f(pass) { eval(pass); }')).toEqual([]);
+  });
+
+  test('conventions apply as in renameSource, whatever the package depends on', () => {
+    writeFileSync(join(folder, 'app/package.json'), '{ "dependencies": { "react": "*" } }');
+    const isFixed = (text: string, file: string, conventions = {}) =>
+      setUp({ ...PYTHON, style: 'idiomatic', conventions }, {}, file).fix(text).fixed;
+    expect(isFixed('export const maxDuration = 1;', 'app/route.js')).toBe(false);
+    expect(isFixed('export const SomeList = [];', 'app/list.js')).toBe(true);
+    expect(isFixed('export const SomeList = [];', 'app/list.js', { react: true })).toBe(false);
+  });
+
   test('a directive for another rule, or in prose, keeps nothing', () => {
     const { fix } = setUp(PYTHON, { rules: { 'no-var': 'error' } });
     const text = `var def; // eslint-disable-line no-var -- not ${RULE}\n// eslint-disable\nlet pass;`;
