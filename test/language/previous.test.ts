@@ -102,7 +102,7 @@ test('entries are matched by file', () => {
 
 test.each([
   [3, 'options.previous must be a name map'],
-  [{ renames: [{ from: 'a' }] }, 'options.previous.renames[0].scope must be'],
+  [{ renames: [{ from: 'a' }] }, 'options.previous[0].scope must be'],
 ])('%j is refused', (previous, message) => {
   expect(() => renameSource('', { target: 'python', previous })).toThrow(message);
 });

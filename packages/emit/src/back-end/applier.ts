@@ -5,7 +5,7 @@ import { essenceOf, operand, operation, parenthesized, precedenceOf } from '../d
 import { transform } from '../doc/walk';
 import { missingSyntax, type Syntax } from '../syntax/syntax';
 import type { Namer, Site } from './namer';
-import { type InfixRepresentation, type PrefixRepresentation, spellingOf } from './representation';
+import { type InfixRepresentation, type PrefixRepresentation, textOf } from './representation';
 import { type Entry, pathOf, type Table } from './table';
 import { type Template, tighterThan } from './template';
 
@@ -81,9 +81,9 @@ export class Applier {
     if (template) return this.#fill(template, args, use);
     const operator = representation as InfixRepresentation | PrefixRepresentation;
     const { precedence } = operator;
-    const spelling = spellingOf(operator, this.ascii);
-    const isWord = /\p{L}$/u.test(spelling);
-    const sign = isWord ? keyword(spelling) : spelling;
+    const text = textOf(operator, this.ascii);
+    const isWord = /\p{L}$/u.test(text);
+    const sign = isWord ? keyword(text) : text;
     if ('prefix' in operator)
       return operation(precedence, [sign, isWord ? ' ' : '', this.#operand(args[0]!, precedence)]);
 

@@ -4,7 +4,7 @@ import type { Analysis, Binding, Names, RenameOptions, Scope } from '@alphaname/
 import { identifier } from '../doc/builders';
 import type { Doc, SymbolRef } from '../doc/model';
 import type { Syntax, Target } from '../syntax/syntax';
-import { spellingOf, type SymbolKind } from './representation';
+import { textOf, type SymbolKind } from './representation';
 import { keyOf, type Table } from './table';
 
 /** Where in the program some output is for. */
@@ -76,7 +76,7 @@ export class Namer {
   #declaredName(symbol: SymbolRef, kind: SymbolKind): string | undefined {
     const representation = this.table.get(symbol, kind)?.declaration.representation;
     return representation && 'name' in representation
-      ? spellingOf(representation, this.options.ascii)
+      ? textOf(representation, this.options.ascii)
       : undefined;
   }
 
@@ -93,7 +93,7 @@ export class Namer {
     ];
   }
 
-  /** Globals and pinned bindings keep their spelling, which the target may not be able to read. */
+  /** Globals and pinned bindings keep their names, which the target may not be able to read. */
   #refuseIllegal(name: string, kind: NameKind, path: string, { location }: Site): void {
     const objection = this.#legality.objection(name, kind);
     if (objection?.reason !== 'keyword' && objection?.reason !== 'illegal-character') return;

@@ -71,7 +71,7 @@ export function checkRepresentation(representation: Representation, kind: Symbol
 }
 
 /** The name or the operator, if it is not a template. */
-export function spellingOf(
+export function textOf(
   representation: Exclude<Representation, InlineRepresentation>,
   ascii?: boolean,
 ): string {

@@ -1,7 +1,7 @@
 import type { Location } from '@alphaname/core';
 import type { Binding } from '@alphaname/scopes';
 import type { SymbolRef } from '../doc/model';
-import { type Representation, spellingOf, type SymbolKind } from './representation';
+import { type Representation, textOf, type SymbolKind } from './representation';
 import { namesIn, type Template } from './template';
 
 export interface Declaration {
@@ -52,7 +52,7 @@ export class Table {
     const names = this.entries.flatMap(({ declaration: { representation, kind }, template }) => {
       if (kind === 'field') return [];
       if (!('inline' in representation))
-        return [false, true].flatMap((ascii) => namesIn(spellingOf(representation, ascii)));
+        return [false, true].flatMap((ascii) => namesIn(textOf(representation, ascii)));
       const asWritten = template!.symbols
         .map(keyOf)
         .filter((key) => typeof key === 'string' && !this.get(key, 'value'));

@@ -19,7 +19,6 @@ import { mayHoldClass, nameKindOf } from './name-kind';
 import { componentName, siteObjection } from './new-names';
 import { pinOf } from './pins';
 import type { Requests } from './requests';
-import { pinByVeto } from './vetoes';
 
 /** In the order of the scopes. `previous` has the names that an earlier run gave. */
 export function makeClaims(
@@ -35,24 +34,23 @@ export function makeClaims(
   function claimOf(binding: Binding): Claim | undefined {
     const { name } = binding;
     const kind = nameKindOf(binding, hasJsx);
-    let pin = pinOf(binding, context);
     const objection = objectionTo(binding, kind);
     const linked = linkage?.linkedNames?.get(binding);
     const request = binding.origin ? undefined : requests.for(binding);
     const requested = request === name || linked ? undefined : request;
     const kept = previous?.get(binding);
-
     if (binding.isInComment && !linked && !requested)
       return { ...claimToKeep(binding, kind), pin: UNREQUESTED, priority: Priority.Pinned };
 
+    let pin = pinOf(binding, context);
     const choice = pin ? name : (kept ?? fitted(binding, linked ?? request, objection, kind, context));
-    pin ??= pinByVeto(binding, choice, kind, context);
-    if (!pin && (choice !== name || objection)) pin = refusalOf(binding, choice, kind, context);
+    pin ??= refusalOf(binding, choice, kind, objection !== undefined, context);
     const claimed = pin ? name : choice;
+    const isUnsafe = claimed === name ? objection : settings.rules.objection(claimed, kind);
+
     let priority = Priority.Styled;
     if (pin) priority = Priority.Pinned;
-    else if (claimed === name ? objection : settings.rules.objection(claimed, kind))
-      priority = Priority.Numbered;
+    else if (isUnsafe) priority = Priority.Numbered;
     else if (claimed === name) priority = Priority.Unchanged;
     else if (kept) priority = Priority.Previous;
     else if (requested) priority = Priority.Requested;

@@ -20,16 +20,18 @@ export function constrainedPin(
   );
 }
 
-/** Pins a binding whose claim would lead to a name that a framework does not accept, as `theme` for `useTheme`. */
+/** Pins a binding whose choice would lead to a name that a framework does not accept, as `theme` for `useTheme`. */
 export function refusalOf(
   binding: Binding,
-  claimed: string,
+  choice: string,
   kind: NameKind,
-  { resolution, settings }: Context,
+  mustChange: boolean,
+  { resolution, settings: { rules, conventions } }: Context,
 ): Pin | undefined {
-  const { rules } = settings;
-  const isSafe = !rules.objection(claimed, kind);
-  return resolution
-    .constraintsUnder(settings.conventions)
-    .refusal(binding, isSafe ? claimed : rules.candidate(rules.stem(claimed, kind), 0, kind));
+  // A fault that is still there in a numbered name is in them all: a Vue directive `vFocus` cannot be `v_focus2`.
+  const detail = resolution.veto?.(binding, rules.candidate(rules.stem(choice, kind), 2, kind));
+  if (detail !== undefined) return { reason: 'convention', detail };
+  if (choice === binding.name && !mustChange) return undefined;
+  const first = rules.objection(choice, kind) ? rules.candidate(rules.stem(choice, kind), 0, kind) : choice;
+  return resolution.constraintsUnder(conventions).refusal(binding, first);
 }
