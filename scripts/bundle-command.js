@@ -1,4 +1,5 @@
 // Makes what packages/cli/src/command/launch.ts loads: the command in one file, and its bytecode.
+const { isAscii } = require('node:buffer');
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const { tmpdir } = require('node:os');
@@ -44,13 +45,19 @@ async function bundle() {
     bundle: true,
     platform: 'node',
     target: 'node20',
+    // Or esbuild would turn each such literal into a call of `new RegExp`, even in a loop.
+    supported: { 'regexp-unicode-property-escapes': true },
     packages: 'external',
     plugins: [workspaces],
+    // A smaller text is read sooner, and esbuild wraps each module more cheaply.
+    minify: true,
     write: false,
   });
   for (const stale of fs.readdirSync(path.dirname(BUNDLE)).filter((name) => name.endsWith('.bytecode')))
     fs.rmSync(path.join(path.dirname(BUNDLE), stale));
   const text = routeImports(outputFiles[0].text);
+  if (!isAscii(Buffer.from(text)))
+    throw new Error('The bundle must be ASCII. Escape the character in its regular expression.');
   fs.writeFileSync(
     BUNDLE,
     `(function (require, __bundleFolder, module, __import) {\n${text}return module.exports;\n})\n`,
@@ -63,10 +70,13 @@ async function bundle() {
 async function saveBytecode() {
   const { main, script } = loadCommand();
   const folder = fs.mkdtempSync(path.join(tmpdir(), 'alphaname-'));
-  const sample = path.join(folder, 'sample.ts');
-  fs.copyFileSync(path.join(command, 'arguments.ts'), sample);
-  for (const mode of [[], ['--check'], ['--write']])
-    await main([sample, '--target', 'python', '--reserved', 'name', '--no-config', ...mode]);
+  const sample = fs.readFileSync(path.join(command, 'arguments.ts'), 'utf8');
+  fs.writeFileSync(path.join(folder, 'sample.ts'), `${sample}export function range(from: number) {}\n`);
+  fs.writeFileSync(path.join(folder, 'package.json'), '{}');
+  fs.writeFileSync(path.join(folder, 'alphaname.config.json'), '{ "reserved": ["name"] }');
+  process.chdir(folder);
+  for (const mode of [[], ['--check'], ['--write']]) await main(['sample.ts', '--target', 'python', ...mode]);
+  process.chdir(__dirname);
   fs.rmSync(folder, { recursive: true });
   fs.writeFileSync(BYTECODE, script.createCachedData());
 }

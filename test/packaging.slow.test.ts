@@ -205,7 +205,9 @@ describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install
 
   test('the command works, with threads and with the parser in a process of its own', () => {
     expect(alphaname('--version')).toBe(`${manifest.version}\n`);
-    const nested = `let def = ${'['.repeat(5000)}${']'.repeat(5000)};`;
+    // Plug'n'Play has only Babel's parser.
+    const depth = runner ? 100 : 5000;
+    const nested = `let def = ${'['.repeat(depth)}${']'.repeat(depth)};`;
     writeFiles(project, { 'plain/a.ts': 'let pass: 1;', 'plain/b.js': nested });
     alphaname('plain', '--target', 'python', '--write', '--jobs', '2');
     expect([read('plain/a.ts'), read('plain/b.js')]).toEqual([

@@ -1,5 +1,8 @@
 #!/usr/bin/env node
-const { main } = require('../dist/command/launch.js').loadCommand();
+// The bundle is minified, so its stack traces would say nothing.
+const { main } = process.argv.includes('--debug')
+  ? require('../dist/command/main.js')
+  : require('../dist/command/launch.js').loadCommand();
 
 main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;

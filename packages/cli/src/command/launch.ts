@@ -10,7 +10,8 @@ export const BYTECODE = `${__dirname}/bundle-${process.version}-${process.platfo
 
 export function loadCommand(): typeof Main & { readonly script: Script } {
   const cachedData = existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined;
-  const script = new Script(readFileSync(BUNDLE, 'utf8'), { filename: BUNDLE, cachedData });
+  // The bundle is ASCII, which need not be decoded.
+  const script = new Script(readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData });
   const define = script.runInThisContext() as (
     load: NodeJS.Require,
     folder: string,
