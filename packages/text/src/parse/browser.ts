@@ -10,7 +10,7 @@ export const platform: Platform = {
     const attempt = bestAttempt(request);
     if (attempt !== OVERFLOW) return attempt;
     const details = { code: 'nesting-limit', location: lines.locate(0) };
-    throw new AlphanameError('limit', "The code is nested too deeply for the browser's stack.", details);
+    throw new AlphanameError('limit', 'The code is nested too deeply for the stack.', details);
   },
 
   // Babel has refused any already.

@@ -2,6 +2,7 @@
 // A bundler for the browser takes ../browser.ts in its place, by the `browser` field of package.json.
 import type * as V8 from 'node:v8';
 import { bestAttempt } from '../attempts';
+import { platform as babelOnly } from '../browser';
 import { OVERFLOW, type Platform } from '../grammar';
 import { findRedeclaration, parseWithOxc } from './in-process';
 import type * as Isolated from './isolated';
@@ -9,7 +10,7 @@ import { fitsOnStack } from './stack';
 
 const isolated = (): typeof Isolated => require('./isolated') as typeof Isolated;
 
-export const platform: Platform = {
+const native: Platform = {
   heapLimit: () => (require('node:v8') as typeof V8).getHeapStatistics().heap_size_limit,
 
   parse(request, lines) {
@@ -22,3 +23,8 @@ export const platform: Platform = {
   findRedeclaration: (text, { grammar, isDeep }, lines) =>
     isDeep ? isolated().findRedeclarationInIsolation(text, grammar, lines) : findRedeclaration(text, grammar),
 };
+
+/** oxc-parser is an ES module, which `require` cannot load from the archives of Yarn's Plug'n'Play. */
+export const platform: Platform = process.versions.pnp
+  ? { ...babelOnly, heapLimit: native.heapLimit }
+  : native;
