@@ -59,7 +59,6 @@ describe.each(KEYS)('%s', (key) => {
     }
   });
 
-  if (key === 'vite' || key === 'webpack') return;
   test('can be switched off', () => {
     const { kept, isExported } = renameAll(files, { exports: 'rename', conventions: { [key]: false } });
     const held = [...bindings.filter((entry) => kept.includes(entry)), ...exports.filter(isExported)];

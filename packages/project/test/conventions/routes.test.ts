@@ -92,6 +92,18 @@ test.each(['rename', 'internal'] as const)(
   },
 );
 
+test('CommonJS exports stay too', () => {
+  const { code } = rename(
+    {
+      'package.json': '{ "dependencies": { "gatsby": "*" } }',
+      'gatsby-node.js': 'exports.createPages = require("./lib.js").makePages;',
+      'lib.js': 'exports.makePages = () => {};',
+    },
+    IDIOMATIC,
+  );
+  expect(code['gatsby-node.js']).toBe('exports.createPages = require("./lib.js").make_pages;');
+});
+
 test('a demand lets through the names that meet it, and reports the others', () => {
   const text = 'import "react"; function useTheme() {}';
   expect(renameSource(text, { rename: { useTheme: 'useColors' } }).code).toContain('useColors()');

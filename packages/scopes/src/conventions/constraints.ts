@@ -6,16 +6,19 @@ import { cached } from '../cached';
 import type { NamePattern } from '../options/name-patterns';
 import type { Binding, Constraints, Pin, Resolution } from '../resolve/model';
 import type { Node } from '../resolve/node';
-import { namedClasses } from './classes';
+import type * as Classes from './classes';
 import { readComments } from './comments';
 import type { CommentRule, ConventionSettings, NameRule } from './definition';
 import { exportedBindings } from './exports';
 import { isCovered, namedBindings } from './names';
-import { injectedParameters } from './parameters';
+import type * as Parameters from './parameters';
 import { isAmong } from './patterns';
 import { reasonOf } from './reasons';
 import { type Selected, selectRules } from './select';
-import { shorthandExports } from './shorthand-exports';
+import type * as Shorthands from './shorthand-exports';
+
+// The rarer kinds of rule are loaded by the first file that has one.
+declare function require(path: string): unknown;
 
 interface Demand {
   readonly rule: NameRule;
@@ -68,12 +71,15 @@ export class FileConstraints implements Constraints {
       if (rule.pattern === undefined && !rule.styleOnly) this.#pin(namedBindings(rule, resolution), selected);
       else this.#demands.push({ rule, allowed: allowedBy(rule), pin: pinFor(selected) });
     } else if ('classes' in rule) {
+      const { namedClasses } = require('./classes') as typeof Classes;
       for (const [binding, cause] of namedClasses(rule, resolution)) this.#pin([binding], selected, cause);
     } else if ('parameters' in rule) {
+      const { injectedParameters } = require('./parameters') as typeof Parameters;
       this.#pin(injectedParameters(rule, resolution), selected);
     } else if ('comments' in rule) {
       this.#applyComments(rule, selected);
     } else if ('shorthandExports' in rule) {
+      const { shorthandExports } = require('./shorthand-exports') as typeof Shorthands;
       for (const binding of shorthandExports(resolution)) this.unaliasable.set(binding, pinFor(selected));
     }
   }

@@ -40,11 +40,11 @@ export interface ExportRule extends Rule {
 /** Bindings that are known by their names. */
 export interface NameRule extends Rule {
   readonly names: Names;
-  /** Only those with a use of one of these shapes: `a.b`, `a.*`, `a()`, or `f.g(a)` and `f.g(*)` for a first argument. */
+  /** Only those with a use of one of these shapes: `a.b`, `a.*`, `*.b`, `a()`, or `f.g(a)` and `f.g(*)` for a first argument. */
   readonly usedAs?: readonly string[];
   /** Only those that are used inside one of these calls, and declared outside it. */
   readonly usedIn?: readonly string[];
-  readonly only?: 'functions' | 'classes' | 'commonjs';
+  readonly only?: 'functions' | 'classes' | 'parameters' | 'commonjs';
   /** They may change, but only to a name that matches this. */
   readonly pattern?: NamePattern;
   /** They only keep their names against a style, and follow a request or a target. */

@@ -2,22 +2,19 @@ import { unwrap } from '../resolve/dialect';
 import { type Binding, type Resolution, Use } from '../resolve/model';
 import type { Node } from '../resolve/node';
 import type { NameRule } from './definition';
-import { isAmong } from './patterns';
+import { isAmong, plainNamesOf } from './patterns';
 import { isCall, isMember, parentOf, pathOf } from './syntax';
 
 export function namedBindings(rule: NameRule, resolution: Resolution): Binding[] {
   const { table, bindings, sourceType } = resolution;
   if (rule.only === 'commonjs' && sourceType === 'module') return [];
-  const ids = rule.names.every(isPlainName)
-    ? rule.names.flatMap((name) => table.idOfName(name) ?? [])
+  const plain = plainNamesOf(rule.names);
+  const ids = plain
+    ? [...plain].flatMap((name) => table.idOfName(name) ?? [])
     : table.names.flatMap((name, id) => (isAmong(rule.names, name) ? id : []));
   if (ids.length === 0) return [];
   const wanted = new Set(ids);
   return bindings.filter((binding) => wanted.has(binding.nameId) && isCovered(binding, rule, resolution));
-}
-
-function isPlainName(pattern: unknown): pattern is string {
-  return typeof pattern === 'string' && /^[\w$]+$/.test(pattern);
 }
 
 /** Whether a binding with one of the rule's names meets its other conditions. */
@@ -29,6 +26,7 @@ export function isCovered(
   if (only === 'commonjs' && resolution.sourceType === 'module') return false;
   if (only === 'functions' && (binding.uses & (Use.NameFunction | Use.Construct)) !== +Use.NameFunction)
     return false;
+  if (only === 'parameters' && binding.kind !== 'parameter') return false;
   if (only === 'classes' && binding.kind !== 'class') return false;
   const anyUse = (test: (node: Node) => boolean): boolean =>
     binding.occurrences.some(({ node }) => test(node));
@@ -42,7 +40,8 @@ export function isCovered(
 function shapesOf(identifier: Node, resolution: Resolution): string[] {
   const { name } = identifier;
   const parent = parentOf(resolution, identifier);
-  if (isMember(parent) && unwrap(parent.object) === identifier) return [`${name}.*`, pathOf(parent)];
+  if (isMember(parent) && unwrap(parent.object) === identifier)
+    return [`${name}.*`, pathOf(parent), pathOf(parent).replace(name, '*')];
   if (!isCall(parent)) return [];
   if (unwrap(parent.callee) === identifier) return [`${name}()`];
   return parent.arguments[0] === identifier

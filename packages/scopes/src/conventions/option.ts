@@ -60,7 +60,7 @@ const KINDS: Record<string, Record<string, check.Check>> = {
     names: patterns,
     usedAs: words,
     usedIn: words,
-    only: oneOf(['functions', 'classes', 'commonjs']),
+    only: oneOf(['functions', 'classes', 'parameters', 'commonjs']),
     pattern,
     styleOnly: aBoolean,
   },

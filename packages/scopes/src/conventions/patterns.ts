@@ -1,13 +1,30 @@
 // Patterns are compiled when a rule first needs them, so a convention that does not apply costs nothing.
 import { cached } from '../cached';
-import { matchNames, type NameMatcher, type NamePattern } from '../options/name-patterns';
+import { matchNames, type NamePattern } from '../options/name-patterns';
 
-const matcherOf = cached((patterns: readonly NamePattern[]): NameMatcher | undefined => matchNames(patterns));
+/** Most lists hold plain names only. Telling them from patterns by Unicode's rules would cost every run a millisecond. */
+const listOf = cached((patterns: readonly NamePattern[]) => ({
+  plain: new Set(patterns.filter(isPlainName)),
+  matches: matchNames(patterns.filter((pattern) => !isPlainName(pattern))),
+}));
 
-export function isAmong(patterns: readonly NamePattern[] | undefined, name: string | undefined): boolean {
-  return patterns !== undefined && name !== undefined && matcherOf(patterns)?.(name) === true;
+function isPlainName(pattern: NamePattern): pattern is string {
+  return typeof pattern === 'string' && /^[\w$]+$/.test(pattern);
 }
 
+/** Nothing if the list has a pattern. */
+export function plainNamesOf(patterns: readonly NamePattern[]): ReadonlySet<string> | undefined {
+  const { plain, matches } = listOf(patterns);
+  return matches ? undefined : plain;
+}
+
+export function isAmong(patterns: readonly NamePattern[] | undefined, name: string | undefined): boolean {
+  if (patterns === undefined || name === undefined) return false;
+  const { plain, matches } = listOf(patterns);
+  return plain.has(name) || matches?.(name) === true;
+}
+
+const FROM_PACKAGE = /^\.?\//;
 const GLOB_PARTS: Readonly<Record<string, string>> = {
   '**/': '(?:.*/)?',
   '**': '.*',
@@ -20,11 +37,10 @@ const GLOB_PARTS: Readonly<Record<string, string>> = {
 
 /** Brackets and parentheses stand for themselves, as routers use both in the names of files. */
 export const pathPattern = cached((globs: readonly string[]): RegExp => {
-  const sources = globs.map((glob) => {
-    const source = glob
-      .replace(/^\.?\//, '')
-      .replace(/\*\*\/?|[^\w/-]/g, (part) => GLOB_PARTS[part] ?? `\\${part}`);
-    return (/^\.?\//.test(glob) ? '^' : '(?:^|/)') + source;
-  });
-  return new RegExp(`(?:${sources.join('|')})(?:\\.\\w+)?$`);
+  const sources = globs.map(
+    (glob) =>
+      (FROM_PACKAGE.test(glob) ? '^' : '') +
+      glob.replace(FROM_PACKAGE, '').replace(/\*\*\/?|[^\w/-]/g, (part) => GLOB_PARTS[part] ?? `\\${part}`),
+  );
+  return new RegExp(`(?:^|/)(?:${sources.join('|')})(?:\\.\\w+)?$`);
 });

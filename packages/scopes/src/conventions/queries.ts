@@ -38,10 +38,9 @@ export function membersRead(resolution: Resolution, settings: ConventionSettings
 }
 
 /** Tells what the first argument of a call names, by the callee's dotted name: `jest.mock`, `import.meta.glob`. */
-export function loadersIn(
-  resolution: Resolution,
-  settings: ConventionSettings = BUILT_IN,
-): (callee: string) => LoaderRule['argument'] | undefined {
+export type LoadedBy = (callee: string) => LoaderRule['argument'] | undefined;
+
+export function loadersIn(resolution: Resolution, settings: ConventionSettings = BUILT_IN): LoadedBy {
   const rules = selectRules(resolution, settings).flatMap(({ rule }) => ('loaders' in rule ? rule : []));
   return (callee) => rules.find(({ loaders }) => isAmong(loaders, callee))?.argument;
 }

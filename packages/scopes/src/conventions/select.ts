@@ -7,8 +7,8 @@ import type { Child, Node } from '../resolve/node';
 import type { Convention, ConventionRule, ConventionSettings } from './definition';
 import { pathPattern } from './patterns';
 
-export interface Selected<Rule = ConventionRule> {
-  readonly rule: Rule;
+export interface Selected {
+  readonly rule: ConventionRule;
   /** The convention's. */
   readonly title: string;
 }
@@ -18,42 +18,67 @@ const HEAD_COMMENTS = 40;
 export function selectRules(
   resolution: Resolution,
   { enabled, package: context }: ConventionSettings,
-): Selected[] {
+): readonly Selected[] {
   const index = indexOf(enabled);
   const imported = index.usedBy(importsOf(resolution));
+  const used = new Set([
+    ...imported,
+    ...index.withSigns.filter((convention) => showsSignOf(convention, resolution)),
+  ]);
   const installed = context && index.installedIn(context.dependencies);
   const path = context?.path ?? resolution.filename?.replaceAll('\\', '/');
-  const isUsed = (name: string): boolean => resolution.table.idOfName(name) !== undefined;
-  // Pragmas stand at the head of a file.
-  const head = resolution.comments.slice(0, HEAD_COMMENTS);
-  const hasPragma = (pragma: string): boolean =>
-    head.some(({ value }) => value.trimStart().startsWith(pragma));
+  const usesNone = used.size === 0 && !installed?.size;
+  const isSpecialPath =
+    path !== undefined && pathPattern(context && usesNone ? index.filesEverywhere : index.files).test(path);
+  // Most files use no framework, and have no path that one reads.
+  if (usesNone && !isSpecialPath) return index.everywhere;
 
   const selected: Selected[] = [];
   for (const convention of enabled) {
-    const { title, packages, identifiers, pragmas, rules } = convention;
-    const isImported = imported.has(convention);
-    const isOn =
-      !packages ||
-      isImported ||
-      installed?.has(convention) ||
-      identifiers?.some(isUsed) ||
-      pragmas?.some(hasPragma);
-    for (const rule of rules) {
+    const isOn = !convention.packages || used.has(convention) || installed?.has(convention);
+    for (const rule of convention.rules) {
       const { needs, files } = rule;
       const pathMayDo = !needs && !context && files !== undefined;
-      if (!(needs === 'import' ? isImported : isOn || needs === 'nothing' || pathMayDo)) continue;
-      if (!files || (path !== undefined && pathPattern(files).test(path))) selected.push({ rule, title });
+      if (!(needs === 'import' ? imported.has(convention) : isOn || needs === 'nothing' || pathMayDo))
+        continue;
+      if (!files || (isSpecialPath && pathPattern(files).test(path)))
+        selected.push({ rule, title: convention.title });
     }
   }
   return selected;
 }
 
-class PackageIndex {
-  readonly #byPackage = new Map<string, Convention[]>();
-  readonly installedIn = cached((dependencies: ReadonlySet<string>) => this.usedBy(dependencies));
+function showsSignOf({ identifiers, pragmas }: Convention, { table, comments }: Resolution): boolean {
+  if (identifiers?.some((name) => table.idOfName(name) !== undefined)) return true;
+  // Pragmas stand at the head of a file.
+  return Boolean(
+    pragmas?.some((pragma) =>
+      comments.slice(0, HEAD_COMMENTS).some(({ value }) => value.trimStart().startsWith(pragma)),
+    ),
+  );
+}
 
-  constructor(conventions: readonly Convention[]) {
+/** What can be worked out once for all files. */
+class Index {
+  /** The rules that hold in any file at all. */
+  readonly everywhere: readonly Selected[];
+  /** The globs of all rules, and of those that need no package. */
+  readonly files: readonly string[];
+  readonly filesEverywhere: readonly string[];
+  readonly withSigns: readonly Convention[];
+  readonly installedIn = cached((dependencies: ReadonlySet<string>) => this.usedBy(dependencies));
+  readonly #byPackage = new Map<string, Convention[]>();
+
+  constructor(conventions: ConventionSettings['enabled']) {
+    const needingNoPackage = conventions.flatMap(({ title, packages, rules }) =>
+      rules
+        .filter(({ needs }) => needs === 'nothing' || (!packages && needs !== 'import'))
+        .map((rule) => ({ rule, title })),
+    );
+    this.everywhere = needingNoPackage.filter(({ rule }) => !rule.files);
+    this.filesEverywhere = needingNoPackage.flatMap(({ rule }) => rule.files ?? []);
+    this.files = conventions.flatMap(({ rules }) => rules.flatMap(({ files = [] }) => files));
+    this.withSigns = conventions.filter(({ identifiers, pragmas }) => identifiers ?? pragmas);
     for (const convention of conventions) {
       for (const name of convention.packages ?? []) append(this.#byPackage, name, convention);
     }
@@ -72,7 +97,7 @@ class PackageIndex {
   }
 }
 
-const indexOf = cached((conventions: readonly Convention[]) => new PackageIndex(conventions));
+const indexOf = cached((conventions: ConventionSettings['enabled']) => new Index(conventions));
 
 /** What the statements at the top of the file import or require, apart from relative paths. */
 function importsOf({ scopes }: Resolution): string[] {

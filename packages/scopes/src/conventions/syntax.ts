@@ -39,7 +39,7 @@ export function pathOf(expression: Node): string {
   let node = unwrap(expression);
   for (; isMember(node) && !node.computed; node = unwrap(node.object))
     members = `.${node.property.name}${members}`;
-  return (node as Node).type === 'Identifier' ? (node as Node).name + members : '';
+  return node.type === 'Identifier' ? node.name + members : '';
 }
 
 /** The `b` of `a.b` or `b`, and of `a` after `import { b as a }`. */

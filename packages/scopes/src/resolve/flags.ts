@@ -4,7 +4,7 @@ export enum Meaning {
   Value = 1,
   Type = 2,
   Namespace = 4,
-  Any = Value | Type | Namespace,
+  Any = 7,
 }
 
 /** What an occurrence does with its binding. */

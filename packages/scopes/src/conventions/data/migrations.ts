@@ -1,6 +1,6 @@
 // Knex, Sequelize, Kysely, Umzug, node-pg-migrate, db-migrate and migrate-mongo agree on these.
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
+import { words } from './shared';
 
 export const migrations: Convention = {
   title: 'a migration tool',

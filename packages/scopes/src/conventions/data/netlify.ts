@@ -1,6 +1,6 @@
 // A host needs no package, so some rules go by the path alone.
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
+import { words } from './shared';
 
 export const netlify: Convention = {
   title: 'Netlify',

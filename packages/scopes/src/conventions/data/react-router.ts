@@ -1,6 +1,6 @@
 // Remix became the framework mode of React Router.
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
+import { words } from './shared';
 
 const ROUTE_EXPORTS =
   words(`loader clientLoader action clientAction middleware clientMiddleware headers handle links meta

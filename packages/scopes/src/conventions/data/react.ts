@@ -1,7 +1,8 @@
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
+import { words } from './shared';
 
 const HOOK = /^use[A-Z0-9]/;
+const REF = /^ref$|.Ref$/;
 const COMPONENT = /^[A-Z][A-Z0-9]*[a-z]/;
 
 /** With the automatic runtime, the compiler adds imports of its own to each file with JSX. */
@@ -20,10 +21,22 @@ export const react: Convention = {
     // React's compiler, its lint rules and fast refresh all go by these spellings.
     { names: [HOOK], pattern: HOOK, because: "React knows a hook by the 'use' that starts its name" },
     {
-      names: [COMPONENT],
+      names: [/^[A-Z]/],
       only: 'functions',
       pattern: /^[A-Z]/,
       because: 'React knows a component by its capital',
+    },
+    {
+      names: ['use', 'memo', 'forwardRef'],
+      usedAs: ['use()', 'memo()', 'forwardRef()'],
+      because: "React's compiler and lint rules know it by this name",
+    },
+    {
+      names: [REF],
+      only: 'parameters',
+      usedAs: ['*.current'],
+      pattern: REF,
+      because: "React's compiler knows a ref by the end of its name",
     },
     // A hook that only calls the project's own hooks shows no sign of React.
     { needs: 'nothing', names: [HOOK], styleOnly: true },

@@ -1,5 +1,7 @@
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
+import { words } from './shared';
+
+const NAMED = 'Sequelize names a model and its table after the class';
 
 export const sequelize: Convention = {
   title: 'Sequelize',
@@ -7,7 +9,9 @@ export const sequelize: Convention = {
   rules: [
     {
       classes: { decorators: words('Table Column Attribute'), bases: ['Model'] },
-      because: 'Sequelize names a model and its table after the class',
+      because: NAMED,
     },
+    // It may extend `Model` by way of the project's own base class.
+    { names: ['*'], only: 'classes', usedAs: ['*.init'], because: NAMED },
   ],
 };

@@ -1,5 +1,5 @@
 import type { Convention } from '../definition';
-import { HTTP_METHODS } from './http-methods';
+import { HTTP_METHODS } from './shared';
 
 export const solidStart: Convention = {
   title: 'SolidStart',

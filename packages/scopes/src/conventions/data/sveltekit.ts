@@ -1,6 +1,5 @@
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
-import { HTTP_METHODS } from './http-methods';
+import { HTTP_METHODS, words } from './shared';
 
 export const sveltekit: Convention = {
   title: 'SvelteKit',

@@ -1,5 +1,5 @@
-import { words } from '@alphaname/core/internal';
 import type { Convention } from '../definition';
+import { words } from './shared';
 
 export const typegoose: Convention = {
   title: 'Mongoose',
