@@ -1,6 +1,6 @@
 // Calls that load a module, or name one.
 import { isBuiltin } from 'node:module';
-import { isScript, type Node } from '@alphaname/scopes/internal';
+import { isScript, type LoadedBy, type Node } from '@alphaname/scopes/internal';
 import { isRelative } from '../modules/specifiers';
 import { isAccess, type LoosePath, type ModuleRequest, type Obstacle } from './model';
 import { originOf } from './origin';
@@ -9,9 +9,6 @@ import { Requires, type Requiring } from './requires';
 import { constantOf, dottedName, isFunction, propertyNameOf } from './syntax';
 import type { Tracer } from './tracer';
 
-const MOCK = /^(jest|vi|mock)\.(\w*[mM]ock\w*|\w+Actual|module)$/;
-const GLOB = /^import\.meta\.glob(Eager)?$/;
-const FOLDER_LOADER = /^(require\.context|import\.meta\.webpackContext)$/;
 /** These take a module's path and give a path. */
 const PATH_FUNCTION = /(^|\.)(resolve|join|URL)$/;
 const OTHER_EXPORTS = /^(module\.parent|require\.main|process\.mainModule)\.exports$/;
@@ -28,7 +25,10 @@ export class CallTracer {
   readonly #understood = new Set<Node>();
   readonly #given: Node[] = [];
 
-  constructor(private readonly tracer: Tracer) {
+  constructor(
+    private readonly tracer: Tracer,
+    private readonly loadedBy: LoadedBy,
+  ) {
     this.#paths = new Paths(tracer);
     this.#requires = new Requires(tracer, this.#paths);
     for (const node of this.#requires.escapes) this.#reach({ prefix: '', suffix: '' }, node, 'require');
@@ -60,6 +60,7 @@ export class CallTracer {
     const argument = call.arguments[0]!;
     const name = dottedName(call.callee);
     const constant = constantOf(argument);
+    const loaded = this.loadedBy(name);
     const requiring = this.#requires.at(call);
     if (call.arguments.some((given) => this.#requires.passed.has(given))) this.#passRequire(call);
 
@@ -67,19 +68,19 @@ export class CallTracer {
       this.traceDynamicImport(call, argument);
     } else if (requiring) {
       this.#require(call, argument, requiring);
-    } else if (GLOB.test(name)) {
+    } else if (loaded === 'glob') {
       for (const glob of argument.elements ?? [argument]) {
         const pattern = (glob && constantOf(glob)) ?? '*';
         if (!pattern.startsWith('!')) this.#reach(fixedPartsOf(pattern), argument, 'computed');
       }
-    } else if (FOLDER_LOADER.test(name)) {
+    } else if (loaded === 'folder') {
       this.#reach({ prefix: constant?.replace(/\/?$/, '/') ?? '', suffix: '' }, argument, 'computed');
     } else if (PATH_FUNCTION.test(name)) {
       // The path may go anywhere: to a loader, a worker, a field of some options.
       if (!this.#specifiers.has(call) && this.#paths.isAnchored(call)) this.#pathOfScript(call);
     } else if (constant === undefined) {
       this.#pathOfScript(argument, call);
-    } else if (MOCK.test(name) || RELATIVE_FILE.test(constant)) {
+    } else if (loaded === 'module' || RELATIVE_FILE.test(constant)) {
       // Loaders go by many names: `proxyquire`, `esmock`, `jiti`.
       this.#reach(this.#specifierOf(argument), argument, 'string');
     } else if (PACKAGE_OR_PATH.test(constant) && this.#callsPackage(call)) {

@@ -2,7 +2,7 @@
 //
 //   const { a } = require('./x');   values:  0 the request './x', 1 the access of `a` on 0
 //   exports.b = a;                  exports: `b`, which passes on value 1
-import { draft, type Settings } from '@alphaname/scopes/internal';
+import { draft, loadersIn, type Settings } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import { withBids } from './bids';
 import { CallTracer } from './calls';
@@ -22,7 +22,7 @@ export function summarize(analysis: Analysis, settings?: Settings): Summary {
   const surveyed = survey(program);
   const bidding = settings && { settings, draft: draft(resolution, settings, locate) };
   const tracer = new Tracer(analysis, surveyed, bidding?.draft);
-  const calls = new CallTracer(tracer);
+  const calls = new CallTracer(tracer, loadersIn(resolution, settings?.conventions));
   const reader = new StatementReader(tracer, calls);
   for (const node of surveyed.moduleSyntax) reader.read(node);
   calls.traceOtherModules();
