@@ -64,12 +64,32 @@ test('the translator prints Python that does what its input does', () => {
   expect(shell(line, ROOT)).toMatchObject({ status: 0, stdout });
 });
 
+test('the install commands name the tarball that npm pack makes, and the last one works', () => {
+  const [, install, run] = blocks('bash')[0].trim().split('\n');
+  const { name, version } = requireFromRoot('./package.json');
+  expect(install).toContain(`/${name}-${version}.tgz`);
+  writeFiles(folder, { 'src/range.js': before });
+  expect(shell(run.replace('npx ', ''), folder)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('+  const list_'),
+  });
+});
+
+test("the architecture's example becomes what the page says", () => {
+  const [source, renamed] = [...read('docs/architecture.md').matchAll(/```js\n(.*?)```/gs)].map(
+    ([, code]) => code,
+  );
+  expect(renameSource(source, { target: 'python' }).code).toBe(renamed);
+});
+
 test('CI runs the test command', () => {
   const [command] = /npm ci && npm test/.exec(readme)!;
   expect(read('.ci/run')).toContain(command);
 });
 
-const PAGES = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
+const PAGES = readdirSync(join(ROOT, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
 
 test('every page of the manual is listed', () => {
   expect(PAGES.filter((page) => !readme.includes(`](${page})`))).toEqual([]);

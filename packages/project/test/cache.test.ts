@@ -13,6 +13,7 @@ const TEXTS: Record<string, string[]> = {
   'index.html': ['', 'format len'],
   'package.json': ['{}', '{ "type": "module" }', '{ "dependencies": { "next": "15" } }'],
   'tsconfig.json': ['{}', '{ "extends": "./base.json" }'],
+  'vite.config.js': ['', "export default { esbuild: { jsxFactory: 'id' } };"],
   'base.json': ['{}', '{ "compilerOptions": { "jsxFactory": "id", "allowJs": true } }'],
 };
 

@@ -4,7 +4,14 @@ export { applyEdits, type Edit, sortEdits } from './edits';
 export { editsFor } from './edits-for';
 export { MAX_LENGTH } from './limits';
 export { renameSource, type RenameSourceOptions, type RenameSourceResult } from './rename-source';
-export { type Decision, renameText, type TextOptions } from './rename-text';
+export {
+  analyzeFor,
+  type Decision,
+  renameAnalysis,
+  type RenamedText,
+  renameText,
+  type TextOptions,
+} from './rename-text';
 export type { SourceMap } from './source-map';
 export { sourceUrl, staleMapReport } from './source-map-terms';
 export { nameEnd, nameStart } from './spans';

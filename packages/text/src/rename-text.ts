@@ -37,9 +37,21 @@ export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | '
 
 /** Parse, resolve, plan and apply, for one file of a run. */
 export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
-  const { filename, sourceType, compiler, decide = decideAlone } = options;
+  return renameAnalysis(analyzeFor(text, settings, options), settings, options);
+}
+
+export function analyzeFor(
+  text: string,
+  settings: Settings,
+  { filename, sourceType, compiler }: TextOptions,
+): Analysis {
   const { jsxFactories, commentTypes } = settings;
-  const analysis = analyze(text, { filename, sourceType, compiler, jsxFactories, commentTypes });
+  return analyze(text, { filename, sourceType, compiler, jsxFactories, commentTypes });
+}
+
+export function renameAnalysis(analysis: Analysis, settings: Settings, options: TextOptions): RenamedText {
+  const { text } = analysis;
+  const { decide = decideAlone } = options;
   const decision = decide(analysis, settings);
   let code = applyEdits(text, decision.edits);
   const verified = options.verify

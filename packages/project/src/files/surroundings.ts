@@ -54,7 +54,7 @@ export class Surroundings {
   factsOf(path: string): unknown[] {
     const { dependencies, path: inPackage } = this.#packages.of(path, '') ?? {};
     const configs = this.tsconfigs.allOf(path).flatMap((config) => [config.options, hidesOptions(config)]);
-    return [this.sourceType(path), inPackage, dependencies, ...configs];
+    return [this.sourceType(path), inPackage, dependencies, ...configs, ...this.#bundlerJsx.around(path)];
   }
 
   /** `module` where the package settles what the extension leaves open. */

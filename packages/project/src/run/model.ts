@@ -54,7 +54,6 @@ export interface Verdict {
 export interface Examined {
   readonly diagnostics: readonly Diagnostic[];
   readonly renames: readonly Rename[];
-  readonly renameCount: number;
   /** One for each rename. */
   readonly reasons: readonly Rename['reason'][];
   readonly matchedRequests: ReadonlySet<string>;

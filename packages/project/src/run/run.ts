@@ -102,7 +102,7 @@ function examine(inputs: readonly Input[], commit: Commit, context: Context): To
   steps.eachFile('Renaming', inputs, examineAll(inputs, context), (input, examined) => {
     failed.delete(input.name);
     for (const key of examined.matchedRequests) totals.matched.add(key);
-    totals.renames += examined.renameCount;
+    totals.renames += examined.reasons.length;
     if (examined.isChanged) totals.changedFiles++;
     if (examined.summary) totals.summaries.set(input.path, examined.summary);
     if (examined.edits?.length) totals.edits.set(input.path, examined.edits);

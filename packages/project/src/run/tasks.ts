@@ -2,13 +2,10 @@
 import { AlphanameError } from '@alphaname/core';
 import type * as Merging from '@alphaname/members/merge';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
-import { type Analysis, analyze, type Edit, renameText, type TextOptions } from '@alphaname/text';
-import { patchDiff, terminalDiff } from '../files/diff';
+import { type Analysis, analyzeFor, renameAnalysis, type TextOptions } from '@alphaname/text';
 import { decodeSource } from '../files/decode-source';
-import { type DecodedText, withMark } from '../files/encoding';
 import { skipped } from '../files/find';
-import { hashOf, makePatch, type Splice, splice, toSplices } from '../files/patch';
-import { relativePosix } from '../files/paths';
+import { hashOf } from '../files/patch';
 import { readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
@@ -21,7 +18,9 @@ import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
 import type { Examined, Input, Job } from './model';
 import { checkRunOptions } from './options';
+import { type Content, needsPatches, outputsOf } from './outputs';
 import { compileWithOverrides } from './overrides';
+import { hasError } from './steps';
 
 export interface Summarized {
   /** A binary file has none. */
@@ -30,9 +29,22 @@ export interface Summarized {
   readonly hash: string | null;
 }
 
+/** A file that is read, parsed and resolved. */
+interface Opened {
+  readonly content: Content;
+  readonly settings: Settings;
+  readonly analysis: Analysis;
+  readonly freeNames: FreeNames;
+}
+
+/** How much text a thread keeps parsed between `summarize` and `examine`. Its AST takes some 30 times as many bytes. */
+const MOST_KEPT_CHARACTERS = 16_000_000;
+
 export class Tasks {
   readonly settings: Settings;
   readonly surroundings = new Surroundings();
+  readonly #kept = new Map<string, Opened>();
+  #keptCharacters = 0;
 
   constructor(private readonly job: Job) {
     this.settings = compileWithOverrides(job.options, job.cwd, (options) =>
@@ -43,26 +55,30 @@ export class Tasks {
   /** What a file exports, and what it uses of others. */
   summarize(input: Input): Summarized {
     const bytes = readSource(input.path, input.name);
-    const text = decodeSource(bytes, input)?.text;
     const hash = hashOf(bytes);
-    if (text === undefined) return { hash };
-    const { settings, options } = this.#readingOf(input, text);
-    const { jsxFactories, commentTypes } = settings;
-    const analysis = analyze(text, { ...options, jsxFactories, commentTypes });
-    return { summary: summaryOf(analysis, settings), freeNames: freeNamesOf(analysis), hash };
+    const opened = this.#open(input, bytes);
+    if (!opened) return { hash };
+    const { analysis, settings, freeNames } = opened;
+    this.#keptCharacters += analysis.text.length;
+    if (this.#keptCharacters < MOST_KEPT_CHARACTERS) this.#kept.set(input.path + hash, opened);
+    return { summary: summaryOf(analysis, settings), freeNames, hash };
   }
 
   /** Finds out what a file would become, and writes nothing. */
   examine(input: Input): Examined {
+    const key = input.path + input.hash;
+    const kept = this.#kept.get(key);
+    this.#kept.delete(key);
+    if (kept) return this.#rename(input, kept);
+
     const bytes = input.bytes ?? readSource(input.path, input.name);
     if (input.hash && hashOf(bytes) !== input.hash)
       throw new AlphanameError('file', `${input.name} changed while alphaname was running.`);
-    const decoded = decodeSource(bytes, input);
-    if (decoded) return this.#rename(input, bytes, decoded);
+    const opened = this.#open(input, bytes);
+    if (opened) return this.#rename(input, opened);
     return {
       diagnostics: [skipped(input.name, 'it is a binary file')],
       renames: [],
-      renameCount: 0,
       reasons: [],
       matchedRequests: new Set(),
       isChanged: false,
@@ -71,80 +87,55 @@ export class Tasks {
     };
   }
 
-  #rename(input: Input, bytes: Buffer, decoded: DecodedText): Examined {
-    const { show, listRenames, write, outDir, map: mapName } = this.job;
-    const { text, encoding } = decoded;
-    const { settings, options } = this.#readingOf(input, text);
-    const needsPatch = Boolean(write || outDir || mapName);
-    const sourceMap = Boolean((write || outDir) && this.job.options.sourceMap);
-    const mapFile = sourceMap ? new SourceMapFile(input, text) : undefined;
-    const pinned = { ...settings, pinnedGlobals: input.verdict?.pins };
-    const {
-      analysis,
-      verified,
-      code,
-      edits,
-      map,
-      renames,
-      diagnostics: reports,
-      matchedRequests,
-    } = renameText(text, pinned, {
-      ...options,
-      // A diff or a check changes nothing, so neither pays for the second parse.
-      verify: needsPatch || show === 'code' || show === 'text',
-      decide: deciderFor(input),
-      amend: amenderFor(input, text),
-      sourceMap,
-      inputSourceMap: mapFile?.input,
-    });
-    const diagnostics = [...reports, ...(input.verdict?.diagnostics ?? [])];
-    const isChanged = edits.length > 0;
-    const examined = {
-      diagnostics: [...diagnostics, ...(mapFile?.diagnostics ?? [])],
-      renames: listRenames || mapName ? renames : [],
-      renameCount: renames.length,
-      reasons: renames.map(({ reason }) => reason),
-      matchedRequests,
-      isChanged,
-      freeNames: freeNamesOf(analysis),
-      renamedGlobals: input.bytes ? [] : renamedGlobalsOf(analysis, renames, settings),
-      aliasedTypes: input.bytes ? [] : aliasedTypesOf(analysis, renames, input.instructions?.exportNames),
-      summary: verified && input.instructions && summaryOf(verified),
-      edits: input.members && edits,
-    };
-    if (diagnostics.some(({ severity }) => severity === 'error')) return examined;
-    if (show === 'text') return { ...examined, output: withMark({ ...decoded, text: code }) };
-
-    const splices = toSplices(decoded, edits, input.name);
-    const output = this.#output(input, bytes, decoded, edits, splices);
-    if (!outDir && !(needsPatch && isChanged)) return { ...examined, output };
-    const sourceMapPatch = mapFile?.patch(map!, code, input.destination ?? input.path);
-    return { ...examined, output, patch: makePatch(bytes, splices, encoding), sourceMapPatch };
-  }
-
-  #output(
-    { path }: Input,
-    bytes: Buffer,
-    { text, encoding }: DecodedText,
-    edits: readonly Edit[],
-    splices: readonly Splice[],
-  ): Buffer | undefined {
-    const { show, cwd, diffFolder = cwd } = this.job;
-    if (show === 'code') return splice(bytes, splices, encoding);
-    if (show === 'nothing' || edits.length === 0) return undefined;
-    const name = relativePosix(diffFolder, path);
-    return show === 'diff'
-      ? patchDiff(name, bytes, splices, encoding)
-      : terminalDiff(name, text, edits, show === 'colored-diff');
-  }
-
-  #readingOf(input: Input, text: string): { settings: Settings; options: TextOptions } {
-    return this.surroundings.readingOf(
+  /** Nothing for a binary file. */
+  #open(input: Input, bytes: Buffer): Opened | undefined {
+    const decoded = decodeSource(bytes, input);
+    if (!decoded) return undefined;
+    const { text } = decoded;
+    const given = settingsIn(this.settings, input.name);
+    const { settings, options } = this.surroundings.readingOf(
       input,
       text,
-      settingsIn(this.settings, input.name),
+      given,
       this.job.options.sourceType,
     );
+    const analysis = analyzeFor(text, settings, options);
+    return { content: { ...decoded, bytes }, settings, analysis, freeNames: freeNamesOf(analysis) };
+  }
+
+  #rename(input: Input, { content, settings, analysis, freeNames }: Opened): Examined {
+    const { job } = this;
+    const { verdict, instructions } = input;
+    const sourceMap = Boolean((job.write || job.outDir) && job.options.sourceMap);
+    const mapFile = sourceMap ? new SourceMapFile(input, content.text) : undefined;
+    const renamed = renameAnalysis(
+      analysis,
+      verdict ? { ...settings, pinnedGlobals: verdict.pins } : settings,
+      {
+        // A diff or a check changes nothing, so neither pays for the second parse.
+        verify: needsPatches(job) || job.show === 'code' || job.show === 'text',
+        decide: deciderFor(input),
+        amend: amenderFor(input, content.text),
+        sourceMap,
+        inputSourceMap: mapFile?.input,
+      },
+    );
+    const { edits, renames, verified, matchedRequests } = renamed;
+    const diagnostics = renamed.diagnostics.concat(verdict?.diagnostics ?? [], mapFile?.diagnostics ?? []);
+    const isInRepository = !input.bytes;
+    return {
+      diagnostics,
+      renames: job.listRenames || job.map ? renames : [],
+      reasons: renames.map(({ reason }) => reason),
+      matchedRequests,
+      isChanged: edits.length > 0,
+      freeNames,
+      renamedGlobals: isInRepository ? renamedGlobalsOf(analysis, renames, settings) : [],
+      aliasedTypes: isInRepository ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],
+      summary: verified && instructions && summaryOf(verified),
+      edits: input.members && edits,
+      ...(!hasError(diagnostics) && outputsOf(input, content, renamed, mapFile, job)),
+    };
   }
 }
 
