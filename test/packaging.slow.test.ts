@@ -12,8 +12,9 @@ const NOT_SOURCE = /^(node_modules|dist|\.git|\.nx|\.tsbuildinfo)$|\.tgz$/;
 const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 const manifest = manifestIn(ROOT);
 const WORKSPACES = readdirSync(join(ROOT, 'packages'));
+/** But for `alphaname/eslint`, which is one object and needs ESLint's types. It has tests of its own. */
 const ENTRY_POINTS = Object.keys(manifest.exports)
-  .filter((path) => path !== './package.json')
+  .filter((path) => path !== './package.json' && path !== './eslint')
   .map((path) => `alphaname${path.slice(1)}`);
 
 const folder = temporaryFolder();
@@ -244,6 +245,29 @@ describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install
     const { names, differing } = JSON.parse(node('-e', script));
     expect(names).not.toEqual([]);
     expect(differing).toEqual([]);
+  });
+
+  test('alphaname/eslint is the same for `import` and `require`, and has the types of a plugin', () => {
+    const script = `import('alphaname/eslint').then((it) => console.log(it.default === require('alphaname/eslint')))`;
+    expect(node('-e', script)).toBe('true\n');
+    const paths = { eslint: [join(ROOT, 'node_modules/eslint/lib/types/index.d.ts')] };
+    const compilerOptions = {
+      noEmit: true,
+      strict: true,
+      skipLibCheck: true,
+      module: 'node16',
+      lib: ['es2022'],
+      paths,
+    };
+    writeFiles(join(project, 'linting'), {
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'config.mts': `
+        import alphaname from 'alphaname/eslint';
+        export const plugin: import('eslint').ESLint.Plugin = alphaname;
+        // @ts-expect-error
+        export const count: number = alphaname;`,
+    });
+    expect(tsc('--project', 'linting')).toBe('');
   });
 
   test('the entry points work with no peer installed, and share one error class', () => {
