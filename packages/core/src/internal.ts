@@ -13,3 +13,4 @@ export { builtInTarget, targetNames } from './targets/built-in';
 export { words } from './targets/definition';
 export { forKind, resolveTargets } from './targets/resolve';
 export * as check from './support/check';
+export { remembering } from './support/remembering';

@@ -2,6 +2,7 @@ import { AlphanameError } from '../diagnostics/error';
 import type { NameKind, Objection, SiteObjection } from './name-rules';
 import type { NamingConvention, TargetDefinition } from '../targets/definition';
 import { forKind } from '../targets/resolve';
+import { remembering } from '../support/remembering';
 import { type Alphabet, truncate } from './alphabet';
 import { caselessLabel, INITIAL_DEMANDS, requiredInitial } from './case-demands';
 import { hasInitial, inConvention, type Initial, withInitial } from './letter-case';
@@ -25,6 +26,8 @@ const LISTED_AS: Partial<Record<Objection['reason'], string>> = {
   keyword: 'a keyword',
   builtin: 'a builtin',
 };
+
+const MOST_REMEMBERED = 20_000;
 
 const SITES = [
   { site: 'top-level', list: 'topLevelKeywords', where: 'at the top level' },
@@ -116,7 +119,10 @@ export class KindRules {
     return `${this.#caselessLabel} ${this.#alphabet.key(name).toLowerCase()}`;
   }
 
-  idiomatic(name: string): string {
+  /** Restyling is slow, and a project's files use the same names over and over. */
+  readonly idiomatic = remembering((name: string) => this.#restyle(name), MOST_REMEMBERED);
+
+  #restyle(name: string): string {
     if (!this.#convention || this.#hasSafePrefix(name)) return name;
     // The convention is applied to the legal spelling, or `a$b` would become `a_b` now and `aB` next time.
     const legal = this.#legal(name);

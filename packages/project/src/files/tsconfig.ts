@@ -2,7 +2,7 @@
 import { basename, dirname, join, relative } from 'node:path';
 import { extensionOf, FILE_KINDS, fileKindOf } from '@alphaname/scopes/internal';
 import { ancestors, commonFolder, isWithin, nearest } from './paths';
-import { remembering } from './remembering';
+import { remembering } from '@alphaname/core/internal';
 import { type ConfigProblem, isFile, type Tsconfig, TsconfigReader } from './tsconfig-file';
 import { emittedInputs } from './tsconfig-inputs';
 import { walk } from './walk';

@@ -21,7 +21,7 @@ export function followInstructions(
   analysis: Analysis,
   settings: Settings,
 ): Decision {
-  const planned = planWithProposals(instructions, analysis, settings);
+  const planned = planWithLinkedNames(instructions, analysis, settings);
   const newNames = new Map([...planned.names].map(([{ id }, name]) => [id, name]));
 
   const respellings = instructions.respellings.toSorted((a, b) => a.word.start - b.word.start);
@@ -47,29 +47,29 @@ export function followInstructions(
   };
 }
 
-/** A binding that cannot have the name proposed for it needs an `as` anyway, and is better off with its own. */
-function planWithProposals(
+/** A binding that cannot have its linked name needs an `as` anyway, and is better off with its own. */
+function planWithLinkedNames(
   instructions: Instructions,
   { resolution, locate }: Analysis,
   settings: Settings,
 ): Plan {
-  const proposals = new Map<Binding, string>();
+  const linkedNames = new Map<Binding, string>();
   for (const binding of resolution.bindings) {
-    const name = instructions.proposals.get(binding.id);
-    if (name !== undefined) proposals.set(binding, name);
+    const name = instructions.linkedNames.get(binding.id);
+    if (name !== undefined) linkedNames.set(binding, name);
   }
   const pins = pinsOfAugmented(instructions.augmented, resolution);
   for (;;) {
     const planned = plan(resolution, settings, locate, {
-      linkedNames: proposals,
+      linkedNames,
       pins,
       exportNames: instructions.exportNames,
     });
-    const refused = [...proposals].filter(
+    const refused = [...linkedNames].filter(
       ([binding, name]) => (planned.names.get(binding) ?? binding.name) !== name,
     );
     if (refused.length === 0) return planned;
-    for (const [binding] of refused) proposals.delete(binding);
+    for (const [binding] of refused) linkedNames.delete(binding);
   }
 }
 

@@ -8,8 +8,8 @@ import type { Uses } from './uses';
 
 /** What the link has decided for one module. Plain data. */
 export interface Instructions {
-  /** By the id of the binding. */
-  readonly proposals: Map<number, string>;
+  /** By the id of a binding, the name that it should have to match an export. */
+  readonly linkedNames: Map<number, string>;
   readonly exportNames: Map<string, string>;
   readonly respellings: Respelling[];
   /** One for each export that changes. It stands unless a binding's own rename says the same. */
@@ -43,7 +43,7 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
   const { table, uses, augmented, avoidsAliases } = decisions;
   const isAugmented = (entry: Export): boolean => augmented.has(table.familyOf(entry));
   const instructions: Instructions = {
-    proposals: new Map(),
+    linkedNames: new Map(),
     exportNames: new Map(),
     respellings: [],
     renames: [],
@@ -59,14 +59,14 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
     const { word, local } = access;
     const isImport = family !== undefined || !isAccess(summary.values[access.of]!);
     if (avoidsAliases && isImport && local?.bid?.motive === 'style')
-      instructions.proposals.set(local.binding!, word.name);
+      instructions.linkedNames.set(local.binding!, word.name);
     if (!family || family.pin || access.reexported) continue;
     const changes = family.name !== word.name;
     if (changes) instructions.respellings.push({ word, to: family.name, local });
     // An import that was spelled as its export stays so, unless the user has something else in mind for it.
     const bid = local?.bid;
     if (bid && !bid.singledOut && (changes || bid.motive === 'style'))
-      instructions.proposals.set(local.binding!, family.name);
+      instructions.linkedNames.set(local.binding!, family.name);
   }
   for (const entry of summary.exports) {
     const value = entry.value === undefined ? undefined : summary.values[entry.value]!;
@@ -74,7 +74,7 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
     instructExport(entry, source, decisions, instructions);
   }
   for (const { binding, bid, word } of (avoidsAliases && summary.props) || [])
-    if (binding !== undefined && bid?.motive === 'style') instructions.proposals.set(binding, word.name);
+    if (binding !== undefined && bid?.motive === 'style') instructions.linkedNames.set(binding, word.name);
   return instructions;
 }
 
@@ -92,9 +92,9 @@ function instructExport(
     into.respellings.push({ word, to: name, local, localTo });
 
   if (binding !== undefined && bid) {
-    if (pin && avoidsAliases && bid.motive === 'style') into.proposals.set(binding, name);
-    else if (pin || name === bid.granted) into.proposals.delete(binding);
-    else into.proposals.set(binding, name);
+    if (pin && avoidsAliases && bid.motive === 'style') into.linkedNames.set(binding, name);
+    else if (pin || name === bid.granted) into.linkedNames.delete(binding);
+    else into.linkedNames.set(binding, name);
   }
 
   if (name !== word.name && !into.exportNames.has(word.name)) {

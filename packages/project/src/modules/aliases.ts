@@ -2,7 +2,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { ancestors } from '../files/paths';
 import { textIfAny } from '../files/read';
-import { remembering } from '../files/remembering';
+import { remembering } from '@alphaname/core/internal';
 import { walk } from '../files/walk';
 import type { Packages } from './packages';
 import type { RunFiles } from './run-files';

@@ -3,7 +3,7 @@
 import { dirname } from 'node:path';
 import { fileKindOf } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
-import { remembering } from '../files/remembering';
+import { remembering } from '@alphaname/core/internal';
 import type { Tsconfigs } from '../files/tsconfig';
 import { isInstalled, shortNames } from './file-kinds';
 import type { Packages } from './packages';

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { append } from '@alphaname/scopes/internal';
 import { ancestors, nearest, realPath, relativePosix } from '../files/paths';
 import { type Manifest, readManifest } from '../files/read';
-import { remembering } from '../files/remembering';
+import { remembering } from '@alphaname/core/internal';
 import { isInstalled } from './file-kinds';
 import { ANY_PROJECT, FRAMEWORKS, type FrameworkSpecifiers } from './frameworks';
 import { objectOf } from './manifest';

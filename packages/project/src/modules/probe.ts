@@ -2,7 +2,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { FILE_KINDS, isScript } from '@alphaname/scopes/internal';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { remembering } from '../files/remembering';
+import { remembering } from '@alphaname/core/internal';
 import { withoutScriptExtension } from './file-kinds';
 
 const OPTIONS: NapiResolveOptions = {

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { append, fileKindOf } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
-import { remembering } from '../files/remembering';
+import { remembering } from '@alphaname/core/internal';
 import type { CompilerOptions, Tsconfig, Tsconfigs } from '../files/tsconfig';
 import { exported, imported, lookUp, mainFiles, swaps, versionedTypes } from './manifest';
 import type { Package, Packages } from './packages';
