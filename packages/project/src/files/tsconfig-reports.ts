@@ -6,6 +6,9 @@ import { textIfAny } from './read';
 import { allowsJsx, mayHaveTag } from './surroundings';
 import { Tsconfigs } from './tsconfig';
 
+/** So few are read again sooner than a config's parser is loaded. Among more, the configs are looked at first. */
+const FEW_FILES = 50;
+
 export interface ConfigUse {
   readonly cwd: string;
   readonly settings: Settings;
@@ -18,13 +21,14 @@ export function reportUnreadableConfigs(
   files: readonly SourceFile[],
   { cwd, settings, resolves }: ConfigUse,
 ): Diagnostic[] {
-  const paths = files.map(({ path }) => path);
+  const matters = (path: string): boolean => resolves || mayHaveTag(textIfAny(path));
+  const paths = files.map(({ path }) => path).filter((path) => resolves || allowsJsx(path));
   const tsconfigs = new Tsconfigs();
   const reports = new Map<string, Diagnostic | undefined>();
-  for (const path of resolves ? paths : paths.filter(allowsJsx)) {
+  for (const path of paths.length <= FEW_FILES ? paths.filter(matters) : paths) {
     for (const { message, location } of tsconfigs.problemsOf(path)) {
       const key = location.file + message;
-      if (reports.has(key) || !(resolves || mayHaveTag(textIfAny(path)))) continue;
+      if (reports.has(key) || !matters(path)) continue;
       const text = `${message}. What could be read of it counts, and names that may depend on the rest stay.`;
       const file = relativePosix(cwd, location.file!);
       reports.set(key, diagnose(settings, 'unreadable-config', text, { ...location, file }));

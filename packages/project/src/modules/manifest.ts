@@ -3,7 +3,16 @@ import type { Manifest } from '../files/read';
 
 type PatternMap = Readonly<Record<string, unknown>>;
 
-const MAIN_FIELDS = ['main', 'module', 'browser', 'react-native', 'svelte', 'source', 'types', 'typings'];
+export const MAIN_FIELDS = [
+  'source',
+  'main',
+  'module',
+  'browser',
+  'types',
+  'typings',
+  'svelte',
+  'react-native',
+];
 const SWAP_FIELDS = ['browser', 'react-native'];
 
 /** What `exports` gives for `.` or `./sub`, under any conditions, however deeply they nest. */
@@ -57,7 +66,8 @@ export function objectOf(value: unknown): PatternMap {
   return typeof value === 'object' && value !== null ? (value as PatternMap) : {};
 }
 
-function stringsIn(value: unknown): string[] {
+/** Under every condition, at any depth. */
+export function stringsIn(value: unknown): string[] {
   return isPath(value) ? [value] : Object.values(objectOf(value)).flatMap(stringsIn);
 }
 
