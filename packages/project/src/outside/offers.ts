@@ -1,5 +1,7 @@
 // What a package.json offers to those who install the package.
 import { posix } from 'node:path';
+import type { Manifest } from '../files/read';
+import { MAIN_FIELDS, objectOf, stringsIn } from '../modules/manifest';
 
 export interface Offer {
   /** What a user writes after the package's name, as `./sub` or `./*`. Offers of one subpath stand in for each other. */
@@ -10,9 +12,6 @@ export interface Offer {
   readonly isRepeat?: boolean;
 }
 
-type Manifest = Readonly<Record<string, unknown>>;
-
-const MAIN_FIELDS = ['source', 'main', 'module', 'browser', 'types', 'typings', 'svelte', 'react-native'];
 const BUNDLE_FIELDS = ['unpkg', 'jsdelivr', 'umd:main', 'jsnext:main', 'esmodule', 'es2015'];
 
 export function offersOf(manifest: Manifest): Offer[] {
@@ -68,15 +67,6 @@ function offered(subpath: string, paths: unknown): Offer[] {
 
 function normalize(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
-}
-
-/** Under every condition, at any depth. */
-function stringsIn(value: unknown): string[] {
-  return isString(value) ? [value] : Object.values(objectOf(value)).flatMap(stringsIn);
-}
-
-function objectOf(value: unknown): Manifest {
-  return typeof value === 'object' && value !== null ? (value as Manifest) : {};
 }
 
 function isString(value: unknown): value is string {

@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Location } from '@alphaname/core';
 import type { Settings } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
+import type { GitIgnores } from '../files/git/ignores';
 import { ancestors, commonFolder, isWithin, relativePosix } from '../files/paths';
 import { readManifest } from '../files/read';
 import { listRepository } from '../files/repository';
@@ -28,6 +29,8 @@ export interface OutsideOptions {
   readonly settings: Settings;
   /** Files and folders that belong to the run itself: its config, and its output. */
   readonly except: readonly string[];
+  /** The finder's, so that git is not asked again. */
+  readonly git?: GitIgnores;
 }
 
 export class Outside {
@@ -95,9 +98,10 @@ export class Outside {
 
   #list(): { roles: Roles; others: SourceFile[]; paths: readonly string[] } {
     if (this.#repository) return this.#repository;
-    const { cwd, except } = this.options;
+    const { cwd, except, git } = this.options;
     const { root, paths } = listRepository(
       commonFolder([...new Set([...this.#run].map((path) => dirname(path)))]),
+      git,
     );
     const roles = new Roles(root, this.#tsconfigs);
     const others = paths

@@ -26,10 +26,9 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
   const { settings } = tasks;
   const steps = new Steps(listener);
   const commit = new Commit(job, 'path' in source ? [] : source);
-  const { files, notes } =
-    'path' in source
-      ? { files: [source], notes: [] }
-      : withoutUnreadable(findFiles(source, { ...options, cwd, except: commit.outDir?.path }));
+  const found =
+    'path' in source ? undefined : findFiles(source, { ...options, cwd, except: commit.outDir?.path });
+  const { files, notes } = found ? withoutUnreadable(found) : { files: [source as Input], notes: [] };
   steps.report(notes);
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);
   steps.report(reportUnreadableConfigs(files, { cwd, settings, resolves: isAllOrNone(options) }));
@@ -50,6 +49,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
           cwd,
           settings,
           except,
+          git: found?.git,
         })),
     });
   } finally {
