@@ -69,6 +69,8 @@ const FOLLOWED: Files[] = [
     'module.exports = { b() { return this.getOne(); }, getOne: () => 1 }; module.exports.b();',
     'if (process.env.NONE) exports.getOne = () => 2; else module.exports = { getOne: () => 1 };',
     'module.exports = process.env.NONE ? { getOne: () => 2 } : { getOne: () => 1 };',
+    'const getOne = () => 1, b = 2; module.exports = { getOne\n , b };',
+    'exports.Base = function () { Object.keys(this); }; exports.getOne = () => 1; new exports.Base();',
     'exports.b = exports.getOne = () => 1; const { getOne } = exports; getOne();',
     "const api = { getOne: () => 1 }; if (typeof module === 'object' && module.exports) module.exports = api;",
     'if (require.main === module || !module.parent) module.id; exports.getOne = () => 1;',
@@ -158,7 +160,6 @@ const PINNED: Files[] = [
     'a.js': `${A} exports.default = { getOne: () => 2 };`,
     'b.js': "module.exports = require('./a');",
   }),
-  { 'jest.config.js': 'module.exports = { getOne() {} };' },
   { 'settings.js': "module.exports = { getOne: 'node' };" },
   exporting(A, { 'a.d.ts': 'export function getOne(): number;' }),
   exporting(A, { 'a.d.ts': 'declare const a: { getOne(): number }; export = a;' }),
@@ -179,6 +180,59 @@ describe('an export is pinned and reported', () => {
   test.each(PINNED.map((files, at) => [files, at] as const))('%j', (_, at) => {
     expect(results[at]!.reports).toContainEqual(expect.stringMatching(/^pinned-export: The export 'getOne/));
   });
+});
+
+test('the scan still finds every name when only bindings are renamed', () => {
+  const text =
+    'const getOne = 1, getTwo = 2, getThree = 3; module.exports = { getOne /* a */\n , getTwo, getThree };';
+  const { code } = renameCommonJs(
+    {
+      'a.js': text,
+      'b.mjs': "import { getThree } from './a.js'; console.log(getThree);",
+      'main.js': "import('./b.mjs');",
+    },
+    { exports: 'preserve' },
+  );
+  expect(code['a.js']).toContain('{ getOne /* a */\n , getTwo: get_two, getThree: get_three }');
+});
+
+test("a config's keys stay, and need no report", () => {
+  const files = { 'jest.config.js': 'module.exports = { globalSetup() {} };' };
+  expect(renameCommonJs(files)).toMatchObject({ code: files, reports: [] });
+});
+
+test('under --exports internal, all that a public module passes on stays', () => {
+  const files = {
+    'package.json': '{ "main": "index.js" }',
+    'index.js': "module.exports = require('./api');",
+    'api.js': "exports.subModule = require('./sub'); exports.getTwo = () => require('./inner').getOne();",
+    'sub.js': A,
+    'main.js': "console.log(require('./sub').getOne(), require('.').getTwo());",
+  };
+  const { code } = renameCommonJs({ ...files, 'inner.js': A }, { exports: 'internal' });
+  expect(code).toMatchObject({
+    'main.js': files['main.js'],
+    'sub.js': A,
+    'inner.js': 'exports.get_one = () => 1;',
+  });
+});
+
+test('a module with a disable comment keeps its names', () => {
+  const files = exporting(`// alphaname: disable\n${A}`);
+  expect(renameCommonJs(files).code).toEqual(files);
+});
+
+test('a class stays a type when its neighbour is pinned', () => {
+  const { code } = renameCommonJs(
+    {
+      'a.js':
+        '// @ts-check\nclass Row {} function getOne() {} function getTwo() {} module.exports = { Row, getOne, getTwo };',
+      'b.js': "const a = require('./a'); /** @type {import('./a').Row} */ let x; a['getOne'](); a.getTwo();",
+      'c.js': 'exports.my_row = class {}; /** @type {my_row} */ let x;',
+    },
+    { typed: true },
+  );
+  expect(code['a.js']).toContain('{ Row, getOne, get_two }');
 });
 
 test('a shorthand stays one on both sides', () => {

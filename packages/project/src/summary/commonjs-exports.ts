@@ -84,13 +84,18 @@ function importPassedOn(node: Node, tracer: Tracer): ValueId | undefined {
 }
 
 /** A function that is written on the spot has no other name, so its `this` is the object until someone takes it off. */
-function traceThis({ value, form }: Property, object: ExportsObject, tracer: Tracer): ValueId | undefined {
+function traceThis(
+  { key, value, form }: Property,
+  object: ExportsObject,
+  tracer: Tracer,
+): ValueId | undefined {
   const { survey } = tracer;
   const isAccessor = form === 'accessor' || form === 'described';
   const functions =
     form === 'described' && value.properties ? value.properties.map((part) => part.value ?? part) : [value];
   const uses = functions.flatMap((node) => survey.thisUses.get(node) ?? []);
-  if (uses.length === 0) return undefined;
+  // In a constructor, `this` is the new instance.
+  if (uses.length === 0 || (!isAccessor && /^_*\p{Lu}/u.test(nameOf(key).name))) return undefined;
 
   const assignment = survey.parents.get(value);
   const ownName: Binding | undefined = value.id ? tracer.variables.at(value.id) : undefined;

@@ -18,10 +18,18 @@ export function traceDocComments(tracer: Tracer, object: ExportsObject | undefin
   const imports = namesOfValues(tracer, object);
   const docs = comments.filter(({ start }) => text.startsWith('/**', start));
   for (const doc of docs) traceImportTags(doc, imports, tracer);
-  for (const doc of docs) {
-    for (const [start, end] of bracedParts(doc))
-      traceReferences(text.slice(start, end), start, imports, tracer);
-  }
+  const types = docs.flatMap((doc) => [...bracedParts(doc)]);
+  for (const [start, end] of types) traceReferences(text.slice(start, end), start, imports, tracer);
+  if (object) pinBareExports(object, types.map(([start, end]) => text.slice(start, end)).join(), tracer);
+}
+
+/** After `exports.A = class {}`, TypeScript takes a bare `{A}` for that export. */
+function pinBareExports({ id, properties }: ExportsObject, types: string, tracer: Tracer): void {
+  const bare = new Set(Array.from(types.matchAll(REFERENCE), ({ 3: name }) => name));
+  const declared = new Set(tracer.analysis.resolution.scopes[0]!.bindings.map(({ name }) => name));
+  for (const { key, form } of properties)
+    if (form === 'assigned' && bare.has(key.name) && !declared.has(key.name))
+      tracer.fixedAccess(id, key.name, key, 'typed');
 }
 
 /** The names by which a comment can mean a module object, or something that is read from one. */

@@ -158,6 +158,7 @@ export type Obstacle =
   | 'this-member'
   | 'detached'
   | 'config'
+  | 'data'
   | 'default'
   | 'typed'
   | 'shared'
