@@ -59,7 +59,7 @@ describe('an export whose uses cannot all be seen is pinned and reported', () =>
     'use(await import(`./pages/${name}.js`));',
     'use(await import(`./${name}.json`));',
     "import './a.js'; import('./a.js'); void import('./a.js').catch(() => {});",
-    "import.meta.glob('./*.css'); path.resolve('./a.js'); text.startsWith('./');",
+    "import.meta.glob('./*.css'); path.resolve('./b.js'); text.startsWith('./');",
     "import { other } from 'not-installed'; require('../dist/missing');",
   ])('nothing, by %s', (b) => {
     expect(rename({ 'a.js': A, 'b.ts': b }).code['a.js']).toBe(RENAMED);

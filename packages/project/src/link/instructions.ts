@@ -121,9 +121,9 @@ function instructExport(
   if (report) into.diagnostics.push(report);
 }
 
-/** That public names stay is what the user asked for, unless they also asked for this name. */
+/** That public names and a config's keys stay is what the user asked for, unless they also asked for this name. */
 function goesWithoutSaying({ obstacle }: Cause, bid: Bid | undefined): boolean {
   return (
-    obstacle === 'entry' || ((obstacle === 'public' || obstacle === 'untraced') && bid?.motive !== 'request')
+    obstacle === 'entry' || (['public', 'untraced', 'config'].includes(obstacle) && bid?.motive !== 'request')
   );
 }

@@ -66,9 +66,9 @@ export function pinConfigs({ modules }: ModuleGraph, pins: Pins, offered: Readon
   const imported = importedAmong(modules);
   for (const module of modules) {
     const { commonJs } = module.summary;
-    const isUnusedData = commonJs?.data && !imported.has(module) && !offered.has(module.path);
-    if (commonJs && (isUnusedData || CONFIG.test(module.path)))
-      pins.expose(module, { obstacle: 'config', location: commonJs.data });
+    if (commonJs && CONFIG.test(module.path)) pins.expose(module, { obstacle: 'config' });
+    else if (commonJs?.data && !imported.has(module) && !offered.has(module.path))
+      pins.expose(module, { obstacle: 'data', location: commonJs.data });
   }
 }
 

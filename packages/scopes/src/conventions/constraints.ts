@@ -9,6 +9,7 @@ import type { Node } from '../resolve/node';
 import type * as Classes from './classes';
 import { readComments } from './comments';
 import type { CommentRule, ConventionSettings, NameRule } from './definition';
+import { SCANNED, spacedShorthands } from './export-scan';
 import { exportedBindings } from './exports';
 import { isCovered, namedBindings } from './names';
 import type * as Parameters from './parameters';
@@ -40,7 +41,9 @@ export class FileConstraints implements Constraints {
   constructor(
     private readonly resolution: Resolution,
     readonly settings: ConventionSettings,
+    text: string | undefined,
   ) {
+    for (const binding of spacedShorthands(resolution, text)) this.unaliasable.set(binding, SCANNED);
     for (const selected of selectRules(resolution, settings)) this.#apply(selected);
     for (const binding of resolution.commentExports.values())
       if (binding) this.unaliasable.set(binding, COMMENT_EXPORT);

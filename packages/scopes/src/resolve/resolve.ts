@@ -96,7 +96,8 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     directedTargets,
     commentExports: commentNames.exportedTypes,
     constraintsUnder(conventions) {
-      if (constraints?.settings !== conventions) constraints = new FileConstraints(resolution, conventions);
+      if (constraints?.settings !== conventions)
+        constraints = new FileConstraints(resolution, conventions, text);
       return constraints;
     },
     proseNaming(renamed) {
