@@ -78,7 +78,9 @@ function match(
   const namesakes = new Map<string, Binding[]>();
   for (const binding of resolution.bindings) {
     const { name, kind, scope, origin } = binding;
-    if (names.has(name) && !origin) append(namesakes, keyOf(scopePaths.of(scope), kind, name), binding);
+    // An enum's members are renamed as members, if at all.
+    if (names.has(name) && !origin && kind !== 'enum-member')
+      append(namesakes, keyOf(scopePaths.of(scope), kind, name), binding);
   }
   if (isOutputOf(renames, namesakes)) return [];
 
