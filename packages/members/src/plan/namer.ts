@@ -2,7 +2,7 @@
 import { type NameRules, NameTable, type Objection } from '@alphaname/core/internal';
 import { append, isLegalBindingName, type Settings } from '@alphaname/scopes/internal';
 import type { Findings } from '../survey/findings';
-import { classesOf, type Member } from './members';
+import { classesOf, type DeclarationSite, type Member } from './members';
 import { PROTOCOLS } from './protocols';
 
 /** Elsewhere a class has one namespace for its static, instance and private members. */
@@ -14,6 +14,7 @@ export class Namer {
   readonly #table: NameTable<Member | undefined>;
   /** Who has each name, before the run or after it. */
   readonly #holders = new Map<string, Member[]>();
+  readonly #released = new Map<string, Member>();
 
   constructor(
     members: readonly Member[],
@@ -60,6 +61,12 @@ export class Namer {
     append(this.#holders, this.#rules.key(name), member);
   }
 
+  release(member: Member): void {
+    const holders = this.#holders.get(this.#rules.key(member.name))!;
+    holders.splice(holders.indexOf(member), 1);
+    this.#released.set(member.name, member);
+  }
+
   isFree(member: Member, name: string): boolean {
     const holders = this.#holders.get(this.#rules.key(name)) ?? [];
     if (holders.some((other) => other !== member && this.#clash(member, other, name))) return false;
@@ -94,11 +101,16 @@ export class Namer {
   }
 
   /** A parameter property must not hide a variable of its constructor, by its present name or by its next. */
-  #suitsVariable({ spelling }: Member, name: string): boolean {
+  #suitsVariable({ spelling, declarations }: Member, name: string): boolean {
     if (!spelling.isVariable) return true;
     const { rules, requested, idiomatic } = this.settings;
     if (!isLegalBindingName(name)) return false;
     for (const nearby of spelling.variablesNearby) {
+      // Another member of its enum, which is about to give way.
+      const others = this.#released.get(nearby)?.declarations.map(({ declaration }) => declaration) ?? [];
+      const isBeside = ({ declaration: { kind, owner } }: DeclarationSite): boolean =>
+        kind === 'enum-member' && others.some((other) => other.owner === owner);
+      if (others.length > 0 && declarations.every(isBeside)) continue;
       const next = requested.byName.get(nearby) ?? (idiomatic ? rules.idiomatic(nearby, 'variable') : nearby);
       const moved = rules.objection(next, 'variable')
         ? rules.candidate(rules.stem(next, 'variable'), 1, 'variable')

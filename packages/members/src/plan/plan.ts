@@ -7,6 +7,7 @@ import { type Member, membersOf, partStatics } from './members';
 import { Namer } from './namer';
 import { Output } from './output';
 import { pinsOf, usersPinOf } from './pins';
+import { previousNames } from './previous';
 import { applyRequests } from './requests';
 
 /** What a member would like to be called, and why. */
@@ -43,15 +44,29 @@ class Planner {
   }
 
   plan(): MemberPlan {
+    const { settings, onlyRequested } = this.job;
+    const earlier = previousNames(onlyRequested ? [] : this.#members, settings, (path) =>
+      this.job.world.nameOf(path),
+    );
+    const given = new Set(earlier.values());
     const claims = this.#members.flatMap((member): Claim[] => {
+      const { name } = member;
+      const previous = earlier.get(member);
+      const message = previous
+        ? `an earlier run called it '${previous}'`
+        : `an earlier run gave '${name}' to another member`;
       const claim = this.#claimOf(member);
-      return claim ? [{ ...claim, previous: member.request ? undefined : this.#previousOf(member) }] : [];
+      if (claim) return [{ ...claim, previous }];
+      return previous || given.has(name) ? [{ member, name, reason: 'previous', message, previous }] : [];
     });
     const pins = pinsOf(
       claims.map(({ member }) => member),
       this.findings,
       this.job,
     );
+    // A newcomer lets go of a name that an earlier run gave out, and gets it back only if that is still free.
+    for (const { member } of claims)
+      if (given.has(member.name) && !pins.get(member)) this.#namer.release(member);
     const rankOf = ({ member, previous }: Claim): number => (member.request ? 0 : previous ? 1 : 2);
     for (const claim of claims.sort((a, b) => rankOf(a) - rankOf(b))) {
       const { member } = claim;
@@ -95,20 +110,6 @@ class Planner {
       };
     // The bindings' plan objects to an enum member or a parameter property that is named like a builtin.
     if (member.spelling.isVariable) this.#answer(member);
-    return undefined;
-  }
-
-  #previousOf({ declarations, spelling }: Member): string | undefined {
-    const { previous } = this.job.settings;
-    for (const { path, declaration } of previous ? declarations : []) {
-      const [rename] = previous!.find(
-        this.#output.nameOf(path),
-        declaration.scope,
-        declaration.kind,
-        spelling.text,
-      );
-      if (rename) return rename.to.replace('#', '');
-    }
     return undefined;
   }
 
