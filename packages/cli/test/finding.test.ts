@@ -1,10 +1,18 @@
 import { symlinkSync } from 'node:fs';
 import { expectError, programs, Project, PYTHON } from './project';
 
-test('a folder gives all eight extensions, and never node_modules or .git', () => {
+test('a folder gives all eight extensions, and never installed code or .git', () => {
   const sources = ['cjs', 'cts', 'js', 'jsx', 'mjs', 'mts', 'ts', 'tsx'].map((extension) => `a.${extension}`);
   const project = new Project(
-    programs(...sources, '.hidden/b.js', 'a.json', 'x/node_modules/p/a.js', '.git/a.js'),
+    programs(
+      ...sources,
+      '.hidden/b.js',
+      'a.json',
+      'x/node_modules/p/a.js',
+      '.git/a.js',
+      '.yarn/releases/y.cjs',
+      '.pnp.cjs',
+    ),
   );
   expect(project.found('.')).toEqual(['.hidden/b.js', ...sources]);
   expect(project.found('**/a.js')).toEqual(['a.js']);

@@ -4,6 +4,10 @@ import { relativePosix } from './paths';
 
 export const NEVER_ENTERED: ReadonlySet<string> = new Set([
   'node_modules',
+  'bower_components',
+  '.yarn',
+  '.pnp.cjs',
+  '.pnp.loader.mjs',
   '.git',
   '.hg',
   '.svn',
