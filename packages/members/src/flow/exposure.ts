@@ -15,8 +15,10 @@ export const Reach = {
   Deep: 2,
   /** All of it, with whatever its functions take and give. */
   All: 3,
-  /** Deep, but an object with a `toJSON` shows only what that returns. */
-  Json: 2 | 16,
+  /** Deep, by the keys that are strings. */
+  Fields: 2 | 16,
+  /** The same, but an object with a `toJSON` shows only what that returns. */
+  Json: 2 | 16 | 32,
 } as const;
 
 /** Set inside a generic declaration, whose type parameters were dealt with as the arguments of the reference. */
@@ -31,8 +33,8 @@ type Step = readonly [subject: Slot | Value, mode: number, cause: Cause, expansi
 
 export class Exposure {
   readonly #steps: Step[] = [];
-  /** A bit for each mode. */
-  readonly #seen = new Map<Slot | ts.Type, number>();
+  /** By mode. */
+  readonly #seen: Set<Slot | ts.Type>[] = [];
 
   constructor(
     private readonly types: Types,
@@ -58,18 +60,22 @@ export class Exposure {
   }
 
   #isNew(subject: Slot | ts.Type, mode: number): boolean {
-    const seen = this.#seen.get(subject) ?? 0;
-    this.#seen.set(subject, seen | (1 << mode));
-    return !(seen & (1 << mode));
+    const seen = (this.#seen[mode] ??= new Set());
+    return seen.size < seen.add(subject).size;
   }
 
   #followSlot(slot: Slot, mode: number, cause: Cause): void {
     if (!this.#isNew(slot, mode)) return;
-    for (const next of mode & INCOMING ? slot.targets : slot.sources)
+    for (const next of mode & INCOMING ? slot.targets : slot.sources) {
+      // A dictionary may pass for a record, but not for an object with methods.
+      if (mode === INCOMING && !(next instanceof Slot) && this.types.hasMethods(next.type)) continue;
       this.#steps.push([next, mode, cause, 0]);
+    }
+    if (slot.fieldOf && !(mode & INCOMING))
+      this.#steps.push([slot.fieldOf, mode & Reach.Deep ? mode : Reach.Fields, cause, 0]);
     if (!(mode & Reach.Deep)) return;
     for (const [part, inner] of slot.parts ?? []) {
-      if (part === 'contents' || part === 'fields') this.#steps.push([inner, mode, cause, 0]);
+      if (part === 'contents') this.#steps.push([inner, mode, cause, 0]);
       else if ((mode & Reach.All) === Reach.All)
         this.#steps.push([inner, part === 'result' ? mode : mode ^ INCOMING, cause, 0]);
     }
@@ -82,7 +88,10 @@ export class Exposure {
       if (!types.isOpaque(type)) this.#followObject({ type, slot }, mode, cause, expansions);
       else if (!(mode & GENERIC)) {
         // Only a part of `T` is in `T[K]`, but we do not know which.
-        const inner = type.flags & ts.TypeFlags.IndexedAccess ? mode | Reach.Deep : mode;
+        const inner =
+          type.flags & ts.TypeFlags.IndexedAccess && !(mode & Reach.Deep)
+            ? (mode & INCOMING) | Reach.Fields
+            : mode;
         for (const parameter of types.parametersIn(type))
           this.#steps.push([
             mode & INCOMING ? types.castTo(parameter) : types.givenFor(parameter),
@@ -110,7 +119,8 @@ export class Exposure {
     if (type !== value.type && !this.#isNew(type, declared)) return;
     const isOwn = types.origins.ofType(type) === 'own';
     if (isOwn || !(mode & INCOMING)) this.#steps.push([types.kinOf(type), mode, cause, 0]);
-    const toJson = (mode & Reach.Json) === Reach.Json ? type.getProperty('toJSON') : undefined;
+    const isJson = (mode & Reach.Json) === Reach.Json;
+    const toJson = isJson ? type.getProperty('toJSON') : undefined;
     const [serializer] = toJson ? types.checker.getTypeOfSymbol(toJson).getCallSignatures() : [];
     if (serializer) return follow(types.result(serializer, value.slot, cause.node), declared);
     // Of a library's types only the mapped ones, such as `Partial<Cart>`, have members of ours.
@@ -121,6 +131,10 @@ export class Exposure {
       if (declarations.length > 0 && declarations.every((one) => types.origins.of(one) !== 'own')) continue;
       // Only our own code can make an instance, so one that comes in has our methods.
       const showsMethods = mode & Reach.Methods && !(mode & INCOMING && mode & Reach.Deep);
+      // Only a console shows what lies under a symbol. Other code would need the symbol, as it has for iterators.
+      const isConsole = (mode & ~GENERIC) === Reach.Deep;
+      if (!isConsole && /^__@(?!(async)?iterator@)/i.test(property.name)) continue;
+      if ((mode & Reach.All) === Reach.All && declarations.some(isPrivateMethod)) continue;
       if (property.name.startsWith('#') || (!showsMethods && declarations.some(isOnPrototype))) continue;
       this.recorder.pin(property.name, cause);
       if (mode & Reach.Deep) follow(types.property(value, property, cause.node), declared);
@@ -129,14 +143,27 @@ export class Exposure {
     for (const signature of types.signatures(type)) {
       const inner = signature.typeParameters ? declared | GENERIC : declared;
       follow(types.result(signature, value.slot, cause.node), inner);
-      for (let at = 0; at < signature.parameters.length; at++)
-        follow(types.parameter(signature, at, value.slot, cause.node)!, inner ^ INCOMING);
+      for (let at = 0; at < signature.parameters.length; at++) {
+        const parameter = types.parameter(signature, at, value.slot, cause.node)!;
+        // Others can pass back only the instances that they were given, and those are accounted for.
+        const isInstance =
+          parameter.type.getSymbol()?.valueDeclaration &&
+          types.hasMethods(parameter.type) &&
+          types.origins.ofType(parameter.type) === 'own';
+        if (mode & INCOMING || !isInstance) follow(parameter, inner ^ INCOMING);
+      }
     }
   }
 }
 
 function isSpread(type: ts.Type): boolean {
   return ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous) !== 0 && !type.getSymbol();
+}
+
+function isPrivateMethod(declaration: ts.Declaration): boolean {
+  return (
+    isOnPrototype(declaration) && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private) !== 0
+  );
 }
 
 /** A method of an interface counts: if an object has it as its own key, that object's type is among the kin. */

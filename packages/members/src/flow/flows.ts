@@ -13,8 +13,6 @@ import { isReference, outsideAt, Types, UNTYPED } from './types';
 const DEEPEST_INSTANTIATION = 5;
 const DEEPEST = 40;
 
-const CONTACT = 'a type that is declared outside the run has it too';
-
 export class Flows {
   readonly slots: Slots;
   readonly types: Types;
@@ -87,7 +85,7 @@ export class Flows {
     const targets = types.alternatives(to.type);
     for (const source of sources) {
       if (targets.includes(source) && !to.type.isIntersection()) continue;
-      const value = { type: source, slot: from.slot };
+      const value = { type: source, slot: types.isOwnParameter(source) ? types.givenFor(source) : from.slot };
       for (const target of this.#likely(source, targets, to.type)) {
         if (source === target || (from.type.isIntersection() && sources.includes(target))) continue;
         const receiver = { type: target, slot: to.slot };
@@ -101,14 +99,17 @@ export class Flows {
   /** The members of a union that a type fits. In a cast it may fit none, and then it may be any. */
   #likely(source: ts.Type, targets: readonly ts.Type[], whole: ts.Type): readonly ts.Type[] {
     if (targets.length < 2 || !whole.isUnion() || this.types.isOpaque(source)) return targets;
+    const { types } = this;
     const fitting = whole.types.filter((target) => this.#checker.isTypeAssignableTo(source, target));
-    return fitting.length > 0 ? fitting.flatMap((one) => this.types.alternatives(one)) : targets;
+    if (fitting.length > 0) return fitting.flatMap((one) => types.alternatives(one));
+    const similar = targets.filter((target) => types.isOpaque(target) || types.covers(source, target));
+    return similar.length > 0 ? similar : targets;
   }
 
   /** `name as keyof Cart` turns any string into a key. */
   #makeKeys(type: ts.Type): void {
-    const cause = { why: 'a string is taken for a key of its object', node: this.#node };
-    const keys = type.isTypeParameter() ? (type.getConstraint() ?? type) : type;
+    const cause = { reason: 'cast-key', node: this.#node } as const;
+    const keys = this.types.keysOf(type);
     if (keys.isIndexType()) this.exposure.shows({ type: keys.type, slot: Slot.flat() }, Reach.Methods, cause);
     if (keys.isUnion())
       for (const key of keys.types) if (key.isStringLiteral()) this.recorder.pin(key.value, cause);
@@ -120,7 +121,8 @@ export class Flows {
       if (!types.isOpaque(type)) return [{ type, slot: value.slot }];
       const given = types.parametersIn(type).map((parameter) => types.givenFor(parameter));
       const isPart = type.flags & ts.TypeFlags.IndexedAccess;
-      return [value.slot, ...given.map((slot) => (isPart ? this.slots.part(slot, 'fields') : slot))];
+      if (types.isOwnParameter(type)) return given;
+      return [value.slot, ...given.map((slot) => (isPart ? Slot.fieldOf(slot) : slot))];
     });
   }
 
@@ -128,14 +130,20 @@ export class Flows {
     const { types, slots } = this;
     const kept = types.isOpaque(from.type) ? types.parametersIn(from.type) : [];
     const casts = types.parametersIn(to.type).filter((parameter) => !kept.includes(parameter));
-    const receivers = [to.slot, ...casts.map((parameter) => types.castTo(parameter))];
+    const receivers = casts.map((parameter) => types.castTo(parameter));
+    if (!types.isOwnParameter(to.type)) receivers.push(to.slot);
+    // All instances share a class's `T`. An `any` that went in through one would come out of every other.
+    for (const parameter of casts) {
+      const isShared = !ts.isFunctionLike(parameter.symbol.declarations![0]!.parent);
+      if (!isShared || !types.isOpaque(from.type)) receivers.push(types.givenFor(parameter));
+    }
     for (const source of this.#sourcesIn(from))
       for (const receiver of receivers) slots.link(source, receiver);
     if (types.isOpaque(from.type)) return;
 
     this.erased.add(from.type);
     if (!this.#hasUnknownKeys(from.type)) return;
-    const cause = { why: 'its object may be one that the run does not make', node: this.#node };
+    const cause = { reason: 'outside-object', node: this.#node } as const;
     for (const receiver of receivers) this.exposure.receives(receiver, Reach.Keys, cause);
   }
 
@@ -149,7 +157,8 @@ export class Flows {
 
     for (const source of this.#sourcesIn(from)) {
       slots.link(source, to);
-      if (!this.#isContainer(to.type)) slots.link(source, types.kinOf(to.type));
+      // A record may have more keys than its type says. Most of what a slot holds could never pass for an instance.
+      if (!types.hasMethods(to.type)) slots.link(source, types.kinOf(to.type));
     }
     const inside = (part: Part): Value => this.untyped(slots.part(from.slot, part));
     if (depth > DEEPEST_INSTANTIATION) return;
@@ -211,7 +220,12 @@ export class Flows {
     sources.forEach((source, at) => {
       this.#flow(source, targets[at]!, depth);
       // A `Sink<Shape>` passes for a `Sink<Square>`, and then squares flow to shapes.
-      if (!this.#isContainer(to.type)) this.#flow(targets[at]!, source, depth);
+      if (
+        !this.#isContainer(to.type) &&
+        !this.types.isOpaque(targets[at]!.type) &&
+        !this.types.isOpaque(source.type)
+      )
+        this.#flow(targets[at]!, source, depth);
     });
   }
 
@@ -221,31 +235,48 @@ export class Flows {
     const node = this.#node;
     // Overloads come in the same order where both sides have them.
     sources.forEach((source, index) => {
-      // `texts.map(JSON.parse)` makes no call that we could recognise.
-      const context = behaviorOfSignature(source, this.#origins) ? outsideAt(node) : from.slot;
+      const known = this.#contextOf(source);
+      const own = (value: Value): Value => (known ? { ...value, slot: known } : value);
+      const context = known ?? from.slot;
       for (const target of sources.length === targets.length ? [targets[index]!] : targets) {
         if (source.declaration === target.declaration && source.typeParameters) continue;
-        this.#flow(types.result(source, context, node), types.result(target, to.slot, node), depth);
+        this.#flow(own(types.result(source, context, node)), types.result(target, to.slot, node), depth);
         for (let at = 0; at < Math.max(source.parameters.length, target.parameters.length); at++) {
           const [given, taken] = [
             types.parameter(target, at, to.slot, node),
             types.parameter(source, at, context, node),
           ];
-          if (given && taken) this.#flow(given, taken, depth);
+          if (given && taken) this.#flow(given, own(taken), depth);
         }
       }
     });
+  }
+
+  /** `texts.map(JSON.parse)` makes no call that we could recognise, so its slot does what the call would. */
+  #contextOf(signature: ts.Signature): Slot | undefined {
+    const behavior = behaviorOfSignature(signature, this.#origins);
+    if (!behavior) return undefined;
+    const slot = Slot.flat();
+    const about = { subject: ts.getNameOfDeclaration(signature.declaration)?.getText(), node: this.#node };
+    if (behavior === 'parses') this.exposure.receives(slot, Reach.Deep, { reason: 'parsed', ...about });
+    else if (behavior === 'serializes' || behavior === 'stringifies')
+      this.exposure.shows(slot, Reach.Deep, { reason: 'shown', ...about });
+    else if (behavior === 'lists-keys' || behavior === 'lists-names')
+      this.exposure.shows(slot, Reach.Keys, { reason: 'listed', ...about });
+    return slot;
   }
 
   #compareMembers(from: Value, to: Value, depth: number): void {
     const { types, recorder } = this;
     const node = this.#node;
     const origins = this.#origins;
-    const index = to.type.getStringIndexType();
+    const index = types.dictionaryValues(to.type);
     const properties = from.type.getProperties();
-    if (properties.length > 0) {
+    const isUpcast = types.covers(from.type, to.type);
+    if (properties.length > 0 && (isUpcast || types.covers(to.type, from.type) || depth === 1)) {
       recorder.joinShapes(from.type, to.type);
-      this.slots.link(from, types.kinOf(to.type));
+      // What is cast down to a class was an instance of it all along.
+      if (isUpcast || !types.hasMethods(to.type)) this.slots.link(from, types.kinOf(to.type));
       this.slots.link(types.kinOf(from.type), to);
     }
 
@@ -254,24 +285,24 @@ export class Flows {
       const target = to.type.getProperty(source.name) ?? wellKnown(to.type, source);
       if (!target) {
         if (!index || !isOwn) continue;
-        recorder.pin(source.name, { why: 'its object is used as a dictionary', node });
+        recorder.pin(source.name, { reason: 'dictionary', node });
         this.#flow(types.property(from, source, node), types.element(to, index), depth);
         continue;
       }
       const isTargetOwn = origins.isOwnMember(target);
       if (isOwn && isTargetOwn) recorder.join([...source.declarations!, ...target.declarations!]);
-      else if (isOwn || isTargetOwn) recorder.pin(source.name, { why: CONTACT, node });
+      else if (isOwn || isTargetOwn) recorder.pin(source.name, { reason: 'outside-type', node });
       else if (source.declarations && target.declarations) continue;
       this.#flow(types.property(from, source, node), types.property(to, target, node), depth);
     }
 
     const hasUnknownKeys = this.#hasUnknownKeys(from.type);
-    const values = from.type.getStringIndexType();
+    const values = types.dictionaryValues(from.type);
     if (values && index) this.#flow(types.element(from, values), types.element(to, index), depth);
     for (const target of to.type.getProperties()) {
       if (!origins.isOwnMember(target)) this.#findings.taken.add(target.name);
       else if (hasUnknownKeys && !from.type.getProperty(target.name)) {
-        const cause = { why: 'its object may be one that the run does not make', node };
+        const cause = { reason: 'outside-object', node } as const;
         recorder.pin(target.name, cause);
         if (values) this.#flow(types.element(from, values), types.property(to, target, node), depth);
         else this.exposure.receives(types.property(to, target, node), Reach.All, cause);
@@ -284,26 +315,16 @@ export class Flows {
     const symbol = type.getSymbol();
     if (symbol && symbol.flags & ts.SymbolFlags.ValueModule && !(symbol.flags & ts.SymbolFlags.Function))
       return true;
-    return this.#origins.ofType(type) === 'outside' || type.getStringIndexType() !== undefined;
+    return this.#origins.ofType(type) === 'outside' || this.types.dictionaryValues(type) !== undefined;
   }
 
   /** Something is done to a slot that holds this value. */
   #connect(value: Value, part: Part, slot: Slot): void {
     const { types } = this;
-    const node = this.#node;
+    const node = (this.#node = value.type.getSymbol()?.declarations?.[0] ?? this.#node);
     const inner = this.untyped(slot);
-    if (part === 'contents' || part === 'fields')
+    if (part === 'contents') {
       for (const element of types.elements(value)) this.#flow(element, inner, 0);
-    if (part === 'fields') {
-      // The type arguments stand for what the members of a generic type hold.
-      const declared = isReference(value.type) ? value.type.target : value.type;
-      if (this.#origins.ofType(declared) !== 'own' && isReference(declared)) return;
-      for (const property of declared.getProperties()) {
-        if (!this.#origins.isOwnMember(property) || property.name.startsWith('__@')) continue;
-        const held = types.property(value, property, node);
-        if (declared === value.type || !(held.type.flags & ts.TypeFlags.TypeParameter))
-          this.#flow(held, inner, 0);
-      }
     } else if (part === 'arguments' || part === 'result') {
       for (const signature of types.signatures(value.type)) {
         if (part === 'result') this.#flow(types.result(signature, value.slot, node), inner, 0);

@@ -16,25 +16,18 @@ export interface Value {
 /** Each part of a slot is a slot in turn. */
 export type Part =
   /** The elements of a container, and all that is stored in an object that has no type. */
-  | 'contents'
-  /** What the declared members hold, any of which a computed key may read. */
-  | 'fields'
-  | 'stores'
-  | 'arguments'
-  | 'result';
+  'contents' | 'stores' | 'arguments' | 'result';
 
-/** Whether values come out of this part, or go into it. */
-export function isRead(part: Part): boolean {
-  return part !== 'stores' && part !== 'arguments';
-}
-
-/** Parts of parts go on for ever in a cycle. At this depth a slot stands for all of its own parts. */
+/** Parts of parts go on for ever in a cycle. At this depth a slot is its own contents, and calls are not followed. */
 const DEEPEST_PART = 2;
 
 export class Slot {
   readonly sources = new Set<Slot | Value>();
   readonly targets = new Set<Slot | Value>();
   parts: Map<Part, Slot> | undefined;
+  isFlat = false;
+  /** It may hold any field of that slot's values, as `object[key]` does. */
+  fieldOf: Slot | undefined;
 
   constructor(
     readonly depth = 0,
@@ -42,9 +35,13 @@ export class Slot {
     readonly outside?: Cause,
   ) {}
 
-  /** One that is its own parts, for what a library may shuffle at will. */
+  static fieldOf(whole: Slot): Slot {
+    return Object.assign(new Slot(), { fieldOf: whole });
+  }
+
+  /** One that is its own contents, for what a library may shuffle at will. */
   static flat(outside?: Cause): Slot {
-    return new Slot(DEEPEST_PART, outside);
+    return Object.assign(new Slot(0, outside), { isFlat: true });
   }
 }
 
@@ -99,8 +96,9 @@ export class Slots {
     if (whole.outside) return whole;
     let slot = whole.parts?.get(part);
     if (slot) return slot;
-    // One level more for fields, or a single computed key would mix all that a value leads to into its slot.
-    slot = whole.depth < DEEPEST_PART + +(part === 'fields') ? new Slot(whole.depth + 1) : whole;
+    const isCall = part === 'arguments' || part === 'result';
+    if (isCall && whole.depth >= DEEPEST_PART) return new Slot(whole.depth);
+    slot = !isCall && (whole.isFlat || whole.depth >= DEEPEST_PART) ? whole : new Slot(whole.depth + 1);
     (whole.parts ??= new Map()).set(part, slot);
     if (part === 'stores') this.link(slot, this.part(whole, 'contents'));
     for (const source of whole.sources) this.#pending.push([source, part, slot]);
@@ -112,7 +110,7 @@ export class Slots {
     for (let next; (next = this.#pending.pop());) {
       const [source, part, slot] = next;
       if (!(source instanceof Slot)) this.listener.connect(source, part, slot);
-      else if (isRead(part)) this.link(this.part(source, part), slot);
+      else if (part === 'contents' || part === 'result') this.link(this.part(source, part), slot);
       else this.link(slot, this.part(source, part));
     }
   }

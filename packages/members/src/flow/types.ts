@@ -74,12 +74,36 @@ export class Types {
     this.#loose.set(type, false);
     isLoose = this.alternatives(type).some(
       (one) =>
-        this.isOpaque(one) ||
+        (this.isOpaque(one) && !this.isOwnParameter(one)) ||
         this.elementTypes(one).some((element) => this.isLoose(element)) ||
         (this.origins.ofType(one) === 'trusted' && one.getCallSignatures().length > 0),
     );
     this.#loose.set(type, isLoose);
     return isLoose;
+  }
+
+  /** What a dictionary holds. TypeScript also gives an index signature to a class with one computed member. */
+  dictionaryValues(type: ts.Type): ts.Type | undefined {
+    const info = this.checker.getIndexInfoOfType(type, ts.IndexKind.String);
+    return info && (info.declaration || !isReference(type)) ? info.type : undefined;
+  }
+
+  /** Whether it has each member that the other type requires, whatever their types. */
+  covers(type: ts.Type, other: ts.Type): boolean {
+    return other
+      .getProperties()
+      .every(
+        ({ flags, name }) =>
+          flags & ts.SymbolFlags.Optional ||
+          /^(__@|#)/.test(name) ||
+          this.checker.getPropertyOfType(type, name),
+      );
+  }
+
+  hasMethods(type: ts.Type): boolean {
+    return this.alternatives(type).every((one) =>
+      one.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method),
+    );
   }
 
   /** Its type arguments, or the values of a dictionary. */
@@ -95,9 +119,21 @@ export class Types {
       : type.getCallSignatures();
   }
 
+  /** The values of a `T` of ours need no slot of their own: they are what is given for `T`. */
+  isOwnParameter(type: ts.Type): boolean {
+    return (type.flags & TypeFlags.TypeParameter) !== 0 && this.origins.ofType(type) === 'own';
+  }
+
+  /** `keyof T` for a `K extends keyof T`. The checker would answer `string | number | symbol`. */
+  keysOf(type: ts.Type): ts.Type {
+    const declaration = type.flags & TypeFlags.TypeParameter ? type.symbol.declarations?.[0] : undefined;
+    const constraint = declaration && ts.isTypeParameterDeclaration(declaration) && declaration.constraint;
+    return constraint ? this.checker.getTypeFromTypeNode(constraint) : type;
+  }
+
   /** The type parameters of ours that an opaque type is made from: `T` for `T[K]` and for `Partial<T>`. */
   parametersIn(type: ts.Type): readonly ts.Type[] {
-    if (type.flags & TypeFlags.TypeParameter) return this.origins.ofType(type) === 'own' ? [type] : [];
+    if (type.flags & TypeFlags.TypeParameter) return this.isOwnParameter(type) ? [type] : [];
     if (type.flags & TypeFlags.IndexedAccess)
       return this.parametersIn((type as ts.IndexedAccessType).objectType);
     if (type.flags & TypeFlags.Substitution) return this.parametersIn((type as ts.SubstitutionType).baseType);
@@ -113,9 +149,7 @@ export class Types {
 
   /** What is cast to a type parameter, and so becomes whatever is given for it. */
   castTo(parameter: ts.Type): Slot {
-    const slot = this.slots.of(parameter.symbol.declarations![0]!);
-    this.slots.link(slot, this.givenFor(parameter));
-    return slot;
+    return this.slots.of(parameter.symbol.declarations![0]!);
   }
 
   /** The other types whose values have passed for this one, and those that its values have passed for. */
@@ -187,7 +221,7 @@ export function resultKeyOf(declaration: ts.SignatureDeclaration | ts.JSDocSigna
 }
 
 export function outsideAt(node: ts.Node): Slot {
-  return Slot.flat({ why: 'its object is shared with code outside the run', node });
+  return Slot.flat({ reason: 'outside-code', node });
 }
 
 export function isReference(type: ts.Type): type is ts.TypeReference {

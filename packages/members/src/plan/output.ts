@@ -34,8 +34,14 @@ export class Output {
     return this.#lines.get(path)!.locate(start);
   }
 
-  report(code: ReportCode, message: string, place: Place, related?: readonly RelatedLocation[]): void {
-    const diagnostic = diagnose(this.job.settings, code, message, this.locate(place), related);
+  report(
+    code: ReportCode,
+    message: string,
+    place: Place,
+    related?: readonly RelatedLocation[],
+    cause?: string,
+  ): void {
+    const diagnostic = diagnose(this.job.settings, code, message, this.locate(place), related, cause);
     if (diagnostic) this.of(place.path).diagnostics.push(diagnostic);
   }
 }

@@ -8,14 +8,12 @@ export function usersPinOf(
   { name, spelling, declarations }: Member,
   { settings }: MemberJob,
 ): Pin | undefined {
-  if (settings.keep?.(name) || settings.keep?.(spelling.text)) return { why: "the 'keep' option pins it" };
+  if (settings.keep?.(name) || settings.keep?.(spelling.text)) return { reason: 'keep' };
   for (const site of declarations) {
     const { directives, kind, scope } = site.declaration;
-    if (directives.includes('keep')) return { why: "an 'alphaname: keep' comment pins it", place: site };
-    if (settings.keep?.(`${scope}.${name}`) && !settings.keep(scope))
-      return { why: "the 'keep' option pins it" };
-    if (kind === 'method' && settings.keepNames?.(name))
-      return { why: "it gives a method its .name, which 'keepNames' pins" };
+    if (directives.includes('keep')) return { reason: 'keep-comment', place: site };
+    if (settings.keep?.(`${scope}.${name}`) && !settings.keep(scope)) return { reason: 'keep' };
+    if (kind === 'method' && settings.keepNames?.(name)) return { reason: 'keep-names' };
   }
   return undefined;
 }
@@ -33,7 +31,7 @@ export function pinsOf(
   const mentions = job.world.mentionsOf(new Set(free.map(({ name }) => name)));
   for (const member of free) {
     const place = mentions.get(member.name);
-    if (place) pins.set(member, { why: 'a file that this run does not rewrite has its name', place });
+    if (place) pins.set(member, { reason: 'mentioned', place });
   }
   return pins;
 }
@@ -42,12 +40,12 @@ function pinOf(member: Member, findings: Findings, { world }: MemberJob): Pin | 
   const { name, spelling, sites } = member;
   for (const [path, place] of new Map(sites.map((site) => [site.path, site]))) {
     const why = world.whyKept(path, spelling.text);
-    if (why) return { why, place };
+    if (why) return { reason: 'convention', subject: why, place };
   }
   if (member.isPrivate) return spelling.pin;
-  if (PROTOCOLS.has(name)) return { why: 'the engine or the host looks for a member of this name' };
+  if (PROTOCOLS.has(name)) return { reason: 'protocol' };
   if (spelling.pin) return spelling.pin;
   for (const { pattern, place } of findings.templates.values())
-    if (pattern.test(name)) return { why: 'a key like it is built from pieces', place };
+    if (pattern.test(name)) return { reason: 'template', place };
   return undefined;
 }

@@ -2,6 +2,7 @@
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { append, diagnose, type Rename } from '@alphaname/scopes/internal';
 import type { MemberJob, MemberPlan } from '../model';
+import { explain } from '../reasons';
 import type { Findings, Pin } from '../survey/findings';
 import { type Member, membersOf, partStatics } from './members';
 import { Namer } from './namer';
@@ -166,7 +167,8 @@ class Planner {
     this.#output.report('name-taken', `${message} It is called '${given}'.`, site!);
   }
 
-  #reportPin({ member, name, reason, message }: Claim, { why, place }: Pin): void {
+  #reportPin({ member, name, reason, message }: Claim, pin: Pin): void {
+    const { place } = pin;
     const { text } = member.spelling;
     if (this.#reported.size === this.#reported.add(text).size) return;
     const problem =
@@ -174,7 +176,13 @@ class Planner {
         ? `The member '${text}' cannot be renamed to '${name}'`
         : `${message}, but the member cannot be renamed`;
     const related = place ? [{ message: 'it is pinned by this', location: this.#output.locate(place) }] : [];
-    this.#output.report('pinned-member', `${problem}: ${why}.`, member.declarations[0]!, related);
+    this.#output.report(
+      'pinned-member',
+      `${problem}: ${explain(pin)}.`,
+      member.declarations[0]!,
+      related,
+      pin.reason,
+    );
   }
 
   /** `Array.from` is as illegal in Python as our own `from`, though it is not ours to rename. */
@@ -184,8 +192,10 @@ class Planner {
       if (objection?.reason !== 'keyword' && objection?.reason !== 'illegal-character') continue;
       this.#output.report(
         'pinned-member',
-        `${objection.message}, but the member cannot be renamed: the run does not declare it.`,
+        `${objection.message}, but the member cannot be renamed: ${explain({ reason: 'undeclared' })}.`,
         strangeUse!,
+        [],
+        'undeclared',
       );
     }
   }

@@ -6,6 +6,7 @@ import { Slot, type Value } from '../flow/slots';
 import { outsideAt, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
 import { isAccess } from './origins';
+import type { Cause } from './recorder';
 import { pinWordsIn } from './strings';
 import { uncast, type Values } from './values';
 
@@ -85,20 +86,30 @@ export class Calls {
     const isKnown = origin !== 'outside' || behavior !== undefined;
     const context = isKnown ? Slot.flat() : outsideAt(call);
     const inContext = (value: Value): Value => (origin === 'own' ? value : { ...value, slot: context });
-    if (origin === 'trusted' && receiver && types.isLoose(receiver.type)) {
-      slots.link(slots.part(receiver.slot, 'contents'), context);
-      if (behavior === 'stores') slots.link(context, slots.part(receiver.slot, 'stores'));
-    }
+    const isLooseReceiver = receiver && origin !== 'outside' && types.isLoose(receiver.type);
+    if (isLooseReceiver) slots.link(slots.part(receiver.slot, 'contents'), context);
+    if (isLooseReceiver && behavior === 'stores') slots.link(context, slots.part(receiver.slot, 'stores'));
     args.forEach(({ value, node, isSpread }, index) => {
       const end = isSpread ? Math.max(index + 1, signature.parameters.length) : index + 1;
       for (let at = index; at < end; at++) {
-        const parameter = types.parameter(signature, at, context, node);
-        if (parameter) flows.flow(value, inContext(parameter), node);
-        else if (declaration)
+        const isSurplus =
+          declaration && at >= declaration.parameters.length && !ts.hasRestParameter(declaration);
+        const parameter = isSurplus ? undefined : types.parameter(signature, at, context, node);
+        if (isSurplus)
           flows.flow(
             value,
             flows.untyped(origin === 'own' ? this.values.surplusOf(declaration) : context),
             node,
+          );
+        if (!parameter) continue;
+        flows.flow(value, inContext(parameter), node);
+        if (declaration && origin === 'own')
+          this.#passUntyped(
+            { value, node },
+            parameter,
+            declaration.parameters[at] ?? declaration.parameters.at(-1)!,
+            context,
+            receiver,
           );
       }
     });
@@ -110,10 +121,39 @@ export class Calls {
 
     if (!types.isLoose(result.type)) return;
     slots.link(inContext(types.result(signature, context, call)).slot, result.slot);
-    if (origin !== 'own') return;
-    slots.link(context, result.slot);
-    if (receiver && types.isLoose(receiver.type))
-      slots.link(slots.part(receiver.slot, 'contents'), slots.part(result.slot, 'contents'));
+    if (origin !== 'own' || !declaration) return;
+    const declared = this.#checker
+      .getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)
+      ?.getReturnType();
+    if (declared !== signature.getReturnType()) slots.link(context, result.slot);
+  }
+
+  /** Where a `T` is `any` for this call, the types do not say what it stands for, so the arguments must. */
+  #passUntyped(
+    { value, node }: Argument,
+    parameter: Value,
+    declaration: ts.Node,
+    context: Slot,
+    receiver: Value | undefined,
+  ): void {
+    const flows = this.#flows;
+    const { types, slots } = flows;
+    const declared = this.#checker.getTypeAtLocation(declaration);
+    if (declared === parameter.type) return;
+    for (const callback of value.type.getCallSignatures()) {
+      callback.parameters.forEach((_, at) => {
+        const taken = types.parameter(callback, at, value.slot, node)!;
+        if (types.isLoose(taken.type)) slots.link(context, taken.slot);
+      });
+    }
+    if (!types.isLoose(parameter.type)) return;
+    const isWhole = types.alternatives(declared).some((type) => types.isOwnParameter(type));
+    const given = new Slot();
+    flows.flow(isWhole ? value : this.iterated(value, node), flows.untyped(given), node);
+    slots.link(given, context);
+    if (receiver && types.isLoose(receiver.type)) slots.link(given, slots.part(receiver.slot, 'stores'));
+    for (const type of types.alternatives(declared).flatMap((one) => [one, ...types.elementTypes(one)]))
+      if (types.isOwnParameter(type)) slots.link(given, types.givenFor(type));
   }
 
   #instantiate(call: Call, signature: ts.Signature, context: Slot, isKnown: boolean): void {
@@ -219,18 +259,18 @@ export class Calls {
     const name = (ts.isTaggedTemplateExpression(call) ? call.tag : call.expression)
       .getText()
       .replace(/^[^]{40,}\./, '');
-    const because = (why: string) => ({ why: why.replace('%', name), node: call });
+    const because = (reason: Cause['reason']): Cause => ({ reason, subject: name, node: call });
     switch (behavior) {
       case 'stringifies':
       case 'serializes':
         for (const { value, node } of args)
           exposure.shows(value, behavior === 'stringifies' ? Reach.Json : Reach.Deep, {
-            ...because('% shows it'),
+            ...because('shown'),
             node,
           });
         return args.every(({ value }) => value.type.getCallSignatures().length === 0);
       case 'parses':
-        exposure.receives(result, Reach.Deep, because('it may be a key of the data that % reads'));
+        exposure.receives(result, Reach.Deep, because('parsed'));
         return !second;
       case 'lists-keys':
       case 'lists-names':
@@ -238,7 +278,7 @@ export class Calls {
           exposure.shows(
             first.value,
             behavior === 'lists-keys' ? Reach.Keys : Reach.Methods,
-            because('% lists it'),
+            because('listed'),
           );
         return false;
       case 'takes-key':
@@ -248,20 +288,19 @@ export class Calls {
         if (receiver && first) this.values.useKey(receiver, first.node);
         return true;
       case 'builds-keys':
-        exposure.receives(result, Reach.Keys, because('% makes its key from a string'));
+        exposure.receives(result, Reach.Keys, because('built-key'));
         return false;
       case 'assigns':
         for (const { value, node } of args.slice(1)) flows.flow(value, first!.value, node);
         return false;
       case 'proxies':
         if (!first || !second || !this.#seesKeys(second.value.type)) return false;
-        exposure.receives(result, Reach.Methods, because("a proxy's handler sees it as a string"));
+        exposure.receives(result, Reach.Methods, because('proxy'));
         if (!second.value.type.getProperty('get')) return false;
         // What is read from it comes from the handler, and not from the target.
         return this.#passHandler(call, first, second);
       case 'evaluates':
-        for (const { node } of args)
-          pinWordsIn(node.getText(), recorder, because('code that % runs may use it'));
+        for (const { node } of args) pinWordsIn(node.getText(), recorder, because('eval'));
         flows.slots.link(outsideAt(call), result.slot);
         return true;
       default:
@@ -309,7 +348,7 @@ export class Calls {
     const actual = subject ? this.values.of(subject) : args[0]?.value;
     if (!actual) return true;
     if (/snapshot/i.test(method))
-      flows.exposure.shows(actual, Reach.Deep, { why: 'a snapshot shows it', node: call });
+      flows.exposure.shows(actual, Reach.Deep, { reason: 'shown', subject: 'a snapshot', node: call });
     const awaited = { ...actual, type: this.#checker.getAwaitedType(actual.type) ?? actual.type };
     for (const { value, node } of subject ? args : args.slice(1)) {
       flows.flow(awaited, value, node);

@@ -2,6 +2,7 @@
 import type { Location } from '@alphaname/core';
 import type { MemberKind } from '@alphaname/scopes/internal';
 import type { MemberEdit } from '../model';
+import type { Why } from '../reasons';
 
 export interface Place {
   readonly path: string;
@@ -29,9 +30,7 @@ export interface Declaration {
   readonly directives: readonly string[];
 }
 
-export interface Pin {
-  /** Completes "... cannot be renamed: ". */
-  readonly why: string;
+export interface Pin extends Why {
   readonly place?: Place | Location;
 }
 

@@ -5,7 +5,7 @@ import { Slot } from '../flow/slots';
 import { ts } from '../typescript';
 import { declaresMember } from './origins';
 import { isName, type Name } from './recorder';
-import { symbolNameOf, type Values } from './values';
+import type { Values } from './values';
 
 export class Members {
   readonly #flows: Flows;
@@ -34,7 +34,7 @@ export class Members {
     if (!name) return;
     if (recorder.origins.of(node) !== 'own')
       return recorder.pinKey(name.text, {
-        why: 'an ambient declaration has it, and describes code elsewhere',
+        reason: 'ambient',
         node: name,
       });
     if (!recorder.origins.declaresOwnMember(node)) return void recorder.findings.taken.add(name.text);
@@ -47,7 +47,7 @@ export class Members {
         : (this.#checker.getSymbolAtLocation(name)?.declarations ?? []);
     if (declarations.every((one) => recorder.origins.declaresOwnMember(one)))
       recorder.join([node, ...declarations]);
-    else recorder.pin(name.text, { why: 'it merges with a declaration outside the run', node: name });
+    else recorder.pin(name.text, { reason: 'outside-type', node: name });
     if (ts.isParameter(node)) this.#variable(node, name, node.parent);
     if (ts.isEnumMember(node)) this.#variable(node, name, node.parent);
     this.values.noteDeclaration(name.text, node);
@@ -63,7 +63,7 @@ export class Members {
     if (!name || !ts.isComputedPropertyName(name)) return name && isName(name) ? name : undefined;
     if (ts.isStringLiteralLike(name.expression)) return name.expression;
     if (this.#flows.recorder.origins.of(name) !== 'own') return undefined;
-    const symbolName = symbolNameOf(this.values.of(name.expression).type);
+    const symbolName = this.values.symbolNameOf(name.expression);
     if (symbolName) this.values.noteDeclaration(symbolName, node);
     // `{ [key]: 1 }` has a key that we did not write.
     const holder = ts.isObjectLiteralExpression(parent)
@@ -90,7 +90,7 @@ export class Members {
           ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node ? 'value' : undefined;
         recorder.add(node, { family: recorder.idOf(declaration), shorthand });
       }
-      if (node.text === 'eval') recorder.pin(name.text, { why: 'a direct eval can reach it', node });
+      if (node.text === 'eval') recorder.pin(name.text, { reason: 'eval', subject: 'eval', node });
     };
     const scopes = ts.isEnumDeclaration(scope)
       ? this.#checker.getSymbolAtLocation(scope.name)?.declarations
@@ -114,7 +114,7 @@ export class Members {
           (isBase && (instance.type as ts.InterfaceType).getBaseTypes()?.[0]) ||
           checker.getTypeAtLocation(clause);
         if (base.flags & ts.TypeFlags.Any) {
-          const cause = { why: 'it may override a member of a base whose type is unknown', node: clause };
+          const cause = { reason: 'untyped-base', node: clause } as const;
           flows.exposure.shows(instance, Reach.All, cause);
           if (isBase) flows.exposure.shows(valueOf(checker.getTypeOfSymbol(symbol)), Reach.Methods, cause);
           continue;
@@ -137,7 +137,7 @@ export class Members {
   #decorator(node: ts.Decorator): void {
     const { parent } = node;
     const { recorder, exposure } = this.#flows;
-    const cause = { why: 'a decorator can read its name', node };
+    const cause = { reason: 'decorator', node } as const;
     const { name } = parent as ts.NamedDeclaration;
     if (!ts.isClassLike(parent)) {
       const member =

@@ -1,4 +1,5 @@
 // Writes down what is found in one program's nodes and symbols.
+import type { Why } from '../reasons';
 import { ts } from '../typescript';
 import { describe, ownerOf } from './declarations';
 import type { Findings, Place, Site } from './findings';
@@ -8,8 +9,7 @@ import type { Origins } from './origins';
 export type Name = ts.MemberName | ts.StringLiteralLike;
 
 /** A reason to pin, and the code that gives it. */
-export interface Cause {
-  readonly why: string;
+export interface Cause extends Why {
   readonly node: ts.Node;
 }
 
@@ -26,8 +26,9 @@ export class Recorder {
     readonly findings: Findings,
   ) {}
 
-  pin(text: string, { why, node }: Cause): void {
-    if (IDENTIFIER.test(text)) this.findings.spelling(text).pin ??= { why, place: this.placeOf(node) };
+  pin(text: string, { reason, subject, node }: Cause): void {
+    if (IDENTIFIER.test(text))
+      this.findings.spelling(text).pin ??= { reason, subject, place: this.placeOf(node) };
   }
 
   /** Pins a key that an object may really have. */
@@ -51,12 +52,12 @@ export class Recorder {
     if (!isOwn && (!property || property.flags & ts.SymbolFlags.ClassMember) && IDENTIFIER.test(text))
       this.findings.spelling(text).strangeUse ??= this.placeOf(name);
     if (declarations.length === 0) {
-      this.pinKey(text, { why: 'it is used on a value whose type does not declare it', node: name });
+      this.pinKey(text, { reason: 'untyped', node: name });
     } else if (isOwn) {
       this.join(declarations);
       this.add(name, { family: this.idOf(declarations[0]!), shorthand });
     } else if (declarations.some((one) => this.origins.declaresOwnMember(one))) {
-      this.pinKey(text, { why: 'here it may also be a name that is declared outside the run', node: name });
+      this.pinKey(text, { reason: 'outside-type', node: name });
     } else {
       // `Array.from` says nothing of our own `from`. If one of our objects can get here, the flows show it.
       this.keyStrings.add(name);

@@ -19,22 +19,33 @@ export function visitString(node: ts.LiteralLikeNode, recorder: Recorder): void 
   if (recorder.keyStrings.has(node) || isSpecifier(node) || isTitle(node)) return;
   // The value of `Red = 'Red'` stays, and is no key.
   if (ts.isEnumMember(parent) && parent.name.getText() === text) return;
-  const cause = { why: 'a string spells it, and may be used as its key', node };
+  const cause = { reason: 'string', node } as const;
   const isWhole = ts.isStringLiteralLike(node);
   if (isWhole && PATH.test(text)) return pinWordsIn(text, recorder, cause);
   for (const key of text.match(QUOTED_KEY) ?? []) recorder.pin(key, cause);
   for (const placeholder of text.match(PLACEHOLDER) ?? []) pinWordsIn(placeholder, recorder, cause);
 }
 
-/** `` `get${name}` `` and `name + 'Changed'` may build the key of any member that starts or ends so. */
-export function visitTemplate(head: string, tail: string, node: ts.Node, recorder: Recorder): void {
-  const isHead = /^[$\w]{2,}$/.test(head);
-  const isTail = /^[A-Z_$][$\w]*$/.test(tail);
-  if ((head && !/^[$\w]+$/.test(head)) || (tail && !/^[$\w]+$/.test(tail)) || (!isHead && !isTail)) return;
-  const source = `^${head}.+${tail}$`.replace(/\$(?!$)/g, '\\$');
+export function visitTemplate(node: ts.Node, recorder: Recorder): void {
+  const source = patternOf(node);
   const { templates } = recorder.findings;
-  if (!templates.has(source))
+  if (source && !templates.has(source))
     templates.set(source, { pattern: new RegExp(source), place: recorder.placeOf(node) });
+}
+
+/** `` `get${name}` `` and `name + 'Changed'` may build the key of any member that starts or ends so. */
+export function patternOf(node: ts.Node): string | undefined {
+  const [head, tail] = endsOf(node);
+  if (!/^[$\w]*$/.test(head + tail) || (head.length < 2 && !/^[A-Z_$]/.test(tail))) return undefined;
+  return `^${[head, tail].map((end) => end.replaceAll('$', '\\$')).join('.*')}$`;
+}
+
+function endsOf(node: ts.Node): [head: string, tail: string] {
+  if (ts.isTemplateExpression(node) || ts.isTemplateLiteralTypeNode(node))
+    return [node.head.text, node.templateSpans.at(-1)!.literal.text];
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) return ['', ''];
+  const textOf = (side: ts.Node): string => (ts.isStringLiteralLike(side) ? side.text : '');
+  return [textOf(node.left), textOf(node.right)];
 }
 
 function isSpecifier({ parent }: ts.Node): boolean {

@@ -31,7 +31,7 @@ export function survey(programs: Programs, job: MemberJob): Findings {
         const [error] = program.getSyntacticDiagnostics(source);
         if (error)
           pinWordsIn(source.text, recorder, {
-            why: 'TypeScript cannot read a file that has it',
+            reason: 'unreadable',
             node: source,
           });
         else walker.walk(source);

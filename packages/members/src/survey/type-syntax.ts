@@ -141,8 +141,8 @@ export class TypeSyntax {
   /** `` `get${Capitalize<K>}` `` makes names of the keys that `K` stands for. */
   #template(node: ts.TemplateLiteralTypeNode): void {
     const { recorder, exposure } = this.#flows;
-    visitTemplate(node.head.text, node.templateSpans.at(-1)!.literal.text, node, recorder);
-    const cause = { why: 'a template literal type builds on its name', node };
+    visitTemplate(node, recorder);
+    const cause = { reason: 'template-type', node } as const;
     const visit = (part: ts.Node): void => {
       const declaration = ts.isTypeReferenceNode(part)
         ? this.#checker.getSymbolAtLocation(part.typeName)?.declarations?.[0]

@@ -7,6 +7,7 @@ import { outsideAt, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
 import { isAccess, isExportsObject } from './origins';
 import type { Name } from './recorder';
+import { patternOf } from './strings';
 
 const { SyntaxKind, TypeFlags } = ts;
 
@@ -103,7 +104,7 @@ export class Values {
     );
     if (declaration && recorder.origins.declaresOwnMember(declaration)) {
       if (this.#isOutsideObject(node.expression))
-        recorder.pinKey(name.text, { why: 'it is put on an object that the run does not make', node: name });
+        recorder.pinKey(name.text, { reason: 'outside-object', node: name });
       recorder.join([node, ...property!.declarations!]);
       recorder.declare(name, node);
       if (ts.isPropertyAccessExpression(node)) this.noteDeclaration(name.text, node);
@@ -134,7 +135,7 @@ export class Values {
     // An interface says what an object has, and not who made it. So this may be one of ours, by a way that we missed.
     const isInterface = ts.isPropertySignature(declaration) && recorder.origins.of(declaration) === 'outside';
     if (isInterface && this.flows.types.alternatives(holder.type).length > 0)
-      recorder.pin(name.text, { why: 'a type that is declared outside the run has it too', node: name });
+      recorder.pin(name.text, { reason: 'outside-type', node: name });
   }
 
   #member(
@@ -170,14 +171,14 @@ export class Values {
       if (isWrite) slots.link(slot, slots.part(whole, 'stores'));
       else slots.link(slots.part(whole, 'contents'), slot);
     }
-    if (name === undefined && !isWrite) slots.link(slots.part(whole, 'fields'), slot);
-    else if (name && isWrite) slots.link(slot, this.#slotOfName(name));
-    else if (name) slots.link(this.#slotOfName(name), slot);
+    if (name === undefined && !isWrite) slot.fieldOf = whole;
+    else if (name && isWrite) slots.link(slot, this.slotOfName(name));
+    else if (name) slots.link(this.slotOfName(name), slot);
     return { type, slot };
   }
 
   /** `untyped.total` may be any member of that name. */
-  #slotOfName(name: string): Slot {
+  slotOfName(name: string): Slot {
     if (!this.#untypedNames.has(name)) this.#untypedNames.set(name, new Slot());
     return this.#untypedNames.get(name)!;
   }
@@ -200,20 +201,21 @@ export class Values {
 
   /** `holder[key]`, or a pattern that comes to the same. */
   computed(holder: Value, key: ts.Expression, type: ts.Type, isWrite: boolean): Value {
-    this.useKey(holder, key, isWrite);
+    // A read whose result is thrown away shows nothing.
+    if (!ts.isExpressionStatement(key.parent.parent)) this.useKey(holder, key, isWrite);
     const { types, slots } = this.flows;
     if (!types.isLoose(type)) return { type, slot: slots.of(key.parent) };
-    const keyType = this.of(key).type;
     // A number reads an element, and no field.
-    const name = keyType.flags & TypeFlags.NumberLike ? '' : symbolNameOf(keyType);
+    const name = this.of(key).type.flags & TypeFlags.NumberLike ? '' : this.symbolNameOf(key);
     return this.#unnamed(holder, type, isAccess(key.parent) ? key.parent : key, isWrite, name);
   }
 
   useKey(holder: Value, key: ts.Expression, isWrite = false): void {
     const { recorder, exposure } = this.flows;
-    const cause = { why: 'its object is used with a computed key', node: key };
+    const cause = { reason: 'computed-key', node: key } as const;
+    if (this.symbolNameOf(key) || (!isWrite && this.#isBuilt(key))) return;
     const { type } = this.of(key);
-    const keys = type.isTypeParameter() ? (type.getConstraint() ?? type) : type;
+    const keys = this.flows.types.keysOf(type);
     let isOpen = false;
     for (const one of keys.isUnion() ? keys.types : [keys]) {
       if (one.isStringLiteral()) recorder.pinKey(one.value, cause);
@@ -222,12 +224,37 @@ export class Values {
     }
     if (isEnum(holder.type) && keys.flags & (TypeFlags.NumberLike | TypeFlags.Union))
       exposure.shows(holder, Reach.Keys, {
-        why: 'its enum is read by number, which gives the names',
+        reason: 'reverse-mapping',
         node: key,
       });
     if (!isOpen || (this.#checker.isArrayLikeType(holder.type) && !(holder.type.flags & UNTYPED))) return;
     exposure.shows(holder, Reach.Methods, cause);
     if (isWrite) exposure.receives(holder, Reach.Keys, cause);
+  }
+
+  /** `` `on${name}` `` is no open key: the members that it can spell are pinned where it is built. */
+  #isBuilt(key: ts.Expression): boolean {
+    const declaration = ts.isIdentifier(key) ? this.declarationOf(key) : undefined;
+    const isConstant =
+      declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+    return patternOf(uncast((isConstant && declaration.initializer) || key)) !== undefined;
+  }
+
+  /** A name for a key that is a symbol, which no member can have. */
+  symbolNameOf(key: ts.Expression): string | undefined {
+    const { type } = this.of(key);
+    if (type.flags & TypeFlags.ESSymbolLike)
+      return `@${type.flags & TypeFlags.UniqueESSymbol ? type.symbol.name : ''}`;
+    // `const observable = Symbol.observable || '@@observable'`
+    const declaration = ts.isIdentifier(key) ? this.declarationOf(key) : undefined;
+    const isConstant =
+      declaration &&
+      ts.isVariableDeclaration(declaration) &&
+      ts.isSourceFile(declaration.parent.parent.parent);
+    const maybeSymbol = type.isUnion()
+      ? type.types.some(({ flags }) => flags & TypeFlags.ESSymbolLike)
+      : type.flags & TypeFlags.Any;
+    return isConstant && maybeSymbol && /\bSymbol\b/.test(declaration.getText()) ? '@' : undefined;
   }
 
   propertyOf(type: ts.Type, name: string): ts.Symbol | undefined {
@@ -266,12 +293,6 @@ export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): 
     kind === SyntaxKind.EqualsToken ||
     (kind >= SyntaxKind.BarBarEqualsToken && kind <= SyntaxKind.QuestionQuestionEqualsToken)
   );
-}
-
-/** A name for a key that is a symbol, which no member can have. */
-export function symbolNameOf(key: ts.Type): string | undefined {
-  if (!(key.flags & TypeFlags.ESSymbolLike)) return undefined;
-  return `@${key.flags & TypeFlags.UniqueESSymbol ? key.symbol.name : ''}`;
 }
 
 function isWritten(node: ts.Node): boolean {

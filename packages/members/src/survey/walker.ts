@@ -73,11 +73,15 @@ export class Walker {
     else if (ts.isReturnStatement(node)) this.#return(node.expression, node);
     else if (ts.isThrowStatement(node)) this.#into(node.expression, flows.untyped(flows.slots.of('thrown')));
     else if (ts.isForInStatement(node))
-      flows.exposure.shows(values.of(node.expression), Reach.Keys, { why: "'for...in' lists it", node });
+      flows.exposure.shows(values.of(node.expression), Reach.Keys, {
+        reason: 'listed',
+        subject: 'for...in',
+        node,
+      });
     else if (ts.isForOfStatement(node)) this.#forOf(node);
     else if (ts.isWithStatement(node))
       flows.exposure.shows(values.of(node.expression), Reach.Methods, {
-        why: "'with' makes a variable of it",
+        reason: 'with',
         node,
       });
     else if (ts.isExportAssignment(node))
@@ -111,7 +115,7 @@ export class Walker {
       if (ts.isCatchClause(parent)) {
         flows.slots.link(flows.slots.of('thrown'), flows.slots.of(node));
         flows.exposure.receives(flows.slots.of(node), Reach.Keys, {
-          why: 'it may be a key of an error from elsewhere',
+          reason: 'outside-object',
           node,
         });
       }
@@ -144,7 +148,7 @@ export class Walker {
     } else if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) {
       this.#return(node.body, node.body);
     } else if (ts.isTemplateExpression(node)) {
-      visitTemplate(node.head.text, node.templateSpans.at(-1)!.literal.text, node, flows.recorder);
+      visitTemplate(node, flows.recorder);
     } else if (ts.isJsxOpeningLikeElement(node)) {
       visitElement(node, values);
     }
@@ -168,10 +172,8 @@ export class Walker {
       case SyntaxKind.AmpersandAmpersandToken:
       case SyntaxKind.CommaToken:
         return this.#into(right, values.of(node));
-      case SyntaxKind.PlusToken: {
-        const [head, tail] = [left, right].map((side) => (ts.isStringLiteralLike(side) ? side.text : ''));
-        return visitTemplate(head!, tail!, node, this.flows.recorder);
-      }
+      case SyntaxKind.PlusToken:
+        return visitTemplate(node, this.flows.recorder);
       default:
     }
   }
@@ -228,7 +230,7 @@ export class Walker {
         continue;
       if (ts.isIdentifier(property.name) || ts.isStringLiteralLike(property.name))
         flows.recorder.pinKey(property.name.text, {
-          why: 'its object has no type, as something untyped is spread into it',
+          reason: 'untyped-spread',
           node: property,
         });
       flows.flow(
@@ -266,11 +268,32 @@ export class Walker {
     if (!result || !owner) return;
     const { types } = this.flows;
     const value = this.#values.of(expression!);
+    const symbolName = this.#trappedSymbol(node, owner);
+    if (symbolName)
+      return this.flows.flow(value, this.flows.untyped(this.#values.slotOfName(symbolName)), node);
     if ((owner as ts.FunctionDeclaration).asteriskToken)
       return this.flows.flow(value, types.elements(result)[1] ?? result, node);
     if (!(ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async))
       return this.flows.flow(value, result, node);
     this.#await(value, types.element(result, this.#checker.getAwaitedType(result.type) ?? result.type), node);
+  }
+
+  /** In a proxy's `get`, `if (key === STATE) return state` is what lies under that symbol, and under no other key. */
+  #trappedSymbol(statement: ts.Node, owner: ts.SignatureDeclaration): string | undefined {
+    if (!ts.isMethodDeclaration(owner) || owner.name.getText() !== 'get') return undefined;
+    const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
+    const { parent } = branch;
+    if (
+      !ts.isIfStatement(parent) ||
+      parent.thenStatement !== branch ||
+      !ts.isBinaryExpression(parent.expression)
+    )
+      return undefined;
+    const { left, operatorToken, right } = parent.expression;
+    const isKey = left.getText() === owner.parameters[1]?.name.getText();
+    return isKey && operatorToken.kind === SyntaxKind.EqualsEqualsEqualsToken
+      ? this.#values.symbolNameOf(right)
+      : undefined;
   }
 
   #yield(node: ts.YieldExpression): void {
