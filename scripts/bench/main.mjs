@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchCommand } from './command.mjs';
+import { benchMembers } from './members.mjs';
 import { benchPeers } from './peers.mjs';
 import { benchScaling } from './scaling.mjs';
 import { benchLargeTree, benchTree } from './tree.mjs';
@@ -12,6 +13,7 @@ const SECTIONS = {
   'large-tree': benchLargeTree,
   command: benchCommand,
   scaling: benchScaling,
+  members: benchMembers,
 };
 
 const { values, positionals } = parseArgs({
