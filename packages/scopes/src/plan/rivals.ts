@@ -89,7 +89,7 @@ export class Rivals {
     const { binding } = claim;
     const { index, lastIndex } = binding.scope;
     for (
-      let priority = (name === claim.claimed ? claim.priority : Priority.Numbered) + 1;
+      let priority: Priority = (name === claim.claimed ? claim.priority : Priority.Numbered) + 1;
       priority <= Priority.Pinned;
       priority++
     ) {
@@ -137,7 +137,7 @@ export class Rivals {
     return merges ? { rule: 'oneScopePerFunction', rival } : undefined;
   }
 
-  #waitingOfPriority(priority: number): Map<string, Claim[]> {
+  #waitingOfPriority(priority: Priority): Map<string, Claim[]> {
     let byKey = this.#waiting[priority];
     if (byKey) return byKey;
     byKey = this.#waiting[priority] = new Map();

@@ -29,7 +29,7 @@ const checkAnalyzeOptions = check.objectWith({
   text: check.aString,
 });
 
-const MEANINGS: Record<Meaning, number> = {
+const MEANINGS: Record<Meaning, resolved.Meaning> = {
   value: resolved.Meaning.Value,
   type: resolved.Meaning.Type,
   module: resolved.Meaning.Namespace,

@@ -12,7 +12,7 @@ class Collector<Entity> {
   readonly #types = new Set<Entity>();
   readonly #modules = new Set<Entity>();
 
-  add(entity: Entity, meanings: number): void {
+  add(entity: Entity, meanings: Meaning): void {
     if (meanings & Meaning.Value) this.#values.add(entity);
     if (meanings & Meaning.Type) this.#types.add(entity);
     if (meanings & Meaning.Namespace) this.#modules.add(entity);
@@ -82,7 +82,7 @@ function stepOut(path: Node, limit: AnyNode, index: NodeIndex): { path: Node; na
 }
 
 /** A dotted name that starts in a namespace names a type, unless it goes on or an `import a =` takes all of it. */
-function meaningOfQualified(path: Node, index: NodeIndex): number {
+function meaningOfQualified(path: Node, index: NodeIndex): Meaning {
   const parent = index.parentOf(path)!;
   if (splitPath(parent)) return Meaning.Namespace;
   return parent.type === 'TSImportEqualsDeclaration' ? Meaning.Any : Meaning.Type;

@@ -31,7 +31,7 @@ export function memberOf(container: Binding | undefined, name: string): Binding 
 export class PathFinder {
   readonly #tables = new Map<Scope, Map<string, Binding>>();
 
-  find(scope: Scope, path: string, meaning: number): Binding | undefined {
+  find(scope: Scope, path: string, meaning: Meaning): Binding | undefined {
     const [first, ...rest] = path.split('.');
     const qualifier = meaning === Meaning.Value ? Meaning.Value : Meaning.Namespace;
     const root = this.#visible(scope, first!, rest.length > 0 ? qualifier : meaning);
@@ -39,7 +39,7 @@ export class PathFinder {
     return found && found.meanings & meaning ? found : undefined;
   }
 
-  #visible(from: Scope, name: string, meaning: number): Binding | undefined {
+  #visible(from: Scope, name: string, meaning: Meaning): Binding | undefined {
     for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
       let table = this.#tables.get(scope);
       if (!table) this.#tables.set(scope, (table = new Map(scope.bindings.map((own) => [own.name, own]))));
