@@ -116,6 +116,17 @@ test("before Vue 3.4, whose parser takes every tag in lower case for HTML's, suc
   );
 });
 
+test.each([
+  ['a.svelte', '{#each [] as a}{#each a as b}{b}{/each}{/each}', '{#each v as v_}{v_}'],
+  ['a.vue', '<template><p v-for="a in []"><p v-for="b in a" /></p></template>', '"v_ in v"'],
+  ['a.vue', '<script lang="ts">;</script><template><p v-for="(a: T, b) in []" /></template>', '(v: T, v_)'],
+])(
+  "%s: a loop's variable does not take the name of its list, which a type checker would refuse",
+  (filename, text, part) => {
+    expect(renameSource(text, { filename, rename: () => 'v' }).code).toContain(part);
+  },
+);
+
 test("no name in a module with runes comes to start with '$'", () => {
   const rename = (filename: string) =>
     renameSource('let a = $state(0);', { filename, rename: { a: '$b' } }).code;

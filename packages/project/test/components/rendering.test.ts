@@ -20,7 +20,8 @@ describe.each(SAMPLES.flatMap((sample) => sample.packages.map((installed) => ({ 
 
     test('every binding can be renamed, but for those that the compiler reads', async () => {
       const { diagnostics } = await rename({
-        rename: ({ name }) => (name.startsWith('vM') ? 'mark' : `${name.replace(/^small/, 'Small')}_x`),
+        rename: ({ name, location }) =>
+          name.startsWith('vM') ? 'mark' : `${name.replace(/^small/, 'Small')}_${location.line}`,
       });
       const kept = diagnostics.map(({ code, message }) =>
         code === 'pinned-binding' ? /'(.*?)'/.exec(message)![1] : message,

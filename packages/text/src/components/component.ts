@@ -14,7 +14,6 @@ import { checkSize } from '../limits';
 import { isStackOverflow } from '../parse/grammar';
 import { platform } from '../parse/oxc/index';
 import type { Component, Part, Reading } from './model';
-import { contains } from './parts';
 import { readSvelte, type SvelteCompiler } from './svelte/read';
 import { readVue, type VueCompiler } from './vue/read';
 
@@ -85,16 +84,13 @@ function implicitExport(statements: readonly Node[]): Node[] {
 
 function applyMarks({ bindings }: Resolution, { marks }: Reading): void {
   for (const binding of marks.size > 0 ? bindings : []) {
-    const { occurrences } = binding;
-    const outOfReach = marks.get(binding.node)?.outOfReach ?? [];
-    for (const { node } of occurrences) {
+    for (const { node } of binding.occurrences) {
       const mark = marks.get(node);
       if (mark?.isTag) binding.uses |= Use.Render;
       if (mark?.pin) keep(binding, mark.pin, node);
-      const meansOuter =
-        (mark?.skipsTemplateScopes && binding.shadowed) || outOfReach.some((span) => contains(span, node));
+      if (!mark?.skipsTemplateScopes || !binding.shadowed) continue;
       // Which of the namesakes it means depends on how the template is compiled.
-      for (let namesake = meansOuter ? binding : undefined; namesake; namesake = namesake.shadowed)
+      for (let namesake: Binding | undefined = binding; namesake; namesake = namesake.shadowed)
         keep(namesake, 'the compiler does not tell it from another binding of this name', node);
     }
   }

@@ -2,7 +2,7 @@
 // templates. The framework's compiler says where the code stands. That code is copied into a *projection*, with just
 // enough JavaScript around it to open the template's scopes:
 //
-//     <li v-for="row in rows" :id>{{ row }}</li>         [rows]; async (row) => { [id]; [row]; };
+//     <my-list :id v-slot="{ row }">{{ row }}</my-list>        [MyList]; [id]; ({ row }) => { [row]; };
 //
 // The projection is parsed like any script, and its nodes are then moved to their places in the file.
 import type { Binding, Comment, Node, Occurrence, Resolution, Veto } from '@alphaname/scopes/internal';
@@ -29,8 +29,6 @@ export interface Mark {
   readonly pin?: string;
   /** It means a binding of the scripts, whatever the template declares around it. */
   readonly skipsTemplateScopes?: boolean;
-  /** On a declaration: code that cannot see it, although the compiler takes that code to be in its scope. */
-  readonly outOfReach?: readonly Span[];
 }
 
 /** A script or a template, parsed and resolved on its own. Its nodes have the offsets of the file. */

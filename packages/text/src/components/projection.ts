@@ -56,6 +56,18 @@ export class Projection {
     this.write('};');
   }
 
+  /**
+   * A loop's list cannot see its variables, but the type checkers turn `{#each a as a}` into `for (let a of a)`. So the
+   * list goes in a parameter's default: that cannot see the body either, and no new name in the body may hide what it uses.
+   */
+  loop(writeOutside: () => unknown, writeBody: () => unknown): void {
+    this.write('async ({} = async () => {');
+    writeOutside();
+    this.write('}) => {');
+    writeBody();
+    this.write('};');
+  }
+
   syntaxError(message: string, offsetInFile: number): AlphanameError {
     return new AlphanameError('syntax', message, { location: this.file.locate(offsetInFile) });
   }

@@ -66,31 +66,29 @@ export class SvelteTemplate {
     else content();
   }
 
-  /**
-   * The list and the `{:else}` cannot see the variables. But Svelte 5 refuses `{#each $a as a}`, and Svelte 4 looks the
-   * names of the `{:else}` up among the variables. So those parts go inside the scope, where no new name captures them.
-   */
+  /** Svelte 4 would take a name in the `{:else}` for one of the variables, so that goes with the list. */
   #each({ expression, context, index, key, children, else: otherwise }: Markup): void {
     const { out } = this;
-    const isListInside = this.#textOf(expression!).includes('$');
-    const isElseInside = this.isSvelte4 && otherwise !== undefined;
-    const mark = {
-      outOfReach: [...(isListInside ? [expression!] : []), ...(isElseInside ? [otherwise] : [])],
+    const outside = (): void => {
+      this.#expression(expression);
+      this.#branch(otherwise);
     };
-    const variables = (): void => {
-      if (context) this.#patterns([context], mark).write(',');
-      if (!index) return;
-      const start = this.#text.indexOf(index, this.#text.indexOf(',', endOf(context ?? expression!)));
-      out.copy({ start, end: start + index.length }, mark);
-    };
-    if (!isListInside) this.#expression(expression);
-    out.scope(variables, () => {
-      if (isListInside) this.#expression(expression);
+    out.loop(outside, () => {
+      if (context)
+        out
+          .write('let ')
+          .copy({ start: context.start, end: endOf(context) })
+          .write(' = 0;');
+      if (index) {
+        const start = this.#text.indexOf(index, this.#text.indexOf(',', endOf(context ?? expression!)));
+        out
+          .write('let ')
+          .copy({ start, end: start + index.length })
+          .write(';');
+      }
       this.#expression(key);
       this.children(children);
-      if (isElseInside) this.#branch(otherwise);
     });
-    if (!isElseInside) this.#branch(otherwise);
   }
 
   #snippet({ expression, typeParams, parameters, children }: Markup, isProp: boolean): void {
@@ -209,9 +207,9 @@ export class SvelteTemplate {
     this.out.expression(() => this.out.translate({ start, end: start + name.length }, name, mark));
   }
 
-  #patterns(patterns: readonly Pattern[], mark?: Mark): Projection {
+  #patterns(patterns: readonly Pattern[]): Projection {
     return patterns.length > 0
-      ? this.out.copy({ start: patterns[0]!.start, end: endOf(patterns.at(-1)!) }, mark)
+      ? this.out.copy({ start: patterns[0]!.start, end: endOf(patterns.at(-1)!) })
       : this.out;
   }
 

@@ -17,6 +17,8 @@ import {
 
 /** `(value, key) in source`. Before 3.4, the compiler's parser leaves it in one piece. */
 const LOOP = /^(\s*\(?)([^]*?)\)?\s+(?:in|of)\s+(\S[^]*)$/;
+/** A colon outside of all braces. */
+const HAS_TYPE = /^[^{]*:|:[^}]*$|\}\s*:/;
 const CHARACTER_REFERENCE = /&#?\w+;?/y;
 
 /** Writes the scopes and the references of a template to a projection. */
@@ -70,14 +72,16 @@ export class VueTemplate {
     const [, before, variables, source] = LOOP.exec(loop.content) ?? [];
     if (source === undefined)
       throw out.syntaxError('v-for has an invalid expression.', loop.loc.start.offset);
-    out.expression(() => this.#copy(loop, loop.content.length - source.length));
-    // Only an array pattern may leave a variable out, as `(, key)` does.
-    const [open, close] = /(^|,)\s*,/.test(variables!) ? ['[', ']'] : ['', ''];
-    out.scope(() => {
-      out.write(open);
+    const list = (): void => out.expression(() => this.#copy(loop, loop.content.length - source.length));
+    const copyVariables = (): Projection =>
       this.#copy(loop, before!.length, before!.length + variables!.length);
-      out.write(close);
-    }, content);
+    out.loop(list, () => {
+      // Only parameters may have types, and only an array pattern may leave a variable out, as `(, key)` does.
+      if (HAS_TYPE.test(variables!)) return out.scope(copyVariables, content);
+      out.write('let [');
+      copyVariables().write('] = 0;');
+      content();
+    });
   }
 
   #directive(directive: Directive, value: Expression | undefined): void {
