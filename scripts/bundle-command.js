@@ -40,7 +40,6 @@ function routeImports(code) {
 }
 
 async function bundle() {
-  require('./bundle-conventions');
   const { outputFiles } = await require('esbuild').build({
     entryPoints: [path.join(command, 'main.ts')],
     bundle: true,

@@ -3,6 +3,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
+// It writes a built file too, so it must come first.
+require('./bundle-conventions');
+
 const packages = path.join(__dirname, '../packages');
 const WORKSPACE_IMPORT = /(?<=(?:require\(|import\(|from )['"])@alphaname\/([\w-]+)(?:\/([\w-]+))?(?=['"])/g;
 

@@ -1,7 +1,7 @@
 // `npm run lint` holds the sources to these rules. Here each rule is shown to fail where it should.
 import { join } from 'node:path';
 import { Linter } from 'eslint';
-import { temporaryFolder, writeFiles } from './support/files';
+import { readFiles, ROOT, temporaryFolder, writeFiles } from './support/files';
 
 const root = temporaryFolder();
 const config = [
@@ -58,4 +58,12 @@ test('a circle is found through types, folders and a late require', () => {
       message: expect.stringMatching(/a\.ts -> .*index\.ts -> .*c\.ts -> .*d\.ts -> .*a\.ts/),
     },
   ]);
+});
+
+// Inside the repository such an import works, so no other fast test would notice it.
+test('no file that is shipped imports a workspace by its unpublished name', () => {
+  const shipped: string[] = require('../package.json').files;
+  const files = shipped.flatMap((folder) => Object.entries(readFiles(join(ROOT, folder))));
+  expect(files.length).toBeGreaterThan(0);
+  expect(files.filter(([, text]) => /['"]@alphaname\//.test(text)).map(([path]) => path)).toEqual([]);
 });
