@@ -43,11 +43,16 @@ describe.each([
       /\(myCart\)[^]*\(myUser\)/,
     ],
     ['a hook alone', 'a.js', 'function useTheme() {}', 'useTheme'],
+    ['a component that calls a hook', 'a.js', 'function Gate() { useTheme(); }', 'function Gate'],
   ])('%s', (_, filename, text, kept) => {
     const code = route(`${text} let someName;`, filename, IDIOMATIC);
     expect(code).toMatch(kept);
     expect(code).toContain('some_name');
     expect(route(text, filename, { ...IDIOMATIC, conventions: false })).not.toMatch(kept);
+  });
+
+  test('a flag is no hook', () => {
+    expect(route('let useCache = true;', 'a.js', IDIOMATIC)).toContain('use_cache');
   });
 
   test('a path as common as utils/ is not enough', () => {
@@ -91,6 +96,20 @@ test.each(['rename', 'internal'] as const)(
     expect(reports).toEqual([]);
   },
 );
+
+test('a style gives no export a name that the framework reads', () => {
+  const { code } = rename(
+    {
+      'package.json': '{ "type": "module", "dependencies": { "@sveltejs/kit": "*" } }',
+      '+page.js': 'export function Load() { function Actions() {} }\nexport function Helper() {}',
+      'main.js': 'import { Load, Helper } from "./+page.js"; console.log(Load(), Helper());',
+    },
+    IDIOMATIC,
+  );
+  expect(code['+page.js']).toBe(
+    'export function Load() { function actions() {} }\nexport function helper() {}',
+  );
+});
 
 test('CommonJS exports stay too', () => {
   const { code } = rename(

@@ -8,7 +8,7 @@ import type { Binding, Constraints, Pin, Resolution } from '../resolve/model';
 import type { Node } from '../resolve/node';
 import type * as Classes from './classes';
 import { readComments } from './comments';
-import type { CommentRule, ConventionSettings, NameRule } from './definition';
+import type { CommentRule, ConventionSettings, ExportRule, NameRule } from './definition';
 import { SCANNED, spacedShorthands } from './export-scan';
 import { exportedBindings } from './exports';
 import { isCovered, namedBindings } from './names';
@@ -37,6 +37,7 @@ export class FileConstraints implements Constraints {
   readonly pins = new Map<Binding, Pin>();
   readonly unaliasable = new Map<Binding, Pin>();
   readonly #demands: Demand[] = [];
+  readonly #exportRules: ExportRule[] = [];
 
   constructor(
     private readonly resolution: Resolution,
@@ -54,7 +55,19 @@ export class FileConstraints implements Constraints {
   }
 
   allowsStyle(binding: Binding, name: string): boolean {
-    return name === binding.name || !this.#demands.some((demand) => this.#breaks(demand, binding, name));
+    if (name === binding.name) return true;
+    return (
+      !this.#demands.some((demand) => this.#breaks(demand, binding, name)) &&
+      !this.#wouldBeRead(binding, name)
+    );
+  }
+
+  /** A style must not turn a route's `export const Config` into the `config` that its framework reads. */
+  #wouldBeRead(binding: Binding, name: string): boolean {
+    return (
+      this.#exportRules.some(({ exports }) => isAmong(exports, name) && !isAmong(exports, binding.name)) &&
+      [...exportedBindings({ exports: [binding.name] }, this.resolution)].includes(binding)
+    );
   }
 
   #breaks({ rule, allowed }: Demand, binding: Binding, name: string): boolean {
@@ -69,6 +82,7 @@ export class FileConstraints implements Constraints {
     const { resolution } = this;
     const { rule } = selected;
     if ('exports' in rule) {
+      this.#exportRules.push(rule);
       if (!rule.aliasable) this.#pin(exportedBindings(rule, resolution), selected);
     } else if ('names' in rule) {
       if (rule.pattern === undefined && !rule.styleOnly) this.#pin(namedBindings(rule, resolution), selected);

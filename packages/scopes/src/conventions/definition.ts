@@ -40,10 +40,12 @@ export interface ExportRule extends Rule {
 /** Bindings that are known by their names. */
 export interface NameRule extends Rule {
   readonly names: Names;
-  /** Only those with a use of one of these shapes: `a.b`, `a.*`, `*.b`, `a()`, or `f.g(a)` and `f.g(*)` for a first argument. */
+  /** Only those with a use of one of these shapes: `a.b`, `a.*`, `*.b`, `a()`, `*()`, or `f.g(a)` and `f.g(*)` for a first argument. */
   readonly usedAs?: readonly string[];
   /** Only those that are used inside one of these calls, and declared outside it. */
   readonly usedIn?: readonly string[];
+  /** Only in a file that also has one of these names. */
+  readonly alongside?: Names;
   readonly only?: 'functions' | 'classes' | 'parameters' | 'commonjs';
   /** They may change, but only to a name that matches this. */
   readonly pattern?: NamePattern;
@@ -63,11 +65,17 @@ export interface ClassRule extends Rule {
   };
 }
 
-/** Functions and constructors whose parameters are read from their text. One of the first four is enough. */
+/** Functions and constructors whose parameters are read from their text. Any one of the signs is enough. */
 export interface ParameterRule extends Rule {
   readonly parameters: {
     /** It is an argument of a function or a method of this name. */
     readonly calls?: Names;
+    /** It follows its name in such a call, as in `filter('upper', f)`, or is in an object: `filter({ upper: f })`. */
+    readonly registrars?: Names;
+    /** It is added to a list of this name: `interceptors.push(f)`. */
+    readonly lists?: Names;
+    /** Other files can reach it, and its own neither calls it nor passes it on. So another may register it. */
+    readonly shared?: boolean;
     /** It is the value of this property, or of a property of that value. */
     readonly properties?: Names;
     /** It has a parameter of this name. */

@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import { unwrap } from '../resolve/dialect';
 import { type Binding, type Resolution, Use } from '../resolve/model';
 import type { Node } from '../resolve/node';
@@ -20,7 +21,7 @@ export function namedBindings(rule: NameRule, resolution: Resolution): Binding[]
 /** Whether a binding with one of the rule's names meets its other conditions. */
 export function isCovered(
   binding: Binding,
-  { only, usedAs, usedIn }: NameRule,
+  { only, usedAs, usedIn, alongside }: NameRule,
   resolution: Resolution,
 ): boolean {
   if (only === 'commonjs' && resolution.sourceType === 'module') return false;
@@ -28,6 +29,7 @@ export function isCovered(
     return false;
   if (only === 'parameters' && binding.kind !== 'parameter') return false;
   if (only === 'classes' && binding.kind !== 'class') return false;
+  if (alongside && !hasNameAmong(resolution)(alongside)) return false;
   const anyUse = (test: (node: Node) => boolean): boolean =>
     binding.occurrences.some(({ node }) => test(node));
   if (usedAs && !anyUse((node) => shapesOf(node, resolution).some((shape) => usedAs.includes(shape))))
@@ -37,13 +39,17 @@ export function isCovered(
   return anyUse((node) => (callAround(node, usedIn, resolution) ?? home) !== home);
 }
 
+const hasNameAmong = cached(({ table }: Resolution) =>
+  cached((names: NameRule['names']) => table.names.some((name) => isAmong(names, name))),
+);
+
 function shapesOf(identifier: Node, resolution: Resolution): string[] {
   const { name } = identifier;
   const parent = parentOf(resolution, identifier);
   if (isMember(parent) && unwrap(parent.object) === identifier)
     return [`${name}.*`, pathOf(parent), pathOf(parent).replace(name, '*')];
   if (!isCall(parent)) return [];
-  if (unwrap(parent.callee) === identifier) return [`${name}()`];
+  if (unwrap(parent.callee) === identifier) return [`${name}()`, '*()'];
   return parent.arguments[0] === identifier
     ? [name, '*'].map((argument) => `${pathOf(parent.callee)}(${argument})`)
     : [];

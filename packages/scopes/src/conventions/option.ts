@@ -60,6 +60,7 @@ const KINDS: Record<string, Record<string, check.Check>> = {
     names: patterns,
     usedAs: words,
     usedIn: words,
+    alongside: patterns,
     only: oneOf(['functions', 'classes', 'parameters', 'commonjs']),
     pattern,
     styleOnly: aBoolean,
@@ -72,7 +73,10 @@ const KINDS: Record<string, Record<string, check.Check>> = {
     }),
   },
   parameters: {
-    parameters: withOneOf(['calls', 'properties', 'having', 'marker'], {
+    parameters: withOneOf(['calls', 'registrars', 'lists', 'properties', 'having', 'marker', 'shared'], {
+      registrars: patterns,
+      lists: patterns,
+      shared: aBoolean,
       calls: patterns,
       properties: patterns,
       having: patterns,

@@ -6,10 +6,15 @@ import type { Node } from '../resolve/node';
 import { startOf } from '../resolve/positions';
 import type { ParameterRule } from './definition';
 import { isAmong } from './patterns';
-import { isCall, isMember, keyOf, lastNameOf, parentOf } from './syntax';
+import { isCall, isMember, keyOf, lastNameOf, parentOf, pathOf } from './syntax';
+import { receiverOf, valuesOf } from './values';
+
+type Rule = ParameterRule['parameters'];
 
 /** How far a marker in a comment may stand before its function: `export default async `, `var SomeController = `. */
 const MARKER_REACH = 80;
+/** `exports.cart`, `module.exports`, `window.cart` or `App.Cart`, but not a method such as `$scope.add`. */
+const SHARED_MEMBER = /^(exports|module|window)\.|\.[A-Z][\w$]*$/;
 
 export function* injectedParameters(
   { parameters: rule }: ParameterRule,
@@ -25,15 +30,18 @@ export function* injectedParameters(
     if (parameters.length === 0) continue;
     const subject = isConstructor(scope, resolution) ? scope.parent! : scope;
     const values = valuesOf(subject, resolution);
-    const isPassed = values.some((value) => isInjected(value, subject, rule, resolution));
-    const listed = values.map((value) => listingOf(value, rule, resolution));
+    const isPassed = [...values].some(([value, around]) => isInjected(value, around, rule, resolution));
+    const listed = [...values.keys()].map((value) => listingOf(value, rule, resolution));
     if (listed.includes('member') || hasListingField(subject, rule)) continue;
     if (!isPassed && listed.includes('array')) continue;
 
     const isMarked =
       (scope.body && marker !== undefined && directivesOf(scope.body.node).includes(marker)) ||
       markerEnds.some((end) => [scope, subject].some(({ node }) => startsSoonAfter(node, end)));
-    if (isPassed || isMarked || parameters.some(({ name }) => isAmong(having, name))) yield* parameters;
+    const isLikely =
+      parameters.some(({ name }) => isAmong(having, name)) ||
+      (rule.shared && isLeftToOthers(values, resolution));
+    if (isPassed || isMarked || isLikely) yield* parameters;
   }
 }
 
@@ -46,38 +54,46 @@ function isConstructor({ node, parent }: Scope, resolution: Resolution): boolean
   return parent?.kind === 'class' && (node.kind ?? parentOf(resolution, node)?.kind) === 'constructor';
 }
 
-/** The expressions that are this function or class: itself, and each use of its name. */
-function valuesOf({ node, name, parent }: Scope, resolution: Resolution): Node[] {
-  const isNamed = node.id ?? parentOf(resolution, node)?.type === 'VariableDeclarator';
-  const binding = isNamed && name !== undefined ? bindingNamed(name, parent!) : undefined;
-  return [node, ...(binding?.occurrences.map((occurrence) => occurrence.node) ?? [])];
+function isInjected(value: Node, scope: Scope, rule: Rule, resolution: Resolution): boolean {
+  const isCallOf = (names: Rule['calls'], { callee }: Node): boolean =>
+    isAmong(names, lastNameOf(callee, scope)) ||
+    (isMember(callee) && isAmong(rule.lists, lastNameOf(callee.object, scope)));
+  const parent = parentOf(resolution, value);
+  if (isCall(parent)) {
+    const position = parent.arguments.findIndex((argument) => unwrap(argument) === value);
+    return (
+      (position >= 0 && isCallOf(rule.calls, parent)) || (position > 0 && isCallOf(rule.registrars, parent))
+    );
+  }
+  const receiver = receiverOf(value, resolution);
+  if (isMember(receiver)) return isAmong(rule.properties, receiver.property.name);
+
+  // Babel's methods are their own properties.
+  const property = keyOf(value) === undefined ? parent : value;
+  if (!property || keyOf(property) === undefined) return false;
+  const object = parentOf(resolution, property)!;
+  const owner = parentOf(resolution, object);
+  if (isCall(owner) && owner.arguments[0] === object && isCallOf(rule.registrars, owner)) return true;
+  return isAmong(rule.properties, keyOf(property)) || isAmong(rule.properties, keyOf(owner));
 }
 
-function isInjected(
-  value: Node,
-  scope: Scope,
-  rule: ParameterRule['parameters'],
-  resolution: Resolution,
-): boolean {
-  const parent = parentOf(resolution, value)!;
-  if (isCall(parent))
-    return unwrap(parent.callee) !== value && isAmong(rule.calls, lastNameOf(parent.callee, scope));
-  if ((parent as Node).type === 'AssignmentExpression') {
-    const { left } = parent as Node;
-    return isMember(left) && isAmong(rule.properties, left.property.name);
+/** Whether another file can reach it, and this one shows no other purpose for it. */
+function isLeftToOthers(values: ReadonlyMap<Node, Scope>, resolution: Resolution): boolean {
+  let isReachable = false;
+  for (const [value, scope] of values) {
+    const parent = parentOf(resolution, value);
+    if (parent?.callee) return false;
+    isReachable ||=
+      parent?.type === 'ExportDefaultDeclaration' ||
+      (value.type === 'Identifier' && !bindingNamed(value.name, scope)?.scope.parent) ||
+      SHARED_MEMBER.test(pathOf(receiverOf(value, resolution) ?? value));
   }
-  // Babel's methods are their own properties.
-  const property: Node = keyOf(value) === undefined ? parent : value;
-  const object = keyOf(property) === undefined ? undefined : parentOf(resolution, property);
-  return (
-    isAmong(rule.properties, keyOf(property)) ||
-    isAmong(rule.properties, keyOf(object && parentOf(resolution, object)))
-  );
+  return isReachable;
 }
 
 function listingOf(
   value: Node,
-  { unlessListedIn }: ParameterRule['parameters'],
+  { unlessListedIn }: Rule,
   resolution: Resolution,
 ): 'member' | 'array' | undefined {
   const parent = unlessListedIn === undefined ? undefined : parentOf(resolution, value);
@@ -86,7 +102,7 @@ function listingOf(
   return isMember(parent) && parent.property.name === unlessListedIn ? 'member' : undefined;
 }
 
-function hasListingField({ kind, node }: Scope, { unlessListedIn }: ParameterRule['parameters']): boolean {
+function hasListingField({ kind, node }: Scope, { unlessListedIn }: Rule): boolean {
   return (
     kind === 'class' &&
     statementsOf(node.body).some((member) => member.static && keyOf(member) === unlessListedIn)

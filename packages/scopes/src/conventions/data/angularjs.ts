@@ -4,17 +4,22 @@ import { words } from './shared';
 export const angularjs: Convention = {
   title: 'AngularJS',
   packages: words('angular angular-mocks @types/angular @uirouter/angularjs'),
-  identifiers: words('angular $scope $rootScope'),
+  identifiers: words(
+    'angular $scope $rootScope $http $timeout $location $injector $routeProvider $stateProvider',
+  ),
   rules: [
     {
       parameters: {
-        calls:
-          words(`controller service factory provider directive filter config run decorator animation inject invoke
-   instantiate register`),
+        calls: words('config run module inject invoke instantiate $controller'),
+        registrars: words(
+          'controller service factory provider directive filter decorator animation register when',
+        ),
+        lists: ['interceptors'],
         properties: words(
           `controller controllerProvider $get resolve template templateUrl templateProvider onEnter onExit`,
         ),
         // One file may declare what another registers.
+        shared: true,
         having: [/^\$[a-zA-Z]/, /^_.+_$/, /[a-z](Service|Provider|Factory)$/],
         marker: 'ngInject',
         unlessListedIn: '$inject',

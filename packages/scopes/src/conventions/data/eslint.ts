@@ -8,8 +8,9 @@ export const eslint: Convention = {
       // The options of a rule: `eslint camelcase: ["error", { allow: ["a_b"] }]`.
       comments: {
         opening: /^\s*eslint\s/,
-        name: /["'](?!(?:off|warn|error)["'])([^\s"']+)["'](?!\s*:)/,
-        pattern: /Pattern["']?\s*:\s*["']([^"']+)/,
+        // An item of a list, in quotes or not, apart from the severity that opens the outer list.
+        name: /(?:,|\[(?<=\{[^}]*))\s*["']?([^\s"',:[\]{}]+)["']?\s*(?=[,\]])/,
+        pattern: /(?:Pattern["']?\s*:\s*["']|["'](?=\^))([^"']+)/,
       },
     },
   ],

@@ -1,7 +1,7 @@
 import type { Convention } from '../definition';
 import { words } from './shared';
 
-const PAGE_EXPORTS = words('Head config getServerData query pageQuery');
+const PAGE_EXPORTS = words('Head config getServerData');
 
 export const gatsby: Convention = {
   title: 'Gatsby',
@@ -13,7 +13,7 @@ export const gatsby: Convention = {
     { exports: PAGE_EXPORTS },
     { files: ['src/{pages,templates,api}/**'], exports: PAGE_EXPORTS },
     {
-      names: words('graphql useStaticQuery StaticQuery StaticImage'),
+      names: words('graphql useStaticQuery StaticQuery'),
       because: "Gatsby's compiler finds it by this name",
     },
   ],

@@ -6,7 +6,8 @@ export const nuxt: Convention = {
   packages: words('nuxt nuxt3 nuxt-edge nuxt-nightly nitro nitropack @nuxt/kit #app #imports'),
   rules: [
     {
-      files: ['{composables,utils,stores}/**', 'shared/types/**'],
+      // Only the server's folder is scanned in depth. A config can add others, whose uses are found as mentions.
+      files: ['{composables,utils,stores}/{*,*/index}', 'server/utils/**', 'shared/types/*'],
       needs: 'package',
       exports: ['*'],
       aliasable: true,
@@ -20,9 +21,8 @@ export const nuxt: Convention = {
       aliasable: true,
     },
     {
-      names:
-        words(`definePageMeta defineRouteRules defineRouteMeta defineNuxtPlugin defineNuxtComponent useState useFetch
-   useLazyFetch useAsyncData useLazyAsyncData callOnce`),
+      names: words(`definePageMeta defineRouteRules defineRouteMeta defineNuxtPlugin defineNuxtComponent
+   defineNuxtRouteMiddleware useId useState useFetch useLazyFetch useAsyncData useLazyAsyncData callOnce`),
       because: "Nuxt's compiler finds its calls by this name",
     },
   ],

@@ -4,6 +4,10 @@ import { words } from './shared';
 const HOOK = /^use[A-Z0-9]/;
 const REF = /^ref$|.Ref$/;
 const COMPONENT = /^[A-Z][A-Z0-9]*[a-z]/;
+const KNOWN_CALLS =
+  words(`use memo forwardRef useState useReducer useRef useMemo useCallback useEffect useLayoutEffect
+  useInsertionEffect useEffectEvent useImperativeHandle useTransition useActionState`);
+const KNOWN = "React's compiler and lint rules know it by this name";
 
 /** With the automatic runtime, the compiler adds imports of its own to each file with JSX. */
 export const JSX_RUNTIME = {
@@ -27,10 +31,11 @@ export const react: Convention = {
       because: 'React knows a component by its capital',
     },
     {
-      names: ['use', 'memo', 'forwardRef'],
-      usedAs: ['use()', 'memo()', 'forwardRef()'],
-      because: "React's compiler and lint rules know it by this name",
+      names: KNOWN_CALLS,
+      usedAs: ['*()'],
+      because: KNOWN,
     },
+    { names: ['React'], usedAs: KNOWN_CALLS.map((name) => `React.${name}`), because: KNOWN },
     {
       names: [REF],
       only: 'parameters',
@@ -39,7 +44,17 @@ export const react: Convention = {
       because: "React's compiler knows a ref by the end of its name",
     },
     // A hook that only calls the project's own hooks shows no sign of React.
-    { needs: 'nothing', names: [HOOK], styleOnly: true },
+    { needs: 'nothing', names: [HOOK], only: 'functions', styleOnly: true },
+    { needs: 'nothing', names: [HOOK], usedAs: ['*()'], styleOnly: true },
+    // Nor does such a component, if it has no JSX.
+    {
+      needs: 'nothing',
+      names: [/^[A-Z]/],
+      only: 'functions',
+      alongside: [HOOK],
+      pattern: /^[A-Z]/,
+      styleOnly: true,
+    },
     // What `memo`, `lazy` or `createContext` gives.
     { names: [COMPONENT], pattern: /^[A-Z]/, styleOnly: true },
     {

@@ -1,19 +1,20 @@
 import type { Convention } from '../definition';
 import { words } from './shared';
 
+const RECORDED = 'TypeORM records and orders migrations by the names of their classes';
+
 export const typeorm: Convention = {
   title: 'TypeORM',
   packages: ['typeorm', '@nestjs/typeorm'],
   rules: [
     // Even where the table is named, relations and queries may name the entity in a string.
     {
-      classes: { decorators: words('Entity ViewEntity ChildEntity') },
+      classes: { decorators: words('Entity ViewEntity ChildEntity PrimaryColumn PrimaryGeneratedColumn') },
       because: 'TypeORM names an entity and its table after the class',
     },
-    {
-      classes: { bases: ['MigrationInterface'] },
-      because: 'TypeORM records and orders migrations by the names of their classes',
-    },
+    { classes: { bases: ['MigrationInterface'] }, because: RECORDED },
+    // In JavaScript a migration implements nothing, and shows only its timestamp.
+    { files: ['migration{,s}/**'], names: [/\D\d{13}$/], because: RECORDED },
     { members: words('up down listenTo') },
   ],
 };

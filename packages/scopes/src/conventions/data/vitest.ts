@@ -8,7 +8,7 @@ export const vitest: Convention = {
     { needs: 'nothing', loaders: [/^vi\.(\w*[mM]ock\w*|\w+Actual)$/], argument: 'module' },
     {
       names: ['vi', 'vitest'],
-      usedAs: words('vi.mock vi.unmock vi.hoisted vitest.mock vitest.unmock vitest.hoisted'),
+      usedAs: words('*.mock *.unmock *.doMock *.doUnmock *.hoisted'),
       because: 'Vitest hoists its mocks by this name',
     },
     {
