@@ -44,6 +44,22 @@ describe('--exports internal', () => {
       'web',
       { 'src/node.js': '' },
     ],
+    ['typesVersions', { typesVersions: { '*': { api: ['dist/api.d.ts'] } } }, 'api'],
+    ['a proxy folder', {}, 'api', { 'api/package.json': '{ "main": "../dist/api.js" }' }],
+    ['formats in the middle of a path', { main: 'dist/esm-browser/query/cjs/index.js' }, 'query/index'],
+    ['a build in the root, beside its types', { main: 'index.js' }, 'index', { 'index.d.ts': 'export {};' }],
+    ['a committed bundle', { main: 'lib.js' }, 'index', { 'lib.js': 'exports.makeLabel = 1;' }],
+    ['a bundle that is called as another source is', { main: 'dist/lib.js' }, 'index', { 'src/lib.js': '' }],
+    ["a bundle with the scope's name too", { name: '@my/lib', main: 'dist/MyLib.cjs.js' }, 'index'],
+    ['a bundle for one platform', { browser: 'dist/index.web.esm.js' }, 'web', { 'src/index.js': '' }],
+    ['the name of a subpath', { exports: { './api': './dist/lib-api.js' } }, 'api'],
+    ['a name with two dots', { exports: './dist/api.svelte.js' }, 'lib/api.svelte'],
+    [
+      'a folder of assets',
+      { exports: { '.': './dist/api.js', './i18n/*': './dist/i18n/*' } },
+      'api',
+      { 'src/i18n/en.json': '{}' },
+    ],
     ['bin', { bin: { tool: 'dist/cli.js' } }, 'cli'],
     ['publishConfig', { publishConfig: { main: 'dist/api.js' } }, 'api'],
     [
@@ -94,6 +110,20 @@ describe('--exports internal', () => {
     ]);
     const settled = rename(files, { exports: 'internal', entry: 'src/api.js' });
     expect(settled.code['src/api.js']).toContain('export const makeLabel = pad_left;');
+  });
+
+  test.each<[string, object, Files]>([
+    ['hand-written types', { main: 'dist/index.js', types: 'index.d.ts' }, { 'index.d.ts': 'export {};' }],
+    ['a committed build', { main: 'lib/all.js' }, { 'lib/all.js': 'exports.makeLabel = 1;' }],
+    ["a folder's own module type", { main: 'dist/all.js' }, { 'src/package.json': '{ "type": "module" }' }],
+    ['another build', { main: 'dist/index.js', browser: 'dist/edge/index.js' }, { 'src/index.js': '' }],
+  ])('%s cannot stand in for a source that is not found', (_, fields, more) => {
+    const { code, diagnostics } = rename(
+      { 'package.json': manifest(fields), ...library('api'), ...more },
+      { exports: 'internal' },
+    );
+    expect(code).toMatchObject(library('api'));
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining('--entry') }]);
   });
 
   test('an export that nothing imports stays, and so does what an unimported module passes on', () => {
@@ -164,6 +194,12 @@ describe('mentions of an export', () => {
     ['wrangler.toml', 'class_name = "createOrder"'],
     ['function.json', '{ "entryPoint": "createOrder" }'],
     ['package.json', '{ "type": "module", "scripts": { "start": "functions --target=createOrder" } }'],
+    ['tasks.json', '{ "run": "start\\ncreateOrder" }'],
+    ['build/deploy.yml', 'handler: src/orders.createOrder'],
+    ['src/coverage/page.astro', '{createOrder()}'],
+    ['history.py', 'call("createOrder")'],
+    ['map.svg', '<svg onload="createOrder()"/>'],
+    ['ci.yml', 'run: node -p "require(\'./src/orders.js\').createOrder"'],
     ['Dockerfile', 'CMD ["src/orders.createOrder"]'],
   ])('%s pins it: %s', (file, text) => {
     const { code, reports } = rename({ ...A, [file]: text }, { exports: 'rename' });
@@ -185,6 +221,10 @@ describe('mentions of an export', () => {
     ['dist/bundle.js', 'createOrder();'],
     ['build/index.html', 'createOrder'],
     ['lib/orders.js', 'createOrder();\n//# sourceMappingURL=orders.js.map'],
+    ['lib/orders.js', 'createOrder();'],
+    ['logo.svg', '<svg id="createOrder"/>'],
+    ['docs/api.html', 'createOrder <p class="tsd-generator">'],
+    ['package.json', '{ "type": "module", "scripts": { "start": "node --watch src/orders.js" } }'],
     ['data.bin', '\0\x01\x02 createOrder'],
   ])('%s does not: %s', (file, text) => {
     const { code } = rename({ ...A, [file]: text }, { exports: 'rename' });
@@ -201,9 +241,18 @@ describe('mentions of an export', () => {
     );
   });
 
+  test('so does a page', () => {
+    const page = '<script type="module">import * as all from "./src/orders.js"; use(all);</script>';
+    const { reports } = rename({ ...A, 'index.html': page }, { exports: 'rename' });
+    expect(reports('pinned-export').map(({ related }) => related[0]!.location.file)).toEqual([
+      'index.html',
+      'index.html',
+    ]);
+  });
+
   test('a name that the user asks for overrules a config, with a warning, but not a page', () => {
     const options = { exports: 'rename', rename: { createOrder: 'place' } } as const;
-    const config = rename({ ...A, 'a.yml': 'x:\n  y: createOrder' }, options);
+    const config = rename({ ...A, 'a.yml': 'main: src/orders.js\n  y: createOrder' }, options);
     expect(config.code['src/orders.js']).toContain('export const place');
     expect(config.reports('mentioned-name')).toMatchObject([
       { related: [{ location: { file: 'a.yml', line: 2, column: 6 } }] },
@@ -224,6 +273,11 @@ describe("mentions of a script's global", () => {
     ['pages/b.js', 'result = format(1);'],
     ['src/b.js', 'result = window.format(1);'],
     ['src/b.js', "(function (w) { result = w['format'](1); })(window);"],
+    ['src/b.js', 'this.format.call(0, 1); result = 2;'],
+    ['src/b.js', '(function (root) { result = root.format(1); })(this);'],
+    ['src/b.js', '{ const { format: f } = window; result = f(1); }'],
+    ['src/b.js', "var key = 'format'; result = window[key](1);"],
+    ['src/b.js', 'result = window.window.format(1);'],
     ['pages/b.js', 'var format = format || 0; result = format(1);'],
   ])('%s still finds it: %s', (file, text) => {
     const { cwd, reports } = rename({ ...SCRIPTS, [file]: text }, {});
@@ -232,6 +286,14 @@ describe("mentions of a script's global", () => {
     expect(tree['src/a.js']).toContain('var len_');
     expect(reports('pinned-binding')).toMatchObject([{ related: [{ location: { file } }] }]);
   });
+
+  test.each([`'<a onclick="format()">'`, "setTimeout('format()')", "'maps.js?callback=format'"])(
+    'a string that the browser runs pins it: %s',
+    (text) =>
+      expect(rename({ ...SCRIPTS, 'src/b.js': `x = ${text};` }, {}).code['src/a.js']).toMatch(
+        /format\([^]*len_/,
+      ),
+  );
 
   test("a new name does not take another script's global", () => {
     const { code } = rename({ ...SCRIPTS, 'src/b.js': 'len_ = 5;' }, {});

@@ -4,14 +4,17 @@ import { basename, dirname, join } from 'node:path';
 import { LineIndex } from '@alphaname/core/internal';
 import { append, isScript } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
-import { withoutScriptExtension } from '../modules/file-kinds';
+import { shortNames, withoutScriptExtension } from '../modules/file-kinds';
 import type { Entry } from '../modules/load';
 import { isAccess, type LoosePath, type Summary } from '../summary/model';
 import type { PublicPackage } from './outside';
 import { type Sighting, textOf, withoutKnownFields } from './words';
 
-/** What is run as a program has no use for its exports. */
-const PATH_IN_CONFIG = /(?<![\w@./-]|\b(?:node|tsx|ts-node|bun) )[\w@.-]*(?:\/[\w@.-]+|\.[cm]?[jt]sx?\b)+/g;
+/** What is run as a program, or is only checked, has no use for its exports. */
+const PATH_IN_CONFIG =
+  /(?<![\w@./-])(?=[\w@./])(?<!\b(?:node|nodemon|tsx|ts-node|bun|mocha|jest|vitest|eslint|prettier)(?: watch| run| --[\w-]+)* )[\w@.-]*(?:\/[\w@.-]+|\.[cm]?[jt]sx?\b)+/g;
+/** A page that takes a whole module need not spell any of its names. */
+const NAMESPACE_IN_PAGE = /(?<=\* ?(?:as [$\w]+ )?from ?['"])[^'"\n]+/g;
 const TSCONFIG = /^[jt]sconfig\b/;
 
 export interface Surveyed {
@@ -31,6 +34,18 @@ export function entriesNamedInStrings({ cwd, summaries, packages, offered, sight
     byStem.get(withoutScriptExtension(join(folder, text))) ?? [];
   const starts = computedStarts(summaries);
 
+  // A config that spells one of a module's names says what it uses, and that name has a mention.
+  const spellsName = (file: string, path: string): boolean =>
+    summaries
+      .get(path)!
+      .exports.some(({ word }) =>
+        sightings
+          .get(word.name)
+          ?.some(
+            (one) => one.role === 'config' && one.file.path === file && word.name !== shortNames(path)[0],
+          ),
+      );
+
   const entries: Entry[] = [];
   for (const [file, { text, location, isGiven }] of stringsIn(summaries, sightings)) {
     const homes = packages.filter(({ folder }) => isWithin(folder, file));
@@ -47,7 +62,8 @@ export function entriesNamedInStrings({ cwd, summaries, packages, offered, sight
         ...packages.flatMap((found) => (found.name === text && !homes.includes(found) ? found.paths : [])),
       );
     for (const path of paths)
-      if (path !== file && summaries.has(path)) entries.push({ path, cause: { obstacle: 'path', location } });
+      if (path !== file && summaries.has(path) && !spellsName(file, path))
+        entries.push({ path, cause: { obstacle: 'path', location } });
   }
   return entries;
 }
@@ -68,15 +84,13 @@ function* stringsIn(
   sightings: Surveyed['sightings'],
 ): Generator<[file: string, LoosePath]> {
   for (const [path, { loosePaths = [] }] of summaries) for (const loose of loosePaths) yield [path, loose];
-  const configs = new Set(
-    [...sightings.values()].flat().flatMap(({ role, file }) => (role === 'config' ? [file] : [])),
-  );
-  for (const file of configs) {
+  const unread = new Map([...sightings.values()].flat().map(({ file, role }) => [file, role]));
+  for (const [file, role] of unread) {
     const name = basename(file.path);
-    if (TSCONFIG.test(name)) continue;
+    if (role === 'code' || TSCONFIG.test(name)) continue;
     const text = withoutKnownFields(textOf(file), name);
     const lines = new LineIndex(text, file.name);
-    for (const { 0: path, index } of text.matchAll(PATH_IN_CONFIG))
+    for (const { 0: path, index } of text.matchAll(role === 'page' ? NAMESPACE_IN_PAGE : PATH_IN_CONFIG))
       yield [file.path, { text: path, location: lines.locate(index) }];
   }
 }

@@ -7,7 +7,6 @@ import { analyze } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
 import { type FreeNames, freeNamesOf } from './free-names';
 import type { Role } from './roles';
-import { scriptKindOf } from './scripts';
 import { type Sighting, textOf } from './words';
 
 export interface Mention {
@@ -25,7 +24,9 @@ export const MENTION_EXPLANATIONS: Readonly<Record<Role, string>> = {
 /** Of a file outside the run, each name with its offset. */
 interface Uses {
   readonly free: ReadonlyMap<string, number>;
-  /** `var app = app || {}` in two scripts is one variable. Within the run, both are renamed alike. */
+  /** The globals of a classic script. */
+  readonly declared: ReadonlyMap<string, number>;
+  /** `var app = app || {}` in two scripts is one variable. */
   readonly shared: ReadonlyMap<string, number>;
 }
 
@@ -47,7 +48,7 @@ export class Mentions {
 
   /** The gravest mention. One in a config comes last, as only that can be overruled. */
   of(name: string): Mention | undefined {
-    return this.#inCode(name, true) ?? this.inText(name);
+    return this.#inCode(name, 'shared') ?? this.inText(name);
   }
 
   inText(name: string): Mention | undefined {
@@ -56,17 +57,28 @@ export class Mentions {
   }
 
   freeUseOf(name: string): Mention | undefined {
-    return this.#inCode(name, false);
+    return this.#inCode(name, 'free');
   }
 
-  #inCode(name: string, orShared: boolean): Mention | undefined {
+  /** What a global would collide with under this name: a free use, or a declaration that the run does not see. */
+  rivalOf(name: string): Mention | undefined {
+    const declaration = new RegExp(
+      `\\b(?:var|let|const|function|class)\\s+${name.replaceAll('$', '\\$')}(?![$\\w])`,
+    );
+    return (
+      this.#inCode(name, 'declared') ??
+      this.sightings.get(name)?.find(({ role, file }) => role === 'page' && declaration.test(textOf(file)))
+    );
+  }
+
+  #inCode(name: string, also: keyof Uses): Mention | undefined {
     const inRun = this.#inRun.get(name);
     if (inRun) return useAt(...inRun);
     for (const { file, role, location } of this.sightings.get(name) ?? []) {
       if (role !== 'code') continue;
       const uses = this.#parse(file);
-      if (!uses && orShared) return { role: 'page', location };
-      const offset = uses?.free.get(name) ?? (orShared ? uses?.shared.get(name) : undefined);
+      if (!uses && also === 'shared') return { role: 'page', location };
+      const offset = uses?.free.get(name) ?? uses?.[also].get(name);
       if (offset !== undefined) return useAt(file, offset);
     }
     return undefined;
@@ -82,12 +94,12 @@ export class Mentions {
     let uses: Uses | undefined;
     try {
       const analysis = analyze(textOf(file), { filename: file.name });
-      const sharesVars = this.subject === 'global' && scriptKindOf(analysis) === 'classic';
-      const vars = sharesVars
-        ? analysis.resolution.scopes[0]!.bindings.filter(({ kind }) => kind === 'var')
-        : [];
+      const names = freeNamesOf(analysis);
+      const isShared = this.subject === 'global' && names.script?.isClassic;
+      const vars = analysis.resolution.scopes[0]!.bindings.filter(({ kind }) => isShared && kind === 'var');
       uses = {
-        free: this.#usesIn(freeNamesOf(analysis)),
+        free: this.#usesIn(names),
+        declared: isShared ? names.script!.declared : new Map(),
         shared: new Map(vars.map(({ name, node }) => [name, node.start])),
       };
     } catch (error) {
@@ -98,7 +110,7 @@ export class Mentions {
   }
 }
 
-function useAt(file: SourceFile, offset: number): Mention {
+export function useAt(file: SourceFile, offset: number): Mention {
   return { role: 'code', location: new LineIndex(textOf(file), file.name).locate(offset) };
 }
 

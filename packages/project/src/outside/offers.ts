@@ -8,19 +8,26 @@ export interface Offer {
   readonly subpath: string;
   /** From the package's folder. A `*` stands for any text. */
   readonly path: string;
-  /** A ready-made bundle, which only repeats the other offers. */
+  /** It most likely repeats another offer, as a ready-made bundle does, so its source need not be found. */
   readonly isRepeat?: boolean;
 }
 
 const BUNDLE_FIELDS = ['unpkg', 'jsdelivr', 'umd:main', 'jsnext:main', 'esmodule', 'es2015'];
 
 export function offersOf(manifest: Manifest): Offer[] {
+  const dependencies = objectOf(manifest.dependencies);
+  // An app's main file may be its framework's, as `expo-router/entry` is.
+  const isOwn = ({ path }: Offer): boolean =>
+    !path.startsWith('node_modules/') &&
+    !(manifest.main === path && Object.hasOwn(dependencies, path.split('/')[0]!));
   const offers = [manifest, objectOf(manifest.publishConfig)].flatMap((fields): Offer[] => [
     ...MAIN_FIELDS.flatMap((field) => offered('.', [fields[field]].flat().filter(isString))),
-    ...BUNDLE_FIELDS.flatMap((field) => offered('.', fields[field])).map((offer) => ({
-      ...offer,
-      isRepeat: true,
-    })),
+    ...[...BUNDLE_FIELDS.flatMap((field) => offered('.', fields[field])), ...typedSubpaths(fields)].map(
+      (offer) => ({
+        ...offer,
+        isRepeat: true,
+      }),
+    ),
     ...subpathsOf(fields.exports).flatMap(([subpath, paths]) => offered(subpath, paths)),
     ...stringsIn(fields.bin).flatMap((path) => offered(`bin ${path}`, path)),
   ]);
@@ -33,7 +40,7 @@ export function offersOf(manifest: Manifest): Offer[] {
   // Without a word on it, Node takes index.js.
   const hasMain = manifest.main !== undefined || manifest.exports !== undefined;
   return [
-    ...offers,
+    ...offers.filter(isOwn),
     ...swaps,
     ...(hasMain ? [] : [{ subpath: 'default', path: 'index.js', isRepeat: true }]),
   ];
@@ -52,6 +59,13 @@ export function isWithheld({ exports }: Manifest, subpath: string): boolean {
 /** Matches a whole text, and captures what the first `*` stands for. `ending` is a further pattern. */
 export function patternOf(path: string, ending = ''): RegExp {
   return new RegExp(`^${path.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '(.*?)')}${ending}$`, 'i');
+}
+
+/** `typesVersions` tells of subpaths too. Its key `*` only sends an older compiler to another folder. */
+function typedSubpaths({ typesVersions }: Manifest): Offer[] {
+  return Object.values(objectOf(typesVersions))
+    .flatMap((paths) => Object.entries(objectOf(paths)))
+    .flatMap(([key, paths]) => (key === '*' ? [] : offered(`./${key}`, paths)));
 }
 
 function subpathsOf(exports: unknown): [string, unknown][] {

@@ -1,28 +1,19 @@
 // The rest of the repository, as far as it bears on a run: what its packages offer, and what its other files mention.
 // Nothing is read until it is asked for.
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import type { Location } from '@alphaname/core';
-import type { Settings } from '@alphaname/scopes/internal';
+import { dirname, join } from 'node:path';
+import { fileKindOf, type Settings } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
 import type { GitIgnores } from '../files/git/ignores';
-import { ancestors, commonFolder, isWithin, relativePosix } from '../files/paths';
-import { readManifest } from '../files/read';
+import { ancestors, commonFolder, isWithin, realPath, relativePosix } from '../files/paths';
 import { listRepository } from '../files/repository';
 import { Tsconfigs } from '../files/tsconfig';
-import { findPublicModules, isModule, type PublicModules } from './public-modules';
+import { walk } from '../files/walk';
+import { findPublicPackages, type PublicPackage } from './public-packages';
 import { Roles } from './roles';
 import { searchWords, type Sighting } from './words';
 
-/** A package with files in the run. */
-export interface PublicPackage extends PublicModules {
-  readonly name: string;
-  readonly folder: string;
-  /** Of its package.json. */
-  readonly location: Location;
-  /** The run's files that lie in it, and in no package inside it. */
-  readonly own: readonly string[];
-}
+export type { PublicPackage };
 
 export interface OutsideOptions {
   readonly cwd: string;
@@ -53,7 +44,14 @@ export class Outside {
     const isTargetDefinition = (text: string): boolean =>
       /"(keywords|extends)"/.test(text) &&
       this.options.settings.rules.targets.includes(/"name"\s*:\s*"([^"]*)"/.exec(text)?.[1] ?? '');
-    return searchWords(others, words, roles, isTargetDefinition);
+    // A symbolic link to a file of the run changes with it.
+    return searchWords(
+      others,
+      words,
+      roles,
+      ({ path }, role, text) =>
+        this.#run.has(realPath(path)) || (role === 'config' && isTargetDefinition(text)),
+    );
   }
 
   /** They hold the keys of what a test prints, but no name of a binding. */
@@ -63,37 +61,12 @@ export class Outside {
   }
 
   get packages(): readonly PublicPackage[] {
-    return (this.#packages ??= this.#findPackages());
-  }
-
-  #findPackages(): PublicPackage[] {
-    const byFolder = new Map<string, { own: string[]; modules: string[] } | undefined>();
-    for (const path of this.#run) {
-      const packages = [...ancestors(dirname(path))].flatMap((folder) => {
-        if (!byFolder.has(folder))
-          byFolder.set(
-            folder,
-            existsSync(join(folder, 'package.json')) ? { own: [], modules: [] } : undefined,
-          );
-        return byFolder.get(folder) ?? [];
-      });
-      packages[0]?.own.push(path);
-    }
-    for (const path of new Set([...this.#run, ...this.#list().paths.filter(isModule)]))
-      for (const folder of ancestors(dirname(path))) byFolder.get(folder)?.modules.push(path);
-
-    return [...byFolder].flatMap(([folder, files]) => {
-      if (!files) return [];
-      const file = relativePosix(this.options.cwd, join(folder, 'package.json'));
-      const manifest = readManifest(folder);
-      const offered = manifest
-        ? findPublicModules({ folder, manifest, modules: files.modules }, (output) =>
-            this.#tsconfigs.mirrorsOf(output, folder),
-          )
-        : { paths: [], untraced: 'what it offers' };
-      const name = typeof manifest?.name === 'string' ? manifest.name : basename(folder);
-      return [{ ...offered, name, folder, own: files.own, location: { file, line: 1, column: 1 } }];
-    });
+    return (this.#packages ??= findPublicPackages(
+      this.#run,
+      this.#list().paths,
+      this.#tsconfigs,
+      this.options.cwd,
+    ));
   }
 
   #list(): { roles: Roles; others: SourceFile[]; paths: readonly string[] } {
@@ -104,7 +77,7 @@ export class Outside {
       git,
     );
     const roles = new Roles(root, this.#tsconfigs);
-    const others = paths
+    const others = [...paths, ...pagesAbove(root, cwd)]
       .filter(
         (path) =>
           !this.#run.has(path) && roles.mayUseNames(path) && !except.some((own) => isWithin(own, path)),
@@ -113,4 +86,13 @@ export class Outside {
       .map((path) => ({ path, name: relativePosix(cwd, path) }));
     return (this.#repository = { roles, others, paths });
   }
+}
+
+/** With neither git nor a package.json, a site's scripts are often in `js/`, and its pages one folder up. */
+function pagesAbove(root: string, cwd: string): string[] {
+  if (['package.json', '.git'].some((name) => existsSync(join(root, name)))) return [];
+  return [...ancestors(root)]
+    .filter((folder) => folder !== root && isWithin(cwd, folder))
+    .flatMap((folder) => [...walk(folder, { depth: 1 })].map(({ path }) => path))
+    .filter((path) => fileKindOf(path)?.role === 'page');
 }

@@ -1,9 +1,13 @@
 // Which of a file's renames change a global.
-import { compareLocations, type Rename, type Settings } from '@alphaname/scopes/internal';
+import { compareLocations, fileKindOf, type Rename, type Settings } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 
+const MODULE_SYNTAX = /(?:^|[;}])[ \t]*(?:import|export)\b(?!\s*\()/m;
+/** A test for CommonJS, or AMD's `require`. */
+const FOR_BROWSERS = /\btypeof\s*\(?\s*(require|module|exports)\b|\brequire(\(\s*\[|\.config\()/;
+
 /** A top-level name that a script would change. */
-export interface RenamedGlobal extends Pick<Rename, 'from' | 'to' | 'location'> {
+export interface RenamedGlobal extends Pick<Rename, 'from' | 'to' | 'reason' | 'location'> {
   /** The user asked for this very name. */
   readonly isAskedFor: boolean;
   /** The script looks like a CommonJS module, whose top-level names are its own. */
@@ -24,18 +28,23 @@ export function renamedGlobalsOf(
     const isAskedFor =
       reason === 'requested' &&
       (requested.byName.has(from) || requested.byPlace.some(({ name }) => name === to));
-    return [{ from, to, location, isAskedFor, isCommonJs: kind === 'commonjs' }];
+    return [{ from, to, reason, location, isAskedFor, isCommonJs: kind !== 'classic' }];
   });
 }
 
 /**
- * What a file that is no ES module is run as. Only a classic script's top-level names are global. One that calls
- * `require` or exports is CommonJS, unless it first asks whether it is, as a script for both worlds does.
+ * What a file without `import` and `export` is run as. Only a classic script's top-level names are global. One that
+ * calls `require` or exports is a module for Node, unless it first asks whether it is, as a script for both worlds
+ * does. So is one in a package of `"type": "module"`.
  */
-export function scriptKindOf({ resolution, text }: Analysis): 'classic' | 'commonjs' | undefined {
+export function scriptKindOf({ resolution, text, locate }: Analysis): 'classic' | 'node' | undefined {
+  if (resolution.sourceType === 'module') {
+    if (MODULE_SYNTAX.test(text)) return undefined;
+    const [first] = resolution.scopes[0]!.bindings;
+    const kind = first && fileKindOf(locate(first.node).file ?? '');
+    return kind?.role === 'script' && !kind.moduleSystem ? 'node' : undefined;
+  }
   if (resolution.sourceType !== 'script') return undefined;
   const usesWrapper = ['require', 'module', 'exports'].some((name) => resolution.globals.has(name));
-  const isForNode =
-    text.startsWith('#!') || (usesWrapper && !/\btypeof\s*\(?\s*(require|module|exports)\b/.test(text));
-  return isForNode ? 'commonjs' : 'classic';
+  return text.startsWith('#!') || (usesWrapper && !FOR_BROWSERS.test(text)) ? 'node' : 'classic';
 }

@@ -27,19 +27,19 @@ export function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
-/** By word, in the order of the files. `isOwn` tells the run's own target definitions. */
+/** By word, in the order of the files. `isOwn` tells the files that belong to the run after all. */
 export function searchWords(
   files: readonly SourceFile[],
   words: ReadonlySet<string>,
   roles: Roles,
-  isOwn: (text: string) => boolean,
+  isOwn: (file: SourceFile, role: Role, text: string) => boolean,
 ): Map<string, Sighting[]> {
   const sightings = new Map<string, Sighting[]>();
   for (const file of words.size > 0 ? files : []) {
     const text = textOf(file);
     const offsets = firstOffsets(withoutKnownFields(text, basename(file.path)), words);
     const role = offsets.size > 0 ? roles.of(file.path, text) : undefined;
-    if (!role || (role === 'config' && isOwn(text))) continue;
+    if (!role || isOwn(file, role, text)) continue;
     const lines = new LineIndex(text, file.name);
     for (const [word, offset] of offsets)
       append(sightings, word, { file, role, location: lines.locate(offset) });
@@ -59,8 +59,12 @@ export function textOf({ path, name }: SourceFile): string {
 
 export function firstOffsets(text: string, words: ReadonlySet<string>): Map<string, number> {
   const offsets = new Map<string, number>();
-  for (const { 0: word, index } of text.matchAll(WORD))
-    if (words.has(word) && !offsets.has(word)) offsets.set(word, index);
+  for (const { 0: found, index } of text.matchAll(WORD)) {
+    // In a string, `\nlist` is a line break and `list`.
+    const isEscape = text[index - 1] === '\\' && 'nrt'.includes(found[0]!) && !words.has(found);
+    const word = isEscape ? found.slice(1) : found;
+    if (words.has(word) && !offsets.has(word)) offsets.set(word, index + Number(isEscape));
+  }
   return offsets;
 }
 

@@ -1,0 +1,138 @@
+// The top-level names of a classic script are globals: any other script or page may use them, with no import to show it.
+import { basename } from 'node:path';
+import type { Diagnostic, Location } from '@alphaname/core';
+import { append, diagnose, type Pin, type Settings } from '@alphaname/scopes/internal';
+import type { SourceFile } from '../files/find';
+import type { FreeNames } from './free-names';
+import { MENTION_EXPLANATIONS, Mentions, reportOverruled, useAt } from './mentions';
+import type { Outside } from './outside';
+import type { RenamedGlobal } from './scripts';
+import { type Sighting, textOf, wordsOf } from './words';
+
+/** What the rest of the repository has to say of a script's globals. */
+export interface Verdict {
+  /** By name. */
+  readonly pins: Map<string, Pin>;
+  readonly diagnostics: Diagnostic[];
+}
+
+type Sightings = ReadonlyMap<string, readonly Sighting[]>;
+
+/** Judges the globals that some scripts would rename, given the free names of every file of the run. */
+export function judgeGlobals<File extends SourceFile>(
+  renamed: ReadonlyMap<File, readonly RenamedGlobal[]>,
+  freeNames: ReadonlyMap<File, FreeNames>,
+  outside: Outside,
+  settings: Settings,
+): Map<File, Verdict> {
+  const names = [...renamed.values()].flat().flatMap(({ from, to }) => [from, to]);
+  const sightings = outside.search(new Set([...names, ...[...renamed.keys()].map(firstWordOf)]));
+  const mentions = new Mentions('global', sightings, freeNames);
+  const scripts = [...freeNames].flatMap(([file, { script }]) =>
+    script && (script.isClassic || isLoadedByPage(file, sightings))
+      ? [new Script(file, script, renamed.get(file) ?? [], settings)]
+      : [],
+  );
+
+  for (const script of scripts) {
+    for (const global of script.renames.values()) {
+      const { from, to, location, isAskedFor } = global;
+      const mention = mentions.of(from);
+      const rival = mentions.rivalOf(to);
+      if (mention && !(mention.role === 'config' && isAskedFor))
+        script.pin(global, mention.location, MENTION_EXPLANATIONS[mention.role]);
+      else if (rival) script.pin(global, rival.location, `another script uses the global '${to}'`);
+      else if (mention)
+        script.verdict.diagnostics.push(...reportOverruled(from, location, mention, settings));
+    }
+  }
+  while (pinDisagreements(scripts));
+  return new Map(
+    scripts.flatMap(({ file, verdict }) =>
+      verdict.pins.size + verdict.diagnostics.length > 0 ? [[file, verdict]] : [],
+    ),
+  );
+}
+
+/**
+ * Each script is planned alone. But `var app` in two of them is one variable and must get one name, while `getURL` in
+ * one and `getUrl` in another are two and must not. Says whether it pinned any, as that may upset a further script.
+ */
+function pinDisagreements(scripts: readonly Script<SourceFile>[]): boolean {
+  const byName = new Map<string, [Script<SourceFile>, string][]>();
+  for (const script of scripts)
+    for (const name of script.top.declared.keys())
+      for (const spelling of new Set([name, script.newNameOf(name)]))
+        append(byName, spelling, [script, name]);
+
+  const disagreements = scripts.flatMap((script) =>
+    [...script.renames.values()].flatMap((global) => {
+      const { from, to } = global;
+      const found = [...byName.get(from)!, ...byName.get(to)!].find(
+        ([other, name]) => (name === from) !== (other.newNameOf(name) === to) && script.mayLoadWith(other),
+      );
+      return found ? [{ script, global, other: found[0], name: found[1] }] : [];
+    }),
+  );
+  for (const { script, global, other, name } of disagreements) {
+    const { location } = useAt(other.file, other.top.declared.get(name)!);
+    const detail =
+      name === global.from
+        ? 'another script declares it too, and cannot give it the same name'
+        : `another script has a global that is to be called '${global.to}'`;
+    script.pin(global, location, detail);
+  }
+  return disagreements.length > 0;
+}
+
+class Script<File> {
+  readonly verdict: Verdict = { pins: new Map(), diagnostics: [] };
+  /** Those that still stand, by old name. */
+  readonly renames: Map<string, RenamedGlobal>;
+
+  constructor(
+    readonly file: File,
+    readonly top: NonNullable<FreeNames['script']>,
+    renames: readonly RenamedGlobal[],
+    private readonly settings: Settings,
+  ) {
+    this.renames = new Map(renames.map((global) => [global.from, global]));
+  }
+
+  newNameOf(name: string): string {
+    return this.renames.get(name)?.to ?? name;
+  }
+
+  /** Two scripts cannot share a page if one has a `let`, `const` or class whose name the other declares. */
+  mayLoadWith({ top }: Script<unknown>): boolean {
+    return !(
+      this.top.lexical.some((name) => top.declared.has(name)) ||
+      top.lexical.some((name) => this.top.declared.has(name))
+    );
+  }
+
+  pin({ from, to, reason, location: declared }: RenamedGlobal, location: Location, detail: string): void {
+    this.renames.delete(from);
+    this.verdict.pins.set(from, { reason: 'mentioned', location, detail });
+    // The planner reports a pin only where the name is unsafe or requested.
+    if (reason !== 'style') return;
+    const message = `'${from}' cannot be renamed to '${to}': ${detail}.`;
+    const related = [{ message: 'it is pinned by this', location }];
+    const report = diagnose(this.settings, 'pinned-binding', message, declared, related, 'mentioned');
+    if (report) this.verdict.diagnostics.push(report);
+  }
+}
+
+/** A `<script>` tag makes a classic script of any file, whatever Node would take it for. */
+function isLoadedByPage(script: SourceFile, sightings: Sightings): boolean {
+  const name = basename(script.path);
+  const loads = (tag: string): boolean =>
+    !/\btype\s*=\s*["']?module/i.test(tag) && tag.split(/[\s"'=/?#>]/).includes(name);
+  return (sightings.get(firstWordOf(script)) ?? []).some(
+    ({ role, file }) => role === 'page' && (textOf(file).match(/<script\b[^>]*>/gi) ?? []).some(loads),
+  );
+}
+
+function firstWordOf({ path }: SourceFile): string {
+  return wordsOf(basename(path))[0] ?? '';
+}
