@@ -1,5 +1,6 @@
 // Examines every file of a run, and hands the results on in the order of the files.
 import type { FreeNames } from '../outside/free-names';
+import type * as Globals from '../outside/globals';
 import type * as Caches from './cache';
 import type { Context } from './context';
 import type { Examined, Input } from './model';
@@ -30,9 +31,10 @@ export function* examineAll(inputs: readonly Input[], context: Context): Generat
   }
   if (waiting.length === 0) return;
 
-  const { judgeAliasedTypes, judgeGlobals } = require('./script-globals') as typeof ScriptGlobals;
+  const { judgeGlobals } = require('../outside/globals') as typeof Globals;
+  const { judgeAliasedTypes } = require('./script-globals') as typeof ScriptGlobals;
   const verdicts = new Map([
-    ...judgeGlobals(scripts, freeNames, context),
+    ...judgeGlobals(scripts, freeNames, context.outside(), context.settings),
     ...judgeAliasedTypes(modules, inputs, context),
   ]);
   for (const result of waiting) {

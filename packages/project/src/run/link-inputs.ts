@@ -1,7 +1,7 @@
 // Renaming exports holds one AST at a time: each file is summarised, the summaries are linked, and each file is then
 // renamed by its instructions. This file has all but that last step.
+import { basename, dirname } from 'node:path';
 import { findFiles } from '../files/find';
-import { isWithin } from '../files/paths';
 import { link } from '../link/link';
 import { reportPublicNames, reportUntraced } from '../link/public-names';
 import { checkLinks } from '../link/relink';
@@ -84,7 +84,7 @@ export function findEntries(entry: string | readonly string[] | undefined, cwd: 
 
 /** An entry that the user names in a package answers what its package.json left open. */
 export function settled(found: PublicPackage, named: readonly string[]): PublicPackage {
-  return named.some((path) => isWithin(found.folder, path)) ? { ...found, untraced: undefined } : found;
+  return named.some(found.owns) ? { ...found, untraced: undefined } : found;
 }
 
 function entriesOf({ paths, untraced, own, location }: PublicPackage): Entry[] {
@@ -109,7 +109,7 @@ function wordsThatLeadHere(
   const words = new Set(modules.flatMap(({ names }) => names));
   if (words.size === 0) return words;
   const routes = modules.flatMap(({ path, names, passesOn }) =>
-    names.length > 0 || passesOn ? shortNames(path) : [],
+    names.length > 0 || passesOn ? [...shortNames(path), basename(dirname(path))] : [],
   );
   for (const route of [...routes, ...packages.map(({ name }) => name)])
     words.add(wordsOf(route).at(-1) ?? route);
