@@ -93,7 +93,8 @@ class Finder {
     const { program, resolution } = this.tracer.analysis;
     if (resolution.scopes[0]!.evaluates) this.#escape(program);
     for (const { node } of modules) this.#useOfModule(node);
-    for (const { node, uses } of exports) if (uses !== (Use.Declare | Use.Hoist)) this.#useOfExports(node);
+    for (const { node, uses } of exports)
+      if (uses & Use.Write || !(uses & Use.Declare)) this.#useOfExports(node);
     if (resolution.sourceType !== 'module') this.#usesOfThis([...modules, ...exports]);
     if (exportAssignment) this.#replaceBy(exportAssignment.expression);
 
