@@ -99,7 +99,7 @@ export class Mentions {
       const vars = analysis.resolution.scopes[0]!.bindings.filter(({ kind }) => isShared && kind === 'var');
       uses = {
         free: this.#usesIn(names),
-        declared: isShared ? names.script!.declared : new Map(),
+        declared: isShared ? names.script.declared : new Map(),
         shared: new Map(vars.map(({ name, node }) => [name, node.start])),
       };
     } catch (error) {

@@ -10,8 +10,6 @@ const FOR_BROWSERS = /\btypeof\s*\(?\s*(require|module|exports)\b|\brequire(\(\s
 export interface RenamedGlobal extends Pick<Rename, 'from' | 'to' | 'reason' | 'location'> {
   /** The user asked for this very name. */
   readonly isAskedFor: boolean;
-  /** The script looks like a CommonJS module, whose top-level names are its own. */
-  readonly isCommonJs: boolean;
 }
 
 export function renamedGlobalsOf(
@@ -28,7 +26,7 @@ export function renamedGlobalsOf(
     const isAskedFor =
       reason === 'requested' &&
       (requested.byName.has(from) || requested.byPlace.some(({ name }) => name === to));
-    return [{ from, to, reason, location, isAskedFor, isCommonJs: kind !== 'classic' }];
+    return [{ from, to, reason, location, isAskedFor }];
   });
 }
 

@@ -17,7 +17,7 @@ export interface Sighting {
 }
 
 /** What is outside ASCII counts as a letter, less the marks and spaces that text puts beside a word. */
-const WORD = /[$\w\xAA\xB5\xBA\xC0-\u1FFF\u200C\u200D\u2071-\u218F\u2C00-\u2FFF\u3005-\uFEFC]+/g;
+const WORD = /[$\w\xAA\xB5\xBA\xC0-\u1FFF\u200C-\u200D\u2071-\u218F\u2C00-\u2FFF\u3005-\uFEFC]+/g;
 
 /** Of package.json's fields, npm's own look no name up. In `scripts`, only the commands may. */
 const NPM_FIELD =
