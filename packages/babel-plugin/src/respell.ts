@@ -42,15 +42,15 @@ function keepOuterName(t: Host['types'], { form, name, parent }: Occurrence, id:
 
 /** JSDoc follows the bindings that it names, and so does prose if the user asked for that. */
 export function respellComments(comments: readonly types.Comment[], { names, prose }: Plan): void {
-  const mentioned = [...names].flatMap(([{ mentions }, newName]) =>
-    mentions
+  const inComments = [...names].flatMap(([{ indirectOccurrences }, newName]) =>
+    indirectOccurrences
       .filter(({ form }) => form === 'comment')
       .map(({ node: { start, end, name }, parent }) =>
         // In `@import { a }`, the word is the imported name too.
         ({ start, end, newName: parent?.imported.start === start ? `${name} as ${newName}` : newName }),
       ),
   );
-  const edits = [...mentioned, ...prose];
+  const edits = [...inComments, ...prose];
   if (edits.length === 0) return;
   const placed = comments.filter(({ start }) => typeof start === 'number');
   const valueStarts = placed.map((comment) => valueStartOf(comment as Comment));

@@ -32,7 +32,7 @@ interface Stretch extends Span {
 /** The fix of each binding that the plan renames. Each fix is safe without the others. */
 export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis): Map<Binding, Fix> {
   const renames = [...plan.names].map(([binding, newName]) => ({
-    ...around([...binding.occurrences, ...binding.mentions].map(({ node }) => node)),
+    ...around([...binding.occurrences, ...binding.indirectOccurrences].map(({ node }) => node)),
     bindings: [binding],
     name: binding.name,
     newName,

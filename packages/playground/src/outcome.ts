@@ -55,7 +55,9 @@ export function outcomeOf({ source, target, style, language }: State): Outcome {
   function nameOf(binding: Binding): Name {
     const newName = planned.names.get(binding);
     const pin = pinOf(binding, { settings, resolution });
-    const written = [...binding.occurrences, ...binding.mentions].filter(({ form }) => form !== 'implicit');
+    const written = [...binding.occurrences, ...binding.indirectOccurrences].filter(
+      ({ form }) => form !== 'implicit',
+    );
     const starts = new Map(written.map(({ node }) => [nameStart(source, node), node]));
     const uses = [...starts]
       .map(([from, node]) => ({ from, to: nameEnd(source, node, from) }))

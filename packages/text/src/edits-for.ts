@@ -11,12 +11,13 @@ export function editsFor(plan: Plan, analysis: Analysis): Edit[] {
   const finalNames = new Set(
     component && resolution.scopes[0]!.bindings.map((binding) => plan.names.get(binding) ?? binding.name),
   );
-  for (const [{ occurrences, mentions }, newName] of plan.names) {
+  for (const [{ occurrences, indirectOccurrences }, newName] of plan.names) {
     for (const occurrence of occurrences) {
       const special = component?.marks.get(occurrence.node)?.respell?.(newName, finalNames);
       respell(occurrence, newName, text, edits, special);
     }
-    for (const mention of mentions) if (mention.form === 'comment') respell(mention, newName, text, edits);
+    for (const indirect of indirectOccurrences)
+      if (indirect.form === 'comment') respell(indirect, newName, text, edits);
   }
   for (const { start, end, name, newName } of plan.prose) edits.push({ start, end, text: newName, name });
   return sortEdits(edits.concat(splitExports(plan.splitExports, analysis)));

@@ -125,7 +125,7 @@ function rowsOf({ table, index }: Scope): number[] {
   const rows: number[] = [];
   for (let at = byScope.start(index); at < byScope.start(index + 1); at++) {
     const row = byScope.rows[at]!;
-    if (!table.isMention(row) && table.form(row) !== 'export') rows.push(row);
+    if (!table.isIndirect(row) && table.form(row) !== 'export') rows.push(row);
   }
   return rows;
 }

@@ -42,6 +42,9 @@ function tryAnalyze(text: string, options: Analysis['options']): Analysis | Alph
 /** Each name with the number of its uses. A string that ends elsewhere hides some, or shows others. */
 function namesIn({ resolution: { bindings, globals } }: Analysis): string {
   return [...bindings, ...globals.values()]
-    .map(({ name, occurrences, mentions }) => `${name} ${occurrences.length} ${mentions.length}`)
+    .map(
+      ({ name, occurrences, indirectOccurrences }) =>
+        `${name} ${occurrences.length} ${indirectOccurrences.length}`,
+    )
     .join();
 }

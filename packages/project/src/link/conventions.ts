@@ -1,4 +1,4 @@
-import { isAmong, type NamePattern } from '@alphaname/scopes/internal';
+import { isAmong, plainNamesOf } from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
 import { starredBy } from './export-table';
 import type { Pins } from './pins';
@@ -8,15 +8,9 @@ export function pinByConventions(module: Module, pins: Pins): void {
   const moduleSet = { modules: [module] };
   for (const { names, because } of module.summary.exportsRead ?? []) {
     // Some rules hold in every module, and listing each one's names would be quadratic on a chain of `export *`.
-    const read = names.every(isPlainName)
-      ? names
-      : namesVisibleIn(module).filter((name) => isAmong(names, name));
+    const read = plainNamesOf(names) ?? namesVisibleIn(module).filter((name) => isAmong(names, name));
     for (const name of read) pins.exposeName(moduleSet, name, { obstacle: 'convention', detail: because });
   }
-}
-
-function isPlainName(pattern: NamePattern): pattern is string {
-  return typeof pattern === 'string' && /^[$\w]+$/.test(pattern);
 }
 
 function namesVisibleIn(module: Module): string[] {

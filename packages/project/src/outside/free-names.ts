@@ -56,7 +56,7 @@ export function freeNamesOf(analysis: Analysis): FreeNames {
   for (const [name, global] of resolution.globals) {
     const use = variables.has(name)
       ? undefined
-      : global.mentions.find(({ meanings }) => meanings === Meaning.Type);
+      : global.indirectOccurrences.find(({ meanings }) => meanings === Meaning.Type);
     if (use) globals.set(name, use.node.start);
   }
   if (!kind) return { variables, globals };

@@ -4,6 +4,8 @@ import { LineIndex } from '@alphaname/core/internal';
 import { fileKindOf, type Pin, type Rename } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
+import type { Verdict } from './globals';
+import type { Outside } from './outside';
 import { textOf } from './words';
 
 const IMPORT_ALIAS = /\bimport\s+[^\s=]+\s*=\s*([^\s;()]+)(?![^\s;])/g;
@@ -22,11 +24,35 @@ export function aliasedTypesOf(
   return names.map(({ name }) => name).filter((name) => renamed.has(name) && !exportNames?.has(name));
 }
 
+export function hasImportAlias({ text, options }: Analysis): boolean {
+  return isTypeScript(options.filename ?? '') && text.search(IMPORT_ALIAS) >= 0;
+}
+
+/** Judges the types that some modules would put behind an alias. `aliasing` are the run's files that have one. */
+export function judgeAliasedTypes<File>(
+  modules: ReadonlyMap<File, readonly string[]>,
+  aliasing: readonly SourceFile[],
+  outside: Outside,
+): Map<File, Verdict> {
+  const sightings = [...outside.search(new Set([...modules.values()].flat())).values()].flat();
+  const found = pinsOfImportAliases(new Set([...aliasing, ...sightings.map(({ file }) => file)]));
+  const verdicts = new Map<File, Verdict>();
+  for (const [file, names] of modules) {
+    const pins = new Map([...found].filter(([name]) => names.includes(name)));
+    if (pins.size > 0) verdicts.set(file, { pins, diagnostics: [] });
+  }
+  return verdicts;
+}
+
+function isTypeScript(path: string): boolean {
+  return (fileKindOf(path)?.language ?? 'js') !== 'js';
+}
+
 /** A pin for each name that stands in an `import a = b.c` of these files. */
-export function pinsOfImportAliases(files: Iterable<SourceFile>): Map<string, Pin> {
+function pinsOfImportAliases(files: Iterable<SourceFile>): Map<string, Pin> {
   const pins = new Map<string, Pin>();
   for (const file of files) {
-    if ((fileKindOf(file.path)?.language ?? 'js') === 'js') continue;
+    if (!isTypeScript(file.path)) continue;
     const text = textOf(file);
     let lines: LineIndex | undefined;
     for (const { 1: path, index } of text.matchAll(IMPORT_ALIAS)) {

@@ -1,15 +1,15 @@
 // Examines every file of a run, and hands the results on in the order of the files.
 import type { FreeNames } from '../outside/free-names';
 import type * as Globals from '../outside/globals';
+import { judgeAliasedTypes } from '../outside/type-aliases';
 import type * as Caches from './cache';
 import type { Context } from './context';
 import type { Examined, Input } from './model';
 import type { Result } from './pool';
-import type * as ScriptGlobals from './script-globals';
 
 /**
- * Whether a script's global may change depends on the files after it too. So from the first script that renames one,
- * the results wait until all are in, and a script that must keep a global after all is examined again.
+ * Whether a script's global or an exported type may change depends on the files after it too. So from the first file
+ * that renames one, the results wait until all are in, and a file that must keep a name after all is examined again.
  */
 export function* examineAll(inputs: readonly Input[], context: Context): Generator<Result<Examined>> {
   const { pool, job, surroundings } = context;
@@ -20,22 +20,23 @@ export function* examineAll(inputs: readonly Input[], context: Context): Generat
   const freeNames = new Map<Input, FreeNames>();
   const scripts = new Map<Input, NonNullable<Examined['renamedGlobals']>>();
   const modules = new Map<Input, readonly string[]>();
+  const aliasing: Input[] = [];
   const waiting: Result<Examined>[] = [];
   for (const result of cache?.results(inputs, examine) ?? examine(inputs)) {
     const { input, value } = result;
     if (value?.freeNames) freeNames.set(input, value.freeNames);
     if (value?.renamedGlobals?.length) scripts.set(input, value.renamedGlobals);
     if (value?.aliasedTypes?.length) modules.set(input, value.aliasedTypes);
+    if (value?.hasImportAlias) aliasing.push(input);
     if (scripts.size + modules.size > 0) waiting.push(result);
     else yield result;
   }
   if (waiting.length === 0) return;
 
   const { judgeGlobals } = require('../outside/globals') as typeof Globals;
-  const { judgeAliasedTypes } = require('./script-globals') as typeof ScriptGlobals;
   const verdicts = new Map([
     ...judgeGlobals(scripts, freeNames, context.outside(), context.settings),
-    ...judgeAliasedTypes(modules, inputs, context),
+    ...judgeAliasedTypes(modules, aliasing, context.outside()),
   ]);
   for (const result of waiting) {
     const verdict = verdicts.get(result.input);

@@ -1,12 +1,13 @@
 // What a run is given, what it tells on the way, and what it gives back.
 import type { Diagnostic } from '@alphaname/core';
 import type { FileMembers } from '@alphaname/members/merge';
-import type { Pin, Rename } from '@alphaname/scopes/internal';
+import type { Rename } from '@alphaname/scopes/internal';
 import type { Edit } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
 import type { Patch } from '../files/patch';
 import type { Instructions } from '../link/instructions';
 import type { FreeNames } from '../outside/free-names';
+import type { Verdict } from '../outside/globals';
 import type { RenamedGlobal } from '../outside/scripts';
 import type { Summary } from '../summary/model';
 import type { RunOptions } from './options';
@@ -43,13 +44,6 @@ export interface Input extends SourceFile {
   readonly verdict?: Verdict;
 }
 
-/** What the rest of the repository has to say of a script's globals. */
-export interface Verdict {
-  /** By name. */
-  readonly pins: Map<string, Pin>;
-  readonly diagnostics: Diagnostic[];
-}
-
 /** What one file would become. */
 export interface Examined {
   readonly diagnostics: readonly Diagnostic[];
@@ -63,6 +57,8 @@ export interface Examined {
   readonly renamedGlobals?: readonly RenamedGlobal[];
   /** The exported types that it would put behind an alias. */
   readonly aliasedTypes?: readonly string[];
+  /** It has an `import a = b.c`, which may name such a type. */
+  readonly hasImportAlias?: boolean;
   /** Of the new text, if the run renames exports and checks its output. */
   readonly summary?: Summary;
   /** All of them, if the run renames members and so checks the types. */

@@ -12,7 +12,7 @@ import { Surroundings } from '../files/surroundings';
 import type * as Following from '../link/follow-instructions';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
 import { renamedGlobalsOf } from '../outside/scripts';
-import { aliasedTypesOf } from '../outside/type-aliases';
+import { aliasedTypesOf, hasImportAlias } from '../outside/type-aliases';
 import type * as Comments from '../summary/comments';
 import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
@@ -132,6 +132,7 @@ export class Tasks {
       freeNames,
       renamedGlobals: isInRepository ? renamedGlobalsOf(analysis, renames, settings) : [],
       aliasedTypes: isInRepository ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],
+      hasImportAlias: hasImportAlias(analysis),
       summary: verified && instructions && summaryOf(verified),
       edits: input.members && edits,
       ...(!hasError(diagnostics) && outputsOf(input, content, renamed, mapFile, job)),

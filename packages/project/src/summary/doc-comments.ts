@@ -36,7 +36,7 @@ function pinBareExports({ id, properties }: ExportsObject, types: string, tracer
 function namesOfValues(tracer: Tracer, object: ExportsObject | undefined): Map<string, ValueId> {
   const names = new Map<string, ValueId>(object ? [['exports', object.id]] : []);
   for (const [binding, { id }] of tracer.held) {
-    const mention = binding.mentions.find(({ form }) => form === 'comment');
+    const mention = binding.indirectOccurrences.find(({ form }) => form === 'comment');
     if (binding.scope.kind === 'program') names.set(binding.name, id);
     else if (mention && tracer.analysis.text[mention.node.end] === '.') tracer.escape(id, mention.node);
   }

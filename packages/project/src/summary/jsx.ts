@@ -14,9 +14,9 @@ export interface FactoryUse {
 
 export function findFactoryUse(binding: Binding, analysis: Analysis): FactoryUse | undefined {
   if (!analysis.resolution.hasJsx || !binding.pin) return undefined;
-  const mention = binding.mentions.find(({ form, node }) => form === 'implicit' && isJsx(node));
-  if (!mention) return undefined;
-  if (binding.name === 'JSX') return { element: mention.node, paths: [[]] };
+  const indirect = binding.indirectOccurrences.find(({ form, node }) => form === 'implicit' && isJsx(node));
+  if (!indirect) return undefined;
+  if (binding.name === 'JSX') return { element: indirect.node, paths: [[]] };
 
   const pragmas = analysis.comments.flatMap(({ value }) => [...value.matchAll(FACTORY_PRAGMA)]);
   const factories = ['React', ...pragmas.map(([, path]) => path!), ...(analysis.options.jsxFactories ?? [])];
@@ -26,7 +26,7 @@ export function findFactoryUse(binding: Binding, analysis: Analysis): FactoryUse
     // A bare name may stand in for `React` itself, as `reactNamespace` does.
     .flatMap(([, ...path]) => (path.length > 0 ? [path] : [['createElement'], ['Fragment']]));
   // TypeScript looks for the types of elements beside the factory.
-  return { element: mention.node, paths: [...paths, ['JSX']] };
+  return { element: indirect.node, paths: [...paths, ['JSX']] };
 }
 
 export function summarizeJsx(element: Node | undefined, { comments, locate }: Analysis): Summary['jsx'] {

@@ -4,7 +4,7 @@ import { DISABLED } from '../resolve/comments/directives';
 import type { Resolution } from '../resolve/model';
 import { BUILT_IN } from './built-in';
 import type { ConventionSettings, LoaderRule } from './definition';
-import { isAmong } from './patterns';
+import { isAmong, plainNamesOf } from './patterns';
 import { reasonOf } from './reasons';
 import { selectRules } from './select';
 
@@ -14,7 +14,7 @@ export interface NamesRead {
   readonly because: string;
 }
 
-export { isAmong };
+export { isAmong, plainNamesOf };
 
 /** The exports of this module that a framework looks up, whether or not it has them. */
 export function exportsRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {

@@ -20,7 +20,7 @@ export function nestedClash(
   if (!asWritten) {
     // A body could take a name that only the parameters use, but compilers that lower parameters get that wrong.
     const reach = scope.kind === 'body' ? scope.parent! : scope;
-    if (outerScope === scope || outer.occursOrIsMentionedIn(reach)) return 'capture';
+    if (outerScope === scope || outer.isReferredToIn(reach)) return 'capture';
     // An `eval` in there may name it.
     if (reach.evaluates && outer instanceof Binding && outer.pin?.reason === 'eval') return 'capture';
   }
@@ -36,7 +36,7 @@ export function nestedClash(
 
   // Hoisted to its function, a block's binding hides the name from all of that function.
   if (scoping.oneScopePerFunction && scope !== scope.frame) {
-    const isHidden = asWritten ? outer.occursIn(scope.frame) : outer.occursOrIsMentionedIn(scope.frame);
+    const isHidden = asWritten ? outer.occursIn(scope.frame) : outer.isReferredToIn(scope.frame);
     if (isHidden) return 'oneScopePerFunction';
   }
   if (scoping.noShadowingInLambdas && outerScope && isLambdaOver(outerScope, scope))

@@ -82,7 +82,7 @@ export class Requests {
 
     for (const scope of resolution.scopes) {
       for (const binding of scope.bindings) {
-        for (const { node } of binding.isInComment ? binding.mentions : binding.occurrences) {
+        for (const { node } of binding.isInComment ? binding.indirectOccurrences : binding.occurrences) {
           const { line, column } = locate(node);
           for (const place of byLine.get(line) ?? []) {
             if (place.column < column || place.column >= column + binding.name.length) continue;

@@ -98,7 +98,7 @@ class Binder {
     table.setReferent(row, binding ?? this.environment.global(nameId));
     if (!binding) return;
 
-    if (table.isMention(row)) {
+    if (table.isIndirect(row)) {
       if (table.form(row) === 'implicit') pin(binding, 'jsx-factory', table.node(row));
       return;
     }

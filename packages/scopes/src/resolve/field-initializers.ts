@@ -3,9 +3,9 @@ import { Use } from './model';
 
 /**
  * Compilers move the initialisers of instance fields into the constructor, and TypeScript rejects a class in
- * which that would capture a name. So what an initialiser uses counts as mentioned in the constructor.
+ * which that would capture a name. So what an initialiser uses counts as used in the constructor.
  */
-export function mentionInConstructors({ fieldInitializers, constructorBodies }: Findings): void {
+export function referInConstructors({ fieldInitializers, constructorBodies }: Findings): void {
   for (const { parent, index, lastIndex, table } of fieldInitializers) {
     const body = constructorBodies.get(parent!);
     if (!body) continue;

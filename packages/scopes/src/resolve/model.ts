@@ -134,7 +134,7 @@ export class Referent {
   }
 
   /** Likewise, the `comment` and `implicit` occurrences. No new name may capture them. */
-  get mentions(): Occurrence[] {
+  get indirectOccurrences(): Occurrence[] {
     return this.table.mapRowsOf(this, true, occurrenceAt);
   }
 
@@ -147,7 +147,7 @@ export class Referent {
     return this.table.isNamedIn(this, scope, false);
   }
 
-  occursOrIsMentionedIn(scope: Scope): boolean {
+  isReferredToIn(scope: Scope): boolean {
     return this.table.isNamedIn(this, scope, true);
   }
 }

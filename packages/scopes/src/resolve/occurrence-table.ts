@@ -38,7 +38,7 @@ const FORMS = [
   'comment',
   'implicit',
 ] as const;
-const FIRST_MENTION_FORM = FORMS.indexOf('comment');
+const FIRST_INDIRECT_FORM = FORMS.indexOf('comment');
 
 // The columns. FLAGS holds the meanings, the uses and the form, a byte each.
 const NAME = 0;
@@ -124,8 +124,8 @@ export class OccurrenceTable<Scope extends NumberedScope, Referent extends { rea
     return FORMS[this.#cells[row * WIDTH + FLAGS]! >> 16]!;
   }
 
-  isMention(row: Row): boolean {
-    return this.#cells[row * WIDTH + FLAGS]! >> 16 >= FIRST_MENTION_FORM;
+  isIndirect(row: Row): boolean {
+    return this.#cells[row * WIDTH + FLAGS]! >> 16 >= FIRST_INDIRECT_FORM;
   }
 
   referent(row: Row): Referent {
@@ -141,9 +141,9 @@ export class OccurrenceTable<Scope extends NumberedScope, Referent extends { rea
     return (this.#byScope ??= this.#groupByScope());
   }
 
-  /** Whether the code names a referent within a scope; with `orMentions`, also whether anything else does. */
-  isNamedIn({ id }: Referent, scope: Scope, orMentions: boolean): boolean {
-    return this.#standsIn(2 * id, scope) || (orMentions && this.#standsIn(2 * id + 1, scope));
+  /** Whether the code names a referent within a scope; with `orIndirectly`, also whether anything else does. */
+  isNamedIn({ id }: Referent, scope: Scope, orIndirectly: boolean): boolean {
+    return this.#standsIn(2 * id, scope) || (orIndirectly && this.#standsIn(2 * id + 1, scope));
   }
 
   /** Makes an item of each row that stands directly in a scope. */
@@ -151,9 +151,9 @@ export class OccurrenceTable<Scope extends NumberedScope, Referent extends { rea
     return this.#mapGroup(this.byScope, index, make);
   }
 
-  /** Makes an item of each of a referent's rows: those in the code, or else its mentions. */
-  mapRowsOf<Item>({ id }: Referent, mentions: boolean, make: (table: this, row: Row) => Item): Item[] {
-    return this.#mapGroup(this.#referentGroups(), 2 * id + Number(mentions), make);
+  /** Makes an item of each of a referent's rows: those in the code, or else its indirect occurrences. */
+  mapRowsOf<Item>({ id }: Referent, isIndirect: boolean, make: (table: this, row: Row) => Item): Item[] {
+    return this.#mapGroup(this.#referentGroups(), 2 * id + Number(isIndirect), make);
   }
 
   firstRowOf({ id }: Referent): Row {
@@ -189,14 +189,14 @@ export class OccurrenceTable<Scope extends NumberedScope, Referent extends { rea
     return new Grouping(indexes, this.scopes.length);
   }
 
-  /** Two groups for each referent: its occurrences, then its mentions. */
+  /** Two groups for each referent: its occurrences, then its indirect occurrences. */
   #referentGroups(): Grouping {
     if (this.#byReferent) return this.#byReferent;
     const groups = new Int32Array(this.#size);
     for (let row = 0; row < groups.length; row++) {
-      groups[row] = 2 * this.#cells[row * WIDTH + REFERENT]! + Number(this.isMention(row));
+      groups[row] = 2 * this.#cells[row * WIDTH + REFERENT]! + Number(this.isIndirect(row));
     }
-    // Mentions may have been added since the rows were bound.
+    // Indirect occurrences may have been added since the rows were bound.
     const { rows } = this.byScope.rows.length === groups.length ? this.byScope : this.#groupByScope();
     return (this.#byReferent = new Grouping(groups, 2 * this.referents.length, rows));
   }

@@ -6,7 +6,7 @@ import { applyDirectives, DISABLED } from './comments/directives';
 import type * as Prose from './comments/prose';
 import { hasUseStrict, statementsOf } from './dialect';
 import { wordsInStrings } from './direct-eval';
-import { mentionInConstructors } from './field-initializers';
+import { referInConstructors } from './field-initializers';
 import { findJsxFactories } from './jsx-factories';
 import { mergeDeclarations } from './merging';
 import { COMMONJS_NAMES, pin, type Resolution, Scope, type SourceType } from './model';
@@ -70,7 +70,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   const source = new Source(node, text, options.filename);
   const { isDisabled, directedTargets } = applyDirectives(program, options.comments ?? [], source);
   if (isDisabled) for (const binding of bindings) binding.pin = { reason: 'keep-comment', detail: DISABLED };
-  mentionInConstructors(findings);
+  referInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, assignedNames, namesBesideWords, hasJsx } =
     findings;

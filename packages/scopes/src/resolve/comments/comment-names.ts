@@ -75,7 +75,9 @@ export class CommentNames {
   /** TypeScript lends a constructor function's templates to its prototype, so a use out of scope may mean one. */
   pinDoubtful(globals: ReadonlyMap<string, Referent>): void {
     for (const binding of this.#bindings) {
-      const use = globals.get(binding.name)?.mentions.find(({ meanings }) => meanings === Meaning.Type);
+      const use = globals
+        .get(binding.name)
+        ?.indirectOccurrences.find(({ meanings }) => meanings === Meaning.Type);
       if (use) pin(binding, 'comment-type', use.node);
     }
   }
@@ -95,25 +97,25 @@ export class CommentNames {
     for (const found of names) {
       const { name, offset, role, isInside } = found;
       const scope = (isInside && !(own && declaresType) && documented) || (own ?? level.scope);
-      const mention = (meanings: Meaning, where = scope): Row =>
-        addMention(comment, name, offset, where, meanings);
+      const refer = (meanings: Meaning, where = scope): Row =>
+        addCommentName(comment, name, offset, where, meanings);
 
       if (role === 'parameter' || (role === 'value' && parameters.has(name))) {
         if (!signature) continue;
-        if (this.#declares(signature, name, Meaning.Value)) mention(Meaning.Value, signature);
+        if (this.#declares(signature, name, Meaning.Value)) refer(Meaning.Value, signature);
         // A destructured parameter has its name in the comment alone.
-        else if (parametersOf(signature.node).some(isDestructured)) mention(NO_MEANING, signature);
+        else if (parametersOf(signature.node).some(isDestructured)) refer(NO_MEANING, signature);
       } else if (role === 'template' || (role === 'type' && templates.has(name))) {
         const home = keepsTemplates ? own : documented;
-        if (!home) mention(NO_MEANING, level.scope);
-        else if (this.#declares(home, name, Meaning.Type)) mention(Meaning.Type, home);
+        if (!home) refer(NO_MEANING, level.scope);
+        else if (this.#declares(home, name, Meaning.Type)) refer(Meaning.Type, home);
         else this.#declare('type-parameter', comment, found, home);
       } else if (role === 'typedef' || role === 'import') {
         // A comment among the members of a class declares its type beside the class.
         const home = level.scope.kind === 'class' ? level.scope.parent! : level.scope;
         this.#declare(role === 'typedef' ? 'type' : 'import', comment, found, home);
       } else {
-        mention(MEANINGS[role]);
+        refer(MEANINGS[role]);
       }
     }
   }
@@ -139,7 +141,7 @@ export class CommentNames {
       this.#bindings.add((binding = namesake ?? declarations.add(scope, kind, row)));
     } else {
       this.#declared.set(name, (this.#declared.get(name) ?? new Set<Scope>()).add(scope));
-      addMention(comment, name, offset, scope, NO_MEANING);
+      addCommentName(comment, name, offset, scope, NO_MEANING);
     }
     if (isExported) this.exportedTypes.set(name, binding);
   }
@@ -147,7 +149,7 @@ export class CommentNames {
   /** Flow's syntax is too wide to read by its tokens, so whatever a word could mean is pinned. */
   #addFlow(comment: Comment, scope: Scope): void {
     for (const { 0: name, index } of comment.value.matchAll(FLOW_NAME)) {
-      this.#inFlowComments.add(addMention(comment, name, index, scope, Meaning.Any));
+      this.#inFlowComments.add(addCommentName(comment, name, index, scope, Meaning.Any));
     }
   }
 
@@ -201,7 +203,13 @@ function nameIn(comment: Comment, name: string, offset: number): Node {
   return { type: 'Identifier', start, end: start + name.length, name } as Node;
 }
 
-function addMention(comment: Comment, name: string, offset: number, scope: Scope, meanings: Meaning): Row {
+function addCommentName(
+  comment: Comment,
+  name: string,
+  offset: number,
+  scope: Scope,
+  meanings: Meaning,
+): Row {
   return addOccurrence(nameIn(comment, name, offset), name, scope, meanings, Use.Read, 'comment');
 }
 

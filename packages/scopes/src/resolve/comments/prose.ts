@@ -35,7 +35,9 @@ export function findProseNames(
 ): ProseName[] {
   const oldNames = new Set([...renamed.keys()].map(({ name }) => name));
   const resolved = new Set(
-    [...renamed.keys()].flatMap(({ mentions }) => mentions.map(({ node }) => node.start)),
+    [...renamed.keys()].flatMap(({ indirectOccurrences }) =>
+      indirectOccurrences.map(({ node }) => node.start),
+    ),
   );
   const cursor = new Cursor(program);
   const found: ProseName[] = [];

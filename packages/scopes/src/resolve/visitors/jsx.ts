@@ -7,7 +7,7 @@ import { addOccurrence, skip, type Visitors, type Walker } from '../walker';
 export const jsxVisitors: Visitors = {
   JSXElement(walker, node, scope) {
     const { openingElement, closingElement } = node;
-    mentionFactories(walker, walker.jsxFactories.element, node, scope);
+    referToFactories(walker, walker.jsxFactories.element, node, scope);
     visitTag(walker, jsxNameOf(openingElement), scope);
     walker.visit(typeArgumentsOf(openingElement), scope);
     walker.visitAll(openingElement.attributes, scope);
@@ -16,7 +16,7 @@ export const jsxVisitors: Visitors = {
   },
 
   JSXFragment(walker, node, scope) {
-    mentionFactories(walker, walker.jsxFactories.fragment, node, scope);
+    referToFactories(walker, walker.jsxFactories.fragment, node, scope);
     walker.visitAll(node.children, scope);
   },
 
@@ -33,7 +33,7 @@ function visitTag(walker: Walker, tag: Node, scope: Scope): void {
   else if (!isHostTag(tag.name)) walker.refer(tag, scope, Meaning.Value, Use.Read | Use.Render, 'jsx-tag');
 }
 
-function mentionFactories(walker: Walker, factories: readonly string[], element: Node, scope: Scope): void {
+function referToFactories(walker: Walker, factories: readonly string[], element: Node, scope: Scope): void {
   walker.findings.hasJsx = true;
   for (const name of factories) addOccurrence(element, name, scope, Meaning.Value, Use.Read, 'implicit');
   // TypeScript looks up the types of elements in a namespace of this name.
