@@ -1,7 +1,7 @@
 // The libraries on which renaming members is measured, for the benchmark and for the tests.
 const fs = require('node:fs');
 const path = require('node:path');
-const ts = require('typescript');
+const ts = require('@typescript/typescript6');
 const { UniqueNames } = require('alphaname/core');
 
 const LIBRARIES = ['immer', 'mobx', 'rxjs'];
@@ -45,7 +45,7 @@ function shareRenamed(folder, renames) {
     const text = fs.readFileSync(path.join(folder, 'src', file), 'utf8');
     ts.forEachChild(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true), visit);
   }
-  const isIllegal = (name) => new UniqueNames({ target: 'python', builtins: false }).translate(name) !== name;
+  const isIllegal = (name) => UniqueNames.forTarget('python', { builtins: false }).translate(name) !== name;
   const needy = [...declared].filter((name) => (/[a-z]/.test(name) && /[A-Z]/.test(name)) || isIllegal(name));
   const renamed = new Set(
     renames.filter(({ kind }) => /property|method|accessor/.test(kind)).map(({ from }) => from),

@@ -34,6 +34,11 @@ const PROGRAMS: Record<string, string> = {
     function send(...bodies: unknown[]) { for (const body of bodies) console.log(JSON.stringify(body)); }
     send(wrap({ heldLines: [new Line()] }), new Money());
     console.log(new Line().freeTotal());`,
+  'overloads and values.ts': `
+    interface Letter { heldStamp: number }
+    function post(letter: Letter): string; function post(id: number): string; function post(it: unknown) { return JSON.stringify(it); }
+    enum Level { heldLowest }
+    console.log(post({ heldStamp: 1 }), Object.values(Level), Object.values({ freeUnseen: 1 }));`,
   'a generic class that prints.ts': `
     class Log<T> { freeItems: T[] = []; add(item: T) { this.freeItems.push(item); } dump() { console.log(this.freeItems); } }
     class Stack<T> { items: T[] = []; }

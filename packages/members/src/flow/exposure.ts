@@ -2,7 +2,7 @@
 // known: which values can get to a place that shows their keys, and where can a value get whose keys we did not write?
 import type { Cause, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
-import { Slot, type Value } from './slots';
+import { FAR, Slot, type Value } from './slots';
 import { isReference, type Types } from './types';
 
 /** How much of a value is concerned, as flags. */
@@ -29,12 +29,19 @@ const INCOMING = 8;
 /** An alias may expand for ever: `type Tree<T> = { up: Tree<T[]> }`. */
 const MOST_EXPANSIONS = 6;
 
-type Step = readonly [subject: Slot | Value, mode: number, cause: Cause, expansions: number];
+interface Step {
+  readonly subject: Slot | Value;
+  readonly mode: number;
+  readonly cause: Cause;
+  /** See `FAR`. */
+  readonly distance: number;
+  readonly expansions: number;
+}
 
 export class Exposure {
   readonly #steps: Step[] = [];
-  /** By mode. */
-  readonly #seen: Set<Slot | ts.Type>[] = [];
+  /** By mode, the least distance at which each was met. */
+  readonly #seen: Map<Slot | ts.Type, number>[] = [];
 
   constructor(
     private readonly types: Types,
@@ -43,127 +50,153 @@ export class Exposure {
 
   /** The keys of whatever gets here can be seen. */
   shows(subject: Slot | Value, reach: number, cause: Cause): void {
-    this.#steps.push([subject, reach, cause, 0]);
+    // A computed key nearly always starts as a string or as a listed key, and each of those pins by itself.
+    const distance = cause.reason === 'computed-key' ? FAR - 1 : 0;
+    this.#steps.push({ subject, mode: reach, cause, distance, expansions: 0 });
   }
 
   /** What starts here has keys that we did not write. */
   receives(subject: Slot | Value, reach: number, cause: Cause): void {
-    this.#steps.push([subject, reach | INCOMING, cause, 0]);
+    this.shows(subject, reach | INCOMING, cause);
   }
 
   /** Breadth first, so that a key is pinned by the nearest cause. */
   pinAll(): void {
-    for (const [subject, mode, cause, expansions] of this.#steps) {
-      if (subject instanceof Slot) this.#followSlot(subject, mode & ~GENERIC, cause);
-      else this.#followValue(subject, mode, cause, expansions);
+    for (const step of this.#steps) {
+      if (step.subject instanceof Slot) this.#followSlot(step.subject, step);
+      else this.#followValue(step.subject, step);
     }
   }
 
-  #isNew(subject: Slot | ts.Type, mode: number): boolean {
-    const seen = (this.#seen[mode] ??= new Set());
-    return seen.size < seen.add(subject).size;
+  #go(from: Step, subject: Slot | Value, mode = from.mode, detour = 0): void {
+    const { cause } = from;
+    if (subject instanceof Slot) {
+      const isDeeper = subject.depth > (from.subject instanceof Slot ? from.subject.depth : 0);
+      const distance =
+        from.distance + detour + subject.distance + (isDeeper ? (subject.depth > 1 ? FAR : 1) : 0);
+      this.#steps.push({
+        subject,
+        mode: mode & ~GENERIC,
+        cause,
+        distance: Math.min(distance, FAR),
+        expansions: 0,
+      });
+    } else if (from.expansions < MOST_EXPANSIONS) {
+      const expansions = from.expansions + (hasFlag(subject.type, ts.ObjectFlags.Instantiated) ? 1 : 0);
+      this.#steps.push({ subject, mode, cause, distance: Math.min(from.distance + detour, FAR), expansions });
+    }
   }
 
-  #followSlot(slot: Slot, mode: number, cause: Cause): void {
-    if (!this.#isNew(slot, mode)) return;
+  #isNew(subject: Slot | ts.Type, mode: number, distance: number): boolean {
+    const seen = (this.#seen[mode] ??= new Map());
+    if ((seen.get(subject) ?? Infinity) <= distance) return false;
+    seen.set(subject, distance);
+    return true;
+  }
+
+  #followSlot(slot: Slot, step: Step): void {
+    const { mode } = step;
+    if (!this.#isNew(slot, mode, step.distance)) return;
     for (const next of mode & INCOMING ? slot.targets : slot.sources) {
       // A dictionary may pass for a record, but not for an object with methods.
-      if (mode === INCOMING && !(next instanceof Slot) && this.types.hasMethods(next.type)) continue;
-      this.#steps.push([next, mode, cause, 0]);
+      if (mode !== INCOMING || next instanceof Slot || !this.types.hasMethods(next.type))
+        this.#go(step, next);
     }
     if (slot.fieldOf && !(mode & INCOMING))
-      this.#steps.push([slot.fieldOf, mode & Reach.Deep ? mode : Reach.Fields, cause, 0]);
+      this.#go(step, slot.fieldOf, mode & Reach.Deep ? mode : Reach.Fields);
     if (!(mode & Reach.Deep)) return;
     for (const [part, inner] of slot.parts ?? []) {
-      if (part === 'contents') this.#steps.push([inner, mode, cause, 0]);
-      else if ((mode & Reach.All) === Reach.All)
-        this.#steps.push([inner, part === 'result' ? mode : mode ^ INCOMING, cause, 0]);
+      if (part === 'contents') this.#go(step, inner);
+      else if (has(mode, Reach.All)) this.#go(step, inner, part === 'result' ? mode : mode ^ INCOMING);
     }
   }
 
-  #followValue({ type: whole, slot }: Value, mode: number, cause: Cause, expansions: number): void {
+  #followValue({ type: whole, slot }: Value, step: Step): void {
     const { types } = this;
-    if (types.isLoose(whole)) this.#steps.push([slot, mode, cause, 0]);
+    const { mode } = step;
+    if (types.isLoose(whole)) this.#go(step, slot);
     for (const type of types.alternatives(whole)) {
-      if (!types.isOpaque(type)) this.#followObject({ type, slot }, mode, cause, expansions);
+      if (!types.isOpaque(type)) this.#followObject({ type, slot }, step);
       else if (!(mode & GENERIC)) {
         // Only a part of `T` is in `T[K]`, but we do not know which.
-        const inner =
-          type.flags & ts.TypeFlags.IndexedAccess && !(mode & Reach.Deep)
-            ? (mode & INCOMING) | Reach.Fields
-            : mode;
-        for (const parameter of types.parametersIn(type))
-          this.#steps.push([
-            mode & INCOMING ? types.castTo(parameter) : types.givenFor(parameter),
-            inner,
-            cause,
-            0,
-          ]);
+        const isPart = type.flags & ts.TypeFlags.IndexedAccess && !(mode & Reach.Deep);
+        for (const parameter of types.parametersIn(type)) {
+          const next = mode & INCOMING ? types.castTo(parameter) : types.givenFor(parameter);
+          this.#go(step, next, isPart ? (mode & INCOMING) | Reach.Fields : mode);
+        }
       }
     }
   }
 
-  #followObject(value: Value, mode: number, cause: Cause, expansions: number): void {
+  #followObject(value: Value, step: Step): void {
     const { types } = this;
-    const follow = (inner: Value, innerMode = mode): void => {
-      const expands = (inner.type as ts.ObjectType).objectFlags & ts.ObjectFlags.Instantiated;
-      if (expansions < MOST_EXPANSIONS)
-        this.#steps.push([inner, innerMode, cause, expands ? expansions + 1 : expansions]);
-    };
-    if (!this.#isNew(value.type, mode)) return;
-    if (mode & Reach.Deep) for (const element of types.elements(value)) follow(element);
+    const { mode, distance, cause } = step;
+    const isOwn = types.origins.ofType(value.type) === 'own';
+    if (distance >= FAR && isOwn && types.isInstance(value.type)) return;
+    if (!this.#isNew(value.type, mode, distance)) return;
+    if (mode & Reach.Deep) for (const element of types.elements(value)) this.#go(step, element);
 
     // A generic type is walked once, as its declaration. Its instantiations have no end.
     const type = isReference(value.type) ? value.type.target : value.type;
     const declared = isReference(type) ? mode | GENERIC : mode;
-    if (type !== value.type && !this.#isNew(type, declared)) return;
-    const isOwn = types.origins.ofType(type) === 'own';
-    if (isOwn || !(mode & INCOMING)) this.#steps.push([types.kinOf(type), mode, cause, 0]);
-    const isJson = (mode & Reach.Json) === Reach.Json;
-    const toJson = isJson ? type.getProperty('toJSON') : undefined;
-    const [serializer] = toJson ? types.checker.getTypeOfSymbol(toJson).getCallSignatures() : [];
-    if (serializer) return follow(types.result(serializer, value.slot, cause.node), declared);
-    // Of a library's types only the mapped ones, such as `Partial<Cart>`, have members of ours.
-    if (!isOwn && !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) && !isSpread(type)) return;
+    if (type !== value.type && !this.#isNew(type, declared, distance)) return;
+    if (isOwn || !(mode & INCOMING)) this.#go(step, types.kinOf(type));
 
+    const toJson = has(mode, Reach.Json) ? type.getProperty('toJSON') : undefined;
+    const [serializer] = toJson ? types.checker.getTypeOfSymbol(toJson).getCallSignatures() : [];
+    if (serializer) return this.#go(step, types.result(serializer, value.slot, cause.node), declared);
+    // Of a library's types only the mapped ones, such as `Partial<Cart>`, have members of ours.
+    if (!isOwn && !hasFlag(type, ts.ObjectFlags.Mapped) && type.getSymbol()) return;
+
+    // Others may serialise what the fields of an instance hold, but they call only what they are handed.
+    const inField =
+      has(mode, Reach.All) && !(mode & INCOMING) ? (declared & GENERIC) | Reach.Fields : declared;
     for (const property of type.getProperties()) {
-      const declarations = property.declarations ?? [];
-      if (declarations.length > 0 && declarations.every((one) => types.origins.of(one) !== 'own')) continue;
-      // Only our own code can make an instance, so one that comes in has our methods.
-      const showsMethods = mode & Reach.Methods && !(mode & INCOMING && mode & Reach.Deep);
-      // Only a console shows what lies under a symbol. Other code would need the symbol, as it has for iterators.
-      const isConsole = (mode & ~GENERIC) === Reach.Deep;
-      if (!isConsole && /^__@(?!(async)?iterator@)/i.test(property.name)) continue;
-      if ((mode & Reach.All) === Reach.All && declarations.some(isPrivateMethod)) continue;
-      if (property.name.startsWith('#') || (!showsMethods && declarations.some(isOnPrototype))) continue;
+      if (!this.#isReached(property, mode)) continue;
       this.recorder.pin(property.name, cause);
-      if (mode & Reach.Deep) follow(types.property(value, property, cause.node), declared);
+      if (mode & Reach.Deep)
+        this.#go(step, types.property(value, property, cause.node), isField(property) ? inField : declared);
     }
-    if ((mode & Reach.All) !== Reach.All) return;
+    if (!has(mode, Reach.All)) return;
     for (const signature of types.signatures(type)) {
       const inner = signature.typeParameters ? declared | GENERIC : declared;
-      follow(types.result(signature, value.slot, cause.node), inner);
-      for (let at = 0; at < signature.parameters.length; at++) {
-        const parameter = types.parameter(signature, at, value.slot, cause.node)!;
-        // Others can pass back only the instances that they were given, and those are accounted for.
-        const isInstance =
-          parameter.type.getSymbol()?.valueDeclaration &&
-          types.hasMethods(parameter.type) &&
-          types.origins.ofType(parameter.type) === 'own';
-        if (mode & INCOMING || !isInstance) follow(parameter, inner ^ INCOMING);
-      }
+      this.#go(step, types.result(signature, value.slot, cause.node), inner);
+      // Others can pass back only the instances that they were given, and those are accounted for.
+      const detour = mode & INCOMING ? 0 : FAR;
+      for (let at = 0; at < signature.parameters.length; at++)
+        this.#go(step, types.parameter(signature, at, value.slot, cause.node)!, inner ^ INCOMING, detour);
     }
+  }
+
+  #isReached({ name, declarations = [] }: ts.Symbol, mode: number): boolean {
+    if (declarations.length > 0 && declarations.every((one) => this.types.origins.of(one) !== 'own'))
+      return false;
+    if (name.startsWith('#')) return false;
+    // Only a console shows what lies under a symbol. Other code would need the symbol, as it has for iterators.
+    if ((mode & ~GENERIC) !== Reach.Deep && /^__@(?!(async)?iterator@)/i.test(name)) return false;
+    if (!declarations.some(isOnPrototype)) return true;
+    if (!has(mode, Reach.All)) return has(mode, Reach.Methods);
+    // Only our own code can make an instance, so one that comes in has our methods. Others call no private one.
+    return (
+      !(mode & INCOMING) &&
+      !declarations.some((one) => ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Private)
+    );
   }
 }
 
-function isSpread(type: ts.Type): boolean {
-  return ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous) !== 0 && !type.getSymbol();
+function isField({ valueDeclaration }: ts.Symbol): boolean {
+  return (
+    valueDeclaration !== undefined &&
+    (ts.isPropertyDeclaration(valueDeclaration) || ts.isParameter(valueDeclaration))
+  );
 }
 
-function isPrivateMethod(declaration: ts.Declaration): boolean {
-  return (
-    isOnPrototype(declaration) && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private) !== 0
-  );
+function has(mode: number, flags: number): boolean {
+  return (mode & flags) === flags;
+}
+
+function hasFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {
+  return ((type as ts.ObjectType).objectFlags & flag) !== 0;
 }
 
 /** A method of an interface counts: if an object has it as its own key, that object's type is among the kin. */

@@ -111,8 +111,8 @@ export class Flows {
     const cause = { reason: 'cast-key', node: this.#node } as const;
     const keys = this.types.keysOf(type);
     if (keys.isIndexType()) this.exposure.shows({ type: keys.type, slot: Slot.flat() }, Reach.Methods, cause);
-    if (keys.isUnion())
-      for (const key of keys.types) if (key.isStringLiteral()) this.recorder.pin(key.value, cause);
+    for (const key of keys.isUnion() ? keys.types : [keys])
+      if (key.isStringLiteral()) this.recorder.pin(key.value, cause);
   }
 
   #sourcesIn(value: Value): (Slot | Value)[] {
@@ -305,7 +305,7 @@ export class Flows {
         const cause = { reason: 'outside-object', node } as const;
         recorder.pin(target.name, cause);
         if (values) this.#flow(types.element(from, values), types.property(to, target, node), depth);
-        else this.exposure.receives(types.property(to, target, node), Reach.All, cause);
+        else this.exposure.receives(types.property(to, target, node), Reach.Deep, cause);
       }
     }
   }

@@ -14,6 +14,8 @@ export type Behavior =
   | 'lists-keys'
   /** Lists the keys of its first argument, which may be a prototype. */
   | 'lists-names'
+  /** Lists the values of its first argument. */
+  | 'lists-values'
   /** Takes an object and then a key of it. */
   | 'takes-key'
   /** Takes a key of its receiver. */
@@ -37,6 +39,7 @@ const BEHAVIORS: ReadonlyMap<string, Behavior> = new Map(
     serializes: 'console.* *.postMessage postMessage util.inspect util.format',
     parses: 'JSON.parse',
     'lists-keys': 'Object.keys Object.entries Object.getOwnPropertyDescriptors',
+    'lists-values': 'Object.values',
     'lists-names': 'Object.getOwnPropertyNames Reflect.ownKeys',
     'takes-key': `Object.defineProperty Object.getOwnPropertyDescriptor Object.hasOwn Reflect.get Reflect.set
       Reflect.has Reflect.defineProperty Reflect.deleteProperty Reflect.getOwnPropertyDescriptor`,

@@ -21,11 +21,19 @@ export type Part =
 /** Parts of parts go on for ever in a cycle. At this depth a slot is its own contents, and calls are not followed. */
 const DEEPEST_PART = 2;
 
+/**
+ * A slot that many callers share, such as a class's `T`, mixes values that never meet. A way through several of them
+ * links nearly everything in a library with everything else. So each has a distance, and from this sum on a way
+ * carries only records, and no object with methods. Variables, parameters and the `T` of a function add nothing.
+ */
+export const FAR = 5;
+
 export class Slot {
   readonly sources = new Set<Slot | Value>();
   readonly targets = new Set<Slot | Value>();
   parts: Map<Part, Slot> | undefined;
   isFlat = false;
+  distance = 0;
   /** It may hold any field of that slot's values, as `object[key]` does. */
   fieldOf: Slot | undefined;
 
@@ -41,7 +49,7 @@ export class Slot {
 
   /** One that is its own contents, for what a library may shuffle at will. */
   static flat(outside?: Cause): Slot {
-    return Object.assign(new Slot(0, outside), { isFlat: true });
+    return Object.assign(new Slot(0, outside), { isFlat: true, distance: 1 });
   }
 }
 
@@ -64,9 +72,9 @@ export class Slots {
   constructor(private readonly listener: SlotListener) {}
 
   /** The slot of a node, a symbol or a type. */
-  of(key: object | string): Slot {
+  of(key: object | string, distance = 0): Slot {
     let slot = this.#slots.get(key);
-    if (!slot) this.#slots.set(key, (slot = new Slot()));
+    if (!slot) this.#slots.set(key, (slot = Object.assign(new Slot(), { distance })));
     return slot;
   }
 
@@ -99,6 +107,7 @@ export class Slots {
     const isCall = part === 'arguments' || part === 'result';
     if (isCall && whole.depth >= DEEPEST_PART) return new Slot(whole.depth);
     slot = !isCall && (whole.isFlat || whole.depth >= DEEPEST_PART) ? whole : new Slot(whole.depth + 1);
+    slot.distance = whole.distance;
     (whole.parts ??= new Map()).set(part, slot);
     if (part === 'stores') this.link(slot, this.part(whole, 'contents'));
     for (const source of whole.sources) this.#pending.push([source, part, slot]);

@@ -100,6 +100,12 @@ export class Types {
       );
   }
 
+  /** Of a class or an interface with methods, as opposed to a record. */
+  isInstance(type: ts.Type): boolean {
+    const flags = type.getSymbol()?.flags ?? 0;
+    return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0 && this.hasMethods(type);
+  }
+
   hasMethods(type: ts.Type): boolean {
     return this.alternatives(type).every((one) =>
       one.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method),
@@ -144,12 +150,12 @@ export class Types {
 
   /** All that is ever given for a type parameter. */
   givenFor(parameter: ts.Type): Slot {
-    return this.slots.of(parameter.symbol);
+    return this.slots.of(parameter.symbol, distanceOf(parameter));
   }
 
   /** What is cast to a type parameter, and so becomes whatever is given for it. */
   castTo(parameter: ts.Type): Slot {
-    return this.slots.of(parameter.symbol.declarations![0]!);
+    return this.slots.of(parameter.symbol.declarations![0]!, distanceOf(parameter));
   }
 
   /** The other types whose values have passed for this one, and those that its values have passed for. */
@@ -229,6 +235,12 @@ export function isReference(type: ts.Type): type is ts.TypeReference {
     (type.flags & TypeFlags.Object) !== 0 &&
     ((type as ts.ObjectType).objectFlags & ObjectFlags.Reference) !== 0
   );
+}
+
+/** The `T` of a class is shared by its instances, and that of a method by its overrides. */
+function distanceOf(parameter: ts.Type): number {
+  const owner = parameter.symbol.declarations![0]!.parent;
+  return ts.isMethodDeclaration(owner) || ts.isClassLike(owner) ? 2 : 0;
 }
 
 function isThisType(type: ts.Type): boolean {

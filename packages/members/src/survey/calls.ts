@@ -2,13 +2,13 @@
 import { Reach } from '../flow/exposure';
 import type { Flows } from '../flow/flows';
 import { ASSERTIONS, type Behavior, behaviorOf, behaviorOfSignature } from '../flow/library';
-import { Slot, type Value } from '../flow/slots';
+import { FAR, Slot, type Value } from '../flow/slots';
 import { outsideAt, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
 import { isAccess } from './origins';
 import type { Cause } from './recorder';
 import { pinWordsIn } from './strings';
-import { uncast, type Values } from './values';
+import { hasReverseMapping, uncast, type Values } from './values';
 
 type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
@@ -222,7 +222,7 @@ export class Calls {
       const declared = signature?.thisParameter;
       const type = declared ? this.#checker.getTypeOfSymbol(declared) : this.#checker.getAnyType();
       const isOurs = !signature?.declaration || flows.recorder.origins.of(signature.declaration) === 'own';
-      if (self && isOurs) flows.flow(self.value, { type, slot: flows.slots.of('this') }, self.node);
+      if (self && isOurs) flows.flow(self.value, { type, slot: flows.slots.of('this', FAR) }, self.node);
     }
     if (name.text === 'bind') flows.flow(called, flows.untyped(this.values.of(call).slot), call);
     return true;
@@ -281,6 +281,17 @@ export class Calls {
             because('listed'),
           );
         return false;
+      case 'lists-values':
+        if (!first) return false;
+        // The values of a numeric enum include its names.
+        if (hasReverseMapping(first.value.type)) exposure.shows(first.value, Reach.Keys, because('listed'));
+        if (flows.types.isLoose(result.type)) {
+          const whole = new Slot();
+          flows.flow(first.value, flows.untyped(whole), call);
+          for (const held of [Slot.fieldOf(whole), flows.slots.part(whole, 'contents')])
+            flows.slots.link(held, flows.slots.part(result.slot, 'contents'));
+        }
+        return true;
       case 'takes-key':
         if (first && second) this.values.useKey(first.value, second.node, /set|define/.test(name));
         return false;

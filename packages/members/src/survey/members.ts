@@ -1,7 +1,7 @@
 // The declarations of members, and of the classes and interfaces that have them.
 import { Reach } from '../flow/exposure';
 import type { Flows } from '../flow/flows';
-import { Slot } from '../flow/slots';
+import { FAR, Slot } from '../flow/slots';
 import { ts } from '../typescript';
 import { declaresMember } from './origins';
 import { isName, type Name } from './recorder';
@@ -17,6 +17,8 @@ export class Members {
   }
 
   visit(node: ts.Node): void {
+    if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node))
+      this.#overloads(node);
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) this.#heritage(node);
     else if (ts.isDecorator(node)) this.#decorator(node);
     else if (
@@ -56,6 +58,37 @@ export class Members {
         this.#flows.slots.of(declarations[0] ?? node),
         this.#flows.slots.of(node.parameters[0]),
       );
+  }
+
+  /** A call resolves to an overload, but its arguments get to the implementation. */
+  #overloads(node: ts.FunctionDeclaration | ts.MethodDeclaration | ts.ConstructorDeclaration): void {
+    const checker = this.#checker;
+    if (!node.body || !checker.isImplementationOfOverload(node)) return;
+    const flows = this.#flows;
+    const implementation = checker.getSignatureFromDeclaration(node)!;
+    const nameOf = (one: ts.Node): string | undefined => (one as ts.NamedDeclaration).name?.getText();
+    ts.forEachChild(node.parent, (sibling) => {
+      if (sibling === node || sibling.kind !== node.kind || nameOf(sibling) !== nameOf(node)) return;
+      const overload = checker.getSignatureFromDeclaration(sibling as ts.SignatureDeclaration)!;
+      const context = Slot.flat();
+      flows.flow(
+        flows.types.result(implementation, context, node),
+        flows.types.result(overload, context, node),
+        sibling,
+      );
+      overload.parameters.forEach((_, at) => {
+        const [given, taken] = [overload, implementation].map((one) =>
+          flows.types.parameter(one, at, context, node),
+        );
+        if (taken && !ts.hasRestParameter(node)) flows.flow(given!, taken, sibling);
+        else if (taken) {
+          // `...args` holds every argument of every overload, until the code sorts them out.
+          const mixed = flows.untyped(flows.slots.of(`rest ${flows.recorder.idOf(node)}`, FAR));
+          flows.flow(given!, mixed, sibling);
+          flows.flow(mixed, taken, sibling);
+        }
+      });
+    });
   }
 
   #nameOf(node: ts.NamedDeclaration): Name | undefined {

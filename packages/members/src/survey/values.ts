@@ -2,7 +2,7 @@
 import { append } from '@alphaname/scopes/internal';
 import { Reach } from '../flow/exposure';
 import type { Flows } from '../flow/flows';
-import { Slot, type Value } from '../flow/slots';
+import { FAR, Slot, type Value } from '../flow/slots';
 import { outsideAt, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
 import { isAccess, isExportsObject } from './origins';
@@ -54,7 +54,7 @@ export class Values {
       return this.computed(this.of(node.expression), key, type, isWritten(node));
     }
     if (node.kind === SyntaxKind.ThisKeyword)
-      return { type, slot: type.flags & UNTYPED ? slots.of('this') : slots.of(node) };
+      return { type, slot: type.flags & UNTYPED ? slots.of('this', FAR) : slots.of(node) };
     if (!ts.isIdentifier(node) || !types.isLoose(type)) return { type, slot: slots.of(node) };
     const declaration = this.declarationOf(node);
     if (!declaration)
@@ -179,7 +179,8 @@ export class Values {
 
   /** `untyped.total` may be any member of that name. */
   slotOfName(name: string): Slot {
-    if (!this.#untypedNames.has(name)) this.#untypedNames.set(name, new Slot());
+    if (!this.#untypedNames.has(name))
+      this.#untypedNames.set(name, this.flows.slots.of(`.${name}`, name.startsWith('@') ? FAR : 0));
     return this.#untypedNames.get(name)!;
   }
 
@@ -222,7 +223,7 @@ export class Values {
       // A `keyof T` starts as a literal, a listed key or a cast, and each of those pins.
       else isOpen ||= !(one.flags & (NO_NAME | NULLISH | TypeFlags.Index));
     }
-    if (isEnum(holder.type) && keys.flags & (TypeFlags.NumberLike | TypeFlags.Union))
+    if (hasReverseMapping(holder.type) && keys.flags & (TypeFlags.NumberLike | TypeFlags.Union))
       exposure.shows(holder, Reach.Keys, {
         reason: 'reverse-mapping',
         node: key,
@@ -308,8 +309,7 @@ function isCalled(node: ts.Node): boolean {
   return ts.isCallExpression(node.parent) && node.parent.expression === node;
 }
 
-function isEnum(type: ts.Type): boolean {
-  return (
-    (type.flags & TypeFlags.Object) !== 0 && ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Enum) !== 0
-  );
+export function hasReverseMapping(type: ts.Type): boolean {
+  const isEnum = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Enum) !== 0;
+  return isEnum && type.getNumberIndexType() !== undefined;
 }
