@@ -71,9 +71,7 @@ export class Exposure {
   #go(from: Step, subject: Slot | Value, mode = from.mode, detour = 0): void {
     const { cause } = from;
     if (subject instanceof Slot) {
-      const isDeeper = subject.depth > (from.subject instanceof Slot ? from.subject.depth : 0);
-      const distance =
-        from.distance + detour + subject.distance + (isDeeper ? (subject.depth > 1 ? FAR : 1) : 0);
+      const distance = from.distance + detour + subject.distance + entryDistance(from.subject, subject);
       this.#steps.push({
         subject,
         mode: mode & ~GENERIC,
@@ -107,7 +105,8 @@ export class Exposure {
     if (!(mode & Reach.Deep)) return;
     for (const [part, inner] of slot.parts ?? []) {
       if (part === 'contents') this.#go(step, inner);
-      else if (has(mode, Reach.All)) this.#go(step, inner, part === 'result' ? mode : mode ^ INCOMING);
+      else if (has(mode, Reach.All) && slot.depth === 0 && step.distance < FAR)
+        this.#go(step, inner, part === 'result' ? mode : mode ^ INCOMING);
     }
   }
 
@@ -134,13 +133,14 @@ export class Exposure {
     const isOwn = types.origins.ofType(value.type) === 'own';
     if (distance >= FAR && isOwn && types.isInstance(value.type)) return;
     if (!this.#isNew(value.type, mode, distance)) return;
-    if (mode & Reach.Deep) for (const element of types.elements(value)) this.#go(step, element);
+    if (mode & Reach.Deep) for (const element of types.heldBy(value)) this.#go(step, element);
 
     // A generic type is walked once, as its declaration. Its instantiations have no end.
     const type = isReference(value.type) ? value.type.target : value.type;
     const declared = isReference(type) ? mode | GENERIC : mode;
     if (type !== value.type && !this.#isNew(type, declared, distance)) return;
-    if (isOwn || !(mode & INCOMING)) this.#go(step, types.kinOf(type));
+    // All that extends `Error` passes for one, wherever it goes.
+    if (isOwn || (!(mode & INCOMING) && distance < FAR)) this.#go(step, types.kinOf(type));
 
     const toJson = has(mode, Reach.Json) ? type.getProperty('toJSON') : undefined;
     const [serializer] = toJson ? types.checker.getTypeOfSymbol(toJson).getCallSignatures() : [];
@@ -148,14 +148,18 @@ export class Exposure {
     // Of a library's types only the mapped ones, such as `Partial<Cart>`, have members of ours.
     if (!isOwn && !hasFlag(type, ts.ObjectFlags.Mapped) && type.getSymbol()) return;
 
-    // Others may serialise what the fields of an instance hold, but they call only what they are handed.
-    const inField =
-      has(mode, Reach.All) && !(mode & INCOMING) ? (declared & GENERIC) | Reach.Fields : declared;
+    // Others may read or write what the fields of an instance hold, but they call only what they are handed.
+    const inField = has(mode, Reach.All) ? (declared & (GENERIC | INCOMING)) | Reach.Fields : declared;
     for (const property of type.getProperties()) {
       if (!this.#isReached(property, mode)) continue;
       this.recorder.pin(property.name, cause);
-      if (mode & Reach.Deep)
-        this.#go(step, types.property(value, property, cause.node), isField(property) ? inField : declared);
+      if (!(mode & Reach.Deep)) continue;
+      const held = types.property(value, property, cause.node);
+      // Data from elsewhere has no object with our methods in it.
+      const isOurs =
+        mode & INCOMING &&
+        types.alternatives(held.type).some((one) => types.isInstance(one) && types.hasMethods(one));
+      this.#go(step, held, isField(property) ? inField : declared, isOurs && isField(property) ? FAR : 0);
     }
     if (!has(mode, Reach.All)) return;
     for (const signature of types.signatures(type)) {
@@ -182,6 +186,12 @@ export class Exposure {
       !declarations.some((one) => ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Private)
     );
   }
+}
+
+/** What it adds to step into a part. Going on through the same part of other slots adds nothing. */
+function entryDistance(from: Slot | Value, { role, depth }: Slot): number {
+  if (!role || (from instanceof Slot && from.role === role && from.depth === depth)) return 0;
+  return depth > 1 ? FAR : role === 'contents' ? 1 : 3;
 }
 
 function isField({ valueDeclaration }: ts.Symbol): boolean {

@@ -27,6 +27,8 @@ export class Flows {
   /** The code that makes the flow in hand. */
   #node!: ts.Node;
   #instantiations = 0;
+  /** The flow in hand is that of an argument, between two signatures. */
+  #isPassing = false;
 
   constructor(readonly recorder: Recorder) {
     ({ checker: this.#checker, origins: this.#origins, findings: this.#findings } = recorder);
@@ -89,7 +91,7 @@ export class Flows {
       for (const target of this.#likely(source, targets, to.type)) {
         if (source === target || (from.type.isIntersection() && sources.includes(target))) continue;
         const receiver = { type: target, slot: to.slot };
-        if (types.isOpaque(target)) this.#erase(value, receiver);
+        if (types.isOpaque(target)) this.#erase(value, receiver, depth);
         else if (types.isOpaque(source)) this.#restore(value, receiver, depth);
         else this.#compare(value, receiver, depth + 1);
       }
@@ -126,16 +128,16 @@ export class Flows {
     });
   }
 
-  #erase(from: Value, to: Value): void {
+  #erase(from: Value, to: Value, depth: number): void {
     const { types, slots } = this;
     const kept = types.isOpaque(from.type) ? types.parametersIn(from.type) : [];
     const casts = types.parametersIn(to.type).filter((parameter) => !kept.includes(parameter));
     const receivers = casts.map((parameter) => types.castTo(parameter));
     if (!types.isOwnParameter(to.type)) receivers.push(to.slot);
-    // All instances share a class's `T`. An `any` that went in through one would come out of every other.
+    // An `any` is given for a `T` only where it is passed to a generic function. A cast claims that it is a `T` already.
     for (const parameter of casts) {
-      const isShared = !ts.isFunctionLike(parameter.symbol.declarations![0]!.parent);
-      if (!isShared || !types.isOpaque(from.type)) receivers.push(types.givenFor(parameter));
+      const isPassed = this.#isPassing && ts.isFunctionLike(parameter.symbol.declarations![0]!.parent);
+      if (isPassed || (depth === 0 && !types.isOpaque(from.type))) receivers.push(types.givenFor(parameter));
     }
     for (const source of this.#sourcesIn(from))
       for (const receiver of receivers) slots.link(source, receiver);
@@ -158,7 +160,7 @@ export class Flows {
     for (const source of this.#sourcesIn(from)) {
       slots.link(source, to);
       // A record may have more keys than its type says. Most of what a slot holds could never pass for an instance.
-      if (!types.hasMethods(to.type)) slots.link(source, types.kinOf(to.type));
+      if (!types.hasMethods(to.type) && !this.#isContainer(to.type)) slots.link(source, types.kinOf(to.type));
     }
     const inside = (part: Part): Value => this.untyped(slots.part(from.slot, part));
     if (depth > DEEPEST_INSTANTIATION) return;
@@ -246,7 +248,10 @@ export class Flows {
             types.parameter(target, at, to.slot, node),
             types.parameter(source, at, context, node),
           ];
+          const wasPassing = this.#isPassing;
+          this.#isPassing = true;
           if (given && taken) this.#flow(given, own(taken), depth);
+          this.#isPassing = wasPassing;
         }
       }
     });
@@ -276,7 +281,8 @@ export class Flows {
     if (properties.length > 0 && (isUpcast || types.covers(to.type, from.type) || depth === 1)) {
       recorder.joinShapes(from.type, to.type);
       // What is cast down to a class was an instance of it all along.
-      if (isUpcast || !types.hasMethods(to.type)) this.slots.link(from, types.kinOf(to.type));
+      if (isUpcast || (origins.ofType(to.type) === 'own' && !types.hasMethods(to.type)))
+        this.slots.link(from, types.kinOf(to.type));
       this.slots.link(types.kinOf(from.type), to);
     }
 
@@ -324,7 +330,7 @@ export class Flows {
     const node = (this.#node = value.type.getSymbol()?.declarations?.[0] ?? this.#node);
     const inner = this.untyped(slot);
     if (part === 'contents') {
-      for (const element of types.elements(value)) this.#flow(element, inner, 0);
+      for (const element of types.heldBy(value)) this.#flow(element, inner, 0);
     } else if (part === 'arguments' || part === 'result') {
       for (const signature of types.signatures(value.type)) {
         if (part === 'result') this.#flow(types.result(signature, value.slot, node), inner, 0);

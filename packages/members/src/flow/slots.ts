@@ -24,7 +24,7 @@ const DEEPEST_PART = 2;
 /**
  * A slot that many callers share, such as a class's `T`, mixes values that never meet. A way through several of them
  * links nearly everything in a library with everything else. So each has a distance, and from this sum on a way
- * carries only records, and no object with methods. Variables, parameters and the `T` of a function add nothing.
+ * carries only records, and no instance of a class. Variables, parameters and the `T` of a function add nothing.
  */
 export const FAR = 5;
 
@@ -34,6 +34,8 @@ export class Slot {
   parts: Map<Part, Slot> | undefined;
   isFlat = false;
   distance = 0;
+  /** Which part of another slot it is. */
+  role: Part | undefined;
   /** It may hold any field of that slot's values, as `object[key]` does. */
   fieldOf: Slot | undefined;
 
@@ -107,7 +109,7 @@ export class Slots {
     const isCall = part === 'arguments' || part === 'result';
     if (isCall && whole.depth >= DEEPEST_PART) return new Slot(whole.depth);
     slot = !isCall && (whole.isFlat || whole.depth >= DEEPEST_PART) ? whole : new Slot(whole.depth + 1);
-    slot.distance = whole.distance;
+    if (slot !== whole) Object.assign(slot, { distance: whole.distance, role: part });
     (whole.parts ??= new Map()).set(part, slot);
     if (part === 'stores') this.link(slot, this.part(whole, 'contents'));
     for (const source of whole.sources) this.#pending.push([source, part, slot]);

@@ -90,20 +90,22 @@ export class Types {
 
   /** Whether it has each member that the other type requires, whatever their types. */
   covers(type: ts.Type, other: ts.Type): boolean {
+    const has = ({ name, escapedName }: ts.Symbol): boolean =>
+      /^(__@|#)/.test(name)
+        ? type.getProperties().some((one) => one.escapedName === escapedName)
+        : Boolean(type.getProperty(name));
     return other
       .getProperties()
-      .every(
-        ({ flags, name }) =>
-          flags & ts.SymbolFlags.Optional ||
-          /^(__@|#)/.test(name) ||
-          this.checker.getPropertyOfType(type, name),
-      );
+      .every((property) => property.flags & ts.SymbolFlags.Optional || has(property));
   }
 
-  /** Of a class or an interface with methods, as opposed to a record. */
+  /** Of a class, or of an interface with methods, as opposed to a record. */
   isInstance(type: ts.Type): boolean {
     const flags = type.getSymbol()?.flags ?? 0;
-    return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0 && this.hasMethods(type);
+    return (
+      (flags & ts.SymbolFlags.Class) !== 0 ||
+      ((flags & ts.SymbolFlags.Interface) !== 0 && this.hasMethods(type))
+    );
   }
 
   hasMethods(type: ts.Type): boolean {
@@ -168,6 +170,11 @@ export class Types {
 
   element(whole: Value, type: ts.Type): Value {
     return { type, slot: this.isLoose(type) ? this.slots.part(whole.slot, 'contents') : whole.slot };
+  }
+
+  /** The elements that can be taken out of a value. A `ProxyHandler<T>` takes a `T`, and holds none. */
+  heldBy(whole: Value): Value[] {
+    return whole.type.getSymbol()?.name === 'ProxyHandler' ? [] : this.elements(whole);
   }
 
   elements(whole: Value): Value[] {

@@ -180,7 +180,7 @@ export class Values {
   /** `untyped.total` may be any member of that name. */
   slotOfName(name: string): Slot {
     if (!this.#untypedNames.has(name))
-      this.#untypedNames.set(name, this.flows.slots.of(`.${name}`, name.startsWith('@') ? FAR : 0));
+      this.#untypedNames.set(name, this.flows.slots.of(`.${name}`, name.startsWith('@') ? FAR : 1));
     return this.#untypedNames.get(name)!;
   }
 
