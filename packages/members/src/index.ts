@@ -11,7 +11,7 @@ export type * from './model';
 
 export interface PlannedMembers extends MemberPlan {
   /** The type errors that these edits would cause. They are all the edits of each file, by its path. */
-  newTypeErrors(edits: ReadonlyMap<string, readonly Edit[]>): Diagnostic[];
+  readonly newTypeErrors: (edits: ReadonlyMap<string, readonly Edit[]>) => Diagnostic[];
 }
 
 export function planMembers(job: MemberJob): PlannedMembers {

@@ -37,7 +37,8 @@ export class Programs {
     return this.#files.get(resolve(fileName));
   }
 
-  create({ tsconfig, files }: Group, textOf = ({ text }: SourceText): string => text): ts.Program {
+  /** With `textOf`, the program has other texts and is only checked, so most of its JSDoc is not parsed. */
+  create({ tsconfig, files }: Group, textOf?: (file: SourceText) => string): ts.Program {
     const config = tsconfig === undefined ? undefined : readConfig(tsconfig);
     // Before version 6 every package under @types was loaded, and most projects still count on that.
     const options = { types: ['*'], ...(config?.options ?? DEFAULTS), ...FORCED };
@@ -47,7 +48,14 @@ export class Programs {
     host.getSourceFile = (fileName, format) => {
       const { languageVersion, impliedNodeFormat } = format as ts.CreateSourceFileOptions;
       const file = this.fileAt(fileName);
-      if (file) return ts.createSourceFile(fileName, textOf(file), format);
+      if (file && !textOf) return ts.createSourceFile(fileName, file.text, format);
+      if (file && textOf) {
+        const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+        return ts.createSourceFile(fileName, textOf(file), {
+          ...(format as ts.CreateSourceFileOptions),
+          jsDocParsingMode,
+        });
+      }
       const read = (): ts.SourceFile | undefined =>
         readFromDisk(fileName, {
           ...(format as ts.CreateSourceFileOptions),

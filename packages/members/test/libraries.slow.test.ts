@@ -69,23 +69,16 @@ const scratch = temporaryFolder();
 
 test.each(WORKLOADS)('%s', (library, leastShare, program) => {
   const cwd: string = copyLibrary(library, join(scratch, library));
+  const rename = () => renameProject('src', { cwd, target: 'python', style: 'idiomatic', members: 'rename' });
+  // The share is that of the sources alone, since what the workload prints is pinned.
+  const renames = rename().files.flatMap((file) => file.renames);
+  expect(shareRenamed(cwd, renames)).toBeGreaterThanOrEqual(leastShare);
+
   writeFileSync(join(cwd, 'src/workload.ts'), program);
   const before = outputOf(cwd);
   expect(before.length).toBeGreaterThan(0);
-
-  const { files, diagnostics } = renameProject('src', {
-    cwd,
-    target: 'python',
-    style: 'idiomatic',
-    members: 'rename',
-  });
+  const { files, diagnostics } = rename();
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  expect(
-    shareRenamed(
-      cwd,
-      files.flatMap(({ renames }) => renames),
-    ),
-  ).toBeGreaterThanOrEqual(leastShare);
   writeFiles(cwd, Object.fromEntries(files.map(({ file, code }) => [file, code])));
   expect(outputOf(cwd)).toEqual(before);
 

@@ -173,7 +173,6 @@ export class Flows {
   }
 
   #compare(from: Value, to: Value, depth: number): void {
-    const { types } = this;
     const isSameGeneric =
       isReference(from.type) && isReference(to.type) && from.type.target === to.type.target;
     if (isSameGeneric || (this.#isContainer(from.type) && this.#isContainer(to.type)))

@@ -97,7 +97,7 @@ export class Slots {
     if (end instanceof Slot) return end;
     const slot = this.listener.isLoose(end.type) ? end.slot : undefined;
     let values = this.#values.get(slot);
-    if (!values) this.#values.set(slot, (values = new Map()));
+    if (!values) this.#values.set(slot, (values = new Map<ts.Type, Value>()));
     if (!values.has(end.type)) values.set(end.type, end);
     return values.get(end.type)!;
   }

@@ -1,4 +1,5 @@
 // Where a program meets the world: the exports that others use, and the values whose types were lost on the way.
+import { append } from '@alphaname/scopes/internal';
 import { Reach } from '../flow/exposure';
 import type { Flows } from '../flow/flows';
 import { isReference } from '../flow/types';
@@ -48,7 +49,7 @@ export function joinUntyped(flows: Flows): void {
   const membersOf = (roots: Iterable<ts.Type>): Map<string, ts.Symbol[]> => {
     const members = new Map<string, ts.Symbol[]>();
     forEachMember(roots, flows, new Set(), (member) => {
-      members.get(member.name)?.push(member) ?? members.set(member.name, [member]);
+      append(members, member.name, member);
       return true;
     });
     return members;

@@ -1,7 +1,7 @@
 // The declarations of members, and of the classes and interfaces that have them.
 import { Reach } from '../flow/exposure';
 import type { Flows } from '../flow/flows';
-import { FAR, Slot } from '../flow/slots';
+import { FAR, Slot, type Value } from '../flow/slots';
 import { ts } from '../typescript';
 import { declaresMember } from './origins';
 import { isName, type Name } from './recorder';
@@ -138,7 +138,7 @@ export class Members {
     if (!node.heritageClauses) return;
     const symbol = checker.getTypeAtLocation(node).getSymbol();
     if (!symbol) return;
-    const valueOf = (type: ts.Type) => ({ type, slot: Slot.flat() });
+    const valueOf = (type: ts.Type): Value => ({ type, slot: Slot.flat() });
     const instance = valueOf(checker.getDeclaredTypeOfSymbol(symbol));
     for (const { token, types } of node.heritageClauses) {
       for (const clause of types) {
@@ -174,9 +174,7 @@ export class Members {
     const { name } = parent as ts.NamedDeclaration;
     if (!ts.isClassLike(parent)) {
       const member =
-        ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent)
-          ? (parent.parent as ts.NamedDeclaration).name
-          : name;
+        ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent) ? parent.parent.name : name;
       if (member && isName(member)) recorder.pin(member.text, cause);
       return;
     }

@@ -78,6 +78,7 @@ export function declaresMember(node: ts.Node): boolean {
     case SyntaxKind.EnumMember:
     case SyntaxKind.JSDocPropertyTag:
     case SyntaxKind.JSDocParameterTag:
+      return true;
     // JavaScript declares by assigning: `this.a = 1`.
     case SyntaxKind.BinaryExpression:
     case SyntaxKind.PropertyAccessExpression:

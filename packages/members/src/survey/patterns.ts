@@ -70,6 +70,6 @@ export class Patterns {
     const name = ts.isComputedPropertyName(key) ? key.expression : key;
     if (name === key ? isName(name) : ts.isStringLiteralLike(name))
       return values.named(whole, name as ts.Identifier, shorthand);
-    return values.computed(whole, name as ts.Expression, values.flows.recorder.checker.getAnyType(), false);
+    return values.computed(whole, name, values.flows.recorder.checker.getAnyType(), false);
   }
 }
