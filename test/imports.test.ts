@@ -23,7 +23,7 @@ test.each([
   ['project/src/a.ts', "import a = require('alphaname');", 'layers/one-way'],
   ['project/src/a.ts', "import '../../core/src/index';", 'layers/one-way'],
   ['babel-plugin/src/a.ts', "import '@alphaname/text';", 'layers/one-way'],
-  ['eslint-plugin/src/a.ts', "import '@alphaname/project';", 'layers/one-way'],
+  ['eslint-plugin/src/a.ts', "import '@alphaname/cli';", 'layers/one-way'],
   ['unlisted/src/a.ts', "import '@alphaname/core';", 'layers/one-way'],
   ['scopes/src/a.ts', "import '@babel/types';", 'layers/no-dependency'],
   ['text/src/a.ts', "import 'node:fs';", 'layers/no-node'],

@@ -7,7 +7,7 @@ test('a folder gives all eight extensions, and never installed code or .git', ()
     programs(
       ...sources,
       '.hidden/b.js',
-      'a.json',
+      'a.txt',
       'x/node_modules/p/a.js',
       '.git/a.js',
       '.yarn/releases/y.cjs',

@@ -12,9 +12,19 @@ test.each<[string, string, string, string?]>([
   ['a new name avoids a declaration', 'let myApp = 1; result = myApp;', 'let my_app;'],
   ['also one outside the run', 'let myApp = 1; result = myApp;', 'let my_app;', 'vendor/b.js'],
 ])('%s', (_, a, b, file = 'js/b.js') => {
-  const { code, diagnostics } = renameScripts({ 'js/a.js': a, [file]: b });
+  const { code, diagnostics } = renameScripts({
+    'js/a.js': a,
+    [file]: b,
+    'index.html': `<script src="js/a.js"></script><script src="${file}"></script>`,
+  });
   expect(runInNewContext(`${code['js/a.js']};${code[file] ?? b};result`)).toBe(1);
   expect(diagnostics[0]).toMatchObject({ code: 'pinned-binding', related: [{ location: { file } }] });
+});
+
+test('scripts with no sign of sharing a page may end up with the same name', () => {
+  expect(renameScripts({ 'js/a.js': 'let myApp;', 'js/b.js': 'let my_app;' }).code['js/a.js']).toBe(
+    'let my_app;',
+  );
 });
 
 test('scripts that agree, or that cannot share a page, are renamed', () => {

@@ -6,13 +6,16 @@ import { COMMAND, folderWith, node } from './support';
 /** Holds the main thread at its first file until another thread has opened the second, or a minute has passed. */
 const SPY = `
   const fs = require('node:fs');
-  const { isMainThread } = require('node:worker_threads');
+  const { isMainThread, Worker } = require('node:worker_threads');
   const { openSync } = fs;
+  const { postMessage } = Worker.prototype;
+  let hasThread = false;
+  Worker.prototype.postMessage = function (...message) { hasThread = true; postMessage.apply(this, message); };
   fs.openSync = (path, ...rest) => {
     const name = /src.(\\w)\\.js$/.exec(path)?.[1];
     if (name && !isMainThread) fs.writeFileSync('thread-' + name, '');
     if (name && !isMainThread && process.env.FAULT) throw new Error('A fault in a thread');
-    for (let tries = 0; name === 'a' && isMainThread && !fs.existsSync('thread-b') && tries < 6000; tries++)
+    for (let tries = 0; name === 'a' && hasThread && !fs.existsSync('thread-b') && tries < 6000; tries++)
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     return openSync(path, ...rest);
   };`;

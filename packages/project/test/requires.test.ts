@@ -24,7 +24,10 @@ function link(folder: string): void {
 /** Runs the program, where this Node.js can require an ES module. */
 function renameWith(main: string, files?: Files): Renamed {
   const name = process.features.require_module ? 'main.js' : 'unrun.js';
-  return rename({ ...FILES, ...files, [name]: `${HEAD} ${main}` }, { prepare: link });
+  return rename(
+    { ...FILES, ...files, [name]: `${HEAD} ${main}` },
+    { prepare: link, reports: { 'public-name': 'off' } },
+  );
 }
 
 test.each([

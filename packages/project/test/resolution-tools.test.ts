@@ -48,9 +48,12 @@ test('neighbours with different tsconfigs reach different files', () => {
       ...each('real.ts', 'mock.ts'),
       'a.ts': importing('api'),
       'b.ts': importing('api'),
-      'tsconfig.json': json({ files: [], references: [{ path: 'a.json' }, { path: 'b.json' }] }),
-      'a.json': config('./mock.ts', 'a.ts'),
-      'b.json': config('./real.ts', 'b.ts'),
+      'tsconfig.json': json({
+        files: [],
+        references: [{ path: 'tsconfig.a.json' }, { path: 'tsconfig.b.json' }],
+      }),
+      'tsconfig.a.json': config('./mock.ts', 'a.ts'),
+      'tsconfig.b.json': config('./real.ts', 'b.ts'),
     },
     { rename: { 'real.ts:1:14': 'one' }, once: true },
   );

@@ -28,17 +28,26 @@ export function judgeGlobals<File extends SourceFile>(
   const names = [...renamed.values()].flat().flatMap(({ from, to }) => [from, to]);
   const sightings = outside.search(new Set([...names, ...[...renamed.keys()].map(firstWordOf)]));
   const mentions = new Mentions('global', sightings, freeNames);
-  const scripts = [...freeNames].flatMap(([file, { script }]) =>
-    script && (script.isClassic || isLoadedByPage(file, sightings))
-      ? [new Script(file, script, renamed.get(file) ?? [], settings)]
-      : [],
+  const all = [...freeNames.values()];
+  const used = new Set(all.flatMap(({ variables, globals }) => [...variables.keys(), ...globals.keys()]));
+  const declared = new Set(
+    all.flatMap(({ script }) => (script?.isClassic ? [...script.declared.keys()] : [])),
   );
+  const scripts = [...freeNames].flatMap(([file, { script, variables }]) => {
+    const isLoaded = script && isLoadedByPage(file, sightings);
+    if (!script || !(script.isClassic || isLoaded)) return [];
+    const hasCompany =
+      isLoaded ||
+      [...script.declared.keys()].some((name) => used.has(name)) ||
+      [...variables.keys()].some((name) => declared.has(name));
+    return [new Script(file, script, hasCompany, renamed.get(file) ?? [], settings)];
+  });
 
   for (const script of scripts) {
     for (const global of script.renames.values()) {
       const { from, to, location, isAskedFor } = global;
       const mention = mentions.of(from);
-      const rival = mentions.rivalOf(to);
+      const rival = script.hasCompany ? mentions.rivalOf(to) : mentions.freeUseOf(to);
       if (mention && !(mention.role === 'config' && isAskedFor))
         script.pin(global, mention.location, MENTION_EXPLANATIONS[mention.role]);
       else if (rival) script.pin(global, rival.location, `another script uses the global '${to}'`);
@@ -69,7 +78,11 @@ function pinDisagreements(scripts: readonly Script<SourceFile>[]): boolean {
     [...script.renames.values()].flatMap((global) => {
       const { from, to } = global;
       const found = [...byName.get(from)!, ...byName.get(to)!].find(
-        ([other, name]) => (name === from) !== (other.newNameOf(name) === to) && script.mayLoadWith(other),
+        ([other, name]) =>
+          (name === from
+            ? other.newNameOf(name) !== to
+            : other.newNameOf(name) === to && script.hasCompany && other.hasCompany) &&
+          script.mayLoadWith(other),
       );
       return found ? [{ script, global, other: found[0], name: found[1] }] : [];
     }),
@@ -93,6 +106,8 @@ class Script<File> {
   constructor(
     readonly file: File,
     readonly top: NonNullable<FreeNames['script']>,
+    /** A page loads it, or it shares a name with another file. Without such a sign, it is taken to run alone. */
+    readonly hasCompany: boolean,
     renames: readonly RenamedGlobal[],
     private readonly settings: Settings,
   ) {

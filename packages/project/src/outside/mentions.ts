@@ -18,7 +18,7 @@ export interface Mention {
 export const MENTION_EXPLANATIONS: Readonly<Record<Role, string>> = {
   code: 'code uses its name without importing or declaring it',
   page: 'its name occurs in a file whose code we cannot read',
-  config: 'its name occurs in a config file',
+  config: 'its name occurs in a config, or in another file that we cannot read',
 };
 
 /** Of a file outside the run, each name with its offset. */
@@ -48,7 +48,8 @@ export class Mentions {
 
   /** The gravest mention. One in a config comes last, as only that can be overruled. */
   of(name: string): Mention | undefined {
-    return this.#inCode(name, 'shared') ?? this.inText(name);
+    const inCode = this.#inCode(name, 'shared');
+    return inCode?.role === 'code' ? inCode : (this.inText(name) ?? inCode);
   }
 
   inText(name: string): Mention | undefined {
@@ -74,14 +75,16 @@ export class Mentions {
   #inCode(name: string, also: keyof Uses): Mention | undefined {
     const inRun = this.#inRun.get(name);
     if (inRun) return useAt(...inRun);
+    let unparsed: Mention | undefined;
     for (const { file, role, location } of this.sightings.get(name) ?? []) {
       if (role !== 'code') continue;
       const uses = this.#parse(file);
-      if (!uses && also === 'shared') return { role: 'page', location };
+      // What does not parse is more likely a fixture or a template than code that runs.
+      if (!uses && also === 'shared') unparsed ??= { role: 'config', location };
       const offset = uses?.free.get(name) ?? uses?.[also].get(name);
       if (offset !== undefined) return useAt(file, offset);
     }
-    return undefined;
+    return unparsed;
   }
 
   #usesIn({ variables, globals }: FreeNames): ReadonlyMap<string, number> {

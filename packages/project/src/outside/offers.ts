@@ -37,12 +37,12 @@ export function offersOf(manifest: Manifest): Offer[] {
       .filter(({ path }) => [normalize(from), `${normalize(from)}.js`].includes(path))
       .flatMap(({ subpath }) => offered(subpath, to)),
   );
-  // Without a word on it, Node takes index.js.
+  // Without a word on it, Node takes index.js. A package without a name cannot be imported at all.
   const hasMain = manifest.main !== undefined || manifest.exports !== undefined;
   return [
     ...offers.filter(isOwn),
     ...swaps,
-    ...(hasMain ? [] : [{ subpath: 'default', path: 'index.js', isRepeat: true }]),
+    ...(hasMain || !manifest.name ? [] : [{ subpath: 'default', path: 'index.js', isRepeat: true }]),
   ];
 }
 

@@ -151,7 +151,7 @@ describe('in a project', () => {
   const files = {
     'src/a.js': 'export const lambda = 1, def = 2;',
     'src/main.js': "import './A.vue'; import { lambda, def } from './a.js'; use(lambda, def);",
-    'src/A.vue': setup("import * as all from './a.js'", '{{ all.lambda }}'),
+    'src/A.vue': setup("import { lambda as it } from './a.js'", '{{ it }}'),
     'src/B.vue': '<template />',
   };
   const options = { target: 'python', exports: 'rename' } as const;
