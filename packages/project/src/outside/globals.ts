@@ -25,8 +25,10 @@ export function judgeGlobals<File extends SourceFile>(
   outside: Outside,
   settings: Settings,
 ): Map<File, Verdict> {
+  if (renamed.size === 0) return new Map();
   const names = [...renamed.values()].flat().flatMap(({ from, to }) => [from, to]);
-  const sightings = outside.search(new Set([...names, ...[...renamed.keys()].map(firstWordOf)]));
+  const fileNames = [...freeNames].flatMap(([file, { script }]) => (script ? firstWordOf(file) : []));
+  const sightings = outside.search(new Set([...names, ...fileNames]));
   const mentions = new Mentions('global', sightings, freeNames);
   const all = [...freeNames.values()];
   const used = new Set(all.flatMap(({ variables, globals }) => [...variables.keys(), ...globals.keys()]));
