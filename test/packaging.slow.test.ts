@@ -229,10 +229,10 @@ describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install
   });
 
   test("--members rename finds TypeScript's checker and its libraries", () => {
-    const source = 'class A { pass() { return Array.from([1]); } }\nnew A().pass();\nexport {};\n';
+    const source = 'class A { elif() { return Array.from([1]); } }\nnew A().elif();\nexport {};\n';
     writeFiles(project, { 'members/a.ts': source });
     alphaname('members', '--target', 'python', '--members', 'rename', '--write');
-    expect(read('members/a.ts')).toBe(source.replaceAll('pass', 'pass_'));
+    expect(read('members/a.ts')).toBe(source.replaceAll('elif', 'elif_'));
   });
 
   test.each(ENTRY_POINTS)('%s gives `import` all that it gives `require`', (entry) => {

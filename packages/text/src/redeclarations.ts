@@ -31,7 +31,7 @@ function hasConflict(binding: Binding, functionsRepeat: boolean): boolean {
 }
 
 function isFunction({ uses, meanings }: Occurrence): boolean {
-  return (uses & (Use.NameFunction | Use.Write)) === Use.NameFunction && meanings === Meaning.Value;
+  return (uses & (Use.NameFunction | Use.Write)) === +Use.NameFunction && meanings === Meaning.Value;
 }
 
 function hidesParameter({ kind, scope, shadowed }: Binding): boolean {

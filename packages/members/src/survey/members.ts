@@ -171,7 +171,7 @@ export class Members {
     const { parent } = node;
     const { recorder, exposure } = this.#flows;
     const cause = { reason: 'decorator', node } as const;
-    const { name } = parent as ts.NamedDeclaration;
+    const { name }: ts.NamedDeclaration = parent;
     if (!ts.isClassLike(parent)) {
       const member =
         ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent) ? parent.parent.name : name;

@@ -8,6 +8,7 @@ import { shortNames, withoutScriptExtension } from '../modules/file-kinds';
 import type { Entry } from '../modules/load';
 import { isAccess, type LoosePath, type Summary } from '../summary/model';
 import type { PublicPackage } from './outside';
+import { OWN_CONFIG } from './roles';
 import { type Sighting, textOf, withoutKnownFields } from './words';
 
 /** What is run as a program, or is only checked, has no use for its exports. */
@@ -83,7 +84,8 @@ function* stringsIn(
   summaries: Surveyed['summaries'],
   sightings: Surveyed['sightings'],
 ): Generator<[file: string, LoosePath]> {
-  for (const [path, { loosePaths = [] }] of summaries) for (const loose of loosePaths) yield [path, loose];
+  for (const [path, { loosePaths = [] }] of summaries)
+    if (!OWN_CONFIG.test(basename(path))) for (const loose of loosePaths) yield [path, loose];
   const unread = new Map([...sightings.values()].flat().map(({ file, role }) => [file, role]));
   for (const [file, role] of unread) {
     const name = basename(file.path);

@@ -14,7 +14,7 @@ const PROSE =
 const LOCK_FILE = /(^|[-.])(lock|shrinkwrap)\.(json|ya?ml|hcl)$|\.lockb$/;
 const TOOL_STATE =
   /^\.(\w*ignore|git\w+|mailmap|editorconfig|pnp\..*|eslintcache|\w+rules|alphaname-.*)$|\.(sarif|diff|patch|tsbuildinfo)$/;
-const OWN_CONFIG = /^alphaname\.config\./;
+export const OWN_CONFIG = /^alphaname\.config\./;
 /** A name map, or a report that `--format` wrote. */
 const OWN_OUTPUT =
   /^\s*\{\s*("format":\s*"alphaname-name-map"|"version": 1,\s*"summary"|"\$schema": "[^"]*sarif)/;
@@ -70,14 +70,20 @@ export class Roles {
       SOURCE_EXTENSIONS.some((extension) => existsSync(join(folder, 'src', mirrored + extension)))
     )
       return true;
-    // What does the building names the sources, which lie outside its folder.
-    const namesSources = (isCode ? /['"](\.\.|[@~])\// : /<script[^>]*['"]\.\.\//).test(text);
-    if (BUILD_FOLDER.test(relativePosix(folder, path)) && BUILT_KIND.test(path) && !namesSources) return true;
+    const local = relativePosix(folder, path);
+    if (BUILD_FOLDER.test(local) && BUILT_KIND.test(path) && !leavesItsFolder(local, text, isCode))
+      return true;
     return this.tsconfigs
       .in(folder)
       .flatMap(({ outDir, declarationDir }) => [outDir, declarationDir])
       .some((output) => output && isWithin(output, path) && !isWithin(output, folder));
   }
+}
+
+/** What does the building names the sources, which lie outside. From `out/a/b.js`, `../c.js` is still inside. */
+function leavesItsFolder(local: string, text: string, isCode: boolean): boolean {
+  const climb = `(\\.\\./){${local.split('/').length - 1}}`;
+  return new RegExp(isCode ? `['"](${climb}|[@~]/)` : `<script[^>]*['"]${climb}`).test(text);
 }
 
 function isSvg(path: string): boolean {

@@ -11,9 +11,8 @@ import { hashOf } from '../files/patch';
 import { ancestors } from '../files/paths';
 import { readManifest } from '../files/read';
 import type { Surroundings } from '../files/surroundings';
-import type { Examined, Input, Job } from './model';
+import type { Examined, Input, Job, Result } from './model';
 import { hasRenameFunction, isAllOrNone } from './options';
-import type { Result } from './pool';
 
 interface Entry {
   /** If the file's size and times are the same, it need not be read. Absent if they were too recent to trust. */

@@ -4,8 +4,7 @@ import type * as Globals from '../outside/globals';
 import { judgeAliasedTypes } from '../outside/type-aliases';
 import type * as Caches from './cache';
 import type { Context } from './context';
-import type { Examined, Input } from './model';
-import type { Result } from './pool';
+import type { Examined, Input, Result } from './model';
 
 /**
  * Whether a script's global or an exported type may change depends on the files after it too. So from the first file

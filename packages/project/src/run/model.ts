@@ -69,6 +69,13 @@ export interface Examined {
   readonly sourceMapPatch?: Patch;
 }
 
+/** A task's value for one input, or else what it threw. */
+export interface Result<Value> {
+  readonly input: Input;
+  readonly value?: Value;
+  readonly error?: unknown;
+}
+
 /** Hears of a run as it goes, so that nothing has to be kept for a tree of any size. */
 export interface Listener {
   /** A step over so many files begins, and one of them is done. */

@@ -4,19 +4,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
-import type { Input, Job } from './model';
+import type { Input, Job, Result } from './model';
 import { hasRenameFunction } from './options';
 import type { Tasks } from './tasks';
 
 export type TaskName = 'summarize' | 'examine';
 type ResultOf<Name extends TaskName> = ReturnType<Tasks[Name]>;
-
-/** A task's value for one input, or else what it threw. */
-export interface Result<Value> {
-  readonly input: Input;
-  readonly value?: Value;
-  readonly error?: unknown;
-}
 
 /** What each thread is sent for one task. */
 export interface Round {

@@ -1,6 +1,5 @@
 import type { Diagnostic } from '@alphaname/core';
-import type { Input, Listener } from './model';
-import type { Result } from './pool';
+import type { Input, Listener, Result } from './model';
 
 /** Tells a listener how each step of a run goes, and remembers whether any went wrong. */
 export class Steps {

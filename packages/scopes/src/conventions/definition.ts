@@ -44,7 +44,7 @@ export interface NameRule extends Rule {
   readonly usedAs?: readonly string[];
   /** Only those that are used inside one of these calls, and declared outside it. */
   readonly usedIn?: readonly string[];
-  /** Only in a file that also has one of these names. */
+  /** Only in a file that calls one of these names. */
   readonly alongside?: Names;
   readonly only?: 'functions' | 'classes' | 'parameters' | 'commonjs';
   /** They may change, but only to a name that matches this. */

@@ -29,7 +29,7 @@ export function isCovered(
     return false;
   if (only === 'parameters' && binding.kind !== 'parameter') return false;
   if (only === 'classes' && binding.kind !== 'class') return false;
-  if (alongside && !hasNameAmong(resolution)(alongside)) return false;
+  if (alongside && !callsNameAmong(resolution)(alongside)) return false;
   const anyUse = (test: (node: Node) => boolean): boolean =>
     binding.occurrences.some(({ node }) => test(node));
   if (usedAs && !anyUse((node) => shapesOf(node, resolution).some((shape) => usedAs.includes(shape))))
@@ -39,8 +39,16 @@ export function isCovered(
   return anyUse((node) => (callAround(node, usedIn, resolution) ?? home) !== home);
 }
 
-const hasNameAmong = cached(({ table }: Resolution) =>
-  cached((names: NameRule['names']) => table.names.some((name) => isAmong(names, name))),
+/** A binding that is never called does not count: `useCache` may be a mere flag, which the same run renames. */
+const callsNameAmong = cached((resolution: Resolution) =>
+  cached((names: NameRule['names']) => {
+    const found = resolution.table.names.filter((name) => isAmong(names, name));
+    const bindings = resolution.bindings.filter(({ name }) => found.includes(name));
+    const isGlobal = (name: string): boolean => !bindings.some((binding) => binding.name === name);
+    const isCalled = ({ node }: Binding['occurrences'][number]): boolean =>
+      shapesOf(node, resolution).includes('*()');
+    return found.some(isGlobal) || bindings.some(({ occurrences }) => occurrences.some(isCalled));
+  }),
 );
 
 function shapesOf(identifier: Node, resolution: Resolution): string[] {

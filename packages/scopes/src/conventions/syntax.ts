@@ -5,23 +5,39 @@ import { bindingNamed } from '../resolve/look-up';
 import type { Resolution, Scope } from '../resolve/model';
 import type { Child, Node } from '../resolve/node';
 
-const parentsIn = cached((program: Node): Map<Node, Node> => {
-  const parents = new Map<Node, Node>();
-  const pending = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    forEachChild(node, (child) => {
-      parents.set(child, node);
-      pending.push(child);
-    });
-  }
-  return parents;
+/** Most files ask for a few parents, and only the way down to those is walked. Past this many, one walk finds all. */
+const MOST_SEARCHES = 50;
+
+const parentFinder = cached((program: Node) => {
+  const parents = new Map<Node, Node | undefined>([[program, undefined]]);
+  let searches = 0;
+  const walk = (enters: (node: Node) => boolean): void => {
+    const pending = [program];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      forEachChild(node, (child) => {
+        if (!enters(child)) return;
+        parents.set(child, node);
+        pending.push(child);
+      });
+    }
+  };
+  return (sought: Node): Node | undefined => {
+    if (!parents.has(sought) && searches++ < MOST_SEARCHES)
+      walk(({ start, end }) => start <= sought.start && sought.end <= end);
+    // A node that a plugin made has no place, and a decorator may stand outside its class.
+    if (!parents.has(sought) && searches !== Infinity) {
+      searches = Infinity;
+      walk(() => true);
+    }
+    return parents.get(sought);
+  };
 });
 
 /** The node around another, past parentheses and type assertions. */
 export function parentOf({ scopes }: Resolution, node: Node): Node | undefined {
-  const parents = parentsIn(scopes[0]!.node);
-  let parent = parents.get(node);
-  while (parent && isTransparent(parent)) parent = parents.get(parent);
+  const find = parentFinder(scopes[0]!.node);
+  let parent = find(node);
+  while (parent && isTransparent(parent)) parent = find(parent);
   return parent;
 }
 

@@ -3,7 +3,7 @@ import type { Objection, ScopingRules } from '@alphaname/core/internal';
 import type { Binding, Pin, Referent } from '../resolve/model';
 
 /** Who yields to whom. A lower priority leaves a name to a higher one, even if that comes later in the program. */
-export enum Priority {
+export const enum Priority {
   /** The claimed name is unsafe, so the binding takes the first free candidate. */
   Numbered,
   /** The name follows a convention, or an export. */

@@ -1,5 +1,5 @@
 /** What a name can stand for. TypeScript looks each up apart; one binding may have several. */
-export enum Meaning {
+export const enum Meaning {
   None = 0,
   Value = 1,
   Type = 2,
@@ -8,7 +8,7 @@ export enum Meaning {
 }
 
 /** What an occurrence does with its binding. */
-export enum Use {
+export const enum Use {
   None = 0,
   Declare = 1,
   Read = 2,
