@@ -24,8 +24,8 @@ export interface Round {
 export const FRONT = 0;
 export const BACK = 1;
 
-/** Each thread loads and warms up its own copy of the code, which takes as long as this many files do. */
-const FILES_A_THREAD = 1500;
+/** Each thread warms up its own copy of the code, and takes a core from V8's helpers. Fewer files do not repay that. */
+const FILES_A_THREAD = 5000;
 
 export class Pool {
   #workers: Threads.Worker[] | undefined;
