@@ -46,7 +46,7 @@ export function benchTree({ rounds }) {
   });
 }
 
-export function benchLargeTree() {
+export function benchLargeTree({ rounds }) {
   const runs = {
     '--check': CHECK,
     '--check --jobs 1': [...CHECK, ...ONE_THREAD],
@@ -59,7 +59,7 @@ export function benchLargeTree() {
         name,
         () => (peaks[name] = run(ALPHANAME, 'tree', ...flags)),
       ]);
-      return { times: interleave(Object.fromEntries(jobs), 3), peaks };
+      return { times: interleave(Object.fromEntries(jobs), Math.min(rounds, 3)), peaks };
     }),
   );
   const rows = Object.keys(runs).map((name) => [
