@@ -42,12 +42,12 @@ export function isCovered(
 /** A binding that is never called does not count: `useCache` may be a mere flag, which the same run renames. */
 const callsNameAmong = cached((resolution: Resolution) =>
   cached((names: NameRule['names']) => {
-    const found = resolution.table.names.filter((name) => isAmong(names, name));
-    const bindings = resolution.bindings.filter(({ name }) => found.includes(name));
-    const isGlobal = (name: string): boolean => !bindings.some((binding) => binding.name === name);
-    const isCalled = ({ node }: Binding['occurrences'][number]): boolean =>
-      shapesOf(node, resolution).includes('*()');
-    return found.some(isGlobal) || bindings.some(({ occurrences }) => occurrences.some(isCalled));
+    const found = new Set(resolution.table.names.filter((name) => isAmong(names, name)));
+    const bindings = resolution.bindings.filter(({ name }) => found.has(name));
+    const hasGlobal = new Set(bindings.map(({ name }) => name)).size < found.size;
+    return (
+      hasGlobal || bindings.some((binding) => isCovered(binding, { names, usedAs: ['*()'] }, resolution))
+    );
   }),
 );
 
