@@ -4,16 +4,30 @@ import type { Binding, Resolution, Scope } from '../resolve/model';
 import type { Child, Node } from '../resolve/node';
 import type { ClassRule } from './definition';
 import { isAmong } from './patterns';
-import { isCall, keyOf, lastNameOf } from './syntax';
+import { isCall, isConstructor, keyOf, lastNameOf, parentOf } from './syntax';
+import { valuesOf } from './values';
 
-/** The bindings that give the rule's classes their `.name`, each with the decorator or the base that reads it. */
-export function* namedClasses({ classes }: ClassRule, { scopes }: Resolution): Generator<[Binding, Node]> {
-  for (const scope of scopes) {
-    if (scope.kind !== 'class' || scope.name === undefined) continue;
-    const cause = readerOf(scope, classes);
-    const binding = cause && bindingNamed(scope.name, scope.parent!);
+/** The bindings whose names are read from the rule's classes, each with the decorator, base or property that shows it. */
+export function* namedClasses({ classes }: ClassRule, resolution: Resolution): Generator<[Binding, Node]> {
+  for (const scope of resolution.scopes) {
+    if (scope.kind !== 'class') continue;
+    const cause =
+      readerOf(scope, classes) ??
+      (isAmong(classes.named, scope.name) ? scope.node : propertyHolding(scope, classes, resolution));
+    if (!cause) continue;
+    const binding = scope.name !== undefined && bindingNamed(scope.name, scope.parent!);
     if (binding) yield [binding, cause];
+    if (!classes.withParameters) continue;
+    for (const { bindings } of scope.children.filter((child) => isConstructor(child, resolution)))
+      for (const parameter of bindings) if (parameter.kind === 'parameter') yield [parameter, cause];
   }
+}
+
+function propertyHolding(scope: Scope, { properties }: ClassRule['classes'], resolution: Resolution): Child {
+  if (!properties) return undefined;
+  return [...valuesOf(scope, resolution).keys()]
+    .map((value) => parentOf(resolution, value))
+    .find((parent) => isAmong(properties, keyOf(parent)));
 }
 
 function readerOf(scope: Scope, { decorators, bases, unlessNamedBy }: ClassRule['classes']): Child {

@@ -42,10 +42,15 @@ export interface NameRule extends Rule {
   readonly names: Names;
   /** Only those with a use of one of these shapes: `a.b`, `a.*`, `*.b`, `a()`, `*()`, or `f.g(a)` and `f.g(*)` for a first argument. */
   readonly usedAs?: readonly string[];
-  /** Only those that are used inside one of these calls, and declared outside it. */
+  /** Only those that are used inside one of these calls, and declared outside it. An import's alias is followed. */
   readonly usedIn?: readonly string[];
   /** Only in a file that calls one of these names. */
   readonly alongside?: Names;
+  /** Only in a file that uses one of these names and does not declare it. */
+  readonly globals?: readonly string[];
+  /** Only variables that hold the result of calling an import from one of these modules. */
+  readonly madeBy?: readonly string[];
+  readonly topLevel?: boolean;
   readonly only?: 'functions' | 'classes' | 'parameters' | 'commonjs';
   /** They may change, but only to a name that matches this. */
   readonly pattern?: NamePattern;
@@ -60,6 +65,12 @@ export interface ClassRule extends Rule {
     readonly decorators?: Names;
     /** What it extends or implements. */
     readonly bases?: Names;
+    /** It is the value of such a property in its own file: `{ target: A }`. */
+    readonly properties?: Names;
+    /** Its own name is sign enough. */
+    readonly named?: Names;
+    /** The names of its constructor's parameters are read too. */
+    readonly withParameters?: boolean;
     /** Not if the class's decorator is given a string first, or one of these options. */
     readonly unlessNamedBy?: readonly string[];
   };

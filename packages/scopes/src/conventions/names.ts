@@ -3,12 +3,21 @@ import { unwrap } from '../resolve/dialect';
 import { type Binding, type Resolution, Use } from '../resolve/model';
 import type { Node } from '../resolve/node';
 import type { NameRule } from './definition';
+import { resultsOf, spellingsOf } from './imports';
 import { isAmong, plainNamesOf } from './patterns';
 import { isCall, isMember, parentOf, pathOf } from './syntax';
 
 export function namedBindings(rule: NameRule, resolution: Resolution): Binding[] {
   const { table, bindings, sourceType } = resolution;
   if (rule.only === 'commonjs' && sourceType === 'module') return [];
+  if (!hasGlobals(rule, resolution)) return [];
+  // Such a rule takes any name, so going by its names would visit every binding of every file.
+  if (rule.madeBy) {
+    return resultsOf(rule.madeBy, resolution).filter(
+      (binding) =>
+        isAmong(rule.names, binding.name) && isCovered(binding, { ...rule, madeBy: undefined }, resolution),
+    );
+  }
   const plain = plainNamesOf(rule.names);
   const ids = plain
     ? [...plain].flatMap((name) => table.idOfName(name) ?? [])
@@ -19,11 +28,10 @@ export function namedBindings(rule: NameRule, resolution: Resolution): Binding[]
 }
 
 /** Whether a binding with one of the rule's names meets its other conditions. */
-export function isCovered(
-  binding: Binding,
-  { only, usedAs, usedIn, alongside }: NameRule,
-  resolution: Resolution,
-): boolean {
+export function isCovered(binding: Binding, rule: NameRule, resolution: Resolution): boolean {
+  const { only, usedAs, usedIn, alongside, madeBy, topLevel } = rule;
+  if ((topLevel && binding.scope.parent) || !hasGlobals(rule, resolution)) return false;
+  if (madeBy && !resultsOf(madeBy, resolution).includes(binding)) return false;
   if (only === 'commonjs' && resolution.sourceType === 'module') return false;
   if (only === 'functions' && (binding.uses & (Use.NameFunction | Use.Construct)) !== +Use.NameFunction)
     return false;
@@ -37,6 +45,10 @@ export function isCovered(
   if (!usedIn) return true;
   const home = callAround(binding.node, usedIn, resolution);
   return anyUse((node) => (callAround(node, usedIn, resolution) ?? home) !== home);
+}
+
+function hasGlobals({ globals }: NameRule, resolution: Resolution): boolean {
+  return globals?.some((name) => resolution.globals.has(name)) ?? true;
 }
 
 /** A binding that is never called does not count: `useCache` may be a mere flag, which the same run renames. */
@@ -65,7 +77,8 @@ function shapesOf(identifier: Node, resolution: Resolution): string[] {
 
 function callAround(inner: Node, callees: readonly string[], resolution: Resolution): Node | undefined {
   for (let node = parentOf(resolution, inner); node; node = parentOf(resolution, node)) {
-    if (isCall(node) && callees.includes(firstCalleeOf(node))) return node;
+    if (isCall(node) && spellingsOf(firstCalleeOf(node), resolution).some((path) => callees.includes(path)))
+      return node;
   }
   return undefined;
 }

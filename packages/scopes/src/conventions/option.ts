@@ -61,14 +61,20 @@ const KINDS: Record<string, Record<string, check.Check>> = {
     usedAs: words,
     usedIn: words,
     alongside: patterns,
+    globals: words,
+    madeBy: words,
+    topLevel: aBoolean,
     only: oneOf(['functions', 'classes', 'parameters', 'commonjs']),
     pattern,
     styleOnly: aBoolean,
   },
   classes: {
-    classes: withOneOf(['decorators', 'bases'], {
+    classes: withOneOf(['decorators', 'bases', 'properties', 'named'], {
       decorators: patterns,
       bases: patterns,
+      properties: patterns,
+      named: patterns,
+      withParameters: aBoolean,
       unlessNamedBy: words,
     }),
   },

@@ -6,7 +6,7 @@ import type { Node } from '../resolve/node';
 import { startOf } from '../resolve/positions';
 import type { ParameterRule } from './definition';
 import { isAmong } from './patterns';
-import { isCall, isMember, keyOf, lastNameOf, parentOf, pathOf } from './syntax';
+import { isCall, isConstructor, isMember, keyOf, lastNameOf, parentOf, pathOf } from './syntax';
 import { receiverOf, valuesOf } from './values';
 
 type Rule = ParameterRule['parameters'];
@@ -48,10 +48,6 @@ export function* injectedParameters(
 function startsSoonAfter(node: Node, offset: number): boolean {
   const distance = (startOf(node) ?? -1) - offset;
   return distance >= 0 && distance <= MARKER_REACH;
-}
-
-function isConstructor({ node, parent }: Scope, resolution: Resolution): boolean {
-  return parent?.kind === 'class' && (node.kind ?? parentOf(resolution, node)?.kind) === 'constructor';
 }
 
 function isInjected(value: Node, scope: Scope, rule: Rule, resolution: Resolution): boolean {

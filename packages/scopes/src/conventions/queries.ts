@@ -4,6 +4,7 @@ import { DISABLED } from '../resolve/comments/directives';
 import type { Resolution } from '../resolve/model';
 import { BUILT_IN } from './built-in';
 import type { ConventionSettings, LoaderRule } from './definition';
+import { spellingsOf } from './imports';
 import { isAmong, plainNamesOf } from './patterns';
 import { reasonOf } from './reasons';
 import { selectRules } from './select';
@@ -42,5 +43,8 @@ export type LoadedBy = (callee: string) => LoaderRule['argument'] | undefined;
 
 export function loadersIn(resolution: Resolution, settings: ConventionSettings = BUILT_IN): LoadedBy {
   const rules = selectRules(resolution, settings).flatMap(({ rule }) => ('loaders' in rule ? rule : []));
-  return (callee) => rules.find(({ loaders }) => isAmong(loaders, callee))?.argument;
+  return (callee) => {
+    const paths = spellingsOf(callee, resolution);
+    return rules.find(({ loaders }) => paths.some((path) => isAmong(loaders, path)))?.argument;
+  };
 }

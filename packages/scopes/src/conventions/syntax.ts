@@ -49,6 +49,10 @@ export function isMember(node: Child): node is Node {
   return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
 }
 
+export function isConstructor({ node, parent }: Scope, resolution: Resolution): boolean {
+  return parent?.kind === 'class' && (node.kind ?? parentOf(resolution, node)?.kind) === 'constructor';
+}
+
 /** `a` or `a.b.c`, and an empty string for any other expression. */
 export function pathOf(expression: Node): string {
   let members = '';
