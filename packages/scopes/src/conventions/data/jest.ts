@@ -2,6 +2,7 @@ import type { Convention } from '../definition';
 import { words } from './shared';
 
 const MOCK = /^mock/i;
+const COUNTER = /^(__)?cov/;
 
 export const jest: Convention = {
   title: 'Jest',
@@ -22,6 +23,8 @@ export const jest: Convention = {
       pattern: MOCK,
       because: "the factory of 'jest.mock' may use only variables whose names start with 'mock'",
     },
+    // The exception for Istanbul's counters also lets a `coverImage` through.
+    { names: [COUNTER], usedIn: ['jest.mock'], pattern: COUNTER },
     {
       names: ['jest', 'expect', 'require'],
       usedIn: ['jest.mock'],

@@ -5,7 +5,7 @@ export const vitest: Convention = {
   title: 'Vitest',
   packages: ['vitest'],
   rules: [
-    { needs: 'nothing', loaders: [/^vi\.(\w*[mM]ock\w*|\w+Actual)$/], argument: 'module' },
+    { needs: 'nothing', loaders: [/^vi(test)?\.(\w*[mM]ock\w*|\w+Actual)$/], argument: 'module' },
     {
       names: ['vi', 'vitest'],
       usedAs: words('*.mock *.unmock *.doMock *.doUnmock *.hoisted'),
