@@ -1,5 +1,7 @@
 import type { Convention } from '../definition';
-import { words } from './shared';
+import { ENTITY_FILES, words } from './shared';
+
+const NAMED = "MikroORM names a table after the class, and fills its constructor's parameters by their names";
 
 export const mikroOrm: Convention = {
   title: 'MikroORM',
@@ -8,8 +10,18 @@ export const mikroOrm: Convention = {
     {
       classes: {
         decorators: words('Entity Embeddable Property PrimaryKey'),
-        bases: ['Migration', 'Seeder', 'BaseEntity'],
+        bases: ['BaseEntity'],
+        properties: ['class'],
+        withParameters: true,
       },
+      because: NAMED,
     },
+    {
+      files: ENTITY_FILES,
+      needs: 'package',
+      classes: { named: ['*'], withParameters: true },
+      because: NAMED,
+    },
+    { classes: { bases: ['Migration', 'Seeder'] } },
   ],
 };

@@ -1,6 +1,7 @@
 import type { Convention } from '../definition';
-import { words } from './shared';
+import { ENTITY_FILES, words } from './shared';
 
+const NAMED = 'TypeORM names an entity and its table after the class';
 const RECORDED = 'TypeORM records and orders migrations by the names of their classes';
 
 export const typeorm: Convention = {
@@ -9,9 +10,13 @@ export const typeorm: Convention = {
   rules: [
     // Even where the table is named, relations and queries may name the entity in a string.
     {
-      classes: { decorators: words('Entity ViewEntity ChildEntity PrimaryColumn PrimaryGeneratedColumn') },
-      because: 'TypeORM names an entity and its table after the class',
+      classes: {
+        decorators: words('Entity ViewEntity ChildEntity PrimaryColumn PrimaryGeneratedColumn'),
+        properties: ['target'],
+      },
+      because: NAMED,
     },
+    { files: ENTITY_FILES, needs: 'package', classes: { named: ['*'] }, because: NAMED },
     { classes: { bases: ['MigrationInterface'] }, because: RECORDED },
     // In JavaScript a migration implements nothing, and shows only its timestamp.
     { files: ['migration{,s}/**'], names: [/\D\d{13}$/], because: RECORDED },
