@@ -34,5 +34,10 @@ export const next: Convention = {
     { files: ['instrumentation{,.*}'], exports: words('register onRequestError') },
     { files: ['instrumentation-client'], exports: ['onRouterTransitionStart'] },
     { files: ['mdx-components'], exports: ['useMDXComponents'] },
+    {
+      names: ['*'],
+      madeBy: ['next/font/local', '@next/font/local'],
+      because: "Next.js makes this name the font's 'font-family'",
+    },
   ],
 };
