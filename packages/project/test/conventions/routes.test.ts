@@ -42,6 +42,14 @@ describe.each([
       'angular.x({ controller(myCart) {} }).service("a", class { constructor(myUser) {} });',
       /\(myCart\)[^]*\(myUser\)/,
     ],
+    ['a font', 'a.js', 'import font from "next/font/local"; const myFont = font({});', 'const myFont'],
+    ['a service', 'a.js', 'function sendReport() { GmailApp.send(); }', 'function sendReport'],
+    [
+      'a schema',
+      'a.js',
+      'import "@mikro-orm/core"; class Warning { constructor(logLevel) {} } new EntitySchema({ class: Warning });',
+      /class Warning \{\s+constructor\(logLevel/,
+    ],
     ['a hook alone', 'a.js', 'function useTheme() {}', 'useTheme'],
     ['a component that calls a hook', 'a.js', 'function Gate() { useTheme(); }', 'function Gate'],
   ])('%s', (_, filename, text, kept) => {
@@ -51,8 +59,21 @@ describe.each([
     expect(route(text, filename, { ...IDIOMATIC, conventions: false })).not.toMatch(kept);
   });
 
+  test("an import's alias is followed", () => {
+    const text =
+      'import { jest as other } from "@jest/globals"; let mockSend; other.mock("a", () => mockSend);';
+    expect(route(text, 'a.js', { rename: { mockSend: 'send' } })).toContain('let mockSend');
+    expect(route(text, 'a.js', { rename: { mockSend: 'mockPost' } })).toContain('let mockPost');
+  });
+
   test('a flag is no hook', () => {
     expect(route('let useCache = true;', 'a.js', IDIOMATIC)).toContain('use_cache');
+  });
+
+  test("a class of the program's own is no service of Apps Script", () => {
+    expect(route('class ContentService {} function sendReport() {}', 'a.js', IDIOMATIC)).toContain(
+      'send_report',
+    );
   });
 
   test('a path as common as utils/ is not enough', () => {

@@ -2,6 +2,7 @@ import { adonis } from './data/adonis';
 import { amd } from './data/amd';
 import { angular } from './data/angular';
 import { angularjs } from './data/angularjs';
+import { appsScript } from './data/apps-script';
 import { astro } from './data/astro';
 import { awsLambda } from './data/aws-lambda';
 import { checkJs } from './data/check-js';
@@ -96,6 +97,7 @@ export const CONVENTIONS: Readonly<Record<string, Convention>> = {
   gulp,
   k6,
   vscode,
+  'apps-script': appsScript,
 };
 
 export const BUILT_IN: ConventionSettings = {
