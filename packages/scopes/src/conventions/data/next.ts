@@ -3,7 +3,7 @@ import { HTTP_METHODS, words } from './shared';
 
 const SEGMENT_CONFIG =
   words(`config dynamic dynamicParams revalidate fetchCache runtime preferredRegion maxDuration
-  instant prefetch experimental_* unstable_*`);
+  instant prefetch ensureStatic experimental_* unstable_*`);
 
 export const next: Convention = {
   title: 'Next.js',
@@ -32,7 +32,7 @@ export const next: Convention = {
     },
     { files: ['{middleware,_middleware,proxy}{,.*}'], exports: words('middleware proxy config runtime') },
     { files: ['instrumentation{,.*}'], exports: words('register onRequestError') },
-    { files: ['instrumentation-client'], exports: ['onRouterTransitionStart'] },
+    { files: ['instrumentation-client'], exports: ['onRouterTransitionStart', 'unstable_*'] },
     { files: ['mdx-components'], exports: ['useMDXComponents'] },
     {
       names: ['*'],

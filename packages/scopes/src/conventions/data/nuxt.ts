@@ -7,7 +7,7 @@ export const nuxt: Convention = {
   rules: [
     {
       // Only the server's folder is scanned in depth. A config can add others, whose uses are found as mentions.
-      files: ['{composables,utils,stores}/{*,*/index}', 'server/utils/**', 'shared/types/*'],
+      files: ['{composables,utils,stores}/{*,*/index}', 'server/utils/**', 'types/*'],
       needs: 'package',
       exports: ['*'],
       aliasable: true,
@@ -15,14 +15,22 @@ export const nuxt: Convention = {
     },
     // Vuex modules, in Nuxt 2.
     {
+      // The first is the store's options, and the exports of the others are its getters, actions and mutations.
+      files: ['store/index', 'store/**/{getters,actions,mutations}'],
+      needs: 'package',
+      exports: ['*'],
+      aliasable: true,
+    },
+    {
       files: ['store/**'],
       needs: 'package',
-      exports: words('state getters mutations actions plugins strict namespaced'),
+      exports: words('state getters mutations actions namespaced'),
       aliasable: true,
     },
     {
       names: words(`definePageMeta defineRouteRules defineRouteMeta defineNuxtPlugin defineNuxtComponent
-   defineNuxtRouteMiddleware useId useState useFetch useLazyFetch useAsyncData useLazyAsyncData callOnce`),
+   defineNuxtRouteMiddleware useId useState useFetch useLazyFetch useAsyncData useLazyAsyncData callOnce
+   createUseFetch createUseAsyncData defineLazyHydrationComponent onPrehydrate`),
       because: "Nuxt's compiler finds its calls by this name",
     },
   ],
