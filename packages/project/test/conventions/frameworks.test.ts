@@ -1,5 +1,5 @@
 // A fixture is a small project in one file. Every name in it is asked to change. `§` marks a binding that must stay,
-// and `‡` a name that must stay exported, though its binding may change.
+// and `‡` a name that must stay exported, though its binding may change. `¶` marks a member that must stay.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CONVENTIONS } from '@alphaname/scopes/internal';
@@ -19,10 +19,13 @@ const marked = (files: Files, mark: string): string[] =>
     [...text.matchAll(new RegExp(`${mark}([\\w$]+)`, 'g'))].map(([, name]) => `${path} ${name}`),
   );
 
+const unmarked = (files: Files): Files =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replace(/[§‡¶]/g, '')]));
+
 function renameAll(files: Files, options: RenameProjectOptions) {
-  const plain = Object.entries(files).map(([path, text]) => [path, text.replace(/[§‡]/g, '')]);
+  const plain = unmarked(files);
   // With no manifest in the fixture, the dependencies are unknown.
-  const cwd = folderWith({ 'package.json': 'none', ...(Object.fromEntries(plain) as Files) });
+  const cwd = folderWith({ 'package.json': 'none', ...plain });
   const asked = new Set<string>();
   const rename = ({ name, location }: BindingInfo): string => {
     asked.add(`${location.file} ${name}`);
@@ -34,7 +37,7 @@ function renameAll(files: Files, options: RenameProjectOptions) {
   );
   for (const { from, location } of result.files.flatMap(({ renames }) => renames))
     asked.delete(`${location.file} ${from}`);
-  const code = { ...(Object.fromEntries(plain) as Files), ...codeOf(result) };
+  const code = { ...plain, ...codeOf(result) };
   const isExported = (entry: string): boolean => {
     const [path, name] = entry.split(' ') as [string, string];
     return new RegExp(`(export (const|function)|as|\\{) ${name}\\b(?! as)`).test(code[path]!);
@@ -44,7 +47,29 @@ function renameAll(files: Files, options: RenameProjectOptions) {
 
 test('each convention has a fixture', () => expect(KEYS.toSorted()).toEqual(Object.keys(CONVENTIONS).sort()));
 
-describe.each(KEYS)('%s', (key) => {
+const keysWith = (mark: RegExp): string[] =>
+  KEYS.filter((key) => mark.test(Object.values(readFixture(key)).join()));
+
+test('each fixture marks a name', () => expect(keysWith(/[§‡¶]/)).toEqual(KEYS));
+
+test.each(keysWith(/¶/))('%s keeps the members that it reads, unless it is switched off', (key) => {
+  const files = Object.fromEntries(
+    Object.entries(readFixture(key)).filter(([path, text]) => path === 'package.json' || text.includes('¶')),
+  );
+  const members = marked(files, '¶');
+  const keptWith = (conventions: RenameProjectOptions['conventions']): string[] => {
+    const cwd = folderWith(unmarked(files));
+    const code = codeOf(
+      renameProject('.', { cwd, conventions, target: 'python', style: 'idiomatic', members: 'rename' }),
+    );
+    expect(Object.values(code).join()).toContain('own_method');
+    return members.filter((entry) => code[entry.split(' ')[0]!]!.includes(entry.split(' ')[1]!));
+  };
+  expect(keptWith(undefined)).toEqual(members);
+  expect(keptWith({ [key]: false })).toEqual([]);
+});
+
+describe.each(keysWith(/[§‡]/))('%s', (key) => {
   const files = readFixture(key);
   const bindings = marked(files, '§');
   const exports = marked(files, '‡');

@@ -2,6 +2,11 @@ import type { Convention } from '../definition';
 
 export const k6: Convention = {
   title: 'k6',
-  packages: ['k6'],
-  rules: [{ needs: 'import', exports: ['*'], aliasable: true }],
+  packages: ['k6', '@types/k6'],
+  rules: [
+    // A scenario names any export in a string.
+    { needs: 'import', exports: ['*'], aliasable: true },
+    // A test may leave all its imports of k6 to its helpers.
+    { exports: ['options', 'setup', 'teardown', 'handleSummary'], aliasable: true },
+  ],
 };

@@ -7,7 +7,7 @@ export const migrations: Convention = {
   rules: [
     {
       files: ['{migrations,migration,seeders,seeds}/**'],
-      exports: words('up down seed config shorthands'),
+      exports: words('up down seed config shorthands setup _meta'),
       aliasable: true,
     },
     { files: ['knexfile'], exports: ['*'], aliasable: true },

@@ -11,7 +11,9 @@ export const qwik: Convention = {
     },
     {
       files: ['routes/**'],
-      exports: words('onRequest onGet onHead onPost onPut onPatch onDelete onOptions onStaticGenerate head'),
+      exports:
+        words(`onRequest onGet onHead onPost onPut onPatch onDelete onOptions onStaticGenerate head headings
+   routeConfig eTag cacheKey`),
     },
   ],
 };

@@ -10,6 +10,6 @@ export const storybook: Convention = {
       exports: ['*'],
       because: "Storybook makes a story's title and address from its name",
     },
-    { files: ['.storybook/{main,preview,preset,manager}', '.ladle/components'], exports: ['*'] },
+    { files: ['.storybook/{main,preview,preset,manager,test-runner}', '.ladle/components'], exports: ['*'] },
   ],
 };

@@ -9,7 +9,9 @@ export const tsoa: Convention = {
     {
       needs: 'import',
       names: words(
-        'Route Response Tags Security NoSecurity Hidden Get Post Put Patch Delete Body Query Path Header Request',
+        `Route Response SuccessResponse Tags Security NoSecurity Hidden Deprecated OperationId Example Extension Consumes
+   Produces Get Post Put Patch Delete Head Options Body BodyProp Query Queries Path Header Request RequestProp Res
+   Inject FormField UploadedFile UploadedFiles`,
       ),
       because: 'tsoa finds its decorators by their names',
     },

@@ -21,5 +21,6 @@ export const typeorm: Convention = {
     // In JavaScript a migration implements nothing, and shows only its timestamp.
     { files: ['migration{,s}/**'], names: [/\D\d{13}$/], because: RECORDED },
     { members: words('up down listenTo') },
+    { files: ['migration{,s}/**'], members: ['transaction'] },
   ],
 };

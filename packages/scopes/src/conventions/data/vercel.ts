@@ -6,7 +6,7 @@ export const vercel: Convention = {
   rules: [
     {
       files: ['/api/**'],
-      exports: [...HTTP_METHODS, ...words('config runtime maxDuration regions preferredRegion')],
+      exports: [...HTTP_METHODS, ...words('fetch config runtime maxDuration regions preferredRegion')],
     },
     { files: ['/middleware'], exports: ['config'] },
   ],
