@@ -54,7 +54,9 @@ test('each fixture marks a name', () => expect(keysWith(/[§‡¶]/)).toEqual(KE
 
 test.each(keysWith(/¶/))('%s keeps the members that it reads, unless it is switched off', (key) => {
   const files = Object.fromEntries(
-    Object.entries(readFixture(key)).filter(([path, text]) => path === 'package.json' || text.includes('¶')),
+    Object.entries(readFixture(key)).filter(
+      ([path, text]) => path === 'package.json' || /¶|ownMethod/.test(text),
+    ),
   );
   const members = marked(files, '¶');
   const keptWith = (conventions: RenameProjectOptions['conventions']): string[] => {

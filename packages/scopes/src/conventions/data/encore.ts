@@ -1,0 +1,14 @@
+import type { Convention } from '../definition';
+
+export const encore: Convention = {
+  title: 'Encore',
+  packages: ['encore.dev'],
+  rules: [
+    {
+      names: ['*'],
+      madeBy: ['encore.dev/api'],
+      topLevel: true,
+      because: "Encore names an endpoint, and its clients' methods, after this variable",
+    },
+  ],
+};

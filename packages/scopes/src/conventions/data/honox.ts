@@ -1,0 +1,16 @@
+import type { Convention } from '../definition';
+import { HTTP_METHODS } from './shared';
+
+export const honox: Convention = {
+  title: 'HonoX',
+  packages: ['honox'],
+  rules: [
+    { files: ['routes/**'], needs: 'package', exports: HTTP_METHODS, aliasable: true },
+    {
+      files: ['islands/**', '*.island', '$*'],
+      needs: 'package',
+      exports: [/^[A-Z]/],
+      because: 'HonoX hydrates an island only if its name is in Pascal case',
+    },
+  ],
+};

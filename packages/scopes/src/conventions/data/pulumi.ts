@@ -1,0 +1,15 @@
+import type { Convention } from '../definition';
+
+export const pulumi: Convention = {
+  title: 'Pulumi',
+  packages: ['@pulumi/pulumi'],
+  rules: [
+    {
+      files: ['/{,src/}index'],
+      needs: 'package',
+      exports: ['*'],
+      aliasable: true,
+      because: "Pulumi makes it one of the stack's outputs, which other stacks read by name",
+    },
+  ],
+};

@@ -1,0 +1,15 @@
+import type { Convention } from '../definition';
+
+export const vitepress: Convention = {
+  title: 'VitePress',
+  packages: ['vitepress'],
+  rules: [
+    {
+      files: ['*.data'],
+      needs: 'package',
+      exports: ['data'],
+      aliasable: true,
+      because: "VitePress replaces a data loader with a module that exports only 'data'",
+    },
+  ],
+};

@@ -1,0 +1,15 @@
+import type { Convention } from '../definition';
+import { HTTP_METHODS } from './shared';
+
+export const waku: Convention = {
+  title: 'Waku',
+  packages: ['waku'],
+  rules: [
+    {
+      files: ['pages/**'],
+      needs: 'package',
+      exports: [...HTTP_METHODS, 'CONNECT', 'TRACE', 'getConfig'],
+      aliasable: true,
+    },
+  ],
+};
