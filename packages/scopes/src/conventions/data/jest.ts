@@ -33,7 +33,7 @@ export const jest: Convention = {
     // Of the modules that a config names: transformers, and resolvers of snapshots.
     {
       exports:
-        words(`createTransformer getCacheKey getCacheKeyAsync processAsync canInstrument resolveSnapshotPath
+        words(`createTransformer getCacheKey getCacheKeyAsync process processAsync canInstrument resolveSnapshotPath
    resolveTestPath testPathForConsistencyCheck`),
       aliasable: true,
     },
