@@ -43,11 +43,10 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   const { filename = '', compiler, jsxFactories, commentTypes } = options;
   const lines = new LineIndex(text, options.filename);
   const locate: Locate = (node) => lines.locate(nameStart(text, asNode(node)));
-  const common = { text, options, lines, locate };
   if (fileKindOf(filename)?.framework) {
     // Loaded late, because most projects have no component.
     const { resolveComponent } = require('./components/component') as typeof Components;
-    return { ...common, ...resolveComponent(lines, compiler, { filename, jsxFactories, commentTypes }) };
+    return { text, options, lines, locate, ...resolveComponent(lines, compiler, { filename, jsxFactories, commentTypes }) };
   }
 
   const parsed = parse(lines, options.sourceType);
@@ -66,7 +65,10 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
     checkDeclarations(lines, parsed);
 
   return {
-    ...common,
+    text,
+    options,
+    lines,
+    locate,
     program,
     comments,
     resolution: isRunesModule(filename) ? { ...resolution, veto: vetoDollar } : resolution,

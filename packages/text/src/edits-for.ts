@@ -20,7 +20,8 @@ export function editsFor(plan: Plan, analysis: Analysis): Edit[] {
       if (indirect.form === 'comment') respell(indirect, newName, text, edits);
   }
   for (const { start, end, name, newName } of plan.prose) edits.push({ start, end, text: newName, name });
-  return sortEdits(edits.concat(splitExports(plan.splitExports, analysis)));
+  for (const edit of splitExports(plan.splitExports, analysis)) edits.push(edit);
+  return sortEdits(edits);
 }
 
 /** `special` takes the place of the plain replacement, where a template spells a name in its own way. */
@@ -58,7 +59,7 @@ function respell(
     }
     default:
   }
-  edits.push({ start, end, text: newName, name, ...special });
+  edits.push(special ? { name, ...special } : { start, end, text: newName, name });
 }
 
 /** Whether `left as right` would now say one name twice, with no comment in between to lose. */

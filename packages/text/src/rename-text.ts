@@ -70,5 +70,5 @@ export function renameAnalysis(analysis: Analysis, settings: Settings, options: 
 
 function decideAlone(analysis: Analysis, settings: Settings): Decision {
   const planned = plan(analysis.resolution, settings, analysis.locate);
-  return { ...planned, edits: editsFor(planned, analysis) };
+  return { edits: editsFor(planned, analysis), ...planned };
 }

@@ -12,6 +12,7 @@ import { count } from '../output/count';
 import type { Reporter } from '../output/reporter';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
+import { tuneEngine } from './engine';
 import type { Flags } from './flags';
 import { mergeOptions } from './options';
 import { readsStdin, readStdin } from './stdin';
@@ -49,7 +50,7 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   };
   const stdin = isStdin ? readStdin(flags['stdin-filepath'], cwd) : undefined;
   reporter.readSourcesFrom(cwd, stdin);
-  const outcome = run(stdin ?? operands, job, reporter);
+  const outcome = run(stdin ?? operands, job, Object.assign(reporter, { found: tuneEngine }));
   if (outcome.isHeldBack && acrossFiles && !flags.check) {
     const summary = `Nothing was written, as ${acrossFiles} are renamed in all files or in none`;
     return reporter.finish(summary, { files: outcome.files, isHeldBack: true });

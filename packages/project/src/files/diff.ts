@@ -106,11 +106,14 @@ function blocksOf(text: string, edits: readonly Edit[]): Block[] {
 }
 
 function addLines(output: string[], sign: string, text: string): number {
-  const lines = text.split('\n');
-  const unfinished = lines.pop()!;
-  for (const line of lines) output.push(sign + line);
-  if (unfinished) output.push(sign + unfinished, '\\ No newline at end of file');
-  return lines.length + (unfinished ? 1 : 0);
+  let count = 0;
+  for (let start = 0; start < text.length; count++) {
+    const end = text.indexOf('\n', start);
+    if (end < 0) output.push(sign + text.slice(start), '\\ No newline at end of file');
+    else output.push(sign + text.slice(start, end));
+    start = end + 1 || text.length;
+  }
+  return count;
 }
 
 function lineStart(text: string, offset: number): number {

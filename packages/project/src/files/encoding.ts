@@ -14,6 +14,13 @@ export interface DecodedText {
   readonly isUnicode: boolean;
 }
 
+const MARKS: Readonly<Record<Encoding, readonly number[]>> = {
+  'utf-8': [0xef, 0xbb, 0xbf],
+  'utf-16le': [0xff, 0xfe],
+  'utf-16be': [0xfe, 0xff],
+  latin1: [],
+};
+
 /** Enough of a file's start to tell what kind of file it is. */
 const SAMPLE = 4096;
 
@@ -26,17 +33,21 @@ const SEQUENCE_OR_STRAY = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g
 /** Roughly, in a text without escapes. Nothing has to be closed, which keeps the search linear. */
 const STRING_OR_COMMENT = /"[^"\n]*"?|'[^'\n]*'?|`[^`]*`?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
+// eslint-disable-next-line no-control-regex
+const CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
+
 /** A stray byte in UTF-8 is carried as a lone surrogate, as Python's `surrogateescape` does. */
 const STRAY_BASE = 0xdc00;
 const STRAY = /([\udc80-\udcff])/u;
 
 /** The text that bytes hold, or nothing if they are not text. */
 export function decode(bytes: Buffer): DecodedText | undefined {
-  const encoding = detectEncoding(bytes);
-  const bom = encoding === 'latin1' ? Buffer.alloc(0) : encode('\ufeff', encoding);
-  const bomLength = bom.equals(bytes.subarray(0, bom.length)) ? bom.length : 0;
-  const text = decodeAs(bytes.subarray(bomLength), encoding);
-  const isUnicode = encoding === 'utf-8' ? isUtf8(bytes) : encoding !== 'latin1';
+  const utf16 = bytes.length % 2 === 0 ? utf16Order(bytes) : undefined;
+  const isUnicode = utf16 !== undefined || isUtf8(bytes);
+  const encoding = utf16 ?? (isUnicode || isDamagedUtf8(bytes.toString('latin1')) ? 'utf-8' : 'latin1');
+  const mark = MARKS[encoding];
+  const bomLength = mark.every((byte, at) => bytes[at] === byte) ? mark.length : 0;
+  const text = isUnicode && !utf16 ? bytes.toString('utf8', bomLength) : decodeAs(bytes.subarray(bomLength), encoding);
   return looksBinary(text) ? undefined : { text, encoding, bomLength, isUnicode };
 }
 
@@ -61,12 +72,6 @@ export function canHold(encoding: Encoding, text: string): boolean {
   return encoding !== 'latin1' || !/[\u0100-\uffff]/.test(text);
 }
 
-function detectEncoding(bytes: Buffer): Encoding {
-  const utf16 = bytes.length % 2 === 0 && utf16Order(bytes.subarray(0, SAMPLE));
-  if (utf16) return utf16;
-  return isUtf8(bytes) || isDamagedUtf8(bytes.toString('latin1')) ? 'utf-8' : 'latin1';
-}
-
 /**
  * Latin-1 has well-formed sequences by chance, such as `É»`, so they must outnumber the stray bytes. Strings and
  * comments survive either reading and names do not, so the code decides if it can.
@@ -86,7 +91,8 @@ function leadOfUtf8(bytes: string): number {
 }
 
 /** By the mark, or else by the zeros: a program is largely ASCII, of which UTF-16 leaves one byte empty. */
-function utf16Order(sample: Buffer): Encoding | undefined {
+function utf16Order(bytes: Buffer): Encoding | undefined {
+  const sample = bytes.subarray(0, SAMPLE);
   if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
   if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
   if (!sample.includes(0)) return undefined;
@@ -101,7 +107,6 @@ function decodeAs(bytes: Buffer, encoding: Encoding): string {
   if (encoding === 'latin1') return bytes.toString('latin1');
   if (encoding === 'utf-16le') return bytes.toString('utf16le');
   if (encoding === 'utf-16be') return Buffer.from(bytes).swap16().toString('utf16le');
-  if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString('latin1')
     .replace(SEQUENCE_OR_STRAY, (unit) =>
@@ -117,9 +122,9 @@ function decodeAs(bytes: Buffer, encoding: Encoding): string {
  */
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE);
-  // eslint-disable-next-line no-control-regex
-  const controls = [...sample.matchAll(/[\0-\x08\x0e-\x1a\x1c-\x1f]/g)];
-  if (controls.length < 2) return false;
-  const isUnquoted = !/['"`/#<]/.test(sample.slice(0, controls[0]!.index));
-  return isUnquoted || (controls.length > 32 && controls.length > sample.length / 16);
+  const first = sample.search(CONTROLS);
+  const count = first < 0 ? 0 : sample.match(CONTROLS)!.length;
+  if (count < 2) return false;
+  const isUnquoted = !/['"`/#<]/.test(sample.slice(0, first));
+  return isUnquoted || (count > 32 && count > sample.length / 16);
 }

@@ -39,7 +39,7 @@ export class PackageContexts {
   of(path: string, text: string): PackageContext | undefined {
     let found = this.#package(dirname(path));
     // A config that has TypeScript check the file says as much as a dependency on it. Only CommonJS needs to know.
-    const mayMatter = !found?.dependencies.has('typescript') && /\bmodule\.exports\s*=\s*\{/.test(text);
+    const mayMatter = !found?.dependencies.has('typescript') && text.includes('module.exports');
     if (mayMatter && this.tsconfigs.allOf(path).some(({ options }) => options.checkJs)) {
       found = {
         folder: found?.folder ?? dirname(path),

@@ -22,7 +22,7 @@ export function readSource(path: string, name: string): Buffer {
     const file = openSync(path, 'r');
     try {
       const { size } = fstatSync(file);
-      if (size <= MOST_BYTES) return readFileSync(file);
+      if (size <= MOST_BYTES) return readKnown(file, size);
       const start = Buffer.alloc(1 << 16);
       readSync(file, start);
       if (!decode(start)) return start;
@@ -32,6 +32,13 @@ export function readSource(path: string, name: string): Buffer {
       closeSync(file);
     }
   });
+}
+
+/** `readFileSync` would ask for the size again. One byte more than expected shows a file that has grown, or a pipe. */
+function readKnown(file: number, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size + 1);
+  const start = bytes.subarray(0, readSync(file, bytes, 0, size + 1, null));
+  return start.length === size ? start : Buffer.concat([start, readFileSync(file)]);
 }
 
 /** A file's text, in whichever encoding it was saved. */

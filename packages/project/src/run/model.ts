@@ -78,6 +78,8 @@ export interface Result<Value> {
 
 /** Hears of a run as it goes, so that nothing has to be kept for a tree of any size. */
 export interface Listener {
+  /** The files are found, and none is read yet. */
+  found?(files: number): void;
   /** A step over so many files begins, and one of them is done. */
   readonly progress?: { start(step: string, total: number): void; advance(): void };
   /** In the order of the files' names. */

@@ -29,6 +29,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
   const found =
     'path' in source ? undefined : findFiles(source, { ...options, cwd, except: commit.outDir?.path });
   const { files, notes } = found ? withoutUnreadable(found) : { files: [source as Input], notes: [] };
+  listener.found?.(files.length);
   steps.report(notes);
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);
   steps.report(reportUnreadableConfigs(files, { cwd, settings, resolves: isAllOrNone(options) }));

@@ -100,7 +100,7 @@ export class Tasks {
       this.job.options.sourceType,
     );
     const analysis = analyzeFor(text, settings, options);
-    return { content: { ...decoded, bytes }, settings, analysis, freeNames: freeNamesOf(analysis) };
+    return { content: { bytes, ...decoded }, settings, analysis, freeNames: freeNamesOf(analysis) };
   }
 
   #rename(input: Input, { content, settings, analysis, freeNames }: Opened): Examined {

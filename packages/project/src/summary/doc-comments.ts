@@ -17,9 +17,13 @@ export function traceDocComments(tracer: Tracer, object: ExportsObject | undefin
   const { comments, text } = tracer.analysis;
   const imports = namesOfValues(tracer, object);
   const docs = comments.filter(({ start }) => text.startsWith('/**', start));
-  for (const doc of docs) traceImportTags(doc, imports, tracer);
+  for (const doc of docs) if (doc.value.includes('@import')) traceImportTags(doc, imports, tracer);
   const types = docs.flatMap((doc) => [...bracedParts(doc)]);
-  for (const [start, end] of types) traceReferences(text.slice(start, end), start, imports, tracer);
+  for (const [start, end] of types) {
+    const type = text.slice(start, end);
+    // A bare name reads nothing from a module.
+    if (/[.(]|typeof/.test(type)) traceReferences(type, start, imports, tracer);
+  }
   if (object) pinBareExports(object, types.map(([start, end]) => text.slice(start, end)).join(), tracer);
 }
 

@@ -43,7 +43,7 @@ export class Requires {
       this.#pending.push({ node, elsewhere: false, doubtful: false, created: false });
     const { survey } = tracer;
     const makers = namesOfCreateRequire(survey.moduleSyntax);
-    for (const node of survey.moduleSyntax) {
+    for (const node of tracer.analysis.text.includes('createRequire') ? survey.moduleSyntax : []) {
       if (isCall(node) && makers.has(dottedName(node.callee).split('.').at(-1)!))
         this.#pending.push({
           node,

@@ -1,6 +1,6 @@
 import { append, forEachChild, isTransparent, type Node } from '@alphaname/scopes/internal';
 import { isJsx } from './jsx';
-import { constantOf, dottedName, further, isCall, isComparison } from './syntax';
+import { constantOf, dottedName, further, isComparison } from './syntax';
 
 /** What one walk over a program finds for the project. */
 export interface Survey {
@@ -68,37 +68,70 @@ export function survey(program: Node): Survey {
   const loopHeads = new Set<Node>();
   let owner: Node | undefined;
   const queue = (child: Node): void => {
+    // Half of all nodes are bare names, which have nothing to find.
+    if (child.type === 'Identifier' && !child.typeAnnotation && !child.decorators?.length) return;
     nodes.push(child);
     owners.push(owner);
   };
 
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     owner = owners.pop();
-    const { type } = node;
-    if (MODULE_SYNTAX.has(type)) found.moduleSyntax.push(node);
-    else if ((isCall(node) || type === 'NewExpression') && node.arguments.length > 0) noteCall(node, found);
-    else if (owner === program && isThis(node)) found.topLevelThis.push(node);
-    else if (type === 'AssignmentExpression') found.assignments.set(node.left, node);
-    else if (owner && isThis(node) && classMethods.has(owner))
-      found.methodsUsingThis.add(classMethods.get(owner)!);
-    else if (isPathString(node)) found.pathStrings.add(node);
-    else if (owner && isThis(node)) append(found.thisUses, owner, node);
-    else if (type === 'ForInStatement' || type === 'ForOfStatement') loopHeads.add(node.left);
-    else if (type === 'VariableDeclaration' && !loopHeads.has(node)) noteVariables(node, found);
-    else if (isJsx(node)) found.element ??= node;
-    // Babel's methods are functions themselves.
-    else if (type === 'MethodDefinition' || type === 'ClassMethod')
-      classMethods.set((owner = node.value ?? node), node.key.name);
-    else if (type === 'ClassBody') owner = undefined;
-    else if (type === 'FunctionExpression' || type === 'ObjectMethod') owner = node;
-    else if (type === 'FunctionDeclaration') {
-      owner = node;
-      if (node.id) found.definitions.set(node.id, node);
+    switch (node.type) {
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+      case 'NewExpression':
+        noteCall(node, found);
+        break;
+      case 'JSXIdentifier':
+      case 'ThisExpression':
+        if (!owner || !isThis(node)) break;
+        if (owner === program) found.topLevelThis.push(node);
+        else if (classMethods.has(owner)) found.methodsUsingThis.add(classMethods.get(owner)!);
+        else append(found.thisUses, owner, node);
+        break;
+      case 'AssignmentExpression':
+        found.assignments.set(node.left, node);
+        break;
+      case 'Literal':
+      case 'StringLiteral':
+      case 'TemplateLiteral':
+        if (PATH.test(constantOf(node) ?? '')) found.pathStrings.add(node);
+        break;
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        loopHeads.add(node.left);
+        break;
+      case 'VariableDeclaration':
+        if (!loopHeads.has(node)) noteVariables(node, found);
+        break;
+      // Babel's methods are functions themselves.
+      case 'MethodDefinition':
+      case 'ClassMethod':
+        classMethods.set((owner = node.value ?? node), node.key.name);
+        break;
+      case 'ClassBody':
+        owner = undefined;
+        break;
+      case 'FunctionDeclaration':
+        if (node.id) found.definitions.set(node.id, node);
+        owner = node;
+        break;
+      case 'FunctionExpression':
+      case 'ObjectMethod':
+        owner = node;
+        break;
+      case 'BinaryExpression':
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        if (node.type !== 'BinaryExpression' || isComparison(node))
+          forEachChild(node, (child) => found.parents.set(child, node));
+        break;
+      default:
+        if (MODULE_SYNTAX.has(node.type)) found.moduleSyntax.push(node);
+        else if (isJsx(node)) found.element ??= node;
     }
     const operand = operandOf(node);
     if (operand) found.parents.set(operand, node);
-    if (type === 'ConditionalExpression' || type === 'LogicalExpression' || isComparison(node))
-      forEachChild(node, (child) => found.parents.set(child, node));
     forEachChild(node, queue);
   }
   for (const { source, id, moduleReference } of found.moduleSyntax)
@@ -117,15 +150,10 @@ function noteVariables({ declarations }: Node, { definitions, destructured, unin
 }
 
 function noteCall(call: Node, { moduleSyntax, forwarded }: Survey): void {
+  const [first] = call.arguments;
+  if (!first) return;
   moduleSyntax.push(call);
-  const first = call.arguments[0]!;
   if (isThis(first) && FORWARDERS.test(dottedName(call.callee))) forwarded.add(first);
-}
-
-function isPathString(node: Node): boolean {
-  const isString =
-    node.type === 'Literal' || node.type === 'StringLiteral' || node.type === 'TemplateLiteral';
-  return isString && PATH.test(constantOf(node) ?? '');
 }
 
 function isThis({ type, name }: Node): boolean {

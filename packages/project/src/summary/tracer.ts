@@ -157,7 +157,7 @@ export class Tracer {
   #leave(node: Node, held: Held, place = node): void {
     const other = this.#looseEnds.get(node);
     if (other && other.id !== held.id) this.escape(other.id, place);
-    this.#looseEnds.set(node, { ...held, place });
+    this.#looseEnds.set(node, { place, ...held });
   }
 
   /** What `parent` evaluates to, if there is more to follow. */

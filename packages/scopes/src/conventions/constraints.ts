@@ -8,14 +8,14 @@ import type { Binding, Constraints, Pin, Resolution } from '../resolve/model';
 import type { Node } from '../resolve/node';
 import type * as Classes from './classes';
 import { readComments } from './comments';
-import type { CommentRule, ConventionSettings, ExportRule, NameRule } from './definition';
+import type { CommentRule, ConventionSettings, ExportRule, NameRule, Selected } from './definition';
 import { SCANNED, spacedShorthands } from './export-scan';
 import { exportedBindings } from './exports';
 import { isCovered, namedBindings } from './names';
 import type * as Parameters from './parameters';
 import { isAmong } from './patterns';
 import { reasonOf } from './reasons';
-import { type Selected, selectRules } from './select';
+import { selectRules } from './select';
 import type * as Shorthands from './shorthand-exports';
 
 // The rarer kinds of rule are loaded by the first file that has one.
@@ -36,6 +36,7 @@ const COMMENT_EXPORT: Pin = {
 export class FileConstraints implements Constraints {
   readonly pins = new Map<Binding, Pin>();
   readonly unaliasable = new Map<Binding, Pin>();
+  readonly rules: readonly Selected[];
   readonly #demands: Demand[] = [];
   readonly #exportRules: ExportRule[] = [];
 
@@ -45,7 +46,8 @@ export class FileConstraints implements Constraints {
     text: string | undefined,
   ) {
     for (const binding of spacedShorthands(resolution, text)) this.unaliasable.set(binding, SCANNED);
-    for (const selected of selectRules(resolution, settings)) this.#apply(selected);
+    this.rules = selectRules(resolution, settings);
+    for (const selected of this.rules) this.#apply(selected);
     for (const binding of resolution.commentExports.values())
       if (binding) this.unaliasable.set(binding, COMMENT_EXPORT);
   }
@@ -128,6 +130,8 @@ export class FileConstraints implements Constraints {
 
 const allowedBy = cached(({ pattern }: NameRule): NamePattern[] => (pattern === undefined ? [] : [pattern]));
 
+const detailOf = cached(reasonOf);
+
 function pinFor(selected: Selected, cause?: Node): Pin {
-  return { reason: 'convention', detail: reasonOf(selected), cause };
+  return { reason: 'convention', detail: detailOf(selected), cause };
 }

@@ -141,3 +141,10 @@ export interface ConventionSettings {
   /** Absent where one file is all that can be seen. */
   readonly package?: PackageContext;
 }
+
+/** A rule that holds in some file. */
+export interface Selected {
+  readonly rule: ConventionRule;
+  /** The convention's. */
+  readonly title: string;
+}

@@ -20,7 +20,7 @@ export function namedBindings(rule: NameRule, resolution: Resolution): Binding[]
   }
   const plain = plainNamesOf(rule.names);
   const ids = plain
-    ? [...plain].flatMap((name) => table.idOfName(name) ?? [])
+    ? Array.from(plain, (name) => table.idOfName(name)).filter((id) => id !== undefined)
     : table.names.flatMap((name, id) => (isAmong(rule.names, name) ? id : []));
   if (ids.length === 0) return [];
   const wanted = new Set(ids);

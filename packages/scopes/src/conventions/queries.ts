@@ -1,4 +1,5 @@
 // What conventions say beyond a file's own bindings, for the parts that rename exports and members.
+import { remembering } from '@alphaname/core/internal';
 import type { NamePattern } from '../options/name-patterns';
 import { DISABLED } from '../resolve/comments/directives';
 import type { Resolution } from '../resolve/model';
@@ -7,7 +8,6 @@ import type { ConventionSettings, LoaderRule } from './definition';
 import { spellingsOf } from './imports';
 import { isAmong, plainNamesOf } from './patterns';
 import { reasonOf } from './reasons';
-import { selectRules } from './select';
 
 /** Names that must stay, and why. Plain data. */
 export interface NamesRead {
@@ -20,7 +20,7 @@ export { isAmong, plainNamesOf };
 /** The exports of this module that a framework looks up, whether or not it has them. */
 export function exportsRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
   if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
-  const read = selectRules(resolution, settings).flatMap(({ rule, title }): NamesRead[] =>
+  const read = resolution.constraintsUnder(settings).rules.flatMap(({ rule, title }): NamesRead[] =>
     'exports' in rule ? [{ names: rule.exports, because: reasonOf({ rule, title }) }] : [],
   );
   // `exports.A = ...` and `@typedef A` are one export, and only a binding of that name would rename both.
@@ -33,7 +33,7 @@ export function exportsRead(resolution: Resolution, settings: ConventionSettings
 /** The members that a framework looks up on the classes and objects of this module. */
 export function membersRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
   if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
-  return selectRules(resolution, settings).flatMap(({ rule, title }) =>
+  return resolution.constraintsUnder(settings).rules.flatMap(({ rule, title }) =>
     'members' in rule ? { names: rule.members, because: reasonOf({ rule, title }) } : [],
   );
 }
@@ -42,9 +42,9 @@ export function membersRead(resolution: Resolution, settings: ConventionSettings
 export type LoadedBy = (callee: string) => LoaderRule['argument'] | undefined;
 
 export function loadersIn(resolution: Resolution, settings: ConventionSettings = BUILT_IN): LoadedBy {
-  const rules = selectRules(resolution, settings).flatMap(({ rule }) => ('loaders' in rule ? rule : []));
-  return (callee) => {
+  const rules = resolution.constraintsUnder(settings).rules.flatMap(({ rule }) => ('loaders' in rule ? rule : []));
+  return remembering((callee) => {
     const paths = spellingsOf(callee, resolution);
     return rules.find(({ loaders }) => paths.some((path) => isAmong(loaders, path)))?.argument;
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import type { Selected } from './select';
+import type { Selected } from './definition';
 
 /** Completes "... cannot be renamed: ". */
 export function reasonOf({ rule, title }: Selected): string {

@@ -4,14 +4,8 @@ import { append } from '../lists';
 import { statementsOf, stringOf } from '../resolve/dialect';
 import type { Resolution } from '../resolve/model';
 import type { Child, Node } from '../resolve/node';
-import type { Convention, ConventionRule, ConventionSettings } from './definition';
+import type { Convention, ConventionSettings, Selected } from './definition';
 import { pathPattern } from './patterns';
-
-export interface Selected {
-  readonly rule: ConventionRule;
-  /** The convention's. */
-  readonly title: string;
-}
 
 const HEAD_COMMENTS = 40;
 
@@ -36,17 +30,20 @@ export function selectRules(
   const selected: Selected[] = [];
   for (const convention of enabled) {
     const isOn = !convention.packages || used.has(convention) || installed?.has(convention);
-    for (const rule of convention.rules) {
-      const { needs, files } = rule;
+    for (const candidate of rulesOf(convention)) {
+      const { needs, files } = candidate.rule;
       const pathMayDo = !needs && !context && files !== undefined;
       if (!(needs === 'import' ? imported.has(convention) : isOn || needs === 'nothing' || pathMayDo))
         continue;
       if (!files || (isSpecialPath && pathPattern(files).test(path)))
-        selected.push({ rule, title: convention.title });
+        selected.push(candidate);
     }
   }
   return selected;
 }
+
+/** The same objects for every file, so that what is derived from them can be remembered. */
+const rulesOf = cached(({ rules, title }: ConventionSettings['enabled'][number]): Selected[] => rules.map((rule) => ({ rule, title })));
 
 function showsSignOf({ identifiers, pragmas }: Convention, { table, comments }: Resolution): boolean {
   if (identifiers?.some((name) => table.idOfName(name) !== undefined)) return true;

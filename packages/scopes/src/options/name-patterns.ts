@@ -9,13 +9,18 @@ export function matchNames(patterns: NamePattern | readonly NamePattern[]): Name
   const names = new Set<string>();
   const expressions: RegExp[] = [];
   for (const pattern of [patterns].flat()) {
-    if (typeof pattern !== 'string') expressions.push(pattern);
+    if (typeof pattern !== 'string') expressions.push(new RegExp(pattern));
     else if (/^[$\p{ID_Continue}]*$/u.test(pattern)) names.add(pattern);
     else expressions.push(parsePattern(pattern));
   }
   if (names.size + expressions.length === 0) return undefined;
-  // `search`, unlike `test`, carries no state from one name to the next when a pattern has the `g` flag.
-  return (name) => names.has(name) || expressions.some((expression) => name.search(expression) >= 0);
+  return (name) => names.has(name) || expressions.some((expression) => matches(expression, name));
+}
+
+/** With the `g` or `y` flag, a pattern would otherwise go on from where it stopped in the last text. */
+export function matches(expression: RegExp, text: string): boolean {
+  expression.lastIndex = 0;
+  return expression.test(text);
 }
 
 /** Flags and JSON have no RegExp, so a string is a wildcard, or else a regular expression with or without slashes. */

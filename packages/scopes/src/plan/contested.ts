@@ -28,8 +28,9 @@ export class ContestedNames {
 
     names.forEach((name, nameId) => {
       const key = rules.key(name);
-      if (key !== name) this.#contest(key);
-      if (key !== name || NUMBERED.test(name)) this.#contested[nameId] = 1;
+      if (key === name) return;
+      this.#contest(key);
+      this.#contested[nameId] = 1;
     });
 
     for (const claim of claims) {
@@ -41,12 +42,17 @@ export class ContestedNames {
       this.#contest(rules.key(first));
     }
 
-    if (Object.keys(rules.scoping).length === 0) return;
-    for (const binding of resolution.bindings) {
+    for (const binding of Object.keys(rules.scoping).length > 0 ? resolution.bindings : []) {
       // Hoisted out of its block, it may meet a local of any closure of its function.
       if (rules.scoping.noShadowingInClosures && isInBlock(binding)) this.#contested[binding.nameId] = 1;
       if (!this.has(binding) && this.#breaksScoping(binding)) this.#contestAround(binding);
     }
+
+    // If nothing is in dispute so far, nothing will move, and so nobody will want a numbered name.
+    if (!this.#contested.includes(1) && !this.#contestedIn.some(Boolean)) return;
+    names.forEach((name, nameId) => {
+      if (NUMBERED.test(name)) this.#contested[nameId] = 1;
+    });
   }
 
   has({ nameId, scope }: Binding): boolean {

@@ -20,8 +20,9 @@ export function contextOf(
   settings: Settings,
   locate: Locate,
   linkage?: Linkage,
+  onLog?: Context['onLog'],
 ): Context {
-  return { resolution, settings, locate, scopePaths: new ScopePaths(), linkage };
+  return { resolution, settings, locate, scopePaths: new ScopePaths(), linkage, onLog };
 }
 
 /** The program's file as its locations name it, with forward slashes. */

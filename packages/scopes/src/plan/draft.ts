@@ -67,19 +67,14 @@ export function draft(
     const claim = claims.get(binding) ?? claimToKeep(binding, nameKindOf(binding, resolution.hasJsx));
     const { kind, granted, claimed, requested, pin } = claim;
     const previous = previousOf(claim);
-    const bid = { kind, claimed, granted, previous, singledOut: requests.singledOut(binding) !== undefined };
-    if (pin) return { ...bid, pinned: explainPin(pin) };
+    const singledOut = requests.singledOut(binding) !== undefined;
+    if (pin) return { kind, claimed, granted, previous, singledOut, pinned: explainPin(pin) };
     const { reason, message } = granted === binding.name ? {} : explainRename(claim, settlement, context);
-    if (previous && granted !== requested) return { ...bid, message, claimed: previous, motive: 'previous' };
-    if (!reason)
-      return settings.previous?.topLevelNames.has(granted)
-        ? { ...bid, claimed: granted, motive: 'newcomer' }
-        : bid;
-    return {
-      ...bid,
-      message,
-      motive: reason === 'requested' ? 'request' : reason === 'style' ? 'style' : 'need',
-    };
+    const bid = (name: string, motive?: Bid['motive']): Bid =>
+      ({ kind, claimed: name, granted, previous, singledOut, motive, message });
+    if (previous && granted !== requested) return bid(previous, 'previous');
+    if (!reason) return settings.previous?.topLevelNames.has(granted) ? bid(granted, 'newcomer') : bid(claimed);
+    return bid(claimed, reason === 'requested' ? 'request' : reason === 'style' ? 'style' : 'need');
   }
   return { bidOf, names, matchedRequests: requests.matched };
 }

@@ -24,29 +24,22 @@ const SCOPING_RULES = {
 } as const;
 
 export function explainRename(claim: Claim, { kept }: Settlement, context: Context): Rename {
-  const { binding, granted } = claim;
+  const { binding, granted: to } = claim;
   const { reason, target, message, related } = kept?.has(binding)
     ? whyKept(claim, kept.get(binding), context)
     : whyRenamed(claim, context);
   const scope = context.scopePaths.of(binding.scope);
   const location = context.locate(binding.node);
-  return {
-    from: binding.name,
-    to: granted,
-    kind: binding.kind,
-    reason,
-    ...(target && { target }),
-    message,
-    scope,
-    location,
-    related,
-  };
+  const { name: from, kind } = binding;
+  return target
+    ? { from, to, kind, reason, target, message, scope, location, related }
+    : { from, to, kind, reason, message, scope, location, related };
 }
 
 /** The earlier run is the reason only if there is no other. */
 function whyKept({ granted, objection }: Claim, unaided: Claim | undefined, context: Context): Explanation {
   if (unaided?.granted === granted) return whyRenamed(unaided, context);
-  if (objection) return { ...objection, related: NOWHERE };
+  if (objection) return { related: NOWHERE, ...objection };
   return { reason: 'previous', message: `an earlier run called it '${granted}'`, related: NOWHERE };
 }
 
@@ -57,7 +50,7 @@ function whyRenamed(
   if (context.linkage?.linkedNames?.get(binding) === claimed && claimed !== binding.name)
     return { reason: 'export', message: `the export is now called '${claimed}'`, related: NOWHERE };
   if (requested) return { reason: 'requested', message: `'${requested}' was asked for`, related: NOWHERE };
-  if (objection) return { ...objection, related: NOWHERE };
+  if (objection) return { related: NOWHERE, ...objection };
   if (clash && (priority === Priority.Unchanged || clash.rule === 'unique'))
     return explainClash(binding.name, clash, context);
   const [target] = context.settings.rules.targets;

@@ -1,5 +1,5 @@
 import type { Settings } from '../options/settings';
-import type { Resolution } from '../resolve/model';
+import type { Binding, Resolution } from '../resolve/model';
 import { assignNames } from './assign';
 import { makeClaims } from './claims';
 import { type Context, contextOf } from './context';
@@ -20,12 +20,13 @@ export function plan(
   linkage?: Linkage,
   onLog?: Context['onLog'],
 ): Plan {
-  const context = { ...contextOf(resolution, settings, locate, linkage), onLog };
+  const context = contextOf(resolution, settings, locate, linkage, onLog);
   const requests = new Requests(context);
   const settlement = settleClaims(context, requests);
 
   const changed = settlement.claims.filter(({ granted, binding }) => granted !== binding.name);
-  const names = new Map(changed.map(({ binding, granted }) => [binding, granted]));
+  const names = new Map<Binding, string>();
+  for (const { binding, granted } of changed) names.set(binding, granted);
   const renames = changed.map((claim) => explainRename(claim, settlement, context));
   return {
     names,
@@ -41,7 +42,7 @@ export function settleClaims(context: Context, requests: Requests): Settlement {
   return settleWithPrevious((previous) => {
     const claims = makeClaims(context, requests, previous);
     if (context.settings.unique) numberRepeats(claims, context);
-    assignNames(claims, context);
+    if (claims.length > 0) assignNames(claims, context);
     return claims;
   }, context);
 }

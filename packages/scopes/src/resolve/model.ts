@@ -1,5 +1,5 @@
 import type { Location } from '@alphaname/core';
-import type { ConventionSettings } from '../conventions/definition';
+import type { ConventionSettings, Selected } from '../conventions/definition';
 import { EMPTY, extended } from '../lists';
 import { Meaning, Use } from './flags';
 import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
@@ -276,6 +276,7 @@ export type Veto = (binding: Binding, name: string) => string | undefined;
 
 /** What frameworks and checkers need of a program's names, beyond what the language does. */
 export interface Constraints {
+  readonly rules: readonly Selected[];
   readonly pins: ReadonlyMap<Binding, Pin>;
   /** Exported bindings that cannot hide behind an alias. They change together with their export, or not at all. */
   readonly unaliasable: ReadonlyMap<Binding, Pin>;

@@ -47,7 +47,7 @@ function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.P
   charactersParsed += text.length;
   if (rawTransferWorks && charactersParsed > CHARACTERS_WORTH_RAW_TRANSFER) {
     try {
-      return parseSync('', text, { ...options, rawTransfer: true });
+      return parseSync('', text, { rawTransfer: true, ...options });
     } catch (error) {
       // It recurses on the JavaScript stack, and needs gigabytes of address space on a 64-bit machine.
       rawTransferWorks = isStackOverflow(error);
