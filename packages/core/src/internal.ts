@@ -4,6 +4,7 @@ export { LineIndex } from './diagnostics/line-index';
 export type { NameRules, Objection, ObjectionReason, ScopingRules, Site } from './rules/name-rules';
 export { type Entry, NameTable } from './names/name-table';
 export { postorder, stronglyConnectedComponents } from './support/graph';
+export { lazyPattern } from './support/lazy-pattern';
 export { partitionPoint } from './support/partition-point';
 export { didYouMean } from './diagnostics/suggest';
 export { nameKinds } from './rules/name-rules';

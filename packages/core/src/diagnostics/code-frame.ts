@@ -1,4 +1,5 @@
 import type { Location } from './diagnostic';
+import { isAscii } from '../rules/alphabet';
 import { lazyPattern } from '../support/lazy-pattern';
 import type { LineIndex } from './line-index';
 import { sanitize } from './sanitize';
@@ -51,6 +52,7 @@ function display(text: string): string {
 }
 
 function widthOf(text: string): number {
+  if (isAscii(text)) return text.length;
   let width = 0;
   for (const character of text)
     width += ZERO_WIDTH().test(character) ? 0 : DOUBLE_WIDTH().test(character) ? 2 : 1;

@@ -1,6 +1,7 @@
 // What the package.json and the tsconfig.json above a file say of it.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { lazyPattern } from '@alphaname/core/internal';
 import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/internal';
 import type { TextOptions } from '@alphaname/text';
 import { compilerFor } from '../components';
@@ -13,7 +14,7 @@ import { hidesOptions, Tsconfigs } from './tsconfig';
 
 const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
 const USUAL_FACTORIES = ['h', 'createElement', 'jsx', 'Fragment'];
-const WORD = /[$\p{ID_Continue}]+/gu;
+const WORD = lazyPattern(String.raw`[$\p{ID_Continue}]+`, 'g');
 /** The part of a statement that has the names: `import { a }`, `function b`, `const { c }`. */
 const DECLARATION =
   /(?:^|[;}] )(?:import\b[^'"]*|(?:function|class|const|let|var) (?:\{[^{}]*|[^\s(=:;]+))/gm;
@@ -87,7 +88,7 @@ export function mayHaveTag(text: string): boolean {
 /** The usual ones, and whatever the file imports or declares at its top and then never spells again. */
 function possibleFactories(text: string): string[] {
   const counts = new Map<string, number>();
-  for (const [word] of text.matchAll(WORD)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const declared = text.match(DECLARATION)?.join(' ').match(WORD) ?? [];
+  for (const [word] of text.matchAll(WORD())) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const declared = text.match(DECLARATION)?.join(' ').match(WORD()) ?? [];
   return [...USUAL_FACTORIES, ...declared.filter((word) => counts.get(word) === 1)];
 }

@@ -4,7 +4,7 @@ import { check, didYouMean } from '@alphaname/core/internal';
 import { matchNames, type NamePattern } from '../options/name-patterns';
 import { BUILT_IN, CONVENTIONS } from './built-in';
 import type { Convention, ConventionSettings } from './definition';
-import { pathPattern } from './patterns';
+import { pathPattern } from './paths';
 
 /** `false` switches a built-in convention off, `true` says that it holds, and an object adds or replaces one. */
 export type ConventionsOption = false | Readonly<Record<string, boolean | Convention>>;

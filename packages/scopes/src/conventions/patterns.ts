@@ -23,24 +23,3 @@ export function isAmong(patterns: readonly NamePattern[] | undefined, name: stri
   const { plain, matches } = listOf(patterns);
   return plain.has(name) || matches?.(name) === true;
 }
-
-const FROM_PACKAGE = /^\.?\//;
-const GLOB_PARTS: Readonly<Record<string, string>> = {
-  '**/': '(?:.*/)?',
-  '**': '.*',
-  '*': '[^/]*',
-  '?': '[^/]',
-  '{': '(?:',
-  ',': '|',
-  '}': ')',
-};
-
-/** Brackets and parentheses stand for themselves, as routers use both in the names of files. */
-export const pathPattern = cached((globs: readonly string[]): RegExp => {
-  const sources = globs.map(
-    (glob) =>
-      (FROM_PACKAGE.test(glob) ? '^' : '') +
-      glob.replace(FROM_PACKAGE, '').replace(/\*\*\/?|[^\w/-]/g, (part) => GLOB_PARTS[part] ?? `\\${part}`),
-  );
-  return new RegExp(`(?:^|/)(?:${sources.join('|')})(?:\\.\\w+)?$`);
-});

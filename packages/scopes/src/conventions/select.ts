@@ -5,9 +5,10 @@ import { statementsOf, stringOf } from '../resolve/dialect';
 import type { Resolution } from '../resolve/model';
 import type { Child, Node } from '../resolve/node';
 import type { Convention, ConventionSettings, Selected } from './definition';
-import { pathPattern } from './patterns';
+import { type Globs, matchGlobs } from './paths';
 
 const HEAD_COMMENTS = 40;
+const NONE: ReadonlySet<Globs> = new Set();
 
 export function selectRules(
   resolution: Resolution,
@@ -21,25 +22,18 @@ export function selectRules(
   ]);
   const installed = context && index.installedIn(context.dependencies);
   const path = context?.path ?? resolution.filename?.replaceAll('\\', '/');
-  const usesNone = used.size === 0 && !installed?.size;
-  const isSpecialPath =
-    path !== undefined && pathPattern(context && usesNone ? index.filesEverywhere : index.files).test(path);
+  const byPath = path === undefined ? NONE : index.matching(path);
   // Most files use no framework, and have no path that one reads.
-  if (usesNone && !isSpecialPath) return index.everywhere;
+  if (used.size === 0 && !installed?.size && byPath.size === 0) return index.everywhere;
 
-  const selected: Selected[] = [];
-  for (const convention of enabled) {
+  return enabled.flatMap((convention) => {
     const isOn = !convention.packages || used.has(convention) || installed?.has(convention);
-    for (const candidate of rulesOf(convention)) {
-      const { needs, files } = candidate.rule;
-      const pathMayDo = !needs && !context && files !== undefined;
-      if (!(needs === 'import' ? imported.has(convention) : isOn || needs === 'nothing' || pathMayDo))
-        continue;
-      if (!files || (isSpecialPath && pathPattern(files).test(path)))
-        selected.push(candidate);
-    }
-  }
-  return selected;
+    return rulesOf(convention).filter(({ rule: { needs, files } }) => {
+      if (files && !byPath.has(files)) return false;
+      if (needs === 'import') return imported.has(convention);
+      return isOn || needs === 'nothing' || (!needs && !context && files !== undefined);
+    });
+  });
 }
 
 /** The same objects for every file, so that what is derived from them can be remembered. */
@@ -59,22 +53,18 @@ function showsSignOf({ identifiers, pragmas }: Convention, { table, comments }: 
 class Index {
   /** The rules that hold in any file at all. */
   readonly everywhere: readonly Selected[];
-  /** The globs of all rules, and of those that need no package. */
-  readonly files: readonly string[];
-  readonly filesEverywhere: readonly string[];
+  readonly matching: (path: string) => ReadonlySet<Globs>;
   readonly withSigns: readonly Convention[];
   readonly installedIn = cached((dependencies: ReadonlySet<string>) => this.usedBy(dependencies));
   readonly #byPackage = new Map<string, Convention[]>();
 
   constructor(conventions: ConventionSettings['enabled']) {
-    const needingNoPackage = conventions.flatMap(({ title, packages, rules }) =>
-      rules
-        .filter(({ needs }) => needs === 'nothing' || (!packages && needs !== 'import'))
-        .map((rule) => ({ rule, title })),
+    this.everywhere = conventions.flatMap((convention) =>
+      rulesOf(convention).filter(
+        ({ rule: { needs, files } }) => !files && (needs === 'nothing' || (!convention.packages && needs !== 'import')),
+      ),
     );
-    this.everywhere = needingNoPackage.filter(({ rule }) => !rule.files);
-    this.filesEverywhere = needingNoPackage.flatMap(({ rule }) => rule.files ?? []);
-    this.files = conventions.flatMap(({ rules }) => rules.flatMap(({ files = [] }) => files));
+    this.matching = matchGlobs(conventions.flatMap(({ rules }) => rules.flatMap(({ files }) => (files ? [files] : []))));
     this.withSigns = conventions.filter(({ identifiers, pragmas }) => identifiers ?? pragmas);
     for (const convention of conventions) {
       for (const name of convention.packages ?? []) append(this.#byPackage, name, convention);

@@ -2,7 +2,7 @@ import type { NameKind } from '@alphaname/core';
 import { type Binding, Meaning, Use } from '../resolve/model';
 import { isTopLevel } from './clashes';
 
-const isCapitalized = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
+const isCapitalized = (name: string): boolean => !/^[a-z]/.test(name) && /^[_$]*\p{Lu}/u.test(name);
 const isUpperCase = (name: string): boolean => isCapitalized(name) && !/\p{Ll}/u.test(name);
 
 /** Like `const { ParseError } = require('./error')`: it has a capital, and nothing says that it is mere data. */

@@ -1,7 +1,8 @@
+import { lazyPattern } from '@alphaname/core/internal';
 import type { Comment } from './node';
 import type { JsxFactories } from './walker';
 
-const PRAGMA = /@jsx(Frag)?\s+([$\p{ID_Continue}]+)/gu;
+const PRAGMA = lazyPattern(String.raw`@jsx(Frag)?\s+([$\p{ID_Continue}]+)`, 'g');
 
 /** The variables that JSX will be compiled to calls of: those of the pragmas, or `React`, and any configured. */
 export function findJsxFactories(comments: readonly Comment[], configured: readonly string[]): JsxFactories {
@@ -9,7 +10,7 @@ export function findJsxFactories(comments: readonly Comment[], configured: reado
   const fragment: string[] = [];
   for (const { value } of comments) {
     if (!value.includes('@jsx')) continue;
-    for (const [, isFragment, name] of value.matchAll(PRAGMA)) (isFragment ? fragment : element).push(name!);
+    for (const [, isFragment, name] of value.matchAll(PRAGMA())) (isFragment ? fragment : element).push(name!);
   }
   const roots = configured.map((path) => path.split('.')[0]!);
   if (element.length === 0) element.push('React', ...roots);
