@@ -1,6 +1,6 @@
 // Finds the compiler that reads a Vue or Svelte component: the one that the component's own project has installed.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import type * as Modules from 'node:module';
 import { dirname } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { append, type FileKind, fileKindOf } from '@alphaname/scopes/internal';
@@ -23,7 +23,7 @@ export function compilerFor({ path, name }: SourceFile): object | undefined {
       code: 'no-compiler',
     });
   try {
-    return createRequire(path)(entry) as object;
+    return requireFrom(path)(entry) as object;
   } catch (cause) {
     const reason = (cause as Error).message.split('\n')[0];
     throw new AlphanameError(
@@ -69,7 +69,7 @@ function adviceFor(framework: Framework): string {
 
 function findCompiler(framework: Framework, component: string): string | undefined {
   const { entry, oldestMajor } = COMPILERS[framework];
-  const project = createRequire(component);
+  const project = requireFrom(component);
   try {
     const { version } = JSON.parse(readFileSync(project.resolve(`${framework}/package.json`), 'utf8')) as {
       version: string;
@@ -78,4 +78,9 @@ function findCompiler(framework: Framework, component: string): string | undefin
   } catch {
     return undefined;
   }
+}
+
+/** Loaded late, because a project without components would start later for it. */
+function requireFrom(path: string): NodeJS.Require {
+  return (require('node:module') as typeof Modules).createRequire(path);
 }

@@ -57,7 +57,9 @@ export const FILE_KINDS: ReadonlyMap<string, FileKind> = new Map([
 /** In lower case, with its dot. Empty for `bin/tool` and `.babelrc`. */
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.');
-  return /^[^/\\]\.[^/\\]+$/.test(dot > 0 ? path.slice(dot - 1) : `_${path}`) ? path.slice(dot).toLowerCase() : '';
+  return /^[^/\\]\.[^/\\]+$/.test(dot > 0 ? path.slice(dot - 1) : `_${path}`)
+    ? path.slice(dot).toLowerCase()
+    : '';
 }
 
 export function fileKindOf(path: string): FileKind | undefined {

@@ -46,7 +46,13 @@ export function analyze(text: string, options: AnalyzeOptions = {}): Analysis {
   if (fileKindOf(filename)?.framework) {
     // Loaded late, because most projects have no component.
     const { resolveComponent } = require('./components/component') as typeof Components;
-    return { text, options, lines, locate, ...resolveComponent(lines, compiler, { filename, jsxFactories, commentTypes }) };
+    return {
+      text,
+      options,
+      lines,
+      locate,
+      ...resolveComponent(lines, compiler, { filename, jsxFactories, commentTypes }),
+    };
   }
 
   const parsed = parse(lines, options.sourceType);

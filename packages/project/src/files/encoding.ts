@@ -47,7 +47,8 @@ export function decode(bytes: Buffer): DecodedText | undefined {
   const encoding = utf16 ?? (isUnicode || isDamagedUtf8(bytes.toString('latin1')) ? 'utf-8' : 'latin1');
   const mark = MARKS[encoding];
   const bomLength = mark.every((byte, at) => bytes[at] === byte) ? mark.length : 0;
-  const text = isUnicode && !utf16 ? bytes.toString('utf8', bomLength) : decodeAs(bytes.subarray(bomLength), encoding);
+  const text =
+    isUnicode && !utf16 ? bytes.toString('utf8', bomLength) : decodeAs(bytes.subarray(bomLength), encoding);
   return looksBinary(text) ? undefined : { text, encoding, bomLength, isUnicode };
 }
 

@@ -16,7 +16,11 @@ const expressionsOf = cached(({ opening, name = WORD, pattern }: CommentRule['co
     const { source, flags } = typeof given === 'string' ? parsePattern(given) : given;
     return new RegExp(source, flags.replace(/[gy]/g, '') + flag);
   };
-  return { opening: withFlag(opening, 'y'), name: withFlag(name, 'g'), pattern: pattern && withFlag(pattern, 'g') };
+  return {
+    opening: withFlag(opening, 'y'),
+    name: withFlag(name, 'g'),
+    pattern: pattern && withFlag(pattern, 'g'),
+  };
 });
 
 /** What each of the rule's comments names. */

@@ -31,7 +31,8 @@ export const pathPattern = cached((globs: Globs): RegExp => {
  */
 export function matchGlobs(lists: readonly Globs[]): (path: string) => Set<Globs> {
   const byWord = new Map<string, Globs[]>();
-  for (const globs of lists) for (const glob of globs) for (const word of neededWords(glob)) append(byWord, word, globs);
+  for (const globs of lists)
+    for (const glob of globs) for (const word of neededWords(glob)) append(byWord, word, globs);
   const words = [...byWord.keys()];
   return (path) => {
     const candidates = words.filter((word) => path.includes(word)).flatMap((word) => byWord.get(word)!);

@@ -20,9 +20,11 @@ export { isAmong, plainNamesOf };
 /** The exports of this module that a framework looks up, whether or not it has them. */
 export function exportsRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
   if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
-  const read = resolution.constraintsUnder(settings).rules.flatMap(({ rule, title }): NamesRead[] =>
-    'exports' in rule ? [{ names: rule.exports, because: reasonOf({ rule, title }) }] : [],
-  );
+  const read = resolution
+    .constraintsUnder(settings)
+    .rules.flatMap(({ rule, title }): NamesRead[] =>
+      'exports' in rule ? [{ names: rule.exports, because: reasonOf({ rule, title }) }] : [],
+    );
   // `exports.A = ...` and `@typedef A` are one export, and only a binding of that name would rename both.
   const names = [...resolution.commentExports].flatMap(([name, binding]) => (binding ? [] : name));
   return names.length > 0
@@ -33,16 +35,20 @@ export function exportsRead(resolution: Resolution, settings: ConventionSettings
 /** The members that a framework looks up on the classes and objects of this module. */
 export function membersRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
   if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
-  return resolution.constraintsUnder(settings).rules.flatMap(({ rule, title }) =>
-    'members' in rule ? { names: rule.members, because: reasonOf({ rule, title }) } : [],
-  );
+  return resolution
+    .constraintsUnder(settings)
+    .rules.flatMap(({ rule, title }) =>
+      'members' in rule ? { names: rule.members, because: reasonOf({ rule, title }) } : [],
+    );
 }
 
 /** Tells what the first argument of a call names, by the callee's dotted name: `jest.mock`, `import.meta.glob`. */
 export type LoadedBy = (callee: string) => LoaderRule['argument'] | undefined;
 
 export function loadersIn(resolution: Resolution, settings: ConventionSettings = BUILT_IN): LoadedBy {
-  const rules = resolution.constraintsUnder(settings).rules.flatMap(({ rule }) => ('loaders' in rule ? rule : []));
+  const rules = resolution
+    .constraintsUnder(settings)
+    .rules.flatMap(({ rule }) => ('loaders' in rule ? rule : []));
   return remembering((callee) => {
     const paths = spellingsOf(callee, resolution);
     return rules.find(({ loaders }) => paths.some((path) => isAmong(loaders, path)))?.argument;

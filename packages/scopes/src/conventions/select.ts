@@ -37,7 +37,9 @@ export function selectRules(
 }
 
 /** The same objects for every file, so that what is derived from them can be remembered. */
-const rulesOf = cached(({ rules, title }: ConventionSettings['enabled'][number]): Selected[] => rules.map((rule) => ({ rule, title })));
+const rulesOf = cached(({ rules, title }: ConventionSettings['enabled'][number]): Selected[] =>
+  rules.map((rule) => ({ rule, title })),
+);
 
 function showsSignOf({ identifiers, pragmas }: Convention, { table, comments }: Resolution): boolean {
   if (identifiers?.some((name) => table.idOfName(name) !== undefined)) return true;
@@ -61,10 +63,13 @@ class Index {
   constructor(conventions: ConventionSettings['enabled']) {
     this.everywhere = conventions.flatMap((convention) =>
       rulesOf(convention).filter(
-        ({ rule: { needs, files } }) => !files && (needs === 'nothing' || (!convention.packages && needs !== 'import')),
+        ({ rule: { needs, files } }) =>
+          !files && (needs === 'nothing' || (!convention.packages && needs !== 'import')),
       ),
     );
-    this.matching = matchGlobs(conventions.flatMap(({ rules }) => rules.flatMap(({ files }) => (files ? [files] : []))));
+    this.matching = matchGlobs(
+      conventions.flatMap(({ rules }) => rules.flatMap(({ files }) => (files ? [files] : []))),
+    );
     this.withSigns = conventions.filter(({ identifiers, pragmas }) => identifiers ?? pragmas);
     for (const convention of conventions) {
       for (const name of convention.packages ?? []) append(this.#byPackage, name, convention);

@@ -70,10 +70,18 @@ export function draft(
     const singledOut = requests.singledOut(binding) !== undefined;
     if (pin) return { kind, claimed, granted, previous, singledOut, pinned: explainPin(pin) };
     const { reason, message } = granted === binding.name ? {} : explainRename(claim, settlement, context);
-    const bid = (name: string, motive?: Bid['motive']): Bid =>
-      ({ kind, claimed: name, granted, previous, singledOut, motive, message });
+    const bid = (name: string, motive?: Bid['motive']): Bid => ({
+      kind,
+      claimed: name,
+      granted,
+      previous,
+      singledOut,
+      motive,
+      message,
+    });
     if (previous && granted !== requested) return bid(previous, 'previous');
-    if (!reason) return settings.previous?.topLevelNames.has(granted) ? bid(granted, 'newcomer') : bid(claimed);
+    if (!reason)
+      return settings.previous?.topLevelNames.has(granted) ? bid(granted, 'newcomer') : bid(claimed);
     return bid(claimed, reason === 'requested' ? 'request' : reason === 'style' ? 'style' : 'need');
   }
   return { bidOf, names, matchedRequests: requests.matched };

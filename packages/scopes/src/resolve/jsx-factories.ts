@@ -10,7 +10,8 @@ export function findJsxFactories(comments: readonly Comment[], configured: reado
   const fragment: string[] = [];
   for (const { value } of comments) {
     if (!value.includes('@jsx')) continue;
-    for (const [, isFragment, name] of value.matchAll(PRAGMA())) (isFragment ? fragment : element).push(name!);
+    for (const [, isFragment, name] of value.matchAll(PRAGMA()))
+      (isFragment ? fragment : element).push(name!);
   }
   const roots = configured.map((path) => path.split('.')[0]!);
   if (element.length === 0) element.push('React', ...roots);

@@ -1,12 +1,11 @@
-import { runInThisContext } from 'node:vm';
 import type * as Oxc from 'oxc-parser' with { 'resolution-mode': 'import' };
 import { parseWithBabel } from '../babel';
 import { asNode, type Attempt, type Grammar, isParsed, isStackOverflow, type Refusal } from '../grammar';
+import { parseSync } from './load';
 
 /** Raw transfer is several times as fast as JSON, but takes as long to set up as JSON takes for this much text. */
 const CHARACTERS_WORTH_RAW_TRANSFER = 40_000;
 
-let oxc: typeof Oxc | undefined;
 let charactersParsed = 0;
 let rawTransferWorks = true;
 
@@ -37,7 +36,6 @@ export function findRedeclaration(text: string, grammar: Grammar): Refusal | und
 }
 
 function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.ParseResult {
-  const { parseSync } = (oxc ??= loadOxc());
   const options: Oxc.ParserOptions = {
     lang: grammar.language === 'js' ? 'jsx' : grammar.language,
     sourceType: grammar.sourceType ?? 'unambiguous',
@@ -47,19 +45,13 @@ function run(text: string, grammar: Grammar, showSemanticErrors: boolean): Oxc.P
   charactersParsed += text.length;
   if (rawTransferWorks && charactersParsed > CHARACTERS_WORTH_RAW_TRANSFER) {
     try {
-      return parseSync('', text, { rawTransfer: true, ...options });
+      return parseSync(text, { rawTransfer: true, ...options });
     } catch (error) {
       // It recurses on the JavaScript stack, and needs gigabytes of address space on a 64-bit machine.
       rawTransferWorks = isStackOverflow(error);
     }
   }
-  return parseSync('', text, options);
-}
-
-/** oxc-parser is an ES module. Node's own `require` loads those; the one that Jest gives us does not. */
-function loadOxc(): typeof Oxc {
-  const realProcess = runInThisContext('process') as NodeJS.Process;
-  return realProcess.getBuiltinModule('node:module').createRequire(__filename)('oxc-parser') as typeof Oxc;
+  return parseSync(text, options);
 }
 
 function isError({ severity }: Oxc.OxcError): boolean {
