@@ -4,7 +4,7 @@ import type { Edit } from '@alphaname/text';
 import type { MemberJob, MemberPlan } from './model';
 import { plan } from './plan/plan';
 import { Programs } from './programs';
-import { newTypeErrors } from './recheck';
+import { newTypeErrors, OldErrors } from './recheck';
 import { survey } from './survey/survey';
 
 export type * from './model';
@@ -16,10 +16,11 @@ export interface PlannedMembers extends MemberPlan {
 
 export function planMembers(job: MemberJob): PlannedMembers {
   const programs = new Programs(job.files);
-  const findings = withinStack(() => survey(programs, job));
+  const oldErrors = new OldErrors();
+  const findings = withinStack(() => survey(programs, job, oldErrors));
   return {
     ...plan(findings, job),
-    newTypeErrors: (edits) => withinStack(() => newTypeErrors(programs, edits, job.progress)),
+    newTypeErrors: (edits) => withinStack(() => newTypeErrors(programs, oldErrors, edits, job.progress)),
   };
 }
 

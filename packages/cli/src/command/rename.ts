@@ -50,7 +50,8 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   };
   const stdin = isStdin ? readStdin(flags['stdin-filepath'], cwd) : undefined;
   reporter.readSourcesFrom(cwd, stdin);
-  const outcome = run(stdin ?? operands, job, Object.assign(reporter, { found: tuneEngine }));
+  const found = (files: number): void => tuneEngine(files, options.members === 'rename');
+  const outcome = run(stdin ?? operands, job, Object.assign(reporter, { found }));
   if (outcome.isHeldBack && acrossFiles && !flags.check) {
     const summary = `Nothing was written, as ${acrossFiles} are renamed in all files or in none`;
     return reporter.finish(summary, { files: outcome.files, isHeldBack: true });

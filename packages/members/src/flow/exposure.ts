@@ -52,7 +52,7 @@ export class Exposure {
   shows(subject: Slot | Value, reach: number, cause: Cause): void {
     // A computed key nearly always starts as a string or as a listed key, and each of those pins by itself.
     const distance = cause.reason === 'computed-key' ? FAR - 1 : 0;
-    this.#steps.push({ subject, mode: reach, cause, distance, expansions: 0 });
+    this.#queue(subject, reach, cause, distance, 0);
   }
 
   /** What starts here has keys that we did not write. */
@@ -62,9 +62,12 @@ export class Exposure {
 
   /** Breadth first, so that a key is pinned by the nearest cause. */
   pinAll(): void {
-    for (const step of this.#steps) {
-      if (step.subject instanceof Slot) this.#followSlot(step.subject, step);
-      else this.#followValue(step.subject, step);
+    // A level at a time, so that the steps which are done can be collected.
+    while (this.#steps.length > 0) {
+      for (const step of this.#steps.splice(0)) {
+        if (step.subject instanceof Slot) this.#followSlot(step.subject, step);
+        else this.#followValue(step.subject, step);
+      }
     }
   }
 
@@ -72,17 +75,17 @@ export class Exposure {
     const { cause } = from;
     if (subject instanceof Slot) {
       const distance = from.distance + detour + subject.distance + entryDistance(from.subject, subject);
-      this.#steps.push({
-        subject,
-        mode: mode & ~GENERIC,
-        cause,
-        distance: Math.min(distance, FAR),
-        expansions: 0,
-      });
+      this.#queue(subject, mode & ~GENERIC, cause, Math.min(distance, FAR), 0);
     } else if (from.expansions < MOST_EXPANSIONS) {
       const expansions = from.expansions + (hasFlag(subject.type, ts.ObjectFlags.Instantiated) ? 1 : 0);
-      this.#steps.push({ subject, mode, cause, distance: Math.min(from.distance + detour, FAR), expansions });
+      this.#queue(subject, mode, cause, Math.min(from.distance + detour, FAR), expansions);
     }
+  }
+
+  /** Many ways lead to one slot, so repeats are dropped before they take up room. */
+  #queue(subject: Slot | Value, mode: number, cause: Cause, distance: number, expansions: number): void {
+    if (!(subject instanceof Slot) || this.#isNew(subject, mode, distance))
+      this.#steps.push({ subject, mode, cause, distance, expansions });
   }
 
   #isNew(subject: Slot | ts.Type, mode: number, distance: number): boolean {
@@ -94,7 +97,6 @@ export class Exposure {
 
   #followSlot(slot: Slot, step: Step): void {
     const { mode } = step;
-    if (!this.#isNew(slot, mode, step.distance)) return;
     for (const next of mode & INCOMING ? slot.targets : slot.sources) {
       // A dictionary may pass for a record, but not for an object with methods.
       if (mode !== INCOMING || next instanceof Slot || !this.types.hasMethods(next.type))

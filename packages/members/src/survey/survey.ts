@@ -2,6 +2,7 @@
 import { Flows } from '../flow/flows';
 import type { MemberJob } from '../model';
 import { isInstalled, type Programs } from '../programs';
+import type { OldErrors } from '../recheck';
 import type { ts } from '../typescript';
 import { joinUntyped, markPublic, shareToolExports } from './boundary';
 import { Findings } from './findings';
@@ -10,11 +11,12 @@ import { Recorder } from './recorder';
 import { pinWordsIn } from './strings';
 import { Walker } from './walker';
 
-export function survey(programs: Programs, job: MemberJob): Findings {
+export function survey(programs: Programs, job: MemberJob, oldErrors: OldErrors): Findings {
   const findings = new Findings();
   job.progress?.start('Reading types', job.files.length);
   for (const group of programs.groups) {
     const program = programs.create(group);
+    oldErrors.add(program, group);
     const origins = new Origins(programs);
     const recorder = new Recorder(program.getTypeChecker(), origins, findings);
     const flows = new Flows(recorder);
