@@ -140,6 +140,17 @@ describe('--exports internal', () => {
     ]);
   });
 
+  test('a name that a public module passes on is public, and gets no report for a mention', () => {
+    const files = {
+      'package.json': manifest({ exports: './src/api.js' }),
+      'src/api.js': "export { padLeft } from './impl.js';",
+      'src/impl.js': 'export const padLeft = 1;',
+      'index.html': 'padLeft',
+    };
+    const { code, diagnostics } = rename(files, { exports: 'internal' });
+    expect([code['src/impl.js'], diagnostics]).toEqual([files['src/impl.js'], []]);
+  });
+
   test('style alone causes no alias, and an unsafe name does', () => {
     const { code } = rename(
       {
@@ -187,6 +198,15 @@ describe('mentions of an export', () => {
     ['scripts/broken.js', 'createOrder(;'],
     ['src/auto-imported.js', 'export default () => createOrder();'],
     ['infra/stack.ts', "new Function({ handler: 'src/orders.createOrder' });"],
+    ['infra/api.ts', "api.route('GET /', 'src/orders.createOrder');"],
+    ['src/stack.ts', "export default { routes: { 'GET /': 'src/orders.createOrder' } };"],
+    ['src/admin.ts', "export default { Logo: '@/orders#createOrder' };"],
+    [
+      'docs/page.md',
+      "# Orders\n\n<script setup>\nimport { createOrder } from '../src/orders.js';\n</script>",
+    ],
+    ['schema.graphql', 'type Mutation { createOrder: Int }'],
+    ['a.yml', 'main: "# createOrder"'],
     ['index.html', '<button onclick="createOrder()">'],
     ['src/page.astro', "---\nimport { createOrder } from './orders';\n---"],
     ['docs/page.mdx', '{createOrder()}'],
@@ -212,6 +232,10 @@ describe('mentions of an export', () => {
     ['scripts/other.js', "// createOrder\nconst createOrder = 'createOrder'; x.createOrder();"],
     ['index.html', '<a id="createOrders" onclick="_createOrder()">'],
     ['README.md', 'Call createOrder.'],
+    ['docs/page.md', '<script>1</script>\ncreateOrder\n```html\n<script>\ncreateOrder()\n</script>\n```'],
+    ['ci.yml', 'jobs:\n  # Then createOrder runs.\n'],
+    ['_site/index.html', 'createOrder'],
+    ['src/stack.ts', "export default ['src/others.createOrder', 'src/reorders.createOrder'];"],
     ['LICENSE', 'createOrder'],
     ['package.json', '{ "type": "module", "description": "createOrder", "scripts": { "createOrder": "x" } }'],
     ['package-lock.json', '{ "createOrder": 1 }'],
@@ -241,6 +265,27 @@ describe('mentions of an export', () => {
     expect(run(rename(files, { exports: 'rename' }).cwd, 'scripts/list.js')).toBe(
       "[ 'createOrder', 'dropOrder' ]\n",
     );
+  });
+
+  test('so does one that spells no word of its path either', () => {
+    const files = {
+      'src/index.cjs': 'exports.createOrder = 1;',
+      'src/package.json': '{ "main": "index.cjs" }',
+      'src/test/list.cjs': "console.log(Object.keys(require('..')));",
+    };
+    const { cwd } = rename(files, { exports: 'rename' }, 'src/index.cjs');
+    expect(run(cwd, 'src/test/list.cjs')).toBe("[ 'createOrder' ]\n");
+  });
+
+  test.each([
+    ['tsup.config.ts', "export default { entry: { api: 'src/orders.js' } };"],
+    ['jest.config.js', "export default { transform: { svg: '<rootDir>/src/orders.js' } };"],
+  ])('so does its path in %s, in the run or not', (file, text) => {
+    for (const paths of ['src', '.']) {
+      const { code, reports } = rename({ ...A, [file]: text }, { exports: 'rename' }, paths);
+      expect(code['src/orders.js']).toMatch(/as createOrder[^]*as dropOrder/);
+      expect(reports('pinned-export')[0]).toMatchObject({ related: [{ location: { file } }] });
+    }
   });
 
   test('so does a page', () => {

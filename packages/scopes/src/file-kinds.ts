@@ -46,9 +46,9 @@ export const FILE_KINDS: ReadonlyMap<string, FileKind> = new Map([
     php phtml jsp aspx cshtml razor gohtml tmpl tpl heex wxml`,
     { role: 'page' },
   ),
-  ...all('json json5 jsonc yaml yml toml xml ini tf tfvars hcl', { role: 'config' }),
+  ...all('json json5 jsonc yaml yml toml xml ini tf tfvars hcl graphql gql', { role: 'config' }),
   ...all(
-    `md markdown rst adoc txt csv tsv log lock map snap css scss sass less styl graphql gql glsl svg png jpg jpeg gif
+    `md markdown rst adoc txt csv tsv log lock map snap css scss sass less styl glsl svg png jpg jpeg gif
     webp avif ico pdf woff woff2 otf ttf mp3 mp4 wav webm wasm node zip gz tgz`,
     { role: 'asset' },
   ),

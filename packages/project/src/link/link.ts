@@ -35,7 +35,7 @@ export interface Linked {
 }
 
 export function link(graph: ModuleGraph, { settings, mentions, offered, isInternal }: LinkOptions): Linked {
-  const { table, pins, uses, augmented } = connect(graph);
+  const { table, pins, uses, augmented } = connect(graph, isInternal);
   pinConfigs(graph, pins, offered);
   const overruled = pinMentioned(table, pins, mentions, settings);
   if (isInternal) {
@@ -59,7 +59,10 @@ export function link(graph: ModuleGraph, { settings, mentions, offered, isIntern
 }
 
 /** Joins each use to its export, and pins what the code itself shows must stay. The first cause is the one reported. */
-export function connect(graph: ModuleGraph): {
+export function connect(
+  graph: ModuleGraph,
+  avoidsAliases = false,
+): {
   table: ExportTable;
   pins: Pins;
   uses: Uses;
@@ -70,7 +73,11 @@ export function connect(graph: ModuleGraph): {
   const foreign = traceReexports(table);
 
   const pins = new Pins(table);
-  for (const { moduleSet, cause } of entries) pins.expose(moduleSet, cause);
+  for (const { moduleSet, name, cause } of entries)
+    if (name === undefined) pins.expose(moduleSet, cause);
+    else pins.exposeName(moduleSet, name, cause);
+  // What a public module passes on is public too, whatever else would pin it.
+  if (avoidsAliases) pinWhereStyleNeedsAlias(table, pins);
   pins.pinByDeclaration();
   const linker = new UseLinker(table, pins, modules);
   for (const module of modules) {

@@ -16,6 +16,7 @@ const EXPLANATIONS: Readonly<Record<Obstacle, string>> = {
   indexed: 'a module object that has it is indexed',
   require: "its module is reached by a 'require' that cannot be followed",
   string: 'a call names its module in a string',
+  'string-export': 'a string names it together with its module',
   path: 'the path of its module may be given to a loader',
   computed: "a computed import or 'require' may reach its module",
   augmented: "a 'declare module' block names it",

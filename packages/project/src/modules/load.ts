@@ -3,7 +3,7 @@ import { diagnose, type Settings } from '@alphaname/scopes/internal';
 import { compilerFor } from '../components';
 import { relativePosix } from '../files/paths';
 import { readText } from '../files/read';
-import { Surroundings } from '../files/surroundings';
+import type { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
 import { type Cause, isAccess, type ModuleRequest, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
@@ -15,14 +15,16 @@ import type { JsxImport, Module, ModuleGraph, ModuleSet } from './model';
 /** A module whose names stay, and why. */
 export interface Entry {
   readonly path: string;
+  /** Only this one of them. */
+  readonly name?: string;
   readonly cause: Cause;
 }
 
 export interface GraphOptions {
-  readonly cwd: string;
   readonly entries: readonly Entry[];
   /** Files outside the run that may import from it. All paths are absolute. */
   readonly importers: readonly string[];
+  readonly summaryOutside: (path: string) => Summary;
   readonly settings: Settings;
 }
 
@@ -38,7 +40,6 @@ class Loader {
   readonly #modules = new Map<string, Module>();
   readonly #sets = new Map<string, ModuleSet>();
   readonly #setsByPaths = new Map<Destination['paths'], ModuleSet>();
-  readonly #surroundings = new Surroundings();
   readonly #locator: Locator;
 
   constructor(
@@ -60,7 +61,11 @@ class Loader {
   load(): ModuleGraph {
     const variantsOf = (path: string): ModuleSet =>
       this.#moduleSet({ paths: this.#locator.variants.of(path) });
-    const entries = this.options.entries.map(({ path, cause }) => ({ moduleSet: variantsOf(path), cause }));
+    const entries = this.options.entries.map(({ path, name, cause }) => ({
+      moduleSet: variantsOf(path),
+      name,
+      cause,
+    }));
     for (const path of this.options.importers.toSorted()) this.#module(path);
     const runtimes = new JsxRuntimes(this.#locator);
     const jsxImports: JsxImport[] = [];
@@ -131,7 +136,7 @@ class Loader {
 
   #module(path: string): Module {
     if (!this.#modules.has(path)) {
-      const summary = readSummary(path, this.options, this.#surroundings);
+      const summary = this.options.summaryOutside(path);
       this.#modules.set(path, { path, summary, inRun: false, imported: new Map(), diagnostics: [] });
     }
     return this.#modules.get(path)!;
@@ -139,7 +144,12 @@ class Loader {
 }
 
 /** A file outside the run that cannot be read is no error, but may export anything. */
-function readSummary(path: string, { cwd, settings }: GraphOptions, surroundings: Surroundings): Summary {
+export function readSummary(
+  path: string,
+  cwd: string,
+  settings: Settings,
+  surroundings: Surroundings,
+): Summary {
   const filename = relativePosix(cwd, path);
   try {
     const text = readText(path, filename);

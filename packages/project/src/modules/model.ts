@@ -26,7 +26,11 @@ export interface ModuleGraph {
   /** The sets with more than one module and no doubt. */
   readonly alternatives: readonly ModuleSet[];
   /** The modules that something beyond the graph may use as a whole. */
-  readonly entries: readonly { readonly moduleSet: ModuleSet; readonly cause: Cause }[];
+  readonly entries: readonly {
+    readonly moduleSet: ModuleSet;
+    readonly name?: string;
+    readonly cause: Cause;
+  }[];
   /** What compilers import for JSX, and one element that makes them. */
   readonly jsxImports: readonly JsxImport[];
 }

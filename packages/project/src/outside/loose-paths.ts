@@ -1,6 +1,6 @@
 // A loader that we do not read may be told of a module by a mere string: `plugins: ['./lib/a.js']` in an object or in a
 // config file, or `load('a-package')`. It may then use any of that module's names.
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { LineIndex } from '@alphaname/core/internal';
 import { append, isScript } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
@@ -9,18 +9,25 @@ import type { Entry } from '../modules/load';
 import { isAccess, type LoosePath, type Summary } from '../summary/model';
 import type { PublicPackage } from './outside';
 import { OWN_CONFIG } from './roles';
-import { type Sighting, textOf, withoutKnownFields } from './words';
+import { type Sighting, textOf } from './words';
+import { partsThatCount } from './parts';
 
 /** What is run as a program, or is only checked, has no use for its exports. */
 const PATH_IN_CONFIG =
   /(?<![\w@./-])(?=[\w@./])(?<!\b(?:node|nodemon|tsx|ts-node|bun|mocha|jest|vitest|eslint|prettier)(?: watch| run| --[\w-]+)* )[\w@.-]*(?:\/[\w@.-]+|\.[cm]?[jt]sx?\b)+/g;
 /** A page that takes a whole module need not spell any of its names. */
 const NAMESPACE_IN_PAGE = /(?<=\* ?(?:as [$\w]+ )?from ?['"])[^'"\n]+/g;
+/** Jest's `<rootDir>/a.js` */
+const PLACEHOLDER = /^<\w+>/;
+/** `src/orders.create`, `@/ui/Logo#Icon`. Each tool has its own idea of where such a path starts. */
+const EXPORT_IN_MODULE = /^(?:[.@~]*\/)*(.+)[.#]([$\w]+)$/;
 const TSCONFIG = /^[jt]sconfig\b/;
 
 export interface Surveyed {
   readonly cwd: string;
   readonly summaries: ReadonlyMap<string, Summary>;
+  /** The run's modules, and the code outside it that spells one of their names. */
+  readonly code: ReadonlyMap<string, Summary>;
   readonly packages: readonly PublicPackage[];
   /** The public modules. The config of a build names them, and they have rules of their own. */
   readonly offered: ReadonlySet<string>;
@@ -28,11 +35,18 @@ export interface Surveyed {
   readonly sightings: ReadonlyMap<string, readonly Sighting[]>;
 }
 
-export function entriesNamedInStrings({ cwd, summaries, packages, offered, sightings }: Surveyed): Entry[] {
+export function entriesNamedInStrings({
+  cwd,
+  summaries,
+  code,
+  packages,
+  offered,
+  sightings,
+}: Surveyed): Entry[] {
   const byStem = new Map<string, string[]>();
   for (const path of summaries.keys()) append(byStem, withoutScriptExtension(path), path);
   const modulesAt = (folder: string, text: string): string[] =>
-    byStem.get(withoutScriptExtension(join(folder, text))) ?? [];
+    byStem.get(withoutScriptExtension(join(folder, text.replace(PLACEHOLDER, '')))) ?? [];
   const starts = computedStarts(summaries);
 
   // A config that spells one of a module's names says what it uses, and that name has a mention.
@@ -47,8 +61,12 @@ export function entriesNamedInStrings({ cwd, summaries, packages, offered, sight
           ),
       );
 
+  const exporters = new Map<string, string[]>();
+  for (const [path, { exports }] of summaries)
+    for (const { word } of exports) append(exporters, word.name, path);
+
   const entries: Entry[] = [];
-  for (const [file, { text, location, isGiven }] of stringsIn(summaries, sightings)) {
+  for (const [file, { text, location, isGiven }] of stringsIn(code, sightings)) {
     const homes = packages.filter(({ folder }) => isWithin(folder, file));
     const folders = new Set([dirname(file), cwd, ...homes.map(({ folder }) => folder)]);
     const isPath = isScript(text) || text.startsWith('.') || (isGiven && text.includes('/'));
@@ -65,8 +83,19 @@ export function entriesNamedInStrings({ cwd, summaries, packages, offered, sight
     for (const path of paths)
       if (path !== file && summaries.has(path) && !spellsName(file, path))
         entries.push({ path, cause: { obstacle: 'path', location } });
+
+    // In a config, the name is a mention.
+    const [, route = '', name = ''] = (code.has(file) && EXPORT_IN_MODULE.exec(text)) || [];
+    for (const path of exporters.get(name) ?? [])
+      if (endsWithRoute(path, route))
+        entries.push({ path, name, cause: { obstacle: 'string-export', location } });
   }
   return entries;
+}
+
+function endsWithRoute(path: string, route: string): boolean {
+  const stem = withoutScriptExtension(path).replaceAll(sep, '/');
+  return ['', '/index'].some((end) => stem.endsWith(`/${withoutScriptExtension(route)}${end}`));
 }
 
 /** The fixed parts of each computed specifier, the first of them made absolute. */
@@ -90,7 +119,7 @@ function* stringsIn(
   for (const [file, role] of unread) {
     const name = basename(file.path);
     if (role === 'code' || TSCONFIG.test(name)) continue;
-    const text = withoutKnownFields(textOf(file), name);
+    const text = partsThatCount(textOf(file), name);
     const lines = new LineIndex(text, file.name);
     for (const { 0: path, index } of text.matchAll(role === 'page' ? NAMESPACE_IN_PAGE : PATH_IN_CONFIG))
       yield [file.path, { text: path, location: lines.locate(index) }];

@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { extensionOf, FILE_KINDS, fileKindOf, isScript } from '@alphaname/scopes/internal';
 import { isWithin, nearest, relativePosix } from '../files/paths';
 import type { Tsconfigs } from '../files/tsconfig';
+import { isMarkdown } from './parts';
 
 /** Code is parsed. In a page, which holds code that we do not read, and in a config, any whole word counts. */
 export type Role = 'code' | 'page' | 'config';
@@ -20,7 +21,7 @@ const OWN_OUTPUT =
   /^\s*\{\s*("format":\s*"alphaname-name-map"|"version": 1,\s*"summary"|"\$schema": "[^"]*sarif)/;
 
 const OUTPUT_FOLDER =
-  /(^|\/)(dist|storybook-static|\.(next|nuxt|output|svelte-kit|yarn|turbo|cache|nyc_output))\//;
+  /(^|\/)(dist|_site|storybook-static|\.(next|nuxt|output|svelte-kit|yarn|turbo|cache|nyc_output))\//;
 /** Directly in a package. As often as not, these hold the scripts that do the building. */
 const BUILD_FOLDER = /^(build|out|coverage)\//;
 /** What a build writes, as opposed to `build/deploy.yml` or `build/release.ts`. */
@@ -47,7 +48,7 @@ export class Roles {
   mayUseNames(path: string): boolean {
     const name = basename(path);
     const role = fileKindOf(path)?.role;
-    if ((role === 'asset' && !isSvg(path)) || (!role && PROSE.test(name))) return false;
+    if ((role === 'asset' && !isSvg(path) && !isMarkdown(path)) || (!role && PROSE.test(name))) return false;
     if (LOCK_FILE.test(name) || TOOL_STATE.test(name) || OWN_CONFIG.test(name)) return false;
     return !OUTPUT_FOLDER.test(relativePosix(this.root, path));
   }

@@ -2,11 +2,11 @@
 import { basename } from 'node:path';
 import { AlphanameError, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
-import { append } from '@alphaname/scopes/internal';
-import { applyEdits } from '@alphaname/text';
+import { append, isScript } from '@alphaname/scopes/internal';
 import { decode } from '../files/encoding';
 import type { SourceFile } from '../files/find';
 import { readSource } from '../files/read';
+import { partsThatCount } from './parts';
 import type { Role, Roles } from './roles';
 
 /** The first place where a word stands in one file. */
@@ -19,9 +19,7 @@ export interface Sighting {
 /** What is outside ASCII counts as a letter, less the marks and spaces that text puts beside a word. */
 const WORD = /[$\w\xAA\xB5\xBA\xC0-\u1FFF\u200C-\u200D\u2071-\u218F\u2C00-\u2FFF\u3005-\uFEFC]+/g;
 
-/** Of package.json's fields, npm's own look no name up. In `scripts`, only the commands may. */
-const NPM_FIELD =
-  /^(name|version|private|description|keywords|license|author|contributors|homepage|bugs|repository|funding|type|files|main|module|types\w*|typings|source|browser|bin|exports|imports|engines|sideEffects|workspaces|publishConfig|\w*[dD]ependencies\w*)$/;
+const ONLY_DOTS = /(?:from|import|\()\s*['"]\.[./]*['"]/;
 
 export function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
@@ -37,7 +35,11 @@ export function searchWords(
   const sightings = new Map<string, Sighting[]>();
   for (const file of words.size > 0 ? files : []) {
     const text = textOf(file);
-    const offsets = firstOffsets(withoutKnownFields(text, basename(file.path)), words);
+    const offsets = firstOffsets(partsThatCount(text, basename(file.path)), words);
+    // `require('..')` leads to an `index` that it does not spell.
+    const dots =
+      words.has('index') && !offsets.has('index') && isScript(file.path) ? text.search(ONLY_DOTS) : -1;
+    if (dots >= 0) offsets.set('index', dots);
     const role = offsets.size > 0 ? roles.of(file.path, text) : undefined;
     if (!role || isOwn(file, role, text)) continue;
     const lines = new LineIndex(text, file.name);
@@ -66,23 +68,4 @@ export function firstOffsets(text: string, words: ReadonlySet<string>): Map<stri
     if (words.has(word) && !offsets.has(word)) offsets.set(word, index + Number(isEscape));
   }
   return offsets;
-}
-
-/** We know what most of a package.json and a tsconfig mean, so `"type": "module"` does not pin an export `type`. */
-export function withoutKnownFields(text: string, name: string): string {
-  const isManifest = name === 'package.json';
-  if (!isManifest && !/^[jt]sconfig\b.*\.json$/.test(name)) return text;
-  const { parseTree } = require('jsonc-parser') as typeof import('jsonc-parser');
-  const known = (parseTree(text)?.children ?? []).flatMap((field) => {
-    const [key, value] = field.children ?? [];
-    if (isManifest && NPM_FIELD.test(String(key?.value))) return [field];
-    const hasKnownKeys = key?.value === (isManifest ? 'scripts' : 'compilerOptions');
-    return hasKnownKeys
-      ? [key, ...(value?.children ?? []).flatMap(({ children }) => children?.[0] ?? [])]
-      : [];
-  });
-  return applyEdits(
-    text,
-    known.map(({ offset, length }) => ({ start: offset, end: offset + length, text: ' '.repeat(length) })),
-  );
 }

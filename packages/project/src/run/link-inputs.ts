@@ -1,12 +1,13 @@
 // Renaming exports holds one AST at a time: each file is summarised, the summaries are linked, and each file is then
 // renamed by its instructions. This file has all but that last step.
 import { basename, dirname } from 'node:path';
+import { remembering } from '@alphaname/core/internal';
 import { findFiles } from '../files/find';
 import { link } from '../link/link';
 import { reportPublicNames, reportUntraced } from '../link/public-names';
 import { checkLinks } from '../link/relink';
 import { shortNames } from '../modules/file-kinds';
-import { type Entry, loadGraph } from '../modules/load';
+import { type Entry, loadGraph, readSummary } from '../modules/load';
 import type { FreeNames } from '../outside/free-names';
 import { entriesNamedInStrings } from '../outside/loose-paths';
 import { Mentions } from '../outside/mentions';
@@ -34,15 +35,19 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const packages = outside().packages.map((found) => settled(found, named));
   const offered = new Set(packages.flatMap(({ paths }) => paths));
   const sightings = outside().search(wordsThatLeadHere(summaries, packages));
-  const entries = [
-    ...named.map((path): Entry => ({ path, cause: { obstacle: 'entry' } })),
-    ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
-    ...entriesNamedInStrings({ cwd, summaries, packages, offered, sightings }),
-  ];
   const importers = [...sightings.values()]
     .flat()
     .flatMap(({ role, file }) => (role === 'code' ? [file.path] : []));
-  const graphOptions = { cwd, settings, entries, importers };
+  const summaryOutside = remembering((path: string) =>
+    readSummary(path, cwd, settings, context.surroundings),
+  );
+  const code = new Map([...summaries, ...importers.map((path) => [path, summaryOutside(path)] as const)]);
+  const entries = [
+    ...named.map((path): Entry => ({ path, cause: { obstacle: 'entry' } })),
+    ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
+    ...entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings }),
+  ];
+  const graphOptions = { settings, entries, importers, summaryOutside };
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);

@@ -152,6 +152,7 @@ export type Obstacle =
   | 'require'
   | 'string'
   | 'path'
+  | 'string-export'
   | 'computed'
   | 'augmented'
   | 'this'

@@ -23,7 +23,7 @@ export interface Survey {
   /** Each `this` that is handed to `call`, `apply` or `bind`. */
   readonly forwarded: Set<Node>;
   readonly methodsUsingThis: Set<string>;
-  /** The strings that start as a relative path or end as a script's name, and are no import's specifier. */
+  /** The strings that look like a relative path, a script's name or `src/a.handler`, and are no import's specifier. */
   readonly pathStrings: Set<Node>;
   /** Some JSX element or fragment. */
   element?: Node;
@@ -43,7 +43,7 @@ const MODULE_SYNTAX = new Set([
   'DeclareExportAllDeclaration',
 ]);
 
-const PATH = /^\.\.?\/|\/\.\.\/|^\S+\.[cm]?[jt]sx?$/;
+const PATH = /^\.\.?\/|\/\.\.\/|^\S+\.[cm]?[jt]sx?$|^[^\s:/]*\/\S*[.#][$\w]+$/;
 const FORWARDERS = /\.(call|apply|bind)$/;
 
 export function survey(program: Node): Survey {
