@@ -1,5 +1,6 @@
 // Keys that the program, or the world, can see as strings must stay. Two questions find them, once the flows are
 // known: which values can get to a place that shows their keys, and where can a value get whose keys we did not write?
+import { remembering } from '@alphaname/core/internal';
 import type { Cause, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
 import { FAR, Slot, type Value } from './slots';
@@ -40,8 +41,10 @@ interface Step {
 
 export class Exposure {
   readonly #steps: Step[] = [];
-  /** By mode, the least distance at which each was met. */
-  readonly #seen: Map<Slot | ts.Type, number>[] = [];
+  /** By mode and then by id, the closest that each slot or type was met, or 0. It is asked once an edge and a mode. */
+  readonly #closeness: Uint8Array[] = [];
+  readonly #idOf = remembering<ts.Type, number>(() => this.#count++);
+  #count = 0;
 
   constructor(
     private readonly types: Types,
@@ -89,9 +92,14 @@ export class Exposure {
   }
 
   #isNew(subject: Slot | ts.Type, mode: number, distance: number): boolean {
-    const seen = (this.#seen[mode] ??= new Map());
-    if ((seen.get(subject) ?? Infinity) <= distance) return false;
-    seen.set(subject, distance);
+    const id = subject instanceof Slot ? (subject.id ??= this.#count++) : this.#idOf(subject);
+    let closeness = (this.#closeness[mode] ??= new Uint8Array(0));
+    if (id >= closeness.length) {
+      (this.#closeness[mode] = new Uint8Array(2 * id + 1)).set(closeness);
+      closeness = this.#closeness[mode];
+    }
+    if (closeness[id]! > FAR - distance) return false;
+    closeness[id] = FAR - distance + 1;
     return true;
   }
 

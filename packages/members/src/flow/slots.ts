@@ -29,8 +29,10 @@ const DEEPEST_PART = 2;
 export const FAR = 5;
 
 export class Slot {
-  readonly sources = new Set<Slot | Value>();
-  readonly targets = new Set<Slot | Value>();
+  readonly sources: (Slot | Value)[] = [];
+  readonly targets: (Slot | Value)[] = [];
+  /** Its number among the slots that `Exposure` has met. */
+  id: number | undefined;
   parts: Map<Part, Slot> | undefined;
   isFlat = false;
   distance = 0;
@@ -84,12 +86,20 @@ export class Slots {
     if (from === to) return;
     if ((from instanceof Slot && from.outside) || (to instanceof Slot && to.outside))
       return this.listener.crosses(from, to);
-    if (from instanceof Slot) from.targets.add(this.#one(to));
+    const [source, target] = [this.#one(from), this.#one(to)];
+    if (this.#hasEdge(source, target)) return;
+    if (from instanceof Slot) from.targets.push(target);
     if (!(to instanceof Slot)) return;
-    const source = this.#one(from);
-    if (to.sources.has(source)) return;
-    to.sources.add(source);
+    to.sources.push(source);
     for (const [part, slot] of to.parts ?? []) this.#pending.push([source, part, slot]);
+  }
+
+  /** Nearly every edge has an end with few others, so a search there is quicker than a Set, and far smaller. */
+  #hasEdge(from: Slot | Value, to: Slot | Value): boolean {
+    if (!(to instanceof Slot)) return from instanceof Slot && from.targets.includes(to);
+    return from instanceof Slot && from.targets.length < to.sources.length
+      ? from.targets.includes(to)
+      : to.sources.includes(from);
   }
 
   /** Equal values become one object, so that an edge is added only once. */
