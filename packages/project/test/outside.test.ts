@@ -60,6 +60,8 @@ describe('--exports internal', () => {
       'api',
       { 'src/i18n/en.json': '{}' },
     ],
+    ['a folder for each format', { main: 'libcjs/api.js', module: 'lib-esm/api.js' }, 'api'],
+    ['one build under two subpaths', { exports: { './api': './dist/a.js', './dev': './dist/a.js' } }, 'api'],
     ['bin', { bin: { tool: 'dist/cli.js' } }, 'cli'],
     ['publishConfig', { publishConfig: { main: 'dist/api.js' } }, 'api'],
     [
@@ -286,6 +288,24 @@ describe('mentions of an export', () => {
       expect(code['src/orders.js']).toMatch(/as createOrder[^]*as dropOrder/);
       expect(reports('pinned-export')[0]).toMatchObject({ related: [{ location: { file } }] });
     }
+  });
+
+  test.each([
+    ['const at = (name) => PATH;', 'drop_all'],
+    ['let at; if (x) at = () => 0; else at = function (name) { return PATH; };', 'drop_all'],
+    ['function at(name) { return PATH; }', 'drop_all'],
+    ['const at = (name) => PATH; at(x);', 'dropAll'],
+    ['const at = (name) => PATH; x.map(at);', 'dropAll'],
+    ['export const at = (name) => PATH;', 'dropAll'],
+    ['let at; x = at = (name) => PATH;', 'dropAll'],
+    ['const at = function again(name) { again(x); return PATH; };', 'dropAll'],
+  ])('a path that a function builds pins the modules that its calls can name: %s', (builder, exported) => {
+    const path = "resolve(import.meta.dirname, 'src', `${name}.js`)";
+    const config = `${builder.replace('PATH', path)}\nexport default [at('other'), at('orders')];`;
+    const files = { ...A, 'src/all.js': 'export const dropAll = 1;', 'vitest.config.js': config };
+    const { code } = rename(files, { exports: 'rename' }, '.');
+    expect(code['src/orders.js']).toContain('as createOrder');
+    expect(code['src/all.js']).toMatch(new RegExp(`(export const|as) ${exported}`));
   });
 
   test('so does a page', () => {

@@ -73,11 +73,12 @@ export function connect(
   const foreign = traceReexports(table);
 
   const pins = new Pins(table);
-  for (const { moduleSet, name, cause } of entries)
-    if (name === undefined) pins.expose(moduleSet, cause);
-    else pins.exposeName(moduleSet, name, cause);
+  for (const { moduleSet, cause } of entries) pins.expose(moduleSet, cause);
   // What a public module passes on is public too, whatever else would pin it.
   if (avoidsAliases) pinWhereStyleNeedsAlias(table, pins);
+  for (const { moduleSet, name, cause } of graph.named)
+    if (name === undefined) pins.expose(moduleSet, cause);
+    else pins.exposeName(moduleSet, name, cause);
   pins.pinByDeclaration();
   const linker = new UseLinker(table, pins, modules);
   for (const module of modules) {

@@ -10,7 +10,7 @@ import { summarize } from '../summary/summarize';
 import { isInstalled } from './file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
 import { type Destination, Locator } from './locator';
-import type { JsxImport, Module, ModuleGraph, ModuleSet } from './model';
+import type { Exposed, JsxImport, Module, ModuleGraph, ModuleSet } from './model';
 
 /** A module whose names stay, and why. */
 export interface Entry {
@@ -21,7 +21,9 @@ export interface Entry {
 }
 
 export interface GraphOptions {
+  /** The public modules, and those that a string names. */
   readonly entries: readonly Entry[];
+  readonly named: readonly Entry[];
   /** Files outside the run that may import from it. All paths are absolute. */
   readonly importers: readonly string[];
   readonly summaryOutside: (path: string) => Summary;
@@ -61,11 +63,9 @@ class Loader {
   load(): ModuleGraph {
     const variantsOf = (path: string): ModuleSet =>
       this.#moduleSet({ paths: this.#locator.variants.of(path) });
-    const entries = this.options.entries.map(({ path, name, cause }) => ({
-      moduleSet: variantsOf(path),
-      name,
-      cause,
-    }));
+    const located = ({ path, name, cause }: Entry): Exposed => ({ moduleSet: variantsOf(path), name, cause });
+    const entries = this.options.entries.map(located);
+    const named = this.options.named.map(located);
     for (const path of this.options.importers.toSorted()) this.#module(path);
     const runtimes = new JsxRuntimes(this.#locator);
     const jsxImports: JsxImport[] = [];
@@ -83,7 +83,7 @@ class Loader {
     const alternatives = [...this.#sets.values()].filter(
       ({ modules, doubt }) => modules.length > 1 && !doubt,
     );
-    return { modules: [...this.#modules.values()], alternatives, entries, jsxImports };
+    return { modules: [...this.#modules.values()], alternatives, entries, named, jsxImports };
   }
 
   #follow(module: Module): void {

@@ -26,11 +26,9 @@ export interface ModuleGraph {
   /** The sets with more than one module and no doubt. */
   readonly alternatives: readonly ModuleSet[];
   /** The modules that something beyond the graph may use as a whole. */
-  readonly entries: readonly {
-    readonly moduleSet: ModuleSet;
-    readonly name?: string;
-    readonly cause: Cause;
-  }[];
+  readonly entries: readonly Exposed[];
+  /** Those that a string names. */
+  readonly named: readonly Exposed[];
   /** What compilers import for JSX, and one element that makes them. */
   readonly jsxImports: readonly JsxImport[];
 }
@@ -39,4 +37,11 @@ export interface JsxImport {
   readonly moduleSet: ModuleSet;
   readonly names: readonly string[];
   readonly location: Location | undefined;
+}
+
+/** A module whose names stay, or one of them. */
+export interface Exposed {
+  readonly moduleSet: ModuleSet;
+  readonly name?: string;
+  readonly cause: Cause;
 }

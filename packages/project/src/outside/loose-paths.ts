@@ -14,7 +14,7 @@ import { partsThatCount } from './parts';
 
 /** What is run as a program, or is only checked, has no use for its exports. */
 const PATH_IN_CONFIG =
-  /(?<![\w@./-])(?=[\w@./])(?<!\b(?:node|nodemon|tsx|ts-node|bun|mocha|jest|vitest|eslint|prettier)(?: watch| run| --[\w-]+)* )[\w@.-]*(?:\/[\w@.-]+|\.[cm]?[jt]sx?\b)+/g;
+  /(?<![\w@./-])(?=[\w@./])(?<!\b(?:node|nodemon|tsx|ts-node|bun|deno|mocha|jest|vitest|eslint|prettier)(?: watch| run| --[\w-]+)* )[\w@.-]*(?:\/[\w@.-]+|\.[cm]?[jt]sx?\b)+/g;
 /** A page that takes a whole module need not spell any of its names. */
 const NAMESPACE_IN_PAGE = /(?<=\* ?(?:as [$\w]+ )?from ?['"])[^'"\n]+/g;
 /** Jest's `<rootDir>/a.js` */

@@ -26,7 +26,7 @@ export type SourcesOf = (output: string) => readonly string[];
 const ALWAYS_OUTPUT = /(^|\/)dist\/|^(dist[\w-]*|build|out|output|bundles?|\.\w+)\//;
 /** Each of these may stand between a package's folder and a built file's own path. */
 const OUTPUT_STEP =
-  /^(dist[\w-]*|build|out|output|bundles?|compiled|\.\w+|lib|bin|pkg|package|_?(f?esm?\d*|[cm]js|types|typings|umd)(-\w+)?|commonjs|module|node|browser|modern|legacy|prod|production|dev|development)$/;
+  /^(dist[\w-]*|build|out|output|bundles?|compiled|\.\w+|lib(-?(esm?|cjs))?|bin|pkg|package|_?(f?esm?\d*|[cm]js|types|typings|umd)(-\w+)?|commonjs|module|node|browser|modern|legacy|prod|production|dev|development)$/;
 const SOURCE_FOLDERS = [
   'src/',
   'src/lib/',
@@ -47,7 +47,7 @@ export function findPublicModules(files: PackageFiles, sourcesOf: SourcesOf): Pu
   const isAnotherBuild = ({ subpath, path }: Offer): boolean =>
     offers.some(
       (other) =>
-        other.subpath === subpath &&
+        (other.subpath === subpath || other.path === path) &&
         other.isTraced &&
         (isDeclaration(path) ||
           (other.paths.some((source) => !isDeclaration(source)) &&

@@ -45,9 +45,9 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const entries = [
     ...named.map((path): Entry => ({ path, cause: { obstacle: 'entry' } })),
     ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
-    ...entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings }),
   ];
-  const graphOptions = { settings, entries, importers, summaryOutside };
+  const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings });
+  const graphOptions = { settings, entries, named: inStrings, importers, summaryOutside };
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);

@@ -176,7 +176,7 @@ export class CallTracer {
     if (!isRelative(prefix) || !isScript(suffix)) return;
     // A path into the build's output tells a bundler where to write, unless a package's function is given it alone.
     if (call && this.#callsPackage(call)) this.#reach(this.#specifierOf(expression), expression, 'string');
-    else this.#reach(specifier, expression, 'path');
+    else for (const one of this.#paths.specifiersOf(expression)) this.#reach(one, expression, 'path');
   }
 
   #reach(specifier: ModuleRequest['specifier'], node: Node, obstacle: Obstacle): void {

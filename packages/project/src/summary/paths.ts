@@ -1,6 +1,6 @@
 // What can be known of a path or a specifier without running the code that builds it.
 import { posix } from 'node:path';
-import { type Binding, type Node } from '@alphaname/scopes/internal';
+import { type Binding, type Node, Use } from '@alphaname/scopes/internal';
 import type { ModuleRequest } from './model';
 import { constantOf, dottedName, further, isCall, isMemberExpression } from './syntax';
 import type { Tracer } from './tracer';
@@ -22,6 +22,8 @@ export class Paths {
   /** The strings that the last expression was made of. */
   readonly pieces: Node[] = [];
   #steps = 0;
+  /** For `specifiersOf`: which call to take of the first function that has several, and how many it has. */
+  #choice: { readonly index: number; count?: number } | undefined;
 
   constructor(private readonly tracer: Tracer) {}
 
@@ -29,6 +31,17 @@ export class Paths {
   specifierOf(expression: Node): ModuleRequest['specifier'] {
     const parts = this.#evaluate(expression).replace(OWN_NAME, UNKNOWN).replace(HERE, '.').split(UNKNOWN);
     return parts.length === 1 ? parts[0]! : { prefix: parts[0]!, suffix: parts.at(-1)! };
+  }
+
+  /** One for each call of the function that builds it: `at('a')` and `at('b')` lead to two files, not to their folder. */
+  specifiersOf(expression: Node): ModuleRequest['specifier'][] {
+    const specifiers: ModuleRequest['specifier'][] = [];
+    do {
+      this.#choice = { index: specifiers.length };
+      specifiers.push(this.specifierOf(expression));
+    } while (specifiers.length < (this.#choice.count ?? 0));
+    this.#choice = undefined;
+    return specifiers;
   }
 
   /** Whether it is built on the place of the module itself. */
@@ -78,17 +91,37 @@ export class Paths {
 
   /** A parameter is known if all calls of its function are. */
   #valueOf({ kind, node, scope }: Binding): string {
-    const { definitions, parents } = this.tracer.survey;
-    if (kind !== 'parameter') return this.#textOf(definitions.get(node));
-    const { id, params } = scope.node;
-    const callee = id && definitions.has(id) ? this.tracer.variables.at(id) : undefined;
-    if (!callee || this.tracer.variables.isExported(callee) || parents.has(scope.node)) return UNKNOWN;
-    const given = callee.occurrences.flatMap(({ node: use }) => {
-      const call = parents.get(use);
-      const isPlain = call && isCall(call) && call.arguments.every(({ type }) => type !== 'SpreadElement');
-      return use === id ? [] : [this.#textOf(isPlain ? call.arguments[params.indexOf(node)] : undefined)];
-    });
-    return given.length === 1 ? given[0]! : commonFolderOf(given);
+    if (kind !== 'parameter') return this.#textOf(this.tracer.survey.definitions.get(node));
+    const position = scope.node.params.indexOf(node);
+    const given = this.#callsOf(scope.node).map((call) => call?.arguments[position]);
+    if (given.length === 1) return this.#textOf(given[0]);
+    if (!this.#choice || this.#choice.count !== undefined)
+      return commonFolderOf(given.map((one) => this.#textOf(one)));
+    this.#choice.count = given.length;
+    return this.#textOf(given[this.#choice.index]);
+  }
+
+  /** With `undefined` for each use that is no plain call. */
+  #callsOf(declared: Node): (Node | undefined)[] {
+    const { variables, survey } = this.tracer;
+    const { definitions, parents } = survey;
+    const holder = parents.get(declared);
+    const isStatement = (node: Node): boolean => parents.get(node)?.type === 'ExpressionStatement';
+    let name: Node | null | undefined;
+    if (!holder) name = declared.id && definitions.has(declared.id) ? declared.id : undefined;
+    else if (holder.type === 'VariableDeclarator' && !declared.id) name = holder.id;
+    else if (holder.right === declared && holder.operator === '=' && !declared.id && isStatement(holder))
+      name = holder.left;
+    const callee = name ? variables.at(name) : undefined;
+    if (!callee || variables.isExported(callee)) return [undefined];
+    return callee.occurrences
+      .filter(({ uses }) => !(uses & (Use.Declare | Use.Write)) || uses & Use.Read)
+      .map(({ node }) => parents.get(node))
+      .map((call) =>
+        call && isCall(call) && call.arguments.every(({ type }) => type !== 'SpreadElement')
+          ? call
+          : undefined,
+      );
   }
 
   #resultOf({ callee, arguments: given }: Node): string {
