@@ -153,6 +153,19 @@ describe('--exports internal', () => {
     expect([code['src/impl.js'], diagnostics]).toEqual([files['src/impl.js'], []]);
   });
 
+  test.each<Files>([{}, { 'dist/lib.js': 'export const makeLabel = 1;' }])(
+    "a test that takes the package's build as a whole sees only the public names: %j",
+    (built) => {
+      const files = {
+        ...library('index'),
+        ...built,
+        'package.json': manifest({ main: 'dist/lib.js' }),
+        'src/whole.test.js': "import * as lib from '..'; console.log(lib);",
+      };
+      expect(rename(files, { exports: 'internal' }).code['src/index.js']).toMatch(/makeLabel = pad_left/);
+    },
+  );
+
   test('style alone causes no alias, and an unsafe name does', () => {
     const { code } = rename(
       {

@@ -10,6 +10,9 @@ import type { Packages } from './packages';
 import type { RunFiles } from './run-files';
 import { packageNameOf } from './specifiers';
 
+/** By the path that a package.json offers: the package's public modules, one of which it is built from. */
+export type PublicSources = ReadonlyMap<string, readonly string[]>;
+
 const DIST = /[\\/]dist[\\/]/;
 
 export class Builds {
@@ -29,6 +32,7 @@ export class Builds {
     private readonly run: RunFiles,
     private readonly packages: Packages,
     private readonly tsconfigs: Tsconfigs,
+    private readonly publicSources: PublicSources,
   ) {}
 
   /** The sources of an output that is compiled together with the importer, so that the two cannot disagree. */
@@ -55,7 +59,7 @@ export class Builds {
     // By a path, a file is meant as itself, unless it is in a `dist` or is called as one of the run is.
     const isCopy = !isInRun && (DIST.test(path) || this.run.calledAs(path).length > 0);
     if (named.length === 0 && !isCopy) return [];
-    return this.packages.sourcesOf(path) ?? (isInRun ? [] : named);
+    return this.#sourcesOf(path) ?? (isInRun ? [] : named);
   }
 
   /** The files of the run that may be meant by a path that leads nowhere. */
@@ -71,6 +75,10 @@ export class Builds {
     // Beside `"source": "./src/a.ts"`, `"default": "./dist/a.js"` and any declarations are built from that source.
     const isExplained = (file: string): boolean =>
       fileKindOf(path)?.language === 'dts' || shortNames(file)[0] === shortNames(path)[0];
-    return found.some(isExplained) ? [] : (this.packages.sourcesOf(path) ?? []);
+    return found.some(isExplained) ? [] : (this.#sourcesOf(path) ?? []);
+  }
+
+  #sourcesOf(output: string): readonly string[] | undefined {
+    return this.publicSources.get(output) ?? this.packages.sourcesOf(output);
   }
 }

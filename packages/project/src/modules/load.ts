@@ -7,6 +7,7 @@ import type { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
 import { type Cause, isAccess, type ModuleRequest, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
+import type { PublicSources } from './builds';
 import { isInstalled } from './file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
 import { type Destination, Locator } from './locator';
@@ -24,6 +25,7 @@ export interface GraphOptions {
   /** The public modules, and those that a string names. */
   readonly entries: readonly Entry[];
   readonly named: readonly Entry[];
+  readonly publicSources: PublicSources;
   /** Files outside the run that may import from it. All paths are absolute. */
   readonly importers: readonly string[];
   readonly summaryOutside: (path: string) => Summary;
@@ -49,7 +51,7 @@ class Loader {
     private readonly options: GraphOptions,
   ) {
     const paths = [...summaries.keys()].sort();
-    this.#locator = new Locator(paths);
+    this.#locator = new Locator(paths, options.publicSources);
     for (const path of paths)
       this.#modules.set(path, {
         path,

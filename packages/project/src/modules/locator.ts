@@ -3,7 +3,7 @@ import { isScript } from '@alphaname/scopes/internal';
 import { hidesOptions, Tsconfigs } from '../files/tsconfig';
 import type { Obstacle, ModuleRequest } from '../summary/model';
 import { Aliases } from './aliases';
-import { Builds } from './builds';
+import { Builds, type PublicSources } from './builds';
 import {
   hasExtension,
   isAsset,
@@ -49,11 +49,11 @@ export class Locator {
   readonly #aliases: Aliases;
   readonly #destinations = new Map<string, Destination>();
 
-  constructor(paths: readonly string[]) {
+  constructor(paths: readonly string[], publicSources: PublicSources = new Map()) {
     this.#run = new RunFiles(paths);
     this.packages = new Packages(paths);
     this.#resolver = new Resolver(this.packages, this.tsconfigs);
-    this.#builds = new Builds(this.#run, this.packages, this.tsconfigs);
+    this.#builds = new Builds(this.#run, this.packages, this.tsconfigs, publicSources);
     this.#aliases = new Aliases(this.#run, this.packages);
   }
 

@@ -14,6 +14,8 @@ import { findPublicModules, type PublicModules } from './public-modules';
 export interface PublicPackage extends PublicModules {
   readonly name: string;
   readonly folder: string;
+  /** What its package.json offers, built or not. */
+  readonly offered: readonly string[];
   /** Of its package.json. */
   readonly location: Location;
   /** The run's files that lie in it, and in no package inside it. */
@@ -71,13 +73,14 @@ export function findPublicPackages(
       ...offersOf(manifest ?? {}).flatMap((offer) => inFolder(offer, folder)),
       ...(proxied.get(folder) ?? []),
     ];
-    const offered = manifest
+    const modules = manifest
       ? findPublicModules({ folder, manifest, offers, paths }, (output) =>
           tsconfigs.mirrorsOf(output, folder),
         )
       : { paths: [], untraced: 'what it offers' };
     return {
-      ...offered,
+      ...modules,
+      offered: offers.map(({ path }) => join(folder, path)),
       name: typeof manifest?.name === 'string' ? manifest.name : basename(folder),
       folder,
       own: own.get(folder) ?? [],

@@ -47,7 +47,13 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
     ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
   ];
   const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings });
-  const graphOptions = { settings, entries, named: inStrings, importers, summaryOutside };
+  // Only where the public names stay is it harmless to mistake which of them a build has.
+  const publicSources = new Map(
+    outside().packages.flatMap(({ offered, paths, untraced }) =>
+      isInternal && !untraced && paths.length > 0 ? offered.map((path) => [path, paths] as const) : [],
+    ),
+  );
+  const graphOptions = { settings, entries, named: inStrings, publicSources, importers, summaryOutside };
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);
