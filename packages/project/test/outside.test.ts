@@ -166,6 +166,30 @@ describe('--exports internal', () => {
     },
   );
 
+  test('a fixture that does not parse is left out and pins its words, and any other such file holds the run back', () => {
+    const files = { ...library('api'), 'src/fixtures/bad.js': 'makeLabel(;' };
+    const { code, reports } = rename(files, { exports: 'internal' });
+    expect(code['src/api.js']).toContain('makeLabel = pad_left');
+    expect(reports('skipped-file')).toMatchObject([
+      { message: expect.stringContaining('src/fixtures/bad.js') },
+    ]);
+    expect(() => rename({ ...files, 'src/bad.js': '(;' }, { exports: 'internal' })).toThrow(/Unexpected/);
+  });
+
+  test("the copies that SvelteKit generates behind './$types' pin nothing", () => {
+    const files = {
+      '.gitignore': '.svelte-kit',
+      'package.json': manifest({ devDependencies: { '@sveltejs/kit': '2' } }),
+      'tsconfig.json': '{ "compilerOptions": { "rootDirs": [".", ".svelte-kit/types"] } }',
+      '.svelte-kit/types/src/$types.d.ts': "export type Data = typeof import('./proxy.js').load;",
+      '.svelte-kit/types/src/proxy.ts':
+        "import { padLeft } from '../../../src/impl.js'; export const load = padLeft;",
+      'src/impl.ts': 'export const padLeft = 1;',
+      'src/page.ts': "import type { Data } from './$types'; import { padLeft } from './impl.js';",
+    };
+    expect(rename(files, { exports: 'internal' }).code['src/impl.ts']).toBe('export const pad_left = 1;');
+  });
+
   test('style alone causes no alias, and an unsafe name does', () => {
     const { code } = rename(
       {

@@ -74,6 +74,8 @@ export class Locator {
     const bare = specifier
       .replace(/\?.*/s, '')
       .replace(/(?<=.)#.*/s, (hash, at: number) => (isScript(specifier.slice(0, at)) ? '' : hash));
+    // `./$types` leads to generated copies of the run's files, which are made anew.
+    if (isRelative(bare) && this.#isVirtual(importer, bare)) return ELSEWHERE;
     const answers = this.#resolver.resolve(importer, bare);
     const resolved = this.#resolved(importer, bare, answers, mayBeData);
     if (resolved) return resolved;
@@ -137,10 +139,8 @@ export class Locator {
   }
 
   #unresolved(importer: string, specifier: string, { tentative, isWhole, mapped }: Clues): Destination {
-    if (isAsset(specifier) || hasScheme(specifier)) return ELSEWHERE;
-    const frameworks = this.packages.frameworksOf(importer);
-    if (frameworks.some(({ virtual }) => virtual?.test(specifier))) return ELSEWHERE;
-    if (frameworks.some(({ barrels }) => barrels?.test(specifier)))
+    if (isAsset(specifier) || hasScheme(specifier) || this.#isVirtual(importer, specifier)) return ELSEWHERE;
+    if (this.packages.frameworksOf(importer).some(({ barrels }) => barrels?.test(specifier)))
       return { paths: this.#run.all, doubt: 'unresolved' };
     const name = packageNameOf(specifier);
     const unbuilt = this.packages.filesOf(name);
@@ -151,6 +151,10 @@ export class Locator {
     const path = isRelative(specifier) ? resolve(dirname(importer), specifier) : mapped;
     const paths = path ? this.#builds.standIns(path) : this.#aliases.candidates(importer, specifier, isWhole);
     return { paths, doubt: 'unresolved', problem: UNRESOLVED };
+  }
+
+  #isVirtual(importer: string, specifier: string): boolean {
+    return this.packages.frameworksOf(importer).some(({ virtual }) => virtual?.test(specifier));
   }
 
   /** The files that a specifier may name, given how it starts and how it ends. */
