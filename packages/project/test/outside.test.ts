@@ -166,8 +166,63 @@ describe('--exports internal', () => {
     },
   );
 
+  test('a name that a test takes from the build stays, though another module was taken for its source', () => {
+    const files = {
+      ...library('index'),
+      'package.json': manifest({ main: 'dist/lib.js' }),
+      'src/built.test.js': "import { padLeft } from '..'; padLeft;",
+    };
+    expect(rename(files, { exports: 'internal' }).code['src/impl.js']).toBe('export const padLeft = 1;\n');
+  });
+
+  describe('fixtures', () => {
+    const files = {
+      'package.json': manifest({ imports: { '#test/*': './test/*' } }),
+      'src/impl.js': 'export const padLeft = 1;',
+      'test/fixtures/expected.js': "import './more.js'; const someName = 1;",
+      'test/fixtures/more.js': 'const someName = 1;',
+      'test/fixtures/child.js': "import { padLeft } from '../../src/impl.js'; console.log(padLeft);",
+      'test/fixtures/users/index.js': "export { firstUser } from './first.js';",
+      'test/fixtures/users/first.js': 'export const firstUser = 2;',
+      'test/main.js': `import { firstUser } from '#test/fixtures/users/index.js';
+        console.log(firstUser, (await import('fs')).readFileSync('test/fixtures/expected.js', 'utf8'));`,
+    };
+
+    test('one that no import joins to the code keeps its text, and the others are renamed', () => {
+      const { cwd, code, reports } = rename(files, { exports: 'internal' }, '.');
+      expect(run(cwd, 'test/main.js')).toBe(run(folderWith(files), 'test/main.js'));
+      expect(code['test/fixtures/child.js']).toContain('pad_left');
+      expect(code['test/fixtures/users/first.js']).toContain('first_user');
+      expect(reports('skipped-file')).toMatchObject([
+        { message: expect.stringContaining('2 files in test/fixtures') },
+      ]);
+    });
+
+    test.each(['test/fixtures', 'test/fixtures/*.js', 'test/fixtures/more.js'])(
+      'naming %s renames it',
+      (path) => {
+        expect(rename(files, { exports: 'internal' }, path).code['test/fixtures/more.js']).toContain(
+          'some_name',
+        );
+      },
+    );
+  });
+
+  test("a source that is called as a framework's generated files are is followed", () => {
+    const files = {
+      'package.json': manifest({ devDependencies: { '@react-router/dev': '7' } }),
+      'src/+types/shared.js': 'export const padLeft = 1;',
+      'src/a.js': "import { padLeft } from './+types/shared.js'; console.log(padLeft);",
+    };
+    expect(run(rename(files, { exports: 'rename' }).cwd, 'src/a.js')).toBe('1\n');
+  });
+
   test('a fixture that does not parse is left out and pins its words, and any other such file holds the run back', () => {
-    const files = { ...library('api'), 'src/fixtures/bad.js': 'makeLabel(;' };
+    const files = {
+      ...library('api'),
+      'src/fixtures/bad.js': 'makeLabel(;',
+      'src/a.js': "import './fixtures/bad.js';",
+    };
     const { code, reports } = rename(files, { exports: 'internal' });
     expect(code['src/api.js']).toContain('makeLabel = pad_left');
     expect(reports('skipped-file')).toMatchObject([
@@ -244,6 +299,15 @@ describe('mentions of an export', () => {
       'docs/page.md',
       "# Orders\n\n<script setup>\nimport { createOrder } from '../src/orders.js';\n</script>",
     ],
+    ['src/stack.ts', "export default route('orders.createOrder');"],
+    ['src/stack.ts', "export default ['dist/orders.createOrder'];"],
+    ['src/stack.ts', 'export default (root) => `${root}/orders.createOrder`;'],
+    ['docs/page.md', '- ```js\n  1\n  ```\n\n<script>createOrder()</script>'],
+    ['docs/page.md', '```a``` is code.\n\n  <script>\n  createOrder()\n  </script>'],
+    ['docs/page.md', 'Press <button onclick="createOrder()">this</button>.'],
+    ['docs/page.md', "# Orders\r\n\r\nimport {\r\n  createOrder,\r\n} from '../src/orders.js';"],
+    ['a.yml', 'template: |\n  first\n\n  # createOrder\n'],
+    ['a.toml', 'template = """\n# createOrder\n"""'],
     ['schema.graphql', 'type Mutation { createOrder: Int }'],
     ['a.yml', 'main: "# createOrder"'],
     ['index.html', '<button onclick="createOrder()">'],
@@ -273,6 +337,12 @@ describe('mentions of an export', () => {
     ['README.md', 'Call createOrder.'],
     ['docs/page.md', '<script>1</script>\ncreateOrder\n```html\n<script>\ncreateOrder()\n</script>\n```'],
     ['ci.yml', 'jobs:\n  # Then createOrder runs.\n'],
+    ['ci.yml', 'run: |\n  make\n# Then createOrder runs.\n'],
+    [
+      'docs/page.md',
+      "Write `<script>createOrder()</script>`.\n\n1. ```js\nimport { createOrder } from 'a';\n   ```",
+    ],
+    ['src/orders.test.js', "describe('orders.createOrder', () => {});"],
     ['_site/index.html', 'createOrder'],
     ['src/stack.ts', "export default ['src/others.createOrder', 'src/reorders.createOrder'];"],
     ['LICENSE', 'createOrder'],
@@ -319,6 +389,13 @@ describe('mentions of an export', () => {
   test.each([
     ['tsup.config.ts', "export default { entry: { api: 'src/orders.js' } };"],
     ['jest.config.js', "export default { transform: { svg: '<rootDir>/src/orders.js' } };"],
+    ['serve.js', `export default '<script type="module">import { a } from "/src/orders.js"</script>';`],
+    ['pool.js', "new Worker(`require('./src/orders.js')[${name}]()`, { eval: true });"],
+    [
+      'a.config.js',
+      "const at = (name) => join(__dirname, name); export default [at('public'), at('./src/orders.js')];",
+    ],
+    ['test/fixtures/bad.js', "export * from '../../src/orders.js'; (;"],
   ])('so does its path in %s, in the run or not', (file, text) => {
     for (const paths of ['src', '.']) {
       const { code, reports } = rename({ ...A, [file]: text }, { exports: 'rename' }, paths);
@@ -343,6 +420,25 @@ describe('mentions of an export', () => {
     const { code } = rename(files, { exports: 'rename' }, '.');
     expect(code['src/orders.js']).toContain('as createOrder');
     expect(code['src/all.js']).toMatch(new RegExp(`(export const|as) ${exported}`));
+  });
+
+  test('however many calls there are', () => {
+    const calls = Array.from({ length: 200 }, (_, index) => `at('other${index}')`);
+    const config = `const at = (name) => join(__dirname, 'src', name + '.js');\nexport default [${calls}, at('orders')];`;
+    const { code } = rename({ ...A, 'vitest.config.js': config }, { exports: 'rename' }, '.');
+    expect(code['src/orders.js']).toContain('as createOrder');
+  });
+
+  test.each(['src/api.createOrder', '@my/shop#createOrder'])('%s pins a name that is passed on', (route) => {
+    const files = {
+      ...A,
+      'package.json': manifest({ name: '@my/shop', main: 'src/api/index.js' }),
+      'src/api/index.js': "export * from '../orders.js';",
+      'src/stack.js': `export default '${route}';`,
+    };
+    expect(rename(files, { exports: 'rename' }).code['src/orders.js']).toMatch(
+      /as createOrder[^]*const drop_order/,
+    );
   });
 
   test('so does a page', () => {

@@ -55,6 +55,11 @@ export function searchedFolders(patterns: readonly string[], cwd: string): strin
   return startsOf(patterns, cwd).flatMap(({ path, stats }) => (stats?.isDirectory() ? [path] : []));
 }
 
+/** The files and folders that are named, or in which a glob starts. */
+export function startingPoints(patterns: readonly string[], cwd: string): string[] {
+  return startsOf(patterns, cwd).map(({ path }) => path);
+}
+
 export function skipped(name: string, why: string): Diagnostic {
   return { code: 'skipped-file', severity: 'note', message: `${name} was skipped: ${why}.`, related: [] };
 }

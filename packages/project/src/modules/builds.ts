@@ -51,7 +51,7 @@ export class Builds {
   }
 
   /** The files of the run that an existing file may be a copy of. */
-  behind(path: string, specifier: string): readonly string[] {
+  behind(path: string, specifier: string, isWhole: boolean): readonly string[] {
     const traced = this.traced(path);
     const isInRun = this.run.has(path);
     if (traced.length > 0) return isInRun ? [path, ...traced] : traced;
@@ -59,7 +59,7 @@ export class Builds {
     // By a path, a file is meant as itself, unless it is in a `dist` or is called as one of the run is.
     const isCopy = !isInRun && (DIST.test(path) || this.run.calledAs(path).length > 0);
     if (named.length === 0 && !isCopy) return [];
-    return this.#sourcesOf(path) ?? (isInRun ? [] : named);
+    return this.#sourcesOf(path, isWhole) ?? (isInRun ? [] : named);
   }
 
   /** The files of the run that may be meant by a path that leads nowhere. */
@@ -69,16 +69,18 @@ export class Builds {
   }
 
   /** The files of the run that a missing file may be built from, other than those that the request has `found`. */
-  ahead(path: string, found: readonly string[]): readonly string[] {
+  ahead(path: string, found: readonly string[], isWhole: boolean): readonly string[] {
     const traced = this.traced(path);
     if (traced.length > 0) return traced.filter((source) => !found.includes(source));
     // Beside `"source": "./src/a.ts"`, `"default": "./dist/a.js"` and any declarations are built from that source.
     const isExplained = (file: string): boolean =>
       fileKindOf(path)?.language === 'dts' || shortNames(file)[0] === shortNames(path)[0];
-    return found.some(isExplained) ? [] : (this.#sourcesOf(path) ?? []);
+    return found.some(isExplained) ? [] : (this.#sourcesOf(path, isWhole) ?? []);
   }
 
-  #sourcesOf(output: string): readonly string[] | undefined {
-    return this.publicSources.get(output) ?? this.packages.sourcesOf(output);
+  /** A name that is taken from a build is in it, even if we took another module for its source. */
+  #sourcesOf(output: string, isWhole: boolean): readonly string[] | undefined {
+    const offered = this.publicSources.get(output);
+    return (isWhole ? offered : undefined) ?? this.packages.sourcesOf(output) ?? offered;
   }
 }

@@ -162,6 +162,14 @@ export function readSummary(
   } catch (error) {
     if (!(error instanceof AlphanameError)) throw error;
     const opaque = { file: filename, line: 1, column: 1 };
-    return { values: [], exports: [], stars: [], opaque, names: new Set(), matchedRequests: new Set() };
+    return {
+      values: [],
+      exports: [],
+      stars: [],
+      opaque,
+      isUnreadable: true,
+      names: new Set(),
+      matchedRequests: new Set(),
+    };
   }
 }

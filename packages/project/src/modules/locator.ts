@@ -74,10 +74,15 @@ export class Locator {
     const bare = specifier
       .replace(/\?.*/s, '')
       .replace(/(?<=.)#.*/s, (hash, at: number) => (isScript(specifier.slice(0, at)) ? '' : hash));
-    // `./$types` leads to generated copies of the run's files, which are made anew.
-    if (isRelative(bare) && this.#isVirtual(importer, bare)) return ELSEWHERE;
     const answers = this.#resolver.resolve(importer, bare);
-    const resolved = this.#resolved(importer, bare, answers, mayBeData);
+    // `./$types` leads to generated copies of the run's files, which are made anew.
+    if (
+      isRelative(bare) &&
+      this.#isVirtual(importer, bare) &&
+      !answers.some((one) => one.kind === 'file' && this.#run.has(one.path))
+    )
+      return ELSEWHERE;
+    const resolved = this.#resolved(importer, bare, answers, { mayBeData, isWhole });
     if (resolved) return resolved;
     // `~/generated/a`, which a tsconfig maps, is no mystery but a file that is not there.
     const mapped = packageNameOf(bare) ? undefined : answers[0]?.path;
@@ -88,7 +93,7 @@ export class Locator {
     importer: string,
     specifier: string,
     answers: readonly Answer[],
-    mayBeData = false,
+    { mayBeData, isWhole }: { mayBeData: boolean | undefined; isWhole: boolean },
   ): Destination | undefined {
     const [found, missing]: [string[], string[]] = [[], []];
     for (const { kind, path } of answers) {
@@ -107,8 +112,8 @@ export class Locator {
     const others = found.filter((path) => (mayBeData ? !hasExtension(path) : !isAsset(path)));
     const paths = this.#withVariants(importer, [...scripts, ...others]);
     const sources = [
-      ...scripts.map((path) => this.#builds.behind(path, specifier)),
-      ...missing.map((path) => (isAsset(path) ? [] : this.#builds.ahead(path, scripts))),
+      ...scripts.map((path) => this.#builds.behind(path, specifier, isWhole)),
+      ...missing.map((path) => (isAsset(path) ? [] : this.#builds.ahead(path, scripts, isWhole))),
     ].filter((list) => list.length > 0);
     if (sources.length > 0) return { paths: this.#union([...sources, paths]), doubt: 'built' };
 

@@ -1,6 +1,12 @@
 // What a specifier's text alone says of it.
 
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
+const IMPORTED = /\b(?:from|import|require)\s*(?:\(\s*)?['"`]([^'"`\s]+)['"`]/g;
+
+/** What looks like the specifier of an import, in code that is not parsed. */
+export function specifiersIn(code: string): string[] {
+  return Array.from(code.matchAll(IMPORTED), ([, specifier]) => specifier!);
+}
 
 /** `a` of `a/b`, `@a/b` of `@a/b/c`. An alias such as `@/a` or `~/a` has none. */
 export function packageNameOf(specifier: string): string | undefined {

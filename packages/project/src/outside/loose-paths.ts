@@ -1,6 +1,6 @@
 // A loader that we do not read may be told of a module by a mere string: `plugins: ['./lib/a.js']` in an object or in a
 // config file, or `load('a-package')`. It may then use any of that module's names.
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { LineIndex } from '@alphaname/core/internal';
 import { append, isScript } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
@@ -19,8 +19,8 @@ const PATH_IN_CONFIG =
 const NAMESPACE_IN_PAGE = /(?<=\* ?(?:as [$\w]+ )?from ?['"])[^'"\n]+/g;
 /** Jest's `<rootDir>/a.js` */
 const PLACEHOLDER = /^<\w+>/;
-/** `src/orders.create`, `@/ui/Logo#Icon`. Each tool has its own idea of where such a path starts. */
-const EXPORT_IN_MODULE = /^(?:[.@~]*\/)*(.+)[.#]([$\w]+)$/;
+/** `src/orders.create`, `@/ui/Logo#Icon`. Each tool has its own idea of where such a path starts, so only its end counts. */
+const EXPORT_IN_MODULE = /([^/]+)[.#]([$\w]+)$/;
 const TSCONFIG = /^[jt]sconfig\b/;
 
 export interface Surveyed {
@@ -61,9 +61,14 @@ export function entriesNamedInStrings({
           ),
       );
 
-  const exporters = new Map<string, string[]>();
-  for (const [path, { exports }] of summaries)
-    for (const { word } of exports) append(exporters, word.name, path);
+  const byLastStep = new Map<string, string[]>();
+  for (const path of summaries.keys()) for (const name of shortNames(path)) append(byLastStep, name, path);
+  for (const { name, paths } of packages)
+    for (const path of paths) if (summaries.has(path)) append(byLastStep, shortNames(name)[0]!, path);
+
+  const exported = new Set(
+    [...summaries.values()].flatMap(({ exports }) => exports.map(({ word }) => word.name)),
+  );
 
   const entries: Entry[] = [];
   for (const [file, { text, location, isGiven }] of stringsIn(code, sightings)) {
@@ -85,17 +90,11 @@ export function entriesNamedInStrings({
         entries.push({ path, cause: { obstacle: 'path', location } });
 
     // In a config, the name is a mention.
-    const [, route = '', name = ''] = (code.has(file) && EXPORT_IN_MODULE.exec(text)) || [];
-    for (const path of exporters.get(name) ?? [])
-      if (endsWithRoute(path, route))
-        entries.push({ path, name, cause: { obstacle: 'string-export', location } });
+    const [, step = '', name = ''] = (code.has(file) && EXPORT_IN_MODULE.exec(text)) || [];
+    for (const path of (exported.has(name) && byLastStep.get(shortNames(step)[0]!)) || [])
+      entries.push({ path, name, cause: { obstacle: 'string-export', location } });
   }
   return entries;
-}
-
-function endsWithRoute(path: string, route: string): boolean {
-  const stem = withoutScriptExtension(path).replaceAll(sep, '/');
-  return ['', '/index'].some((end) => stem.endsWith(`/${withoutScriptExtension(route)}${end}`));
 }
 
 /** The fixed parts of each computed specifier, the first of them made absolute. */
@@ -118,7 +117,7 @@ function* stringsIn(
   const unread = new Map([...sightings.values()].flat().map(({ file, role }) => [file, role]));
   for (const [file, role] of unread) {
     const name = basename(file.path);
-    if (role === 'code' || TSCONFIG.test(name)) continue;
+    if ((role === 'code' && !summaries.get(file.path)?.isUnreadable) || TSCONFIG.test(name)) continue;
     const text = partsThatCount(textOf(file), name);
     const lines = new LineIndex(text, file.name);
     for (const { 0: path, index } of text.matchAll(role === 'page' ? NAMESPACE_IN_PAGE : PATH_IN_CONFIG))

@@ -6,25 +6,44 @@ import { applyEdits } from '@alphaname/text';
 const NPM_FIELD =
   /^(name|version|private|description|keywords|license|author|contributors|homepage|bugs|repository|funding|type|files|main|module|types\w*|typings|source|browser|bin|exports|imports|engines|sideEffects|workspaces|publishConfig|\w*[dD]ependencies\w*)$/;
 
-/** A line that is all comment. With a space after the mark, it is no `#!` and no `#name` in a script of the config. */
-const COMMENT_LINE = /^[ \t]*# .*/gm;
-/** A script that stands in a Markdown page itself, or else a fenced example or a line of prose. */
-const MARKDOWN_PART = /^(<script\b[^]*?<\/script>)|^ *(`{3,}|~{3,})[^]*?(?:^ *\2|$(?![^]))|.+/gm;
+/** YAML's `run: |` with the lines below it, and TOML's `"""`. What they hold is in another language. */
+const LONG_STRING =
+  /^(?<indent> *)\S.*[|>][-+\d]* *$(?:\r?\n(?:\k<indent> .*| *$))*|(?<quotes>"""|''')[^]*?\k<quotes>/;
+/** With a space after the mark, it is no `#!` and no `#name`. */
+const COMMENT_LINE = /^[ \t]*# .*/;
+const CONFIG_PART = anyOf(`(${LONG_STRING.source})`, COMMENT_LINE.source);
+
+const FENCED = /^[ \t>]*(?:[-*+] +|\d+[.)] +)?(?<fence>`{3,}(?!.*`)|~{3,})[^]*?^[ \t>]*\k<fence>[`~]* *$/;
+const INLINE_CODE = /(?<ticks>`+)(?!`).+?\k<ticks>/;
+const CODE_IN_MARKDOWN =
+  /<script\b[^]*?<\/script>|<\w[^<>]*\son[a-z]+=[^<>]*>|^import\s[$\w\s{},*]*from\s*['"].*/m;
+/** The last two choices take the prose, up to where another part may start. */
+const MARKDOWN_PART = anyOf(
+  `(${CODE_IN_MARKDOWN.source})`,
+  FENCED.source,
+  INLINE_CODE.source,
+  '[^<`\\n]+',
+  '.',
+);
 
 export function partsThatCount(text: string, name: string): string {
-  if (/^\.(ya?ml|toml)$/.test(extensionOf(name))) return text.replace(COMMENT_LINE, blank);
+  if (/^\.(ya?ml|toml)$/.test(extensionOf(name))) return withBlanks(text, CONFIG_PART);
   if (!isMarkdown(name)) return withoutKnownFields(text, name);
-  if (!text.includes('<script')) return '';
-  return text.replace(MARKDOWN_PART, (part, script?: string) => script ?? blank(part));
+  return CODE_IN_MARKDOWN.test(text) ? withBlanks(text, MARKDOWN_PART) : '';
 }
 
-/** It is prose, but VitePress and others run its `<script>`. */
+/** It is prose, but VitePress, Docusaurus and others run the code that stands in it unquoted. */
 export function isMarkdown(path: string): boolean {
   return extensionOf(path) === '.md';
 }
 
-function blank(part: string): string {
-  return ' '.repeat(part.length);
+function anyOf(...patterns: string[]): RegExp {
+  return new RegExp(patterns.join('|'), 'gm');
+}
+
+/** Blanks each match, unless it is the pattern's first group. */
+function withBlanks(text: string, parts: RegExp): string {
+  return text.replace(parts, (part, counts?: string) => counts ?? ' '.repeat(part.length));
 }
 
 /** We know what most of a package.json and a tsconfig mean, so `"type": "module"` does not pin an export `type`. */

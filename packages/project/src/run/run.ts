@@ -10,7 +10,7 @@ import type { Summary } from '../summary/model';
 import { Commit } from './commit';
 import type { Context } from './context';
 import { examineAll } from './examine';
-import { withoutBrokenFixtures } from './fixtures';
+import { withoutDataFixtures } from './fixtures';
 import type * as Linking from './link-inputs';
 import type * as Members from './members';
 import type { Input, Job, Listener, Outcome } from './model';
@@ -26,11 +26,12 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
   const tasks = new Tasks(job);
   const { settings } = tasks;
   const steps = new Steps(listener);
-  const commit = new Commit(job, 'path' in source ? [] : source);
+  const patterns = 'path' in source ? [] : source;
+  const commit = new Commit(job, patterns);
   const found =
     'path' in source ? undefined : findFiles(source, { ...options, cwd, except: commit.outDir?.path });
   const readable = found ? withoutUnreadable(found) : { files: [source as Input], notes: [] };
-  const { files, notes } = isAllOrNone(options) ? withoutBrokenFixtures(readable) : readable;
+  const { files, notes } = isAllOrNone(options) ? withoutDataFixtures(readable, patterns, cwd) : readable;
   listener.found?.(files.length);
   steps.report(notes);
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);

@@ -77,7 +77,7 @@ export class CallTracer {
       this.#reach({ prefix: constant?.replace(/\/?$/, '/') ?? '', suffix: '' }, argument, 'computed');
     } else if (PATH_FUNCTION.test(name)) {
       // The path may go anywhere: to a loader, a worker, a field of some options.
-      if (!this.#specifiers.has(call) && this.#paths.isAnchored(call)) this.#pathOfScript(call);
+      if (!this.#specifiers.has(call) && this.#paths.read(call).isAnchored) this.#pathOfScript(call);
     } else if (constant === undefined) {
       this.#pathOfScript(argument, call);
     } else if (loaded === 'module' || RELATIVE_FILE.test(constant)) {
@@ -90,25 +90,24 @@ export class CallTracer {
 
   /** After all calls have been traced. */
   loosePaths(): LoosePath[] {
-    const pathAt = (node: Node): LoosePath => ({
+    const { survey, analysis } = this.tracer;
+    const loose = [...survey.pathStrings]
+      .filter(([node]) => !this.#understood.has(node))
+      .sort(([a], [b]) => a.start - b.start)
+      .flatMap(([node, paths]) => paths.map((text) => ({ text, location: analysis.locate(node) })));
+    const given = this.#given.map((node) => ({
       text: constantOf(node)!,
-      location: this.tracer.analysis.locate(node),
-    });
-    const loose = [...this.tracer.survey.pathStrings]
-      .filter((node) => !this.#understood.has(node))
-      .sort((a, b) => a.start - b.start);
-    return [...loose.map(pathAt), ...this.#given.map((node) => ({ ...pathAt(node), isGiven: true }))];
+      location: analysis.locate(node),
+      isGiven: true,
+    }));
+    return [...loose, ...given];
   }
 
-  /** A file of the build's output has the names of its source, which may be anywhere beside that folder. */
   #specifierOf(expression: Node): ModuleRequest['specifier'] {
-    const specifier = this.#paths.specifierOf(expression);
-    const isConstant = typeof specifier === 'string';
-    for (const piece of isConstant ? this.#paths.pieces : this.#paths.pieces.slice(0, 1))
+    const { specifier, pieces } = this.#paths.read(expression);
+    for (const piece of typeof specifier === 'string' ? pieces : pieces.slice(0, 1))
       this.#understood.add(piece);
-    return isConstant || !isRelative(specifier.prefix)
-      ? specifier
-      : { ...specifier, prefix: specifier.prefix.replace(BUILD_FOLDER, '') };
+    return besideBuild(specifier);
   }
 
   #passRequire(call: Node): void {
@@ -142,7 +141,7 @@ export class CallTracer {
   #require(call: Node, argument: Node, { resolves, elsewhere, doubtful }: Requiring): void {
     let specifier = this.#specifierOf(argument);
     const { prefix, suffix } = edgesOf(specifier);
-    if (elsewhere && isRelative(prefix) && !this.#paths.isAnchored(argument))
+    if (elsewhere && isRelative(prefix) && !this.#paths.read(argument).isAnchored)
       specifier = { prefix: '', suffix };
     if (!resolves) this.#load(call, specifier, doubtful || elsewhere);
     else if (typeof specifier === 'string') this.#reach(specifier, argument, 'string');
@@ -169,14 +168,17 @@ export class CallTracer {
 
   /** A path without a script's extension is far more often a folder's than a module's. */
   #pathOfScript(expression: Node, call?: Node): void {
-    const specifier = this.#paths.specifierOf(expression);
-    const { prefix, suffix } = edgesOf(specifier);
-    if (this.#paths.isAnchored(expression))
-      for (const piece of this.#paths.pieces) this.#understood.add(piece);
-    if (!isRelative(prefix) || !isScript(suffix)) return;
+    if (!isRelative(edgesOf(this.#paths.read(expression).specifier).prefix)) return;
     // A path into the build's output tells a bundler where to write, unless a package's function is given it alone.
-    if (call && this.#callsPackage(call)) this.#reach(this.#specifierOf(expression), expression, 'string');
-    else for (const one of this.#paths.specifiersOf(expression)) this.#reach(one, expression, 'path');
+    const isLoaded = call && this.#callsPackage(call);
+    for (const { specifier, pieces, isAnchored } of this.#paths.readEach(expression)) {
+      const isOfScript = isScript(edgesOf(specifier).suffix);
+      if (isAnchored && (isOfScript || typeof specifier === 'string'))
+        for (const piece of pieces) this.#understood.add(piece);
+      if (!isOfScript) continue;
+      if (isLoaded) this.#reach(besideBuild(specifier), expression, 'string');
+      else this.#reach(specifier, expression, 'path');
+    }
   }
 
   #reach(specifier: ModuleRequest['specifier'], node: Node, obstacle: Obstacle): void {
@@ -184,6 +186,13 @@ export class CallTracer {
     const mayBeData = obstacle === 'string' || obstacle === 'path';
     this.tracer.add({ specifier, location, tentative: true, mayBeData, escape: { obstacle, location } });
   }
+}
+
+/** A file of the build's output has the names of its source, which may be anywhere beside that folder. */
+function besideBuild(specifier: ModuleRequest['specifier']): ModuleRequest['specifier'] {
+  return typeof specifier === 'string' || !isRelative(specifier.prefix)
+    ? specifier
+    : { ...specifier, prefix: specifier.prefix.replace(BUILD_FOLDER, '') };
 }
 
 function edgesOf(specifier: ModuleRequest['specifier']): Exclude<ModuleRequest['specifier'], string> {

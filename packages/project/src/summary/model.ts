@@ -12,6 +12,8 @@ export interface Summary {
   readonly stars: readonly ValueId[];
   /** Where it may export names that cannot be seen, as by `module.exports = make()`. */
   readonly opaque?: Location;
+  /** It is outside the run and does not parse, so the rest says nothing. */
+  readonly isUnreadable?: boolean;
   /** Present if it exports through an object, which `require` gives as it is. */
   readonly commonJs?: {
     /** Where that object has plain data in it, as a tool's config does. */

@@ -1,5 +1,6 @@
 // What can be known of a path or a specifier without running the code that builds it.
 import { posix } from 'node:path';
+import { remembering } from '@alphaname/core/internal';
 import { type Binding, type Node, Use } from '@alphaname/scopes/internal';
 import type { ModuleRequest } from './model';
 import { constantOf, dottedName, further, isCall, isMemberExpression } from './syntax';
@@ -18,35 +19,40 @@ const CONVERSION =
 /** Bounds the depth, and the text that constants could double again and again. */
 const MOST_STEPS = 64;
 
+export interface Reading {
+  /** A path from the module's own folder comes as a relative specifier. */
+  readonly specifier: ModuleRequest['specifier'];
+  /** Whether it is built on the place of the module itself. */
+  readonly isAnchored: boolean;
+  /** The strings that it is made of. */
+  readonly pieces: readonly Node[];
+}
+
 export class Paths {
-  /** The strings that the last expression was made of. */
-  readonly pieces: Node[] = [];
+  #pieces: Node[] = [];
   #steps = 0;
-  /** For `specifiersOf`: which call to take of the first function that has several, and how many it has. */
+  /** For `readEach`: which call to take of the first function that has several, and how many it has. */
   #choice: { readonly index: number; count?: number } | undefined;
+  readonly #calls = remembering((declared: Node) => this.#callsOf(declared));
 
   constructor(private readonly tracer: Tracer) {}
 
-  /** A path from the module's own folder comes as a relative specifier. */
-  specifierOf(expression: Node): ModuleRequest['specifier'] {
-    const parts = this.#evaluate(expression).replace(OWN_NAME, UNKNOWN).replace(HERE, '.').split(UNKNOWN);
-    return parts.length === 1 ? parts[0]! : { prefix: parts[0]!, suffix: parts.at(-1)! };
+  read(expression: Node): Reading {
+    const text = this.#evaluate(expression);
+    const parts = text.replace(OWN_NAME, UNKNOWN).replace(HERE, '.').split(UNKNOWN);
+    const specifier = parts.length === 1 ? parts[0]! : { prefix: parts[0]!, suffix: parts.at(-1)! };
+    return { specifier, isAnchored: text.startsWith(HERE), pieces: this.#pieces };
   }
 
-  /** One for each call of the function that builds it: `at('a')` and `at('b')` lead to two files, not to their folder. */
-  specifiersOf(expression: Node): ModuleRequest['specifier'][] {
-    const specifiers: ModuleRequest['specifier'][] = [];
+  /** Once for each call of the function that builds it: `at('a')` and `at('b')` lead to two files, not to their folder. */
+  readEach(expression: Node): Reading[] {
+    const readings: Reading[] = [];
     do {
-      this.#choice = { index: specifiers.length };
-      specifiers.push(this.specifierOf(expression));
-    } while (specifiers.length < (this.#choice.count ?? 0));
+      this.#choice = { index: readings.length };
+      readings.push(this.read(expression));
+    } while (readings.length < (this.#choice.count ?? 0));
     this.#choice = undefined;
-    return specifiers;
-  }
-
-  /** Whether it is built on the place of the module itself. */
-  isAnchored(expression: Node): boolean {
-    return this.#evaluate(expression).startsWith(HERE);
+    return readings;
   }
 
   isOwnFile(expression: Node): boolean {
@@ -54,7 +60,8 @@ export class Paths {
   }
 
   #evaluate(expression: Node): string {
-    this.#steps = this.pieces.length = 0;
+    this.#steps = 0;
+    this.#pieces = [];
     return this.#textOf(expression);
   }
 
@@ -62,7 +69,7 @@ export class Paths {
     if (!node || this.#steps++ > MOST_STEPS) return UNKNOWN;
     const constant = constantOf(node);
     if (constant !== undefined) {
-      this.pieces.push(node);
+      this.#pieces.push(node);
       return constant;
     }
     if (isCall(node) || node.type === 'NewExpression') return this.#resultOf(node);
@@ -93,12 +100,15 @@ export class Paths {
   #valueOf({ kind, node, scope }: Binding): string {
     if (kind !== 'parameter') return this.#textOf(this.tracer.survey.definitions.get(node));
     const position = scope.node.params.indexOf(node);
-    const given = this.#callsOf(scope.node).map((call) => call?.arguments[position]);
-    if (given.length === 1) return this.#textOf(given[0]);
-    if (!this.#choice || this.#choice.count !== undefined)
-      return commonFolderOf(given.map((one) => this.#textOf(one)));
-    this.#choice.count = given.length;
-    return this.#textOf(given[this.#choice.index]);
+    const calls = this.#calls(scope.node);
+    const givenBy = (call: Node | undefined): string => this.#textOf(call?.arguments[position]);
+    if (calls.length === 1) return givenBy(calls[0]);
+    if (this.#choice && this.#choice.count === undefined) {
+      this.#choice.count = calls.length;
+      return givenBy(calls[this.#choice.index]);
+    }
+    // Steps must be left for the end of the path, which says whether it is a script's.
+    return calls.length > MOST_STEPS / 4 ? UNKNOWN : commonFolderOf(calls.map(givenBy));
   }
 
   /** With `undefined` for each use that is no plain call. */

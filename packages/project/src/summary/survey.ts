@@ -1,6 +1,7 @@
 import { append, forEachChild, isTransparent, type Node } from '@alphaname/scopes/internal';
 import { isJsx } from './jsx';
-import { constantOf, dottedName, further, isComparison } from './syntax';
+import { pathsIn, titleOf } from './strings';
+import { dottedName, further, isComparison } from './syntax';
 
 /** What one walk over a program finds for the project. */
 export interface Survey {
@@ -23,8 +24,8 @@ export interface Survey {
   /** Each `this` that is handed to `call`, `apply` or `bind`. */
   readonly forwarded: Set<Node>;
   readonly methodsUsingThis: Set<string>;
-  /** The strings that look like a relative path, a script's name or `src/a.handler`, and are no import's specifier. */
-  readonly pathStrings: Set<Node>;
+  /** The strings that are no import's specifier, each with what in it may be a module's path. */
+  readonly pathStrings: Map<Node, string[]>;
   /** Some JSX element or fragment. */
   element?: Node;
 }
@@ -43,7 +44,6 @@ const MODULE_SYNTAX = new Set([
   'DeclareExportAllDeclaration',
 ]);
 
-const PATH = /^\.\.?\/|\/\.\.\/|^\S+\.[cm]?[jt]sx?$|^[^\s:/]*\/\S*[.#][$\w]+$/;
 const FORWARDERS = /\.(call|apply|bind)$/;
 
 export function survey(program: Node): Survey {
@@ -58,7 +58,7 @@ export function survey(program: Node): Survey {
     forwarded: new Set(),
     destructured: new Map(),
     methodsUsingThis: new Set(),
-    pathStrings: new Set(),
+    pathStrings: new Map(),
   };
   const nodes = [program];
   /** For each waiting node, the function whose `this` it would see. */
@@ -94,9 +94,11 @@ export function survey(program: Node): Survey {
         break;
       case 'Literal':
       case 'StringLiteral':
-      case 'TemplateLiteral':
-        if (PATH.test(constantOf(node) ?? '')) found.pathStrings.add(node);
+      case 'TemplateLiteral': {
+        const paths = pathsIn(node);
+        if (paths.length > 0) found.pathStrings.set(node, paths);
         break;
+      }
       case 'ForInStatement':
       case 'ForOfStatement':
         loopHeads.add(node.left);
@@ -134,8 +136,10 @@ export function survey(program: Node): Survey {
     if (operand) found.parents.set(operand, node);
     forEachChild(node, queue);
   }
-  for (const { source, id, moduleReference } of found.moduleSyntax)
-    found.pathStrings.delete(source ?? moduleReference?.expression ?? id!);
+  for (const node of found.pathStrings.size > 0 ? found.moduleSyntax : []) {
+    const { source, id, moduleReference, callee } = node;
+    found.pathStrings.delete(source ?? moduleReference?.expression ?? (callee && titleOf(node)) ?? id!);
+  }
   found.moduleSyntax.sort((a, b) => a.start - b.start);
   return found;
 }
