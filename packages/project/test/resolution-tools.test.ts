@@ -133,6 +133,8 @@ describe('a bare specifier', () => {
     expect(outcome(text)).toEqual([RENAMED, false, true]);
     const config = { 'vite.config.js': 'export default { resolve: { alias: { shop: MONEY } } };' };
     expect(outcome(text, config)).toEqual([PINNED, true, true]);
+    const linter = { '.eslintrc.json': '{ "rules": { "shop/no-floats": "error" } }' };
+    expect(outcome(text, linter)).toEqual([RENAMED, false, true]);
   });
 
   test.each([

@@ -11,6 +11,8 @@ import { packageNameOf } from './specifiers';
 /** `vite.config.ts`, `webpack.dev.js`, `.babelrc`, `deno.json`, `import_map.json`, and an `index.html` for its map. */
 const MAY_SET_ALIASES =
   /[.-]conf(ig)?\.|^(webpack|rollup|esbuild|build|gulpfile|alias(es)?|deno|package|index\.html)\b(?!-lock|\.lock)|^\.\w+rc\b|^import.?map/i;
+/** It names packages for their rules, as in `'@shop/no-floats': 'error'`, and loads none of the program. */
+const LINTER_CONFIG = /^\.?(eslint|oxlint|stylelint|prettier)/;
 const CONFIG_FOLDER = /^(\.\w+|build|configs?|scripts|webpack)$/;
 
 export class Aliases {
@@ -50,6 +52,6 @@ export class Aliases {
 
 function readConfigs(folder: string): string {
   const skips = (path: string, isFolder: boolean): boolean =>
-    !(isFolder ? CONFIG_FOLDER : MAY_SET_ALIASES).test(basename(path));
+    !(isFolder ? CONFIG_FOLDER : MAY_SET_ALIASES).test(basename(path)) || LINTER_CONFIG.test(basename(path));
   return [...walk(folder, { depth: 2, skips })].map(({ path }) => textIfAny(path)).join('\n');
 }
