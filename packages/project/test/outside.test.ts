@@ -231,6 +231,19 @@ describe('--exports internal', () => {
     expect(() => rename({ ...files, 'src/bad.js': '(;' }, { exports: 'internal' })).toThrow(/Unexpected/);
   });
 
+  test.each([
+    ['a.js', 'pad_left'],
+    ['a.d.ts', 'padLeft'],
+  ])('a manifest beside %s, outside the run, that offers a missing file of ours gives %s', (file, name) => {
+    const files = {
+      ...library('api'),
+      'other/package.json': '{ "main": "../gone/one.js" }',
+      [`other/${file}`]: '',
+      'package.json': manifest({ main: 'src/api.js' }),
+    };
+    expect(rename(files, { exports: 'internal' }).code['src/api.js']).toContain(`makeLabel = ${name}`);
+  });
+
   test("the copies that SvelteKit generates behind './$types' pin nothing", () => {
     const files = {
       '.gitignore': '.svelte-kit',

@@ -180,7 +180,7 @@ function stemOf(path: string): string {
   return isModule(path) ? path.slice(0, -extensionOf(path).length).replace(/\.d$/, '') : path;
 }
 
-function isDeclaration(path: string): boolean {
+export function isDeclaration(path: string): boolean {
   return fileKindOf(path)?.language === 'dts';
 }
 

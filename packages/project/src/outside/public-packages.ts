@@ -8,7 +8,7 @@ import { ancestors, isWithin, relativePosix } from '../files/paths';
 import { type Manifest, readManifest } from '../files/read';
 import type { Tsconfigs } from '../files/tsconfig';
 import { type Offer, offersOf } from './offers';
-import { findPublicModules, type PublicModules } from './public-modules';
+import { findPublicModules, isDeclaration, isModule, type PublicModules } from './public-modules';
 
 /** A package with files in the run. */
 export interface PublicPackage extends PublicModules {
@@ -48,6 +48,12 @@ export function findPublicPackages(
   for (const path of new Set([...run, ...repository]))
     for (const folder of ancestors(dirname(path))) files.get(folder)?.push(path);
 
+  const hasSources = remembering(
+    (folder: string) =>
+      own.has(folder) ||
+      repository.some((path) => isModule(path) && !isDeclaration(path) && ownerOf(path) === folder),
+  );
+
   // Beside `dist`, a folder `server` may hold nothing but `{ "main": "../dist/server.js" }`.
   const proxied = new Map<string, Offer[]>();
   for (const proxy of repository
@@ -58,7 +64,7 @@ export function findPublicPackages(
       const owner = isWithin(proxy, path) ? undefined : ownerOf(path);
       if (!owner) continue;
       // A package with sources of its own only builds into its neighbour.
-      const isRepeat = offer.isRepeat ?? own.has(proxy);
+      const isRepeat = offer.isRepeat ?? hasSources(proxy);
       append(proxied, owner, {
         subpath: `./${relativePosix(owner, proxy)}`,
         path: relativePosix(owner, path),
