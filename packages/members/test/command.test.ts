@@ -17,15 +17,12 @@ const read = (cwd: string, path: string): string => readFileSync(join(cwd, path)
 test('--check and SARIF show members, and the diff makes the check pass', () => {
   const cwd = folderWith({ 'src/main.ts': SHOP });
   const { status, stdout } = alphaname(cwd, `${MEMBERS} --check --format sarif`);
-  const results = JSON.parse(stdout).runs[0].results.map(({ message, locations }: any) => [
-    message.text,
-    locations[0].physicalLocation.region.startLine,
-  ]);
   expect(status).toBe(1);
-  expect(results).toEqual([
-    [expect.stringContaining('item_count'), 1],
-    [expect.stringContaining('sentKey'), 2],
-  ]);
+  const result = (name: string, startLine: number) => ({
+    message: { text: expect.stringContaining(name) },
+    locations: [{ physicalLocation: { region: { startLine } } }],
+  });
+  expect(JSON.parse(stdout).runs[0].results).toMatchObject([result('item_count', 1), result('sentKey', 2)]);
 
   spawnSync('git', ['apply'], { cwd, input: alphaname(cwd, MEMBERS).stdout });
   expect(read(cwd, 'src/main.ts')).toBe(SHOP.replaceAll('itemCount', 'item_count'));
