@@ -5,7 +5,7 @@ import { fileKindOf } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
 import { remembering } from '@alphaname/core/internal';
 import type { Tsconfigs } from '../files/tsconfig';
-import { isInstalled, shortNames } from './file-kinds';
+import { isDeclaration, isInstalled, shortNames } from './file-kinds';
 import type { Packages } from './packages';
 import type { RunFiles } from './run-files';
 import { packageNameOf } from './specifiers';
@@ -74,7 +74,7 @@ export class Builds {
     if (traced.length > 0) return traced.filter((source) => !found.includes(source));
     // Beside `"source": "./src/a.ts"`, `"default": "./dist/a.js"` and any declarations are built from that source.
     const isExplained = (file: string): boolean =>
-      fileKindOf(path)?.language === 'dts' || shortNames(file)[0] === shortNames(path)[0];
+      isDeclaration(path) || shortNames(file)[0] === shortNames(path)[0];
     return found.some(isExplained) ? [] : (this.#sourcesOf(path, isWhole) ?? []);
   }
 

@@ -13,9 +13,17 @@ export function isUnreadModule(path: string): boolean {
   return fileKindOf(path)?.isModule === true;
 }
 
+export function isModule(path: string): boolean {
+  return isScript(path) || isComponent(path) || isUnreadModule(path);
+}
+
+export function isDeclaration(path: string): boolean {
+  return fileKindOf(path)?.language === 'dts';
+}
+
 /** It is known to be no module with names. */
 export function isAsset(path: string): boolean {
-  return fileKindOf(path) !== undefined && !isScript(path) && !isComponent(path) && !isUnreadModule(path);
+  return fileKindOf(path) !== undefined && !isModule(path);
 }
 
 export function withoutScriptExtension(path: string): string {

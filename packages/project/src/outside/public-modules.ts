@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { extensionOf, fileKindOf } from '@alphaname/scopes/internal';
 import { relativePosix } from '../files/paths';
+import { isDeclaration, isModule } from '../modules/file-kinds';
 import { isWithheld, type Offer, patternOf } from './offers';
 
 export interface PackageFiles {
@@ -171,17 +172,8 @@ function mayBeModule(path: string, folder: string): boolean {
   return role ? isModule(path) : path.includes('*') || !existsSync(join(folder, path)) || !extensionOf(path);
 }
 
-export function isModule(path: string): boolean {
-  const kind = fileKindOf(path);
-  return kind?.role === 'script' || kind?.role === 'component' || kind?.isModule === true;
-}
-
 function stemOf(path: string): string {
   return isModule(path) ? path.slice(0, -extensionOf(path).length).replace(/\.d$/, '') : path;
-}
-
-export function isDeclaration(path: string): boolean {
-  return fileKindOf(path)?.language === 'dts';
 }
 
 /** `query/index` of `dist/query/cjs/index.js`, and `index` of `dist`. */

@@ -7,8 +7,9 @@ import { append } from '@alphaname/scopes/internal';
 import { ancestors, isWithin, relativePosix } from '../files/paths';
 import { type Manifest, readManifest } from '../files/read';
 import type { Tsconfigs } from '../files/tsconfig';
+import { isDeclaration, isModule } from '../modules/file-kinds';
 import { type Offer, offersOf } from './offers';
-import { findPublicModules, isDeclaration, isModule, type PublicModules } from './public-modules';
+import { findPublicModules, type PublicModules } from './public-modules';
 
 /** A package with files in the run. */
 export interface PublicPackage extends PublicModules {
