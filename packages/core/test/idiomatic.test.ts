@@ -1,5 +1,5 @@
 import type { NameKind } from '@alphaname/core';
-import { compileRules, nameKinds, targetNames } from '@alphaname/core/internal';
+import { Casing, compileRules, nameKinds, targetNames } from '@alphaname/core/internal';
 import fc from 'fast-check';
 import { awkwardStrings, seeded } from './support';
 
@@ -30,6 +30,34 @@ test.each(examples)('%s writes a %s as a person would', (target, kind, pairs) =>
   const rules = compileRules({ target });
   const expected = pairs.split(/\s+/).map((pair) => pair.split(':'));
   expect(expected.map(([name]) => [name, rules.idiomatic(name, kind)])).toEqual(expected);
+});
+
+const acronyms = ['GraphQL', 'ID', 'API', 'URL', 'macOS', 'OAuth2'];
+
+test.each([
+  ['_parseHTML5-file.name', 'parse HTML5 file name'],
+  ['useGraphQLAPI', 'use GraphQL API'],
+  ['graphQLSchema', 'graphQL Schema'],
+  ['MYGraphQLError', 'MY GraphQL Error'],
+  ['APIURLs', 'API URLs'],
+  ['VALID_IDENTITY', 'VALID IDENTITY'],
+  ['isMacOS', 'is MacOS'],
+  ['paragraphQL', 'paragraph QL'],
+  ['$', ''],
+])('the words of %s are %s', (name, expected) => {
+  const words = new Casing(acronyms).words(name);
+  expect(words.map(({ text }) => text).join(' ')).toBe(expected);
+  expect(words.filter(({ text, start }) => !name.startsWith(text, start))).toEqual([]);
+});
+
+test.each<[string, NameKind, string]>([
+  ['python', 'function', 'useGraphQL:use_graphql getAPIURL:get_api_url isMacOS:is_macos'],
+  ['python', 'class', 'graphql_error:GraphQLError ApiKey:APIKey oauth2_token:OAuth2Token Idle:Idle'],
+  ['go', 'variable', 'user_id:userID userId:userID GraphQLClient:graphqlClient id:id api_url:apiURL'],
+])('%s keeps an acronym whole in a %s', (target, kind, pairs) => {
+  const rules = compileRules({ target, acronyms });
+  for (const [name, styled] of pairs.split(' ').map((pair) => pair.split(':')))
+    expect([name, styled].map((one) => rules.idiomatic(one, kind))).toEqual([styled, styled]);
 });
 
 const pieces = [

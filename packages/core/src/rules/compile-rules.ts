@@ -1,10 +1,12 @@
-import { oneOf } from '../support/check';
+import { expecting, listOf, oneOf } from '../support/check';
+import { lazyPattern } from '../support/lazy-pattern';
 import { AlphanameError } from '../diagnostics/error';
 import { type NameKind, nameKinds, type NameRules, type ScopingRules } from './name-rules';
 import type { TargetDefinition, Targets } from '../targets/definition';
 import { forKind, resolveTargets } from '../targets/resolve';
 import { Alphabet } from './alphabet';
 import { KindRules, type SharedRules } from './kind-rules';
+import { Casing } from './letter-case';
 
 export interface RuleOptions {
   /** Without one, any string is a name. */
@@ -14,11 +16,20 @@ export interface RuleOptions {
   readonly safePrefix?: string;
   readonly builtins?: boolean;
   readonly ascii?: boolean;
+  readonly acronyms?: readonly string[];
   /** The caller knows where each name stands, and asks `siteObjection`. Otherwise a name must do at every site. */
   readonly knowsSites?: boolean;
 }
 
 export const aNameKind = oneOf(nameKinds);
+
+const ACRONYM = lazyPattern(String.raw`^\p{L}[\p{L}\p{Nd}]*$`);
+export const someAcronyms = listOf(
+  expecting(
+    "a word of letters and digits, such as 'GraphQL'",
+    (value) => typeof value === 'string' && ACRONYM().test(value),
+  ),
+);
 
 export function compileRules(options: RuleOptions): NameRules {
   const targets = options.target === undefined ? [] : resolveTargets(options.target);
@@ -32,6 +43,7 @@ export function compileRules(options: RuleOptions): NameRules {
   const shared: SharedRules = {
     targets,
     alphabet,
+    casing: new Casing(options.acronyms),
     prefixes,
     builtins: options.builtins ?? true,
     knowsSites: options.knowsSites ?? false,
@@ -55,6 +67,7 @@ export function compileRules(options: RuleOptions): NameRules {
   return {
     targets: targets.map((target) => target.name),
     scoping: scopingOf(targets),
+    casing: shared.casing,
     objection: (name, kind) => rulesFor(kind).objection(name),
     siteObjection: (name, kind) => (hasSiteKeywords ? rulesFor(kind).siteObjection(name) : undefined),
     stem: (name, kind) => rulesFor(kind).stem(name),

@@ -5,7 +5,7 @@ import { forKind } from '../targets/resolve';
 import { remembering } from '../support/remembering';
 import { type Alphabet, truncate } from './alphabet';
 import { caselessLabel, INITIAL_DEMANDS, requiredInitial } from './case-demands';
-import { hasInitial, inConvention, type Initial, withInitial } from './letter-case';
+import { type Casing, hasInitial, type Initial, withInitial } from './letter-case';
 import { objection } from './objection';
 import { Reservations, type ReservedPrefix } from './reservations';
 import { respell } from './respell';
@@ -15,6 +15,7 @@ import { WordList } from './word-list';
 export interface SharedRules {
   readonly targets: readonly TargetDefinition[];
   readonly alphabet: Alphabet;
+  readonly casing: Casing;
   readonly builtins: boolean;
   readonly knowsSites: boolean;
   readonly reserved: readonly string[];
@@ -38,6 +39,7 @@ const SITES = [
 export class KindRules {
   readonly #kind: NameKind;
   readonly #alphabet: Alphabet;
+  readonly #casing: Casing;
   readonly #words: WordList;
   readonly #siteWords = new Map<string, SiteObjection>();
   readonly #knowsSites: boolean;
@@ -51,6 +53,7 @@ export class KindRules {
     const targets = shared.targets.map((target) => forKind(target, kind));
     this.#kind = kind;
     this.#alphabet = shared.alphabet;
+    this.#casing = shared.casing;
     this.#caselessLabel = caselessLabel(kind, shared.targets);
     this.#initial = requiredInitial(kind, targets);
     this.#convention = targets.find((target) => target.convention)?.convention;
@@ -126,7 +129,7 @@ export class KindRules {
     if (!this.#convention || this.#hasSafePrefix(name)) return name;
     // The convention is applied to the legal spelling, or `a$b` would become `a_b` now and `aB` next time.
     const legal = this.#legal(name);
-    const styled = this.#legal(inConvention(legal, this.#convention));
+    const styled = this.#legal(this.#casing.inConvention(legal, this.#convention));
     return styled === legal ? name : styled;
   }
 

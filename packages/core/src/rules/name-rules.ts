@@ -1,3 +1,5 @@
+import type { Casing } from './letter-case';
+
 export const nameKinds = [
   'variable',
   'parameter',
@@ -53,6 +55,8 @@ export interface NameRules {
   /** The names of the languages, in the order given. */
   readonly targets: readonly string[];
   readonly scoping: ScopingRules;
+  /** Knows the user's acronyms. */
+  readonly casing: Casing;
   /** The gravest reason not to use a name as it stands: what is illegal comes before what is only taken. */
   objection(name: string, kind: NameKind): Objection | undefined;
   /** The objection to a name that is a keyword at one site only. `objection` leaves it out under `knowsSites`. */
