@@ -98,6 +98,39 @@ describe('--undo', () => {
     expect(project.snapshot('src')).toEqual({ 'a.js': `${AFTER}// mine`, 'c.js': BEFORE });
   });
 
+  describe('of a run across files', () => {
+    const files = {
+      'a.ts': 'export class A { pass() {} }\nexport function def() {}',
+      'b.ts': "import { A, def } from './a';\nlet lambda = new A().pass() ?? def();",
+    };
+    const unmarked = (map: string) => map.replace(/ *"allOrNone": \w+,\n/, '');
+
+    test.each([
+      ['--exports', 'says so', String],
+      ['--exports', 'does not say so', unmarked],
+      ['--members', 'does not say so', unmarked],
+    ])('restores none if one was edited: %s, in a map that %s', (flag, _, alter) => {
+      const project = new Project(files);
+      project.run('.', ...WRITE, flag, 'rename');
+      const written = project.read('a.ts');
+      project.write({ 'a.ts': `${written}// mine`, 'names.json': alter(project.read('names.json')) });
+      const edited = project.snapshot();
+      expectError(project.run('--undo', 'names.json'), /a\.ts .* edited since[^]*Nothing was restored/);
+      expect(project.snapshot()).toEqual(edited);
+
+      project.write({ 'a.ts': written });
+      expect(project.run('--undo', 'names.json').status).toBe(0);
+      expect(project.snapshot()).toMatchObject(files);
+    });
+
+    test('is not assumed of a map that does not say, if each file has only its own renames', () => {
+      const project = new Project(files);
+      project.run('.', ...WRITE);
+      project.write({ 'a.ts': '// mine', 'names.json': unmarked(project.read('names.json')) });
+      expectError(project.run('--undo', 'names.json'), 'Restored 1 of 2');
+    });
+  });
+
   test('never writes outside the project', () => {
     const project = renamed('a.js');
     const outside = new Project({ 'a.js': AFTER });
@@ -119,7 +152,11 @@ describe('--undo', () => {
   });
 
   test.each<[string, (map: string) => string, string | RegExp]>([
-    ['a later version', (map) => map.replace('"version": 1', '"version": 2'), /version 2, .* only version 1/],
+    [
+      'a later version',
+      (map) => map.replace('"version": 1', '"version": 3'),
+      /version 3, .* only versions 1 and 2/,
+    ],
     ['other JSON', () => 'null', 'not a name map'],
     ['a cut', (map) => map.slice(0, 99), 'not valid JSON'],
     ['a missing field', (map) => map.replace('"edits"', '"edit"'), 'map.files[0].edits must be an array'],

@@ -163,6 +163,25 @@ describe('failing writes', () => {
   });
 });
 
+test.each(['SIGINT', 'SIGTERM'])(
+  '%s lets a write or an undo finish, says so, and ends the command',
+  (signal) => {
+    const project = new Project(manyPrograms(5));
+    const interrupt = `if (calls === 2) process.kill(process.pid, '${signal}')`;
+    for (const [args, text] of [
+      [WRITE, AFTER],
+      [['--undo', 'names.json'], BEFORE],
+    ] as const) {
+      const { status, stderr } = runWithHook(project, 'renameSync', interrupt, ...args);
+      expect([status, stderr]).toEqual([
+        null,
+        expect.stringMatching(`5 files.\n${signal} .* finished first`),
+      ]);
+      expect(Object.values(project.snapshot('src'))).toEqual(Array(5).fill(text));
+    }
+  },
+);
+
 describe('SIGKILL', () => {
   const files = manyPrograms(20);
   const kill = (call: number) => `if (calls === ${call}) process.kill(process.pid, 'SIGKILL')`;

@@ -4,6 +4,7 @@ import { version } from '../version';
 import { type Arguments, parseArguments, usageError } from './arguments';
 import type { Flags } from './flags';
 import { help } from './help';
+import { holdSignals } from './signals';
 
 /** Runs the command, and gives its exit status. Each task is loaded only when it is the one asked for. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -12,12 +13,20 @@ export async function main(args: readonly string[]): Promise<number> {
     debug: args.includes('--debug'),
     color: args.includes('--no-color') ? false : undefined,
   });
+  let release: ReturnType<typeof holdSignals> | undefined;
   try {
     const parsed = parseArguments(args);
     reporter = new Reporter(reporting(parsed.flags));
+    reporter.writing = () => (release ??= holdSignals());
     await dispatch(parsed, reporter);
   } catch (error) {
     reporter.abort(error);
+  }
+  const signal = await release?.();
+  if (signal) {
+    reporter.tell(`${signal} came while files were being written, so the writing was finished first.`);
+    // A shell stops its loop only for a command that the signal ended.
+    process.kill(process.pid, signal);
   }
   return reporter.status;
 }

@@ -3,10 +3,11 @@ import { count } from '../output/count';
 import type { Reporter } from '../output/reporter';
 
 export function undo(mapName: string, cwd: string, reporter: Reporter): void {
-  const { files, restored, untouched } = restore(mapName, cwd, reporter);
-  const rest = untouched > 0 ? `; ${untouched} needed nothing` : '';
-  reporter.finish(`Restored ${restored} of ${count(files, 'file')}${rest}`, {
-    files,
-    changedFiles: restored,
-  });
+  const { files, restored, errors, isAllOrNone } = restore(mapName, cwd, reporter);
+  const untouched = files - restored - errors;
+  const summary =
+    isAllOrNone && errors > 0 && restored === 0
+      ? 'Nothing was restored, as these files depend on each other, and only some of them could be'
+      : `Restored ${restored} of ${count(files, 'file')}${untouched > 0 ? `; ${untouched} needed nothing` : ''}`;
+  reporter.finish(summary, { files, changedFiles: restored });
 }

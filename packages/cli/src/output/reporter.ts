@@ -41,6 +41,7 @@ export class Reporter implements Listener {
   readonly progress: Progress;
   /** Whether standard output is a list of the renames, and so is not free for a diff or for code. */
   readonly listsRenames: boolean;
+  writing?: () => void;
 
   /** A format for machines is one document, so its parts wait for the end. */
   readonly #document: { renames: Rename[]; diagnostics: Diagnostic[] } | undefined;

@@ -6,7 +6,7 @@ import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { type SourceMap, sourceUrl, staleMapReport } from '@alphaname/text';
 import { decode } from './encoding';
 import type { SourceFile } from './find';
-import { hashOf, makePatch, type Patch, toSplices } from './patch';
+import { hashOf, makePatch, type Patch, toSplices } from '../change/patch';
 import { relativePosix } from './paths';
 import { readBytes, readJson } from './read';
 

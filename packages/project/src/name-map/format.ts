@@ -1,29 +1,33 @@
 // The file that `--map` writes, as docs/name-map.md describes it. Maps of every version must stay readable.
 import { AlphanameError } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
+import type { Folder, Moves } from '../change/change';
+import type { Patch } from '../change/patch';
 import { ENCODINGS } from '../files/encoding';
-import type { Patch } from '../files/patch';
 import { readJson } from '../files/read';
 import type { NameMapEntry } from './entry';
 
 export const FORMAT = 'alphaname-name-map';
-export const VERSION = 1;
+/** Version 2 adds moves. Only a map that has some is given it, so that the first release can undo all others. */
+const VERSIONS = [1, 2] as const;
 
-export interface PatchedFile extends Patch {
+interface RecordedFile extends Patch {
   /** From the project's root, with forward slashes. */
   readonly path: string;
 }
 
-export interface NameMapDocument {
+export interface NameMapDocument extends Partial<Moves> {
   readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
+  readonly version: (typeof VERSIONS)[number];
   /** The way from the map's folder to the project's root. */
   readonly root: string;
+  /** The first release did not write it. */
+  readonly allOrNone?: boolean;
   readonly renames: readonly NameMapEntry[];
-  readonly files: readonly PatchedFile[];
+  readonly files: readonly RecordedFile[];
 }
 
-const { anObject, aString, expecting, listOf, oneOf } = check;
+const { aBoolean, anObject, aString, expecting, listOf, oneOf } = check;
 
 /** Keys that are not known are let through: a later release may add some without a new version. */
 function having(fields: Readonly<Record<string, check.Check>>): check.Check {
@@ -32,6 +36,10 @@ function having(fields: Readonly<Record<string, check.Check>>): check.Check {
     for (const [key, field] of Object.entries(fields))
       field((object as Record<string, unknown>)[key], `${path}.${key}`);
   };
+}
+
+function optional(field: check.Check): check.Check {
+  return (value, path) => value === undefined || field(value, path);
 }
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
@@ -53,8 +61,14 @@ const aPathInside = expecting(
     !path.split(/[/\\]/).includes('..'),
 );
 
+const someFolders = optional(listOf(having({ path: aPathInside, mode: optional(aCount) })));
+
 const aNameMap = having({
   root: aString,
+  allOrNone: optional(aBoolean),
+  moves: optional(listOf(having({ from: aPathInside, to: aPathInside, via: optional(aPathInside) }))),
+  removedFolders: someFolders,
+  madeFolders: someFolders,
   renames: listOf(
     having({
       file: aPathInside,
@@ -85,10 +99,10 @@ export function readDocument(path: string, name: string): NameMapDocument {
     new AlphanameError('file', message, { code: 'invalid-map', cause });
 
   if (format !== FORMAT) throw invalid(`${name} is not a name map: it lacks "format": "${FORMAT}".`);
-  if (version !== VERSION) {
+  if (!VERSIONS.some((known) => known === version)) {
     throw new AlphanameError(
       'unsupported',
-      `${name} is a name map of version ${JSON.stringify(version)}, and this alphaname reads only version ${VERSION}. ` +
+      `${name} is a name map of version ${JSON.stringify(version)}, and this alphaname reads only versions ${VERSIONS.join(' and ')}. ` +
         'Use the release that wrote it, or a later one.',
     );
   }
@@ -100,14 +114,26 @@ export function readDocument(path: string, name: string): NameMapDocument {
   return document as NameMapDocument;
 }
 
-/** One line for each rename and each file, so that a map can be searched and compared. */
-export function serialize({ renames, files, ...head }: NameMapDocument): string {
-  const list = (items: readonly object[]): string =>
-    items.length === 0 ? '[]' : `[\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
-  const fields = [
-    ...Object.entries(head).map(([key, value]) => `"${key}": ${JSON.stringify(value)}`),
-    `"renames": ${list(renames)}`,
-    `"files": ${list(files)}`,
-  ];
+/** One line for each rename, file and move, so that a map can be searched and compared. */
+export function serialize(document: NameMapDocument): string {
+  const show = (value: unknown): string =>
+    Array.isArray(value) && value.length > 0
+      ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
+      : JSON.stringify(value);
+  const fields = Object.entries(document).map(([key, value]) => `"${key}": ${show(value)}`);
   return `{\n  ${fields.join(',\n  ')}\n}\n`;
+}
+
+/** The same moves, with each path spelled another way. */
+export function withPaths(given: Moves, spell: (path: string) => string): Moves {
+  const folder = ({ path, mode }: Folder): Folder => ({ path: spell(path), mode });
+  return {
+    moves: given.moves.map(({ from, to, via }) => ({
+      from: spell(from),
+      to: spell(to),
+      via: via && spell(via),
+    })),
+    removedFolders: given.removedFolders.map(folder),
+    madeFolders: given.madeFolders.map(folder),
+  };
 }

@@ -9,6 +9,8 @@ export type NameMapFilter = Partial<Pick<NameMapEntry, 'file' | 'scope' | 'kind'
 export interface NameMap {
   /** By file, and within a file in source order. */
   readonly renames: readonly NameMapEntry[];
+  /** The files that moved, by their paths from the project's root. */
+  readonly moves: readonly { readonly from: string; readonly to: string }[];
   /** The renames of the bindings that had this name. */
   lookup(from: string, filter?: NameMapFilter): NameMapEntry[];
   /** The renames of the bindings that have this name now. */
@@ -21,8 +23,13 @@ const aFilter = objectWith({ file: aString, scope: aString, kind: aString });
 /** Reads a file that `alphaname --map` wrote. */
 export function readNameMap(path: string): NameMap {
   aWord(path, 'The path of a name map');
-  const { renames } = readDocument(path, path);
-  return { renames, lookup: indexBy('from', renames), reverseLookup: indexBy('to', renames) };
+  const { renames, moves = [] } = readDocument(path, path);
+  return {
+    renames,
+    moves: moves.map(({ from, to }) => ({ from, to })),
+    lookup: indexBy('from', renames),
+    reverseLookup: indexBy('to', renames),
+  };
 }
 
 function indexBy(side: 'from' | 'to', renames: readonly NameMapEntry[]): NameMap['lookup'] {

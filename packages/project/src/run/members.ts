@@ -21,7 +21,7 @@ import {
 } from '@alphaname/scopes/internal';
 import { analyze, type Edit } from '@alphaname/text';
 import { decode } from '../files/encoding';
-import { hashOf } from '../files/patch';
+import { hashOf } from '../change/patch';
 import { relativePosix } from '../files/paths';
 import { readSource } from '../files/read';
 import { Surroundings } from '../files/surroundings';

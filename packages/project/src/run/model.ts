@@ -4,7 +4,7 @@ import type { FileMembers } from '@alphaname/members/merge';
 import type { Rename } from '@alphaname/scopes/internal';
 import type { Edit } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
-import type { Patch } from '../files/patch';
+import type { Patch } from '../change/patch';
 import type { Instructions } from '../link/instructions';
 import type { FreeNames } from '../outside/free-names';
 import type { Verdict } from '../outside/globals';
@@ -86,6 +86,8 @@ export interface Listener {
   examined(input: Input, examined: Examined): void;
   /** Reports that belong to no one file of the run. */
   report(diagnostics: readonly Diagnostic[]): void;
+  /** The first file is about to be written. */
+  writing?(): void;
   /** What could not be done. The run goes on with the other files, unless this throws. */
   fail(error: unknown, file?: string): void;
 }

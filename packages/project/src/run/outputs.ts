@@ -1,8 +1,8 @@
 // Turns a file's edits into what the job asks for: a diff or the new code to show, and patches to write.
 import type { RenamedText } from '@alphaname/text';
-import { patchDiff, terminalDiff } from '../files/diff';
+import { patchDiff, terminalDiff } from '../change/diff';
 import { type DecodedText, withMark } from '../files/encoding';
-import { makePatch, type Splice, splice, toSplices } from '../files/patch';
+import { makePatch, type Splice, splice, toSplices } from '../change/patch';
 import { relativePosix } from '../files/paths';
 import type { SourceMapFile } from '../files/source-map-file';
 import type { Examined, Input, Job } from './model';

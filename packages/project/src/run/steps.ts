@@ -8,21 +8,7 @@ export class Steps {
 
   constructor(readonly listener: Listener) {}
 
-  /** An item whose work throws is reported, and the others go on. */
-  each<Item>(
-    title: string,
-    items: readonly Item[],
-    work: (item: Item) => void,
-    nameOf?: (item: Item) => string,
-  ): void {
-    this.listener.progress?.start(title, items.length);
-    for (const item of items) {
-      this.attempt(() => work(item), nameOf?.(item));
-      this.listener.progress?.advance();
-    }
-  }
-
-  /** The same, for the results of a task. */
+  /** An input whose task threw is reported, and the others go on. */
   eachFile<Value>(
     title: string,
     inputs: readonly Input[],
@@ -32,7 +18,7 @@ export class Steps {
     this.listener.progress?.start(title, inputs.length);
     for (const { input, value, error } of results) {
       if (value) take(input, value);
-      else this.#fail(error, input.name);
+      else this.fail(error, input.name);
       this.listener.progress?.advance();
     }
   }
@@ -41,7 +27,7 @@ export class Steps {
     try {
       work();
     } catch (error) {
-      this.#fail(error, file);
+      this.fail(error, file);
     }
   }
 
@@ -50,7 +36,7 @@ export class Steps {
     this.listener.report(diagnostics);
   }
 
-  #fail(error: unknown, file: string | undefined): void {
+  fail(error: unknown, file?: string): void {
     this.hasErrors = true;
     this.listener.fail(error, file);
   }

@@ -5,7 +5,7 @@ import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { type Analysis, analyzeFor, renameAnalysis, type TextOptions } from '@alphaname/text';
 import { decodeSource } from '../files/decode-source';
 import { skipped } from '../files/find';
-import { hashOf } from '../files/patch';
+import { hashOf } from '../change/patch';
 import { readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';

@@ -1,7 +1,7 @@
 // A change to a file, small enough to keep for thousands of files, and exact enough to take back.
 import { AlphanameError } from '@alphaname/core';
 import { applyEdits, type Edit } from '@alphaname/text';
-import { canHold, type DecodedText, encode, type Encoding } from './encoding';
+import { canHold, type DecodedText, encode, type Encoding } from '../files/encoding';
 
 /** At an offset in the bytes before the change, one text gives way to another. */
 export type Splice = readonly [offset: number, removed: string, inserted: string];

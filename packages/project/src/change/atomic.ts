@@ -1,7 +1,7 @@
 // A file is written beside its place and then moved there, so that no reader, and no kill, finds half of it.
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { errorCode } from './file-error';
+import { errorCode } from '../files/file-error';
 
 const TEMPORARY = /^\.alphaname-(\d+)-\w+\.tmp$/;
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
-import { attempt } from './file-error';
-import type { SourceFile } from './find';
-import { isWithin, realPath, relativePosix } from './paths';
+import { attempt } from '../files/file-error';
+import type { SourceFile } from '../files/find';
+import { isWithin, realPath, relativePosix } from '../files/paths';
 
 /** Among the inputs, nothing else tells an earlier run's output from the user's own sources. */
 const MARKER = '.alphaname-out';

@@ -1,57 +1,55 @@
+// Patches one file.
 import { accessSync, constants, existsSync, mkdirSync, type Stats, statSync, unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
+import { attempt } from '../files/file-error';
+import { ancestors } from '../files/paths';
+import { readBytes } from '../files/read';
 import { replaceFile } from './atomic';
-import { attempt } from './file-error';
-import { hashOf, invert, type Patch, splice } from './patch';
-import { ancestors } from './paths';
-import { readBytes } from './read';
+import type { PatchedFile } from './change';
+import { hashOf, type Patch, splice } from './patch';
 
-/** A patch, and where it goes. Paths are absolute. */
-export interface Change {
-  /** The destination as messages call it. */
-  readonly name: string;
-  readonly source: string;
-  /** The source itself, for a change in place. */
-  readonly destination: string;
-  readonly patch: Patch;
-}
-
-/** Writes a change, unless its source is no longer what the patch was made for. */
-export function writeChange({ name, source, destination, patch }: Change): void {
+/** Writes the result, unless the file is no longer what the patch was made for. `name` is as messages call it. */
+export function writePatched({ path, patch, copyTo }: PatchedFile, name: string): void {
   attempt('write', name, () => {
-    const { stats, bytes } = readUnchanged(source, name, patch);
+    const { stats, bytes } = readUnchanged(path, name, patch);
+    const destination = copyTo ?? path;
     if (patch.after === null) return unlinkSync(destination);
 
     const output = splice(bytes ?? Buffer.alloc(0), patch.edits, patch.encoding);
     if (hashOf(output) !== patch.after) {
       throw new AlphanameError('file', `${name} was not written: its edits do not give the recorded result.`);
     }
-    if (!stats || destination !== source) mkdirSync(dirname(destination), { recursive: true });
+    if (!stats || copyTo) mkdirSync(dirname(destination), { recursive: true });
     // A rename asks only the folder's permission, and would replace a file that the user may not write.
     else accessSync(destination, constants.W_OK);
 
     replaceFile(destination, output, {
       like: stats,
       confirm() {
-        if (versionOf(statIfAny(source)) !== versionOf(stats)) throw stale(name);
+        if (versionOf(statIfAny(path)) !== versionOf(stats)) throw stale(name);
       },
     });
   });
 }
 
-/** Throws what writing the change would, as far as that can be told without writing. */
-export function checkChange({ name, source, destination, patch }: Change): void {
+/** Throws what `writePatched` would, as far as that can be told without writing. */
+export function checkPatched(file: PatchedFile, name: string): void {
+  const { path, patch, copyTo } = file;
   attempt('write', name, () => {
-    const { stats } = readUnchanged(source, name, patch);
-    if (stats && destination === source) accessSync(destination, constants.W_OK);
-    accessSync([...ancestors(dirname(destination))].find(existsSync)!, constants.W_OK | constants.X_OK);
+    const { stats } = readUnchanged(path, name, patch);
+    if (stats && !copyTo && needsWriting(file)) accessSync(path, constants.W_OK);
+    checkFolderOf(copyTo ?? path);
   });
 }
 
-/** What takes back a change that was made in place. */
-export function reverse(change: Change): Change {
-  return { ...change, patch: invert(change.patch) };
+export function needsWriting({ patch, copyTo }: PatchedFile): boolean {
+  return copyTo !== undefined || patch.before !== patch.after;
+}
+
+/** Throws unless the user may add and remove entries there. */
+export function checkFolderOf(path: string): void {
+  accessSync([...ancestors(dirname(path))].find(existsSync)!, constants.W_OK | constants.X_OK);
 }
 
 function readUnchanged(path: string, name: string, { before }: Patch): { stats?: Stats; bytes?: Buffer } {
@@ -67,7 +65,7 @@ function stale(name: string): AlphanameError {
   });
 }
 
-export function statIfAny(path: string): Stats | undefined {
+function statIfAny(path: string): Stats | undefined {
   return statSync(path, { throwIfNoEntry: false });
 }
 

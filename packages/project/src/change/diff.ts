@@ -1,6 +1,6 @@
 // A unified diff made from the edits themselves. Nothing is searched for, so the cost is linear in any case.
 import { sanitize } from '@alphaname/core/internal';
-import { type Encoding } from './encoding';
+import { type Encoding } from '../files/encoding';
 import { type Splice, toByteEdits } from './patch';
 import { applyEdits, type Edit } from '@alphaname/text';
 
