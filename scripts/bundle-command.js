@@ -5,9 +5,11 @@ const fs = require('node:fs');
 const { tmpdir } = require('node:os');
 const path = require('node:path');
 const { BUNDLE, BYTECODE, loadCommand } = require('../packages/cli/dist/command/launch');
+const { copyOf } = require('./copy-libraries');
 
 const packages = path.join(__dirname, '../packages');
 const command = path.join(packages, 'cli/src/command');
+const routeTo = (place) => path.relative(path.dirname(BUNDLE), place).replaceAll(path.sep, '/');
 
 /** Workspaces come in as source, which makes one scope of them. Each module keeps the place that it has in dist/. */
 const workspaces = {
@@ -17,16 +19,17 @@ const workspaces = {
       const [, name, entry = 'index'] = request.path.split('/');
       return { path: path.join(packages, name, 'src', `${entry}.ts`) };
     });
+    build.onResolve({ filter: /^[@\w]/ }, (request) => {
+      const copy = copyOf(request.path);
+      return copy && { path: routeTo(copy), external: true };
+    });
     build.onLoad({ filter: /\.ts$/ }, (file) => {
       const source = fs.readFileSync(file.path, 'utf8');
       const [name, , ...inside] = path.relative(packages, file.path).split(path.sep);
       const built = path.join(packages, name, 'dist', ...inside).replace(/ts$/, 'js');
       const declarations = Object.entries({ __dirname: path.dirname(built), __filename: built })
         .filter(([variable]) => source.includes(variable))
-        .map(([variable, place]) => {
-          const route = path.relative(path.dirname(BUNDLE), place).replaceAll(path.sep, '/');
-          return `const ${variable} = require('node:path').join(__bundleFolder, ${JSON.stringify(route)});`;
-        });
+        .map(([variable, place]) => `const ${variable} = require('node:path').join(__bundleFolder, ${JSON.stringify(routeTo(place))});`);
       return { contents: declarations.join('') + source, loader: 'ts' };
     });
   },

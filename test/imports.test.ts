@@ -67,3 +67,11 @@ test('no file that is shipped imports a workspace by its unpublished name', () =
   expect(files.length).toBeGreaterThan(0);
   expect(files.filter(([, text]) => /['"]@alphaname\//.test(text)).map(([path]) => path)).toEqual([]);
 });
+
+test('nothing that is installed with us has a command, which could replace one of the project', () => {
+  const locked: Record<string, { dev?: boolean; devOptional?: boolean; bin?: object }> =
+    require('../package-lock.json').packages;
+  const installed = Object.entries(locked).filter(([path, { dev, devOptional }]) => path && !dev && !devOptional);
+  expect(installed.map(([path]) => path)).toContain('node_modules/oxc-parser');
+  expect(installed.filter(([, { bin }]) => bin).map(([path]) => path)).toEqual([]);
+});

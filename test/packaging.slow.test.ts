@@ -88,7 +88,7 @@ test("the root's dependencies are those of the workspaces that it ships", () => 
   expect(needed).toEqual(expect.arrayContaining(Object.entries(manifest.dependencies)));
 });
 
-test('the tarball holds nothing native, no other package, no test, and no import of an unpublished name', () => {
+test('the tarball holds nothing native, no node_modules, no test, and no import of an unpublished name', () => {
   run(folder, ['tar', '-xzf', tarball]);
   const paths = readdirSync(join(folder, 'package'), { recursive: true, encoding: 'utf8' });
   expect(paths).toContain('packages/core/dist/index.js');
@@ -141,6 +141,8 @@ const yarn4Settings = (linker: string) => ({
   YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
   YARN_GLOBAL_FOLDER: join(folder, 'yarn-4-cache'),
   YARN_ENABLE_TELEMETRY: 'false',
+  // In CI, Yarn would refuse to write a first lock file.
+  YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
   // The repository's own dependencies may be new.
   YARN_NPM_MINIMAL_AGE_GATE: '0',
 });
@@ -177,7 +179,7 @@ const INSTALLATIONS: Record<string, Installation> = {
     env: yarn4Settings('node-modules'),
   },
   "Yarn 4, with Plug'n'Play": {
-    // Only the TypeScript that Yarn installs can read its archives.
+    // Only a `tsc` that Yarn installs can read its archives.
     install: () => [
       ...YARN_4,
       'add',
@@ -188,6 +190,40 @@ const INSTALLATIONS: Record<string, Installation> = {
     env: yarn4Settings('pnp'),
   },
 };
+
+const MEMBERS = 'class A { elif() { return Array.from([1]); } }\nnew A().elif();\nexport {};\n';
+
+describe.each(['npm', 'pnpm', 'Yarn 1', 'Yarn 4'])("%s leaves a project's commands alone", (name) => {
+  const { install, env } = INSTALLATIONS[name]!;
+
+  test.each(['5.9.3', '6.0.2', '7.1.2', 'none'])('with TypeScript %s', (version) => {
+    const project = join(folder, `commands-${name.replace(' ', '-')}-${version}`);
+    const bin = join(project, 'node_modules/.bin');
+    const exec = (...command: string[]): string => run(project, command, env);
+    const commands = () =>
+      readdirSync(bin)
+        .filter((command) => command !== 'alphaname')
+        .map((command) => [command, readFileSync(join(bin, command), 'utf8')]);
+    // npm gives a command to the first package in alphabetical order that has it.
+    const own = Object.fromEntries(['prettier', 'jiti', 'parser'].map((command) => [command, 'own.js']));
+    const dependencies = { 'zz-tools': 'file:./tools', ...(version !== 'none' && { typescript: version }) };
+    writeFiles(project, {
+      'package.json': JSON.stringify({ private: true, dependencies }),
+      'tools/package.json': JSON.stringify({ name: 'zz-tools', version: '1.0.0', bin: own }),
+      'tools/own.js': '#!/usr/bin/env node\n',
+      'src/a.ts': MEMBERS,
+    });
+    exec(...(name === 'npm' ? ['npm', 'install', ...NPM_FLAGS] : [...install().slice(0, 2), 'install']));
+    const before = commands();
+    expect(before.length).toBeGreaterThanOrEqual(3);
+
+    exec(...install());
+    expect(commands()).toEqual(before);
+    if (version !== 'none') expect(exec(join(bin, 'tsc'), '--version')).toBe(`Version ${version}\n`);
+    exec(join(bin, 'alphaname'), 'src', '--target', 'python', '--members', 'rename', '--write');
+    expect(readFileSync(join(project, 'src/a.ts'), 'utf8')).toBe(MEMBERS.replaceAll('elif', 'elif_'));
+  }, INSTALL_TIMEOUT);
+});
 
 describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install, runner, env }) => {
   const project = join(folder, `by-${name.replace(/\W+/g, '-')}`);
@@ -229,10 +265,9 @@ describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install
   });
 
   test("--members rename finds TypeScript's checker and its libraries", () => {
-    const source = 'class A { elif() { return Array.from([1]); } }\nnew A().elif();\nexport {};\n';
-    writeFiles(project, { 'members/a.ts': source });
+    writeFiles(project, { 'members/a.ts': MEMBERS });
     alphaname('members', '--target', 'python', '--members', 'rename', '--write');
-    expect(read('members/a.ts')).toBe(source.replaceAll('elif', 'elif_'));
+    expect(read('members/a.ts')).toBe(MEMBERS.replaceAll('elif', 'elif_'));
   });
 
   test.each(ENTRY_POINTS)('%s gives `import` all that it gives `require`', (entry) => {

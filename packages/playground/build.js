@@ -18,7 +18,7 @@ const output = (extension) => outputFiles.find((file) => file.path.endsWith(exte
 /** The licences of the bundled packages ask to be passed on. */
 function licences() {
   const folders = Object.keys(metafile.inputs).map(
-    (input) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0],
+    (input) => /.*(node_modules|vendor)\/(@[^/]+\/)?[^/]+/.exec(input)?.[0],
   );
   const files = [...new Set(folders)]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 // The libraries on which renaming members is measured, for the benchmark and for the tests.
 const fs = require('node:fs');
 const path = require('node:path');
-const ts = require('@typescript/typescript6');
+const ts = require('typescript');
 const { UniqueNames } = require('alphaname/core');
 
 const LIBRARIES = ['immer', 'mobx', 'rxjs'];

@@ -10,7 +10,7 @@ import { copyLibrary, LIBRARIES, shareRenamed } from './members-libraries.cjs';
 
 const ALPHANAME = fileURLToPath(new URL('../../packages/cli/bin/alphaname.js', import.meta.url));
 const FLAGS = '--target python --style idiomatic --members rename --format json --out-dir';
-const TSC = createRequire(import.meta.url).resolve('@typescript/typescript6/lib/tsc.js');
+const TSC = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
 const PRINT_PEAK = `data:text/javascript,
   import { writeSync } from 'node:fs';
   import { peakMegabytes } from '${new URL('measure.mjs', import.meta.url)}';

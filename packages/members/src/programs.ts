@@ -71,8 +71,11 @@ export class Programs {
   }
 }
 
+/** Of the language's own declarations, which come with our copy of TypeScript. */
+const LIB_FOLDER = ts.getDefaultLibFilePath({}).replaceAll('\\', '/').replace(/[^/]+$/, '');
+
 export function isInstalled(fileName: string): boolean {
-  return fileName.includes('/node_modules/');
+  return fileName.includes('/node_modules/') || fileName.startsWith(LIB_FOLDER);
 }
 
 /** As much of it as can be read. What is missing makes types `any`, and that only pins more. */

@@ -1,4 +1,4 @@
-// Our own copy, and never the user's: that may be missing, or be version 7, which has no checker to call.
-import ts = require('@typescript/typescript6');
+// The build points this at our own copy. The user's may be missing, or be version 7, which has no checker to call.
+import ts = require('typescript');
 
 export { ts };
