@@ -10,14 +10,15 @@ await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed:
 // Only code that is loaded after coverage starts is counted by the block.
 const { SHAPES } = await import('./shapes.mjs');
 
+/** A job may return the size of what it hands to other code, whose steps are not counted. */
 async function stepsOf(job) {
   await session.post('Profiler.takePreciseCoverage');
-  job();
+  const handedOver = job();
   const { result } = await session.post('Profiler.takePreciseCoverage');
   return result
     .filter(({ url }) => /\/packages\/[^/]+\/dist\//.test(url))
     .flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges))
-    .reduce((sum, { count }) => sum + count, 0);
+    .reduce((sum, { count }) => sum + count, typeof handedOver === 'number' ? handedOver : 0);
 }
 
 // The first long text also runs a sample, once, which would count against that shape.

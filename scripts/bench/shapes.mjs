@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { renameProject, renameSource } from 'alphaname';
 import { DiagnosticFormatter, UniqueNames } from 'alphaname/core';
+import alphaname from 'alphaname/eslint';
+import { Linter } from 'eslint';
 
 const PYTHON = { target: 'python' };
 const ONE_NAME = { rename: () => 'v' };
@@ -76,6 +78,15 @@ export const SHAPES = {
     prepare(count) {
       const folder = writeStarChain(count);
       return () => renameProject(folder, { ...PYTHON, exports: 'rename' });
+    },
+  },
+  "interleaved names in ESLint's fixes": {
+    size: 3000,
+    prepare(count) {
+      const names = repeat(count, (index) => `$${10_000 + index}`, ', ');
+      const config = { plugins: { alphaname }, rules: { 'alphaname/safe-names': ['error', PYTHON] } };
+      // `--format json` and `--cache` write out the fix of each report.
+      return () => JSON.stringify(new Linter().verify(`let ${names};\nuse(${names});`, config)).length;
     },
   },
   'many diagnostics on one line': {

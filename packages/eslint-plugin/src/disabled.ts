@@ -2,7 +2,7 @@
 // and the other names have to yield to it.
 import type { Rule } from 'eslint';
 import type { Location } from '@alphaname/core';
-import { LineIndex } from '@alphaname/core/internal';
+import { LineIndex, partitionPoint } from '@alphaname/core/internal';
 import { compareLocations, fileKindOf } from '@alphaname/scopes/internal';
 
 interface Directive {
@@ -32,8 +32,10 @@ export function disabledPlaces({ sourceCode, filename, id }: Rule.RuleContext): 
     else switches.push({ line: start.line, column: start.column + 1, disables: type === 'disable' });
   }
   switches.sort(compareLocations);
-  return (place) =>
-    lines.has(place.line) || switches.findLast((at) => compareLocations(at, place) <= 0)?.disables === true;
+  return (place) => {
+    const last = switches[partitionPoint(switches, (at) => compareLocations(at, place) <= 0) - 1];
+    return lines.has(place.line) || last?.disables === true;
+  };
 }
 
 /** The ESLint plugins of Vue and Svelte also honour `<!-- eslint-disable-next-line -->` and the like. */

@@ -29,7 +29,10 @@ interface Stretch extends Span {
   readonly edits?: readonly Edit[];
 }
 
-/** The fix of each binding that the plan renames. Each fix is safe without the others. */
+/** ESLint writes a fix out once for each report that has it, and a shared fix can be as long as the file. */
+const MOST_REPORTS_PER_FIX = 50;
+
+/** The fix of each binding that the plan renames, if it is among the first to share it. Each is safe without the others. */
 export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis): Map<Binding, Fix> {
   const renames = [...plan.names].map(([binding, newName]) => ({
     ...around([...binding.occurrences, ...binding.indirectOccurrences].map(({ node }) => node)),
@@ -59,7 +62,8 @@ export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis)
       group.flatMap(({ edits = [] }) => edits),
       analysis.text,
     );
-    for (const { bindings = [] } of group) for (const binding of bindings) fixes.set(binding, fix);
+    const renamed = group.flatMap(({ bindings = [] }) => bindings);
+    for (const binding of renamed.slice(0, MOST_REPORTS_PER_FIX)) fixes.set(binding, fix);
   }
   return fixes;
 }

@@ -85,6 +85,17 @@ describe.each([
     expect(setUp(options, {}, filename).fix(text)).toMatchObject({ output: code, messages: [] });
   });
 
+  test('the fixes grow as the file does, though all its names are interleaved', () => {
+    const { lint } = setUp({ ...PYTHON, style: 'idiomatic' });
+    const bytesOfFixes = (count: number) => {
+      const list = Array.from({ length: count }, (_, index) => `someName${1000 + index}`).join(', ');
+      const messages = lint(`let ${list};\nf(${list});`);
+      expect(messages).toHaveLength(count);
+      return messages.reduce((sum, { fix }) => sum + (fix?.text.length ?? 0), 0);
+    };
+    expect(bytesOfFixes(400) / bytesOfFixes(100)).toBeCloseTo(4, 1);
+  });
+
   test('requests that feed each other are carried out once', () => {
     expect(setUp({ rename: { a: 'b', b: 'a' } }).fix('let a = 1; let b = 2;').output).toBe(
       'let b = 1; let a = 2;',
