@@ -37,6 +37,13 @@ const PROGRAMS = {
     const id = { len: 1 }; type T = [id: typeof id.len, len?: { [id: string]: typeof id }];
     function f(this: void, len: number, max: typeof len): len is 1 { return len === max; }
     const t: T = [1, { a: 'a' }]; log(t, f(1, 1), [id] as const);`,
+  "a field's computed key and type, and the constructor": `
+    const len = 'size', id = 1; class A { [len] = 3; constructor() { const max = 1; log(max); } }
+    class B { a: typeof id = 1; constructor(min: number) { log(min); } } log(new A().size, new B(2).a);`,
+  'the constraint of an infer sees it': `
+    type F<A> = A extends { [id in keyof A as infer list extends id]: unknown } ? 1 : 0;
+    type G<A> = A extends [infer set extends { next?: set }] ? set : 0;
+    type R = F<{ a: 1 }>; const b: G<[{}]> = {}; log(b);`,
   'a field initialiser and the constructor': `
     const len = 1; class A { a = len; constructor(id: number) { const max = id; log(max); } } log(new A(2).a);`,
   'merged interfaces spell their type parameters alike': `

@@ -127,6 +127,24 @@ test.each([
   },
 );
 
+test.each([
+  ['let a = []; $: c = a.slice()</script>{#each c as b}<input bind:value={b.x} />{/each}', 'as a_}'],
+  ['let c</script>{#await c then a}{#each a.map((b) => b) as d}{d}{/each}{/await}', '(a_) => a_'],
+  ['let a = $state([]), c = $derived(a)</script>{#each c as b}{b}{/each}', 'as a}'],
+])('only without runes may no name of a Svelte template come to hide another: %s', (text, part) => {
+  expect(renameSource(`<script>${text}`, { filename: 'a.svelte', rename: { b: 'a' } }).code).toContain(part);
+});
+
+test.each([
+  ['a.svelte', '<script module lang="ts"></script><script>let a = 1 satisfies number</script>{a}'],
+  [
+    'a.vue',
+    `${setup('let a', '<p :for="for" :[class]="a">{{ default }}</p>')}<style>p { top: v-bind(in) }</style>`,
+  ],
+])('%s: %s is valid', (filename, text) => {
+  expect(suffixed(filename, text).code).toBe(text.replace(/\ba\b/g, 'a2'));
+});
+
 test("no name in a module with runes comes to start with '$'", () => {
   const rename = (filename: string) =>
     renameSource('let a = $state(0);', { filename, rename: { a: '$b' } }).code;

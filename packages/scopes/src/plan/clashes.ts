@@ -21,6 +21,7 @@ export function nestedClash(
     // A body could take a name that only the parameters use, but compilers that lower parameters get that wrong.
     const reach = scope.kind === 'body' ? scope.parent! : scope;
     if (outerScope === scope || outer.isReferredToIn(reach)) return 'capture';
+    if (scope.forbidsHiding && outerScope && outer.name !== inner.name) return 'capture';
     // An `eval` in there may name it.
     if (reach.evaluates && outer instanceof Binding && outer.pin?.reason === 'eval') return 'capture';
   }

@@ -55,7 +55,7 @@ class Binder {
     private readonly findings: Findings,
     private readonly commentNames: CommentNames,
   ) {
-    this.environment = new Environment(program.table);
+    this.environment = new Environment(program.table, findings.inferConstraints);
     this.#evalReach = new EvalReach(this.environment);
   }
 

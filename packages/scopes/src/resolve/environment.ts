@@ -8,13 +8,19 @@ export class Environment {
   readonly #innermost: (Binding | undefined)[];
   /** Conditional types whose `extends` part the walk is in. */
   readonly #inferring = new Set<Scope>();
+  /** The constraints of `infer` that the walk is in. */
+  readonly #constraints: Scope[] = [];
 
-  constructor(private readonly table: Table) {
+  constructor(
+    private readonly table: Table,
+    private readonly inferConstraints: ReadonlyMap<Scope, Binding>,
+  ) {
     this.#innermost = new Array<Binding | undefined>(table.names.length).fill(undefined);
   }
 
   enter(scope: Scope): void {
     if (scope.kind === 'infer-site') this.#inferring.add(scope.parent!);
+    else if (scope.kind === 'type' && this.inferConstraints.has(scope)) this.#constraints.push(scope);
     for (const binding of scope.bindings) {
       binding.shadowed = this.#innermost[binding.nameId];
       this.#innermost[binding.nameId] = binding;
@@ -23,6 +29,7 @@ export class Environment {
 
   leave(scope: Scope): void {
     if (scope.kind === 'infer-site') this.#inferring.delete(scope.parent!);
+    else if (scope === this.#constraints.at(-1)) this.#constraints.pop();
     for (const binding of scope.bindings) this.#innermost[binding.nameId] = binding.shadowed;
   }
 
@@ -31,7 +38,9 @@ export class Environment {
   }
 
   lookUp(nameId: NameId, meanings: Meaning): Binding | undefined {
+    const constraint = this.#constraints.length > 0 && this.#constraintOn(nameId, meanings);
     for (let binding = this.#innermost[nameId]; binding; binding = binding.shadowed) {
+      if (constraint && binding.scope.index < constraint.index) return this.inferConstraints.get(constraint);
       const unseen = binding.kind === 'type-parameter' && this.#inferring.has(binding.scope);
       if (binding.meanings & meanings && !unseen) return binding;
       binding.bypassed = true;
@@ -44,5 +53,12 @@ export class Environment {
     let global = this.globals.get(name);
     if (!global) this.globals.set(name, (global = new Referent(this.table, nameId)));
     return global;
+  }
+
+  #constraintOn(nameId: NameId, meanings: Meaning): Scope | undefined {
+    return this.#constraints.findLast((scope) => {
+      const inferred = this.inferConstraints.get(scope)!;
+      return inferred.nameId === nameId && inferred.meanings & meanings;
+    });
   }
 }

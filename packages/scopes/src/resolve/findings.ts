@@ -1,3 +1,4 @@
+import type { Row } from './ids';
 import type { AssignedName, Binding, ExportedDeclaration, Scope, WrittenName } from './model';
 import type { Node } from './node';
 
@@ -23,6 +24,10 @@ export class Findings {
   readonly memberBlocks = new Map<Scope, MemberBlock>();
   /** The scope of the type parameters of each class or interface declaration. */
   readonly generics: { readonly owner: Binding; readonly scope: Scope }[] = [];
+  /** The scope of the `B` in each `infer A extends B`, with the binding of `A`. */
+  readonly inferConstraints = new Map<Scope, Binding>();
+  /** The rows of each instance field's computed key and type. */
+  readonly fieldHeads: { readonly classScope: Scope; readonly from: Row; readonly to: Row }[] = [];
   /** For each class, the initialisers of its instance fields and the body of its constructor. */
   readonly fieldInitializers: Scope[] = [];
   readonly constructorBodies = new Map<Scope, Scope>();

@@ -221,6 +221,8 @@ export class Scope {
   ambient: boolean;
   /** A direct `eval` stands somewhere inside it. */
   evaluates = false;
+  /** A framework's compiler confuses namesakes here, so no new name may hide another. */
+  forbidsHiding = false;
   children: readonly Scope[] = EMPTY;
   /** In order of declaration. A block that declares nothing gets no scope. */
   bindings: readonly Binding[] = EMPTY;

@@ -88,6 +88,10 @@ export class OccurrenceTable<Scope extends NumberedScope, Referent extends { rea
     return row;
   }
 
+  get size(): number {
+    return this.#size;
+  }
+
   idOfName(name: string): NameId | undefined {
     return this.#nameIds.get(name);
   }

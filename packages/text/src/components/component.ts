@@ -14,6 +14,7 @@ import { checkSize } from '../limits';
 import { isStackOverflow } from '../parse/grammar';
 import { platform } from '../parse/oxc/index';
 import type { Component, Part, Reading } from './model';
+import { contains } from './parts';
 import { readSvelte, type SvelteCompiler } from './svelte/read';
 import { readVue, type VueCompiler } from './vue/read';
 
@@ -48,6 +49,7 @@ export function resolveComponent(
   const resolution = resolve(program, { ...options, sourceType: 'module', text, comments });
   applyMarks(resolution, reading);
   pinNamesakes(resolution, reading);
+  if (reading.confusesNamesakes) forbidHiding(resolution, reading);
 
   const exportsFromInstance = (offset: number): boolean =>
     fileKindOf(lines.file!)!.framework === 'svelte' &&
@@ -107,6 +109,15 @@ function pinNamesakes({ scopes }: Resolution, { module, instance }: Reading): vo
     const cause = inner.has(binding.name) && outer.get(binding.name);
     if (cause) keep(binding, "the component's other script means something else by this name", cause);
   }
+}
+
+function forbidHiding({ scopes }: Resolution, { module, instance }: Reading): void {
+  const scripts = [module, instance].flatMap((script) => {
+    const statements = script?.statements ?? [];
+    return statements.length > 0 ? { start: statements[0]!.start, end: statements.at(-1)!.end } : [];
+  });
+  for (const scope of scopes.slice(1))
+    scope.forbidsHiding = !scripts.some((script) => contains(script, scope.node));
 }
 
 function keep(binding: Binding, detail: string, cause: Node): void {

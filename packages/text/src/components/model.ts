@@ -52,6 +52,8 @@ export interface Reading {
   readonly template: Part;
   readonly marks: ReadonlyMap<Node, Mark>;
   readonly veto: Veto;
+  /** Whether the compiler may confuse a variable of the template with a namesake around it. */
+  readonly confusesNamesakes: boolean;
 }
 
 /** What the steps after resolving need to know of a component. */

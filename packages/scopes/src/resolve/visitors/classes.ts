@@ -16,8 +16,11 @@ const visitMethod: Visitor = (walker, node, classScope) => {
 
 const visitField: Visitor = (walker, node, classScope) => {
   walker.visitAll(node.decorators, classScope);
+  const from = classScope.table.size;
   const name = visitKey(walker, node, classScope);
   walker.visit(node.typeAnnotation, classScope);
+  const to = classScope.table.size;
+  if (!node.static && to > from) walker.findings.fieldHeads.push({ classScope, from, to });
   if (!node.value) return;
   const scope = openScope('initializer', node, classScope);
   scope.name = name;

@@ -2,7 +2,7 @@ import { mappedTypeParameter, typeArgumentsOf, typeParameterName } from '../dial
 import { type Binding, type BindingKind, Meaning, pin, type Scope, Use } from '../model';
 import type { Node } from '../node';
 import { openScope } from '../scope-tree';
-import type { Visitor, Visitors, Walker } from '../walker';
+import { addOccurrence, type Visitor, type Visitors, type Walker } from '../walker';
 import { visitFunction } from './functions';
 import { visitKey } from './keys';
 import { declareTypeParameters } from './type-parameters';
@@ -87,13 +87,14 @@ export const typeVisitors: Visitors = {
   TSInferType(walker, { typeParameter }, scope) {
     let site: Scope | undefined = scope;
     while (site && site.kind !== 'infer-site') site = site.parent;
-    walker.declareName(
-      'type-parameter',
-      typeParameterName(typeParameter),
-      site?.parent ?? scope,
-      Meaning.Type,
-    );
-    walker.visit(typeParameter.constraint, scope);
+    const id = typeParameterName(typeParameter);
+    const home = site?.parent ?? scope;
+    if (!typeParameter.constraint) return void walker.declareName('type-parameter', id, home, Meaning.Type);
+    // The constraint sees the name. Written there, it cannot be spelled like what the scopes in between declare.
+    const own = openScope('type', typeParameter, scope);
+    const declaration = addOccurrence(id, id.name, own, Meaning.Type, Use.Declare);
+    walker.findings.inferConstraints.set(own, walker.declare('type-parameter', declaration, home));
+    walker.visit(typeParameter.constraint, own);
   },
 };
 

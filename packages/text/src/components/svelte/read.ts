@@ -4,7 +4,7 @@ import { isStackOverflow } from '../../parse/grammar';
 import type { Mark, Part, Reading, Span } from '../model';
 import { contains, projectTypeParameters, readScript, readTemplate, retype, type Script } from '../parts';
 import { Projection } from '../projection';
-import { vetoFor } from './names';
+import { RUNES, vetoFor } from './names';
 import { declareReactive, linkStores } from './reactivity';
 import type { Root, ScriptTag, SvelteCompiler } from './syntax';
 import { SvelteTemplate } from './template';
@@ -29,7 +29,10 @@ export function readSvelte(file: LineIndex, compiler: SvelteCompiler): Reading {
   const hasRunes = parseInt(compiler.VERSION, 10) >= 5;
   const root = parseMarkup(compiler, out);
 
-  const scripts = [root.module, root.instance].map((tag) => tag && scriptOf(tag, text));
+  const written = [root.module, root.instance].map((tag) => tag && scriptOf(tag, text));
+  // One `lang="ts"` holds for the whole file.
+  const language = written.some((script) => script?.language === 'ts') ? 'ts' : undefined;
+  const scripts = written.map((script) => script && { ...script, language: script.language ?? language });
   const [module, instance] = scripts.map((script) => readScript(script, out));
   const declared = new Set(
     [module, instance].flatMap((script) => script?.bindings ?? []).map(({ name }) => name),
@@ -52,6 +55,8 @@ export function readSvelte(file: LineIndex, compiler: SvelteCompiler): Reading {
     template,
     marks,
     veto: vetoFor({ ...names, snippets: projected.snippets, tagRoots: projected.tagRoots }),
+    // Without runes, a `bind:` in an `{#each}` refers by name to all that the list depends on.
+    confusesNamesakes: !hasRunes || ![...RUNES].some((rune) => names.afterDollar.has(rune)),
   };
 }
 

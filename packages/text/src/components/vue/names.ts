@@ -1,5 +1,5 @@
 // The names that Vue's compiler reads by their spelling.
-import { type Binding, Use, type Veto } from '@alphaname/scopes/internal';
+import { type Binding, isLegalBindingName, Use, type Veto } from '@alphaname/scopes/internal';
 import { camelize, capitalize } from '../parts';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
@@ -29,6 +29,11 @@ const VUES_OWN =
 /** The bindings that a tag or a directive may mean, in the order in which Vue tries them. */
 export function spellingsOf(name: string): string[] {
   return [...new Set([name, camelize(name), capitalize(camelize(name))])];
+}
+
+/** Vue takes it for a name, such as that of the prop `for`, though no binding can have it. */
+export function isLoneKeyword(expression: string): boolean {
+  return /^\s*[a-z]+\s*$/.test(expression) && !isLegalBindingName(expression.trim());
 }
 
 /** The way back from `camelize`. */

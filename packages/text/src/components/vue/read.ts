@@ -3,7 +3,7 @@ import { Meaning, type Node } from '@alphaname/scopes/internal';
 import type { Mark, Reading } from '../model';
 import { projectTypeParameters, projectWords, readScript, readTemplate, retype, type Script } from '../parts';
 import { Projection } from '../projection';
-import { READ_BY_COMPILER, vetoFor } from './names';
+import { isLoneKeyword, READ_BY_COMPILER, vetoFor } from './names';
 import { SetupBindings } from './setup-bindings';
 import { type Block, type Descriptor, spanOf, type VueCompiler } from './syntax';
 import { VueTemplate } from './template';
@@ -48,7 +48,7 @@ export function readVue(file: LineIndex, compiler: VueCompiler): Reading {
     isInTemplate: ({ node }) =>
       !scripts.some((script) => script && script.start <= node.start && node.start < script.end),
   });
-  return { module, instance, template, marks, veto };
+  return { module, instance, template, marks, veto, confusesNamesakes: false };
 }
 
 function scriptOf(block: Block | null): Script | undefined {
@@ -96,7 +96,7 @@ function projectStyles({ styles, cssVars }: Descriptor, out: Projection): void {
       const isAtStart = (code: string): boolean =>
         text.startsWith(code, start) && /^['"]?\s*(\)|\/\*)/.test(text.slice(start + code.length, end));
       const code = longestFirst.find(isAtStart);
-      if (code) out.expression(() => out.copy({ start, end: start + code.length }));
+      if (code && !isLoneKeyword(code)) out.expression(() => out.copy({ start, end: start + code.length }));
     }
   }
 }

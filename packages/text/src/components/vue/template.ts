@@ -2,7 +2,7 @@ import { isLegalBindingName } from '@alphaname/scopes/internal';
 import type { Respell, Span } from '../model';
 import { camelize, capitalize } from '../parts';
 import type { Projection } from '../projection';
-import { BUILT_IN_COMPONENTS, BUILT_IN_DIRECTIVES, hyphenate, spellingsOf } from './names';
+import { BUILT_IN_COMPONENTS, BUILT_IN_DIRECTIVES, hyphenate, isLoneKeyword, spellingsOf } from './names';
 import type { SetupBindings } from './setup-bindings';
 import {
   type Attribute,
@@ -96,7 +96,8 @@ export class VueTemplate {
     }
     if (arg && !arg.isStatic) {
       const offset = arg.loc.start.offset + 1;
-      out.expression(() => out.copy({ start: offset, end: offset + arg.content.length }));
+      if (!isLoneKeyword(arg.content))
+        out.expression(() => out.copy({ start: offset, end: offset + arg.content.length }));
     } else if (arg && name === 'bind' && !exp && isLegalBindingName(camelize(arg.content))) {
       const respell: Respell = (newName) => ({
         start,
@@ -211,6 +212,7 @@ export class VueTemplate {
   #copy(expression: Expression, from = 0, to = expression.content.length): Projection {
     const { content } = expression;
     const { start } = spanOf(expression);
+    if (isLoneKeyword(content.slice(from, to))) return this.out;
     const isBare = /^=[^"']$/.test(this.#text.slice(start - 1, start + 1)) && content.includes('{');
     const mark = isBare ? { pin: "an attribute without quotes cannot hold '{ a: b }'" } : undefined;
     if (this.#text.startsWith(content, start))
