@@ -38,6 +38,10 @@ const rules = {
       (specifier.startsWith('node:') || builtinModules.includes(specifier)) &&
       `This code also runs in a browser, which has no ${specifier}.`,
   ),
+  'one-disk': importRule(
+    (_, { specifier }) =>
+      /^(node:)?fs\b/.test(specifier) && 'Read through `disk`, and write through change/.',
+  ),
   'no-syntax': importRule(
     (_, { name = '' }) =>
       /^scopes\/src\/resolve\/(node|dialect|walker|visitors)\b/.test(name) &&
@@ -65,6 +69,12 @@ module.exports = [
       'no-restricted-globals': ['error', { globals: nodeGlobals, checkGlobalObject: true }],
     },
     languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['packages/project/src/**/*.ts'],
+    // The disk, and what writes to it.
+    ignores: ['packages/project/src/{repository/disk.ts,change/**,name-map/map-file.ts,run/cache.ts}'],
+    rules: { 'layers/one-disk': 'error' },
   },
   { files: ['packages/scopes/src/plan/**/*.ts'], rules: { 'layers/no-syntax': 'error' } },
 ];

@@ -2,7 +2,7 @@
 // `renameSource`'s whichever parser ESLint uses.
 import { relative, resolve } from 'node:path';
 import type { Rule } from 'eslint';
-import { Surroundings } from '@alphaname/project/internal';
+import { Repository, Surroundings } from '@alphaname/project/internal';
 import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/internal';
 import type { TextOptions } from '@alphaname/text';
 
@@ -22,7 +22,12 @@ export function readingOf(context: Rule.RuleContext, settings: Settings): Readin
   const path = resolve(cwd, filename);
   const file = { path, name: relative(cwd, path) };
   // A new one each time, because an editor's process outlives changes to package.json and tsconfig.json.
-  const read = new Surroundings().readingOf(file, sourceCode.text, settings, statedSourceType(context));
+  const read = new Surroundings(new Repository(cwd)).readingOf(
+    file,
+    sourceCode.text,
+    settings,
+    statedSourceType(context),
+  );
   return {
     // The package's dependencies are left out, so that the same conventions apply as in `renameSource`.
     settings: { ...read.settings, conventions: settings.conventions },

@@ -1,10 +1,10 @@
 // Finds the compiler that reads a Vue or Svelte component: the one that the component's own project has installed.
-import { readFileSync } from 'node:fs';
 import type * as Modules from 'node:module';
 import { dirname } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { append, type FileKind, fileKindOf } from '@alphaname/scopes/internal';
 import type { SourceFile } from './files/find';
+import { readJson } from './files/read';
 
 type Framework = NonNullable<FileKind['framework']>;
 
@@ -71,7 +71,7 @@ function findCompiler(framework: Framework, component: string): string | undefin
   const { entry, oldestMajor } = COMPILERS[framework];
   const project = requireFrom(component);
   try {
-    const { version } = JSON.parse(readFileSync(project.resolve(`${framework}/package.json`), 'utf8')) as {
+    const { version } = readJson(project.resolve(`${framework}/package.json`), framework) as {
       version: string;
     };
     return parseInt(version, 10) >= oldestMajor ? project.resolve(entry) : undefined;

@@ -5,6 +5,7 @@ export { baseFolder } from './files/find';
 export { ancestors, commonFolder, realPath, relativePosix } from './files/paths';
 export { readBytes, readJsonc } from './files/read';
 export { Surroundings } from './files/surroundings';
+export { Repository } from './repository/repository';
 export { undo } from './name-map/undo';
 export type * from './run/model';
 export { checkRunOptions, locateOptions, nameOf, requestsOf, type RunOptions } from './run/options';

@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import fc from 'fast-check';
 import { temporaryFolder } from '../../../test/support/files';
 import { findFiles } from '../src/files/find';
-import { listRepository } from '../src/files/repository';
+import { Repository } from '../src/repository/repository';
 import { type Files, writeFiles } from './support';
 
 const scratch = temporaryFolder();
@@ -54,7 +54,7 @@ function expectAgreement(cwd: string, files: Files): string[] {
   const scripts = listed.filter((name) => name.endsWith('.js'));
   const named = Object.keys(files).filter((name) => name.endsWith('.js'));
   const answers = (): string[][] => [
-    names(cwd, listRepository(cwd).paths),
+    names(cwd, new Repository(cwd).files),
     ...[['.'], named].map((paths) => findFiles(paths, { cwd }).files.map(({ name }) => name)),
   ];
   expect(answers()).toEqual([listed, scripts, scripts]);
@@ -162,7 +162,7 @@ function expectAgreement(cwd: string, files: Files): string[] {
     rmSync(join(root, 'gone.js'));
     symlinkSync('sub', join(root, 'link'));
     process.env.GIT_DIR = join(scratch, 'elsewhere');
-    expect(listRepository(join(root, 'sub'))).toEqual({
+    expect(new Repository(join(root, 'sub')).listing).toMatchObject({
       root,
       paths: [join(root, 'a.js'), join(root, 'sub/b.txt')],
     });
@@ -187,14 +187,14 @@ test.each<[string, Files, string[]]>([
   ],
 ])('with no work tree, the repository is %s', (_, files, expected) => {
   const root = folderWith({ ...empty('top.js', 'packages/a/src/a.js'), ...files });
-  expect(names(root, listRepository(join(root, 'packages/a/src')).paths)).toEqual(expected);
+  expect(names(root, new Repository(join(root, 'packages/a/src')).files)).toEqual(expected);
 });
 
 test('a home folder is no repository, whatever it holds', () => {
   const home = folderWith({ 'package.json': '{}', ...empty('.git/HEAD', 'a.js', 'notes/b.js') });
   const script = `
-    const { listRepository } = require(${JSON.stringify(join(__dirname, '../dist/files/repository'))});
-    console.log(JSON.stringify(['.', 'notes'].map((folder) => listRepository(require('path').resolve(folder)).paths)));`;
+    const { Repository } = require(${JSON.stringify(join(__dirname, '../dist/repository/repository'))});
+    console.log(JSON.stringify(['.', 'notes'].map((folder) => new Repository(require('path').resolve(folder)).files)));`;
   const env = { HOME: home, USERPROFILE: home };
   const output = execFileSync(process.execPath, ['-e', script], { cwd: home, env, encoding: 'utf8' });
   expect((JSON.parse(output) as string[][]).map((paths) => names(home, paths))).toEqual([

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { Locator } from '../src/modules/locator';
+import { Repository } from '../src/repository/repository';
 import { codeOf, type Files, folderWith, rename, run, writeFiles } from './support';
 
 const A = 'export const lambda = 1;';
@@ -35,9 +36,9 @@ test.each<[string, object, string[]]>([
   const parsed = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), undefined, host)!;
   const importer = join(root, 'src/main.ts');
   const { resolvedModule } = ts.resolveModuleName(specifier, importer, parsed.options, ts.sys);
-  expect(new Locator(parsed.fileNames).locate(importer, { specifier })).toEqual({
-    paths: [resolvedModule!.resolvedFileName],
-  });
+  expect(new Locator(parsed.fileNames, new Repository(root)).sourceOf(importer, specifier)).toBe(
+    resolvedModule!.resolvedFileName,
+  );
 });
 
 test('neighbours with different tsconfigs reach different files', () => {
@@ -196,7 +197,7 @@ describe('a bare specifier', () => {
 test.each<[string, Files]>([
   ['not built', {}],
   ['built', { 'lib/out/main.js': A, '.gitignore': 'out' }],
-])('an output that a tsconfig traces pins only in its source, %s', (_, built) => {
+])('an import of a workspace is followed through its output to its source, %s', (_, built) => {
   const { code } = rename({
     ...each('lib/code/main.ts', 'lib/code/other.ts'),
     ...built,
@@ -204,5 +205,6 @@ test.each<[string, Files]>([
     'lib/tsconfig.json': json({ compilerOptions: { rootDir: 'code', outDir: 'out' } }),
     'app/b.ts': importing('lib'),
   });
-  expect([code['lib/code/main.ts'], code['lib/code/other.ts']]).toEqual([PINNED, RENAMED]);
+  expect([code['lib/code/main.ts'], code['lib/code/other.ts']]).toEqual([RENAMED, RENAMED]);
+  expect(code['app/b.ts']).toContain('import { lambda_ }');
 });

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import fc from 'fast-check';
 import ts from 'typescript';
-import { Tsconfigs } from '../src/files/tsconfig';
+import { Tsconfigs } from '../src/repository/tsconfig';
 import { type Files, folderWith, rename } from './support';
 
 const json = JSON.stringify;

@@ -1,13 +1,13 @@
 // From the paths, folders and globs of the command line to a sorted list of files, each of them once.
-import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { fileKindOf, isScript } from '@alphaname/scopes/internal';
 import { fileError } from './file-error';
-import { GitIgnores } from './git/ignores';
+import { disk, type Stats } from '../repository/disk';
+import { GitIgnores } from '../repository/git/ignores';
 import { type IgnoreGlobs, matchIgnored, NEVER_ENTERED, picomatch } from './ignore';
 import { ancestors, commonFolder, isWithin, realPath, relativePosix } from './paths';
-import { type Entry, walk } from './walk';
+import { type Entry, walk } from '../repository/walk';
 
 export interface SourceFile {
   /** Absolute, with no symbolic link in it. */
@@ -29,15 +29,18 @@ export interface FoundFiles {
   readonly files: SourceFile[];
   /** What was passed over, where the user might think that it was not. */
   readonly notes: Diagnostic[];
-  /** What git has answered so far, for `listRepository`. */
-  readonly git?: GitIgnores;
 }
 
-export function findFiles(patterns: readonly string[], options: FindOptions): FoundFiles {
+export function findFiles(
+  patterns: readonly string[],
+  options: FindOptions,
+  git = new GitIgnores(options.cwd),
+): FoundFiles {
   const { cwd } = options;
-  const isNegation = (pattern: string): boolean => pattern.startsWith('!') && !entryAt(resolve(cwd, pattern));
+  const isNegation = (pattern: string): boolean =>
+    pattern.startsWith('!') && !disk.stat(resolve(cwd, pattern));
   const negations = patterns.filter(isNegation).map((pattern) => pattern.slice(1));
-  const finder = new Finder(options, negations);
+  const finder = new FileSearch(options, negations, git);
   for (const pattern of patterns) if (!isNegation(pattern)) finder.add(pattern);
   return finder.finish();
 }
@@ -78,7 +81,7 @@ function startsOf(patterns: readonly string[], cwd: string): Start[] {
 /** What exists is taken as it is spelled, so `pages/[id].ts` is a file, and `app/(shop)/*.ts` starts in a folder. */
 function startOf(pattern: string, cwd: string): Start {
   if (pattern === '') throw new AlphanameError('options', 'One of the paths is empty.');
-  const stats = entryAt(resolve(cwd, pattern));
+  const stats = disk.stat(resolve(cwd, pattern));
   if (stats) return { path: realPath(resolve(cwd, pattern)), stats };
 
   const steps = pattern.split(sep === '/' ? '/' : /[/\\]/);
@@ -91,24 +94,16 @@ function startOf(pattern: string, cwd: string): Start {
         .join(''),
     );
   let fixed = steps.length - 1;
-  while (fixed > 0 && !entryAt(folderOf(fixed))?.isDirectory()) fixed--;
+  while (fixed > 0 && !disk.stat(folderOf(fixed))?.isDirectory()) fixed--;
   const path = realPath(folderOf(fixed));
-  return { path, stats: entryAt(path), glob: steps.slice(fixed).join('/') };
-}
-
-function entryAt(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
+  return { path, stats: disk.stat(path), glob: steps.slice(fixed).join('/') };
 }
 
 function isSource(path: string): boolean {
   return isScript(path) || fileKindOf(path)?.role === 'component';
 }
 
-class Finder {
+class FileSearch {
   readonly #paths = new Set<string>();
   readonly #links = new Set<string>();
   readonly #notes: Diagnostic[] = [];
@@ -119,10 +114,11 @@ class Finder {
   constructor(
     private readonly options: FindOptions,
     negations: readonly string[],
+    git: GitIgnores,
   ) {
     const negated = { folder: options.cwd, globs: negations };
     this.#isExcluded = matchIgnored([...(options.ignore ?? []), negated]);
-    this.#git = options.gitignore === false ? undefined : new GitIgnores(options.cwd);
+    this.#git = options.gitignore === false ? undefined : git;
   }
 
   add(pattern: string): void {
@@ -155,7 +151,7 @@ class Finder {
         this.#notes.push(skipped(this.#nameOf(link), 'a symbolic link is followed only if it is named'));
     }
     const files = [...this.#paths].map((path) => ({ path, name: this.#nameOf(path) }));
-    return { files: files.sort((a, b) => (a.name < b.name ? -1 : 1)), notes: this.#notes, git: this.#git };
+    return { files: files.sort((a, b) => (a.name < b.name ? -1 : 1)), notes: this.#notes };
   }
 
   #addFile(pattern: string, path: string, stats: Stats, ignored: string | undefined): void {

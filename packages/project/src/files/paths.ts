@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { disk, exists } from '../repository/disk';
 
 /** A relative path with forward slashes, as reports, diffs and maps spell it on every system. */
 export function relativePosix(from: string, to: string): string {
@@ -27,7 +27,7 @@ export function commonFolder(folders: readonly string[]): string {
 
 /** A path without symbolic links, as far as it exists. */
 export function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync.native(path);
+  if (exists(path)) return disk.realPath(path);
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 

@@ -1,8 +1,7 @@
-import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { join } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import { MAX_LENGTH } from '@alphaname/text';
+import { disk } from '../repository/disk';
 import { doubleByteError, doubleByteReadings, looksWestern } from './double-byte';
 import { decode, type DecodedText } from './encoding';
 import { attempt } from './file-error';
@@ -13,32 +12,19 @@ const MOST_BYTES = 3 * MAX_LENGTH;
 
 /** `name` is the file as messages call it. */
 export function readBytes(path: string, name: string): Buffer {
-  return attempt('read', name, () => readFileSync(path));
+  return attempt('read', name, () => disk.read(path));
 }
 
 /** The bytes of a source file. Of a huge one that is not text, such as a film named .ts, only enough to see that. */
 export function readSource(path: string, name: string): Buffer {
   return attempt('read', name, () => {
-    const file = openSync(path, 'r');
-    try {
-      const { size } = fstatSync(file);
-      if (size <= MOST_BYTES) return readKnown(file, size);
-      const start = Buffer.alloc(1 << 16);
-      readSync(file, start);
-      if (!decode(start)) return start;
-      const message = `${name} has ${size} bytes, past the size limit of ${MAX_LENGTH} characters.`;
-      throw new AlphanameError('limit', message, { code: 'size-limit' });
-    } finally {
-      closeSync(file);
-    }
+    const size = disk.stat(path)?.size ?? 0;
+    if (size <= MOST_BYTES) return disk.read(path);
+    const [start] = disk.pieces(path, 1 << 16);
+    if (!decode(start!)) return start!;
+    const message = `${name} has ${size} bytes, past the size limit of ${MAX_LENGTH} characters.`;
+    throw new AlphanameError('limit', message, { code: 'size-limit' });
   });
-}
-
-/** `readFileSync` would ask for the size again. One byte more than expected shows a file that has grown, or a pipe. */
-function readKnown(file: number, size: number): Buffer {
-  const bytes = Buffer.allocUnsafe(size + 1);
-  const start = bytes.subarray(0, readSync(file, bytes, 0, size + 1, null));
-  return start.length === size ? start : Buffer.concat([start, readFileSync(file)]);
 }
 
 /** A file's text, in whichever encoding it was saved. */
@@ -87,16 +73,4 @@ function readDecoded(path: string, name: string): DecodedText {
 function notJson(name: string, text: string, { offset, message }: Fault): AlphanameError {
   const location = new LineIndex(text, name).locate(offset);
   return new AlphanameError('syntax', `${name} is not valid JSON: ${message}.`, { location });
-}
-
-export type Manifest = Readonly<Record<string, unknown>>;
-
-/** A folder's package.json. Test fixtures and templates have broken ones, which count as none. */
-export function readManifest(folder: string): Manifest | undefined {
-  const path = join(folder, 'package.json');
-  try {
-    return existsSync(path) ? (Object(JSON.parse(readText(path, path))) as Manifest) : undefined;
-  } catch {
-    return undefined;
-  }
 }

@@ -1,10 +1,10 @@
 // The FILE.map that `--source-map` puts beside a file. It is a patch like any other, so an undo takes it back too.
-import { existsSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { type SourceMap, sourceUrl, staleMapReport } from '@alphaname/text';
 import { decode } from './encoding';
+import { exists } from '../repository/disk';
 import type { SourceFile } from './find';
 import { hashOf, makePatch, type Patch, toSplices } from '../change/patch';
 import { relativePosix } from './paths';
@@ -29,7 +29,7 @@ export class SourceMapFile {
   ) {
     const named = [...text.matchAll(MAP_COMMENT)].at(-1)?.[1];
     // Our own earlier map comes first: we leave the comment as it is, so it may name an older one.
-    const path = [`${file.path}.map`, ...(named ? pathsOf(named, file.path) : [])].find(existsSync);
+    const path = [`${file.path}.map`, ...(named ? pathsOf(named, file.path) : [])].find(exists);
     this.#base = pathToFileURL(path ?? file.path);
     if (path === undefined) return;
 
@@ -51,7 +51,7 @@ export class SourceMapFile {
     const text = `${JSON.stringify(fields)}\n`;
 
     const name = `${this.file.name}.map`;
-    const bytes = existsSync(`${destination}.map`) ? readBytes(`${destination}.map`, name) : undefined;
+    const bytes = exists(`${destination}.map`) ? readBytes(`${destination}.map`, name) : undefined;
     const old = decode(bytes ?? Buffer.alloc(0));
     if (!old) throw new AlphanameError('file', `${name} exists, and is no source map.`);
     return makePatch(bytes, toSplices(old, [{ start: 0, end: old.text.length, text }], name), old.encoding);

@@ -1,16 +1,14 @@
 // What the package.json and the tsconfig.json above a file say of it.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { lazyPattern } from '@alphaname/core/internal';
-import { fileKindOf, type Settings, type SourceType } from '@alphaname/scopes/internal';
+import { fileKindOf, type PackageContext, type Settings, type SourceType } from '@alphaname/scopes/internal';
 import type { TextOptions } from '@alphaname/text';
 import { compilerFor } from '../components';
 import { BundlerJsx } from './bundler-jsx';
 import type { SourceFile } from './find';
-import { PackageContexts } from './package-context';
-import { nearest } from './paths';
-import { readManifest } from './read';
-import { hidesOptions, Tsconfigs } from './tsconfig';
+import { relativePosix } from './paths';
+import type { Repository } from '../repository/repository';
+import { hidesOptions } from '../repository/tsconfig';
 
 const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
 const USUAL_FACTORIES = ['h', 'createElement', 'jsx', 'Fragment'];
@@ -19,14 +17,12 @@ const WORD = lazyPattern(String.raw`[$\p{ID_Continue}]+`, 'g');
 const DECLARATION =
   /(?:^|[;}] )(?:import\b[^'"]*|(?:function|class|const|let|var) (?:\{[^{}]*|[^\s(=:;]+))/gm;
 
-/** Remembers what it has read, so one serves a whole run and no longer. */
 export class Surroundings {
-  readonly tsconfigs = new Tsconfigs();
-  readonly #packages = new PackageContexts(this.tsconfigs);
-  readonly #bundlerJsx = new BundlerJsx();
-  readonly #isModulePackage = nearest((folder) =>
-    existsSync(join(folder, 'package.json')) ? readManifest(folder)?.type === 'module' : undefined,
-  );
+  readonly #bundlerJsx: BundlerJsx;
+
+  constructor(readonly repository: Repository) {
+    this.#bundlerJsx = new BundlerJsx(repository);
+  }
 
   /** How a file is to be read, by what the user stated and else by what lies above it. */
   readingOf(
@@ -41,7 +37,7 @@ export class Surroundings {
       settings: {
         ...settings,
         jsxFactories,
-        conventions: { ...settings.conventions, package: this.#packages.of(path, text) },
+        conventions: { ...settings.conventions, package: this.#packageOf(path, text) },
       },
       options: {
         filename: name,
@@ -53,26 +49,41 @@ export class Surroundings {
 
   /** All that `readingOf` may consult for a file, whatever its text. Files that share a config share its objects. */
   factsOf(path: string): unknown[] {
-    const { dependencies, path: inPackage } = this.#packages.of(path, '') ?? {};
-    const configs = this.tsconfigs.allOf(path).flatMap((config) => [config.options, hidesOptions(config)]);
+    const { dependencies, path: inPackage } = this.#packageOf(path, '') ?? {};
+    const configs = this.repository.tsconfigs
+      .allOf(path)
+      .flatMap((config) => [config.options, hidesOptions(config)]);
     return [this.sourceType(path), inPackage, dependencies, ...configs, ...this.#bundlerJsx.around(path)];
   }
 
   /** `module` where the package settles what the extension leaves open. */
   sourceType(path: string): 'module' | undefined {
     const { language, moduleSystem } = fileKindOf(path) ?? {};
-    return language === 'js' && !moduleSystem && this.#isModulePackage(dirname(path)) ? 'module' : undefined;
+    return language === 'js' && !moduleSystem && this.repository.packages.isModuleScope(path)
+      ? 'module'
+      : undefined;
   }
 
   /** What the project's compiler calls for JSX. Nothing is read for a text that can hold no tag. */
   jsxFactories(path: string, text: string): readonly string[] {
     if (!allowsJsx(path) || !mayHaveTag(text)) return [];
-    const names = this.tsconfigs.allOf(path).flatMap((config) => {
+    const names = this.repository.tsconfigs.allOf(path).flatMap((config) => {
       const stated = JSX_OPTIONS.map((key) => config.options[key]).filter((name) => typeof name === 'string');
       const isSettled = config.options.jsxFactory ?? String(config.options.jsx).startsWith('react-jsx');
       return hidesOptions(config) && !isSettled ? [...stated, ...possibleFactories(text)] : stated;
     });
     return [...new Set([...names, ...this.#bundlerJsx.around(path)])];
+  }
+
+  #packageOf(path: string, text: string): PackageContext | undefined {
+    const { packages, tsconfigs } = this.repository;
+    const owner = [...packages.above(path)].find(({ isBroken }) => !isBroken);
+    let dependencies = owner && packages.dependenciesOf(owner);
+    // A config that has TypeScript check the file says as much as a dependency on it. Only CommonJS needs to know.
+    const mayMatter = !dependencies?.has('typescript') && text.includes('module.exports');
+    if (mayMatter && tsconfigs.allOf(path).some(({ options }) => options.checkJs))
+      dependencies = new Set(dependencies).add('typescript');
+    return dependencies && { dependencies, path: relativePosix(owner?.folder ?? dirname(path), path) };
   }
 }
 

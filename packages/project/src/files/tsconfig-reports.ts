@@ -4,13 +4,13 @@ import type { SourceFile } from './find';
 import { relativePosix } from './paths';
 import { textIfAny } from './read';
 import { allowsJsx, mayHaveTag } from './surroundings';
-import { Tsconfigs } from './tsconfig';
+import type { Repository } from '../repository/repository';
 
 /** So few are read again sooner than a config's parser is loaded. Among more, the configs are looked at first. */
 const FEW_FILES = 50;
 
 export interface ConfigUse {
-  readonly cwd: string;
+  readonly repository: Repository;
   readonly settings: Settings;
   /** Whether imports are resolved. Otherwise a tsconfig matters only to JSX. */
   readonly resolves: boolean;
@@ -19,11 +19,10 @@ export interface ConfigUse {
 /** One report for each fault in a tsconfig that the run depends on. */
 export function reportUnreadableConfigs(
   files: readonly SourceFile[],
-  { cwd, settings, resolves }: ConfigUse,
+  { repository: { cwd, tsconfigs }, settings, resolves }: ConfigUse,
 ): Diagnostic[] {
   const matters = (path: string): boolean => resolves || mayHaveTag(textIfAny(path));
   const paths = files.map(({ path }) => path).filter((path) => resolves || allowsJsx(path));
-  const tsconfigs = new Tsconfigs();
   const reports = new Map<string, Diagnostic | undefined>();
   for (const path of paths.length <= FEW_FILES ? paths.filter(matters) : paths) {
     for (const { message, location } of tsconfigs.problemsOf(path)) {

@@ -111,6 +111,7 @@ export class UseLinker {
     if (families.length === 0) {
       // Some compilers give the whole namespace as the default of a module that has none.
       if (name === 'default' && !moduleSet.doubt) return moduleSet;
+      if (moduleSet.rest) this.#access(user, access, moduleSet.rest, { obstacle: 'built' });
       if (!moduleSet.doubt)
         for (const module of moduleSet.modules) this.uses.absent.push({ user, module, name });
       return undefined;

@@ -1,26 +1,14 @@
 // A bundler's alias is set in code that we do not run. These are guesses at what one may mean.
 import { basename, dirname, sep } from 'node:path';
 import { ancestors } from '../files/paths';
-import { textIfAny } from '../files/read';
-import { remembering } from '@alphaname/core/internal';
-import { walk } from '../files/walk';
-import type { Packages } from './packages';
+import type { Repository } from '../repository/repository';
 import type { RunFiles } from './run-files';
 import { packageNameOf } from './specifiers';
 
-/** `vite.config.ts`, `webpack.dev.js`, `.babelrc`, `deno.json`, `import_map.json`, and an `index.html` for its map. */
-const MAY_SET_ALIASES =
-  /[.-]conf(ig)?\.|^(webpack|rollup|esbuild|build|gulpfile|alias(es)?|deno|package|index\.html)\b(?!-lock|\.lock)|^\.\w+rc\b|^import.?map/i;
-/** It names packages for their rules, as in `'@shop/no-floats': 'error'`, and loads none of the program. */
-const LINTER_CONFIG = /^\.?(eslint|oxlint|stylelint|prettier)/;
-const CONFIG_FOLDER = /^(\.\w+|build|configs?|scripts|webpack)$/;
-
 export class Aliases {
-  readonly #configText = remembering(readConfigs);
-
   constructor(
     private readonly run: RunFiles,
-    private readonly packages: Packages,
+    private readonly repository: Repository,
   ) {}
 
   /**
@@ -45,13 +33,9 @@ export class Aliases {
       `(?<!from |require\\(|import[ (])['"\`^]${first}(?![\\w-])|[{,\\s]${first}\\s*:`,
     );
     const folders = [...ancestors(dirname(importer))];
-    const top = folders.findLastIndex((folder) => this.packages.at(folder));
-    return folders.slice(0, top < 0 ? 1 : top + 1).some((folder) => mention.test(this.#configText(folder)));
+    const top = folders.findLastIndex((folder) => this.repository.packages.at(folder));
+    return folders
+      .slice(0, top < 0 ? 1 : top + 1)
+      .some((folder) => mention.test(this.repository.configsIn(folder)));
   }
-}
-
-function readConfigs(folder: string): string {
-  const skips = (path: string, isFolder: boolean): boolean =>
-    !(isFolder ? CONFIG_FOLDER : MAY_SET_ALIASES).test(basename(path)) || LINTER_CONFIG.test(basename(path));
-  return [...walk(folder, { depth: 2, skips })].map(({ path }) => textIfAny(path)).join('\n');
 }

@@ -1,7 +1,7 @@
 // With the automatic runtime, the compiler adds an import of its own to each file with JSX.
 import { dirname, join } from 'node:path';
 import { JSX_RUNTIME } from '@alphaname/scopes/internal';
-import { shortNames } from './file-kinds';
+import { shortNames } from '../repository/file-kinds';
 import type { Destination, Locator } from './locator';
 import type { Module } from './model';
 
@@ -27,7 +27,7 @@ export class JsxRuntimes {
       imports.push({ destination: { paths: [path] }, names: RUNTIME_NAMES });
       imports.push(...this.#from(shortNames(path)[0] === 'index' ? '..' : '.', path));
     }
-    const owner = this.locator.packages.of(path);
+    const owner = this.locator.repository.packages.of(path);
     const { name, exports } = owner?.manifest ?? {};
     if (typeof name === 'string' && RUNTIMES.some((runtime) => `./${runtime}` in Object(exports)))
       imports.push(...this.#from(name, join(owner!.folder, 'package.json')));
@@ -35,7 +35,9 @@ export class JsxRuntimes {
   }
 
   #configuredSources(path: string): string[] {
-    const sources = this.locator.tsconfigs.allOf(path).map(({ options }) => options.jsxImportSource);
+    const sources = this.locator.repository.tsconfigs
+      .allOf(path)
+      .map(({ options }) => options.jsxImportSource);
     return (sources.length > 0 ? sources : [undefined]).map((source) =>
       typeof source === 'string' ? source : 'react',
     );
@@ -45,7 +47,7 @@ export class JsxRuntimes {
     const key = [
       dirname(importer),
       source,
-      ...this.locator.tsconfigs.allOf(importer).map(({ path }) => path),
+      ...this.locator.repository.tsconfigs.allOf(importer).map(({ path }) => path),
     ].join('\0');
     if (this.#asked.has(key)) return [];
     this.#asked.add(key);

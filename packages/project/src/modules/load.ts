@@ -7,10 +7,9 @@ import type { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
 import { type Cause, isAccess, type ModuleRequest, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
-import type { PublicSources } from './builds';
-import { isInstalled } from './file-kinds';
+import { isInstalled } from '../repository/file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
-import { type Destination, Locator } from './locator';
+import type { Destination, Locator } from './locator';
 import type { Exposed, JsxImport, Module, ModuleGraph, ModuleSet } from './model';
 
 /** A module whose names stay, and why. */
@@ -25,7 +24,7 @@ export interface GraphOptions {
   /** The public modules, and those that a string names. */
   readonly entries: readonly Entry[];
   readonly named: readonly Entry[];
-  readonly publicSources: PublicSources;
+  readonly locator: Locator;
   /** Files outside the run that may import from it. All paths are absolute. */
   readonly importers: readonly string[];
   readonly summaryOutside: (path: string) => Summary;
@@ -51,7 +50,7 @@ class Loader {
     private readonly options: GraphOptions,
   ) {
     const paths = [...summaries.keys()].sort();
-    this.#locator = new Locator(paths, options.publicSources);
+    this.#locator = options.locator;
     for (const path of paths)
       this.#modules.set(path, {
         path,
@@ -125,12 +124,16 @@ class Loader {
   }
 
   /** One object for each set of files, so that two namespaces of one module are known to be the same. */
-  #moduleSet({ paths, doubt }: Destination): ModuleSet {
+  #moduleSet({ paths, doubt, rest }: Destination): ModuleSet {
     const known = this.#setsByPaths.get(paths);
     if (known && known.doubt === doubt) return known;
     const sorted = paths.filter((path) => !doubt || this.#modules.get(path)?.inRun).sort();
     const key = [doubt, ...sorted].join('\0');
-    const moduleSet = this.#sets.get(key) ?? { modules: sorted.map((path) => this.#module(path)), doubt };
+    const moduleSet: ModuleSet = this.#sets.get(key) ?? {
+      modules: sorted.map((path) => this.#module(path)),
+      doubt,
+    };
+    if (rest) moduleSet.rest = this.#moduleSet({ paths: rest, doubt: 'built' });
     this.#sets.set(key, moduleSet);
     this.#setsByPaths.set(paths, moduleSet);
     return moduleSet;

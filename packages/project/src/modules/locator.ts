@@ -1,9 +1,10 @@
 import { dirname, join, resolve, sep } from 'node:path';
 import { isScript } from '@alphaname/scopes/internal';
-import { hidesOptions, Tsconfigs } from '../files/tsconfig';
+import type { Repository } from '../repository/repository';
+import { hidesOptions } from '../repository/tsconfig';
 import type { Obstacle, ModuleRequest } from '../summary/model';
 import { Aliases } from './aliases';
-import { Builds, type PublicSources } from './builds';
+import { Copies, type PublicSources } from './copies';
 import {
   hasExtension,
   isAsset,
@@ -11,8 +12,8 @@ import {
   isUnreadModule,
   Variants,
   withoutScriptExtension,
-} from './file-kinds';
-import { Packages } from './packages';
+} from '../repository/file-kinds';
+import { Dependencies } from './dependencies';
 import { type Answer, Resolver } from './resolver';
 import { RunFiles } from './run-files';
 import { hasScheme, isRelative, packageNameOf, percentDecoded } from './specifiers';
@@ -21,6 +22,8 @@ import { hasScheme, isRelative, packageNameOf, percentDecoded } from './specifie
 export interface Destination {
   readonly paths: readonly string[];
   readonly doubt?: Obstacle;
+  /** If it is reached through a build, whose source we may have mistaken: the files of that package. */
+  readonly rest?: readonly string[];
   /** What the user should know, as the end of a sentence that starts with the specifier. */
   readonly problem?: string;
 }
@@ -41,20 +44,30 @@ const UNRESOLVED = 'cannot be resolved, so the names that are taken from it stay
 /** Says where each request of a run leads, and errs towards doubt. */
 export class Locator {
   readonly variants = new Variants();
-  readonly tsconfigs = new Tsconfigs();
-  readonly packages: Packages;
+  readonly #dependencies: Dependencies;
   readonly #run: RunFiles;
   readonly #resolver: Resolver;
-  readonly #builds: Builds;
+  readonly #copies: Copies;
   readonly #aliases: Aliases;
   readonly #destinations = new Map<string, Destination>();
 
-  constructor(paths: readonly string[], publicSources: PublicSources = new Map()) {
-    this.#run = new RunFiles(paths);
-    this.packages = new Packages(paths);
-    this.#resolver = new Resolver(this.packages, this.tsconfigs);
-    this.#builds = new Builds(this.#run, this.packages, this.tsconfigs, publicSources);
-    this.#aliases = new Aliases(this.#run, this.packages);
+  constructor(
+    paths: readonly string[],
+    readonly repository: Repository,
+    publicSources: PublicSources = new Map(),
+  ) {
+    const { packages, tsconfigs } = repository;
+    this.#run = new RunFiles(paths, packages);
+    this.#dependencies = new Dependencies(packages, this.#run);
+    this.#resolver = new Resolver(packages, this.#dependencies, tsconfigs);
+    this.#copies = new Copies(this.#run, repository, publicSources);
+    this.#aliases = new Aliases(this.#run, repository);
+  }
+
+  /** The one file of the run that a specifier means, if that is beyond doubt. */
+  sourceOf(importer: string, specifier: string): string | undefined {
+    const { paths, doubt } = this.locate(importer, { specifier });
+    return !doubt && paths.length === 1 && this.#run.has(paths[0]!) ? paths[0] : undefined;
   }
 
   /** `isStar` is for the request of an `export *`. */
@@ -96,10 +109,17 @@ export class Locator {
     { mayBeData, isWhole }: { mayBeData: boolean | undefined; isWhole: boolean },
   ): Destination | undefined {
     const [found, missing]: [string[], string[]] = [[], []];
+    let rest: readonly string[] | undefined;
+    // A package is its sources, built or not. A path to a built file means that very file.
+    const isPackage =
+      !isRelative(specifier) || this.repository.packages.at(resolve(dirname(importer), specifier));
     for (const { kind, path } of answers) {
       if (kind === 'foreign') continue;
-      const sources = isRelative(specifier) ? undefined : this.#builds.compiledWith(importer, path);
-      (sources || kind === 'file' ? found : missing).push(...(sources ?? [path]));
+      const sources = isPackage && !this.#run.has(path) ? this.#copies.traced(path) : [];
+      if (sources.length > 0) rest = this.#copies.packageFiles(path);
+      (sources.length > 0 || kind === 'file' ? found : missing).push(
+        ...(sources.length > 0 ? sources : [path]),
+      );
     }
     if (found.some(isUnreadModule))
       return {
@@ -112,20 +132,20 @@ export class Locator {
     const others = found.filter((path) => (mayBeData ? !hasExtension(path) : !isAsset(path)));
     const paths = this.#withVariants(importer, [...scripts, ...others]);
     const sources = [
-      ...scripts.map((path) => this.#builds.behind(path, specifier, isWhole)),
-      ...missing.map((path) => (isAsset(path) ? [] : this.#builds.ahead(path, scripts, isWhole))),
+      ...scripts.map((path) => this.#copies.behind(path, specifier, isWhole)),
+      ...missing.map((path) => (isAsset(path) ? [] : this.#copies.ahead(path, scripts, isWhole))),
     ].filter((list) => list.length > 0);
     if (sources.length > 0) return { paths: this.#union([...sources, paths]), doubt: 'built' };
 
     const isForeign = answers.some(({ kind }) => kind === 'foreign');
     if (found.length === 0) return isForeign ? ELSEWHERE : undefined;
     // One tool takes the project's file, and another a module whose names stay.
-    return { paths, doubt: isForeign ? 'unresolved' : undefined };
+    return { paths, doubt: isForeign ? 'unresolved' : undefined, rest };
   }
 
   #withVariants(importer: string, paths: readonly string[]): string[] {
     // The part of a tsconfig that cannot be read may make `a.any.ts` stand in for `a.ts`.
-    const hasAnySuffix = this.tsconfigs
+    const hasAnySuffix = this.repository.tsconfigs
       .allOf(importer)
       .some((config) => hidesOptions(config) && !config.options.moduleSuffixes);
     const suffixed = (path: string): string[] =>
@@ -145,21 +165,21 @@ export class Locator {
 
   #unresolved(importer: string, specifier: string, { tentative, isWhole, mapped }: Clues): Destination {
     if (isAsset(specifier) || hasScheme(specifier) || this.#isVirtual(importer, specifier)) return ELSEWHERE;
-    if (this.packages.frameworksOf(importer).some(({ barrels }) => barrels?.test(specifier)))
+    if (this.#dependencies.frameworksOf(importer).some(({ barrels }) => barrels?.test(specifier)))
       return { paths: this.#run.all, doubt: 'unresolved' };
     const name = packageNameOf(specifier);
-    const unbuilt = this.packages.filesOf(name);
+    const unbuilt = this.#run.inPackagesNamed(name);
     if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
-    if (name && this.packages.isDependency(name, importer)) return ELSEWHERE;
+    if (name && this.#dependencies.isDependency(name, importer)) return ELSEWHERE;
     if (tentative) return { paths: this.#run.calledAs(specifier), doubt: 'unresolved' };
 
     const path = isRelative(specifier) ? resolve(dirname(importer), specifier) : mapped;
-    const paths = path ? this.#builds.standIns(path) : this.#aliases.candidates(importer, specifier, isWhole);
+    const paths = path ? this.#copies.standIns(path) : this.#aliases.candidates(importer, specifier, isWhole);
     return { paths, doubt: 'unresolved', problem: UNRESOLVED };
   }
 
   #isVirtual(importer: string, specifier: string): boolean {
-    return this.packages.frameworksOf(importer).some(({ virtual }) => virtual?.test(specifier));
+    return this.#dependencies.frameworksOf(importer).some(({ virtual }) => virtual?.test(specifier));
   }
 
   /** The files that a specifier may name, given how it starts and how it ends. */
@@ -176,7 +196,7 @@ export class Locator {
     // What an installed or ignored file loads by a name that it is given is for its caller to show.
     if (!this.#run.has(importer)) return [];
     const name = packageNameOf(prefix);
-    return name && name !== prefix && this.packages.isDependency(name, importer) ? [] : this.#run.all;
+    return name && name !== prefix && this.#dependencies.isDependency(name, importer) ? [] : this.#run.all;
   }
 
   #matching(importer: string, prefix: string, suffix: string): string[] {

@@ -18,6 +18,8 @@ export interface ModuleSet {
   readonly modules: readonly Module[];
   /** Why these are only the modules that it may mean. */
   readonly doubt?: Obstacle;
+  /** If it is reached through a build: the rest of its package, which has any name that it lacks. */
+  rest?: ModuleSet;
 }
 
 export interface ModuleGraph {

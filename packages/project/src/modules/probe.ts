@@ -3,7 +3,7 @@ import { basename, dirname, sep } from 'node:path';
 import { FILE_KINDS, isScript } from '@alphaname/scopes/internal';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { remembering } from '@alphaname/core/internal';
-import { withoutScriptExtension } from './file-kinds';
+import { withoutScriptExtension } from '../repository/file-kinds';
 
 const OPTIONS: NapiResolveOptions = {
   nodePath: false,

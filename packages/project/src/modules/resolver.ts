@@ -5,9 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { append, fileKindOf } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
 import { remembering } from '@alphaname/core/internal';
-import type { CompilerOptions, Tsconfig, Tsconfigs } from '../files/tsconfig';
-import { exported, imported, lookUp, mainFiles, swaps, versionedTypes } from './manifest';
-import type { Package, Packages } from './packages';
+import type { CompilerOptions, Tsconfig, Tsconfigs } from '../repository/tsconfig';
+import { exported, imported, lookUp, mainFiles, swaps, versionedTypes } from '../repository/manifest';
+import type { Package, Packages } from '../repository/packages';
+import type { Dependencies } from './dependencies';
 import { Probe } from './probe';
 import { isRelative, packageNameOf, percentDecoded } from './specifiers';
 
@@ -33,6 +34,7 @@ export class Resolver {
 
   constructor(
     private readonly packages: Packages,
+    private readonly dependencies: Dependencies,
     private readonly tsconfigs: Tsconfigs,
   ) {}
 
@@ -113,11 +115,11 @@ export class Resolver {
     if (isBuiltin(specifier)) return [{ kind: 'foreign' }];
     const name = packageNameOf(specifier);
     if (name === undefined) return [];
-    const local = this.packages.local(name, importer);
+    const local = this.dependencies.local(name, importer);
     const subpath = `.${specifier.slice(name.length)}`;
     if (local.length > 0) return local.flatMap((found) => this.#inLocalPackage(found, subpath, suffixes));
     const path = this.#probe.installed(importer, specifier);
-    return path ? [file(path)] : this.packages.isDependency(name, importer) ? [{ kind: 'foreign' }] : [];
+    return path ? [file(path)] : this.dependencies.isDependency(name, importer) ? [{ kind: 'foreign' }] : [];
   }
 
   #inLocalPackage({ folder, manifest }: Package, subpath: string, suffixes: readonly string[]): Answer[] {
@@ -134,7 +136,7 @@ export class Resolver {
   /** An alias of a framework whose config we cannot read is followed only if one folder alone has the file. */
   #byFramework(importer: string, folder: string, specifier: string): Answer[] {
     const [alias, ...rest] = specifier.split('/') as [string, ...string[]];
-    const roots = this.packages
+    const roots = this.dependencies
       .frameworksOf(importer)
       .flatMap(({ aliases = {} }) => lookUp(aliases, alias, 'node'));
     const found = [...new Set(roots)]

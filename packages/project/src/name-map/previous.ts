@@ -1,9 +1,9 @@
 // The option `previous` as the planner takes it: plain renames, each under the name that the run gives its file.
-import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { check } from '@alphaname/core/internal';
 import type { PreviousRename, PreviousRenames } from '@alphaname/scopes/internal';
 import { isWithin, realPath, relativePosix } from '../files/paths';
+import { exists } from '../repository/disk';
 import type { Previous } from '../run/project-options';
 import { readDocument } from './format';
 
@@ -37,7 +37,7 @@ function readPrevious(given: string, folder: string, cwd: string): PreviousRenam
   const root = realPath(resolve(dirname(realPath(path)), document.root));
   // A map that was moved, or that belongs to another checkout, still has its paths from the top of the project.
   const isNear = isWithin(root, cwd) || isWithin(cwd, root);
-  const isInPlace = isNear && renames.some(({ file }) => existsSync(resolve(root, file)));
+  const isInPlace = isNear && renames.some(({ file }) => exists(resolve(root, file)));
   return [...new Set(isInPlace ? [root] : [root, cwd])].flatMap((start) =>
     renames.map((rename) => ({ ...rename, file: relativePosix(cwd, resolve(start, rename.file)) })),
   );

@@ -3,11 +3,12 @@ import { basename } from 'node:path';
 import type { Diagnostic, Location } from '@alphaname/core';
 import { append, diagnose, type Pin, type Settings } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
+import { textIfAny } from '../files/read';
 import type { FreeNames } from './free-names';
 import { MENTION_EXPLANATIONS, Mentions, reportOverruled, useAt } from './mentions';
-import type { Outside } from './outside';
+import type { Outside, Sighting } from './outside';
 import type { RenamedGlobal } from './scripts';
-import { type Sighting, textOf, wordsOf } from './words';
+import { wordsOf } from './words';
 
 /** What the rest of the repository has to say of a script's globals. */
 export interface Verdict {
@@ -146,7 +147,8 @@ function isLoadedByPage(script: SourceFile, sightings: Sightings): boolean {
   const loads = (tag: string): boolean =>
     !/\btype\s*=\s*["']?module/i.test(tag) && tag.split(/[\s"'=/?#>]/).includes(name);
   return (sightings.get(firstWordOf(script)) ?? []).some(
-    ({ role, file }) => role === 'page' && (textOf(file).match(/<script\b[^>]*>/gi) ?? []).some(loads),
+    ({ role, file }) =>
+      role === 'page' && (textIfAny(file.path).match(/<script\b[^>]*>/gi) ?? []).some(loads),
   );
 }
 

@@ -4,12 +4,11 @@ import { basename, dirname, join } from 'node:path';
 import { LineIndex } from '@alphaname/core/internal';
 import { append, isScript } from '@alphaname/scopes/internal';
 import { isWithin } from '../files/paths';
-import { shortNames, withoutScriptExtension } from '../modules/file-kinds';
+import { textIfAny } from '../files/read';
+import { shortNames, withoutScriptExtension } from '../repository/file-kinds';
 import type { Entry } from '../modules/load';
 import { isAccess, type LoosePath, type Summary } from '../summary/model';
-import type { PublicPackage } from './outside';
-import { OWN_CONFIG } from './roles';
-import { type Sighting, textOf } from './words';
+import { OWN_CONFIG, type PublicPackage, type Sighting } from './outside';
 import { partsThatCount } from './parts';
 
 /** What is run as a program, or is only checked, has no use for its exports. */
@@ -118,7 +117,7 @@ function* stringsIn(
   for (const [file, role] of unread) {
     const name = basename(file.path);
     if ((role === 'code' && !summaries.get(file.path)?.isUnreadable) || TSCONFIG.test(name)) continue;
-    const text = partsThatCount(textOf(file), name);
+    const text = partsThatCount(textIfAny(file.path), file.path);
     const lines = new LineIndex(text, file.name);
     for (const { 0: path, index } of text.matchAll(role === 'page' ? NAMESPACE_IN_PAGE : PATH_IN_CONFIG))
       yield [file.path, { text: path, location: lines.locate(index) }];

@@ -5,9 +5,11 @@ import { LineIndex } from '@alphaname/core/internal';
 import { diagnose, type Settings } from '@alphaname/scopes/internal';
 import { analyze } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
+import { textIfAny } from '../files/read';
 import { type FreeNames, freeNamesOf } from './free-names';
-import type { Role } from './roles';
-import { type Sighting, textOf } from './words';
+import type { Sighting } from './outside';
+
+type Role = Sighting['role'];
 
 export interface Mention {
   readonly role: Role;
@@ -68,7 +70,9 @@ export class Mentions {
     );
     return (
       this.#inCode(name, 'declared') ??
-      this.sightings.get(name)?.find(({ role, file }) => role === 'page' && declaration.test(textOf(file)))
+      this.sightings
+        .get(name)
+        ?.find(({ role, file }) => role === 'page' && declaration.test(textIfAny(file.path)))
     );
   }
 
@@ -96,7 +100,7 @@ export class Mentions {
     if (this.#parsed.has(file)) return this.#parsed.get(file);
     let uses: Uses | undefined;
     try {
-      const analysis = analyze(textOf(file), { filename: file.name });
+      const analysis = analyze(textIfAny(file.path), { filename: file.name });
       const names = freeNamesOf(analysis);
       const isShared = this.subject === 'global' && names.script?.isClassic;
       const vars = analysis.resolution.scopes[0]!.bindings.filter(({ kind }) => isShared && kind === 'var');
@@ -114,7 +118,7 @@ export class Mentions {
 }
 
 export function useAt(file: SourceFile, offset: number): Mention {
-  return { role: 'code', location: new LineIndex(textOf(file), file.name).locate(offset) };
+  return { role: 'code', location: new LineIndex(textIfAny(file.path), file.name).locate(offset) };
 }
 
 /** For a name that changes although a config has it, because the user asked for that very name. */

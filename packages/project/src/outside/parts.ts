@@ -1,17 +1,15 @@
 // The parts of a file in which a word may be a use of a name. The rest is blanked, so every offset stays.
+import { basename } from 'node:path';
 import { extensionOf } from '@alphaname/scopes/internal';
 import { applyEdits } from '@alphaname/text';
+import { commentsIn, type Span } from '../repository/comments';
 
 /** Of package.json's fields, npm's own look no name up. In `scripts`, only the commands may. */
 const NPM_FIELD =
   /^(name|version|private|description|keywords|license|author|contributors|homepage|bugs|repository|funding|type|files|main|module|types\w*|typings|source|browser|bin|exports|imports|engines|sideEffects|workspaces|publishConfig|\w*[dD]ependencies\w*)$/;
 
-/** YAML's `run: |` with the lines below it, and TOML's `"""`. What they hold is in another language. */
-const LONG_STRING =
-  /^(?<indent> *)\S.*[|>][-+\d]* *$(?:\r?\n(?:\k<indent> .*| *$))*|(?<quotes>"""|''')[^]*?\k<quotes>/;
-/** With a space after the mark, it is no `#!` and no `#name`. */
-const COMMENT_LINE = /^[ \t]*# .*/;
-const CONFIG_PART = anyOf(`(${LONG_STRING.source})`, COMMENT_LINE.source);
+/** JSDoc's types and a compiler's directives name things: `@type {import('./a').B}`, `@jsx h`. */
+const NAMES_THINGS = /^\/\*(\*[^]*(@\w+\s+\{|@import\b)|:)|^\/\/\/\s*<|@jsx/;
 
 const FENCED = /^[ \t>]*(?:[-*+] +|\d+[.)] +)?(?<fence>`{3,}(?!.*`)|~{3,})[^]*?^[ \t>]*\k<fence>[`~]* *$/;
 const INLINE_CODE = /(?<ticks>`+)(?!`).+?\k<ticks>/;
@@ -26,10 +24,12 @@ const MARKDOWN_PART = anyOf(
   '.',
 );
 
-export function partsThatCount(text: string, name: string): string {
-  if (/^\.(ya?ml|toml)$/.test(extensionOf(name))) return withBlanks(text, CONFIG_PART);
-  if (!isMarkdown(name)) return withoutKnownFields(text, name);
-  return CODE_IN_MARKDOWN.test(text) ? withBlanks(text, MARKDOWN_PART) : '';
+export function partsThatCount(text: string, path: string): string {
+  if (isMarkdown(path) && !CODE_IN_MARKDOWN.test(text)) return '';
+  const prose = commentsIn(path, text).filter(({ start, end }) => !NAMES_THINGS.test(text.slice(start, end)));
+  const code = blank(text, prose);
+  if (!isMarkdown(path)) return blank(code, knownFields(code, basename(path)));
+  return code.replace(MARKDOWN_PART, (part, counts?: string) => counts ?? ' '.repeat(part.length));
 }
 
 /** It is prose, but VitePress, Docusaurus and others run the code that stands in it unquoted. */
@@ -41,15 +41,17 @@ function anyOf(...patterns: string[]): RegExp {
   return new RegExp(patterns.join('|'), 'gm');
 }
 
-/** Blanks each match, unless it is the pattern's first group. */
-function withBlanks(text: string, parts: RegExp): string {
-  return text.replace(parts, (part, counts?: string) => counts ?? ' '.repeat(part.length));
+function blank(text: string, spans: readonly Span[]): string {
+  return applyEdits(
+    text,
+    spans.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) })),
+  );
 }
 
 /** We know what most of a package.json and a tsconfig mean, so `"type": "module"` does not pin an export `type`. */
-function withoutKnownFields(text: string, name: string): string {
+function knownFields(text: string, name: string): Span[] {
   const isManifest = name === 'package.json';
-  if (!isManifest && !/^[jt]sconfig\b.*\.json$/.test(name)) return text;
+  if (!isManifest && !/^[jt]sconfig\b.*\.json$/.test(name)) return [];
   const { parseTree } = require('jsonc-parser') as typeof import('jsonc-parser');
   const known = (parseTree(text)?.children ?? []).flatMap((field) => {
     const [key, value] = field.children ?? [];
@@ -59,8 +61,5 @@ function withoutKnownFields(text: string, name: string): string {
       ? [key, ...(value?.children ?? []).flatMap(({ children }) => children?.[0] ?? [])]
       : [];
   });
-  return applyEdits(
-    text,
-    known.map(({ offset, length }) => ({ start: offset, end: offset + length, text: ' '.repeat(length) })),
-  );
+  return known.map(({ offset, length }) => ({ start: offset, end: offset + length }));
 }

@@ -4,9 +4,9 @@ import { LineIndex } from '@alphaname/core/internal';
 import { fileKindOf, type Pin, type Rename } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
+import { textIfAny } from '../files/read';
 import type { Verdict } from './globals';
 import type { Outside } from './outside';
-import { textOf } from './words';
 
 const IMPORT_ALIAS = /\bimport\s+[^\s=]+\s*=\s*([^\s;()]+)(?![^\s;])/g;
 
@@ -53,7 +53,7 @@ function pinsOfImportAliases(files: Iterable<SourceFile>): Map<string, Pin> {
   const pins = new Map<string, Pin>();
   for (const file of files) {
     if (!isTypeScript(file.path)) continue;
-    const text = textOf(file);
+    const text = textIfAny(file.path);
     let lines: LineIndex | undefined;
     for (const { 1: path, index } of text.matchAll(IMPORT_ALIAS)) {
       const location = (lines ??= new LineIndex(text, file.name)).locate(index);

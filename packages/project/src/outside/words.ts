@@ -1,62 +1,41 @@
-// Searches the files that a run does not rewrite for whole words.
-import { basename } from 'node:path';
-import { AlphanameError, type Location } from '@alphaname/core';
+// Finds whole words in a text.
+import type { Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
-import { append, isScript } from '@alphaname/scopes/internal';
-import { decode } from '../files/encoding';
 import type { SourceFile } from '../files/find';
-import { readSource } from '../files/read';
-import { partsThatCount } from './parts';
-import type { Role, Roles } from './roles';
-
-/** The first place where a word stands in one file. */
-export interface Sighting {
-  readonly file: SourceFile;
-  readonly role: Role;
-  readonly location: Location;
-}
+import { disk } from '../repository/disk';
 
 /** What is outside ASCII counts as a letter, less the marks and spaces that text puts beside a word. */
 const WORD = /[$\w\xAA\xB5\xBA\xC0-\u1FFF\u200C-\u200D\u2071-\u218F\u2C00-\u2FFF\u3005-\uFEFC]+/g;
 
-const ONLY_DOTS = /(?:from|import|\()\s*['"]\.[./]*['"]/;
+const PIECE_SIZE = 1 << 24;
 
 export function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
-/** By word, in the order of the files. `isOwn` tells the files that belong to the run after all. */
-export function searchWords(
-  files: readonly SourceFile[],
-  words: ReadonlySet<string>,
-  roles: Roles,
-  isOwn: (file: SourceFile, role: Role, text: string) => boolean,
-): Map<string, Sighting[]> {
-  const sightings = new Map<string, Sighting[]>();
-  for (const file of words.size > 0 ? files : []) {
-    const text = textOf(file);
-    const offsets = firstOffsets(partsThatCount(text, basename(file.path)), words);
-    // `require('..')` leads to an `index` that it does not spell.
-    const dots =
-      words.has('index') && !offsets.has('index') && isScript(file.path) ? text.search(ONLY_DOTS) : -1;
-    if (dots >= 0) offsets.set('index', dots);
-    const role = offsets.size > 0 ? roles.of(file.path, text) : undefined;
-    if (!role || isOwn(file, role, text)) continue;
-    const lines = new LineIndex(text, file.name);
-    for (const [word, offset] of offsets)
-      append(sightings, word, { file, role, location: lines.locate(offset) });
+/** For a file that is too large to hold as one text. Its comments count too. */
+export function locateInHuge({ path, name }: SourceFile, words: ReadonlySet<string>): Map<string, Location> {
+  const places = new Map<string, Location>();
+  const decoder = new TextDecoder();
+  let [line, column, rest] = [1, 1, ''];
+  const take = (text: string): void => {
+    const lines = new LineIndex(text, name);
+    const locate = (offset: number): Location => {
+      const at = lines.locate(offset);
+      return { file: name, line: line + at.line - 1, column: at.line > 1 ? at.column : column + offset };
+    };
+    for (const [word, offset] of firstOffsets(text, words))
+      if (!places.has(word)) places.set(word, locate(offset));
+    ({ line, column } = locate(text.length));
+  };
+  for (const piece of disk.pieces(path, PIECE_SIZE)) {
+    const text = rest + decoder.decode(piece, { stream: true });
+    // A word may go on in the next piece.
+    rest = /[$\w\x80-\uffff]*$/.exec(text.slice(-1000))![0];
+    take(text.slice(0, text.length - rest.length));
   }
-  return sightings;
-}
-
-/** Empty for a binary, and for what no tool could read either, such as a link that leads nowhere. */
-export function textOf({ path, name }: SourceFile): string {
-  try {
-    return decode(readSource(path, name))?.text ?? '';
-  } catch (error) {
-    if (error instanceof AlphanameError) return '';
-    throw error;
-  }
+  take(rest);
+  return places;
 }
 
 export function firstOffsets(text: string, words: ReadonlySet<string>): Map<string, number> {

@@ -1,16 +1,15 @@
 // `--cache`: what each file gave when it was last examined. A result is used again only if all that it depended on is
 // the same: our own code, the job with its options, the file's bytes, and what the configs above the file say of it.
 // Whatever depends on other files too, such as the verdict on a script's globals, is worked out anew in each run.
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inspect } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { isScript } from '@alphaname/scopes/internal';
 import { replaceFile } from '../change/atomic';
 import { hashOf } from '../change/patch';
-import { ancestors } from '../files/paths';
-import { readManifest } from '../files/read';
 import type { Surroundings } from '../files/surroundings';
+import { disk } from '../repository/disk';
 import type { Examined, Input, Job, Result } from './model';
 import { hasRenameFunction, isAllOrNone } from './options';
 
@@ -46,8 +45,13 @@ export class Cache {
     job: Job,
     private readonly surroundings: Surroundings,
   ) {
-    const home = [...ancestors(job.cwd)].find(readManifest) ?? job.cwd;
-    this.#path = join(home, 'node_modules/.cache/alphaname', keyOf(job));
+    const { packages } = surroundings.repository;
+    const home = packages.around(job.cwd)?.folder ?? job.cwd;
+    this.#path = join(
+      home,
+      'node_modules/.cache/alphaname',
+      keyOf(job, packages.around(join(__dirname, '../../../..'))?.manifest.version),
+    );
     this.#entries = read(this.#path);
   }
 
@@ -74,11 +78,11 @@ export class Cache {
     // A component's result also depends on the framework's compiler.
     if (input.bytes || !isScript(input.path)) return input;
     try {
-      const { size, ino, mtimeMs, ctimeMs } = statSync(input.path);
+      const { size, ino, mtimeMs, ctimeMs } = disk.stat(input.path)!;
       const isSettled = Date.now() - Math.max(mtimeMs, ctimeMs) > TICK_MILLISECONDS;
       const stamp = isSettled ? `${size} ${ino} ${mtimeMs} ${ctimeMs}` : undefined;
       const known = this.#entries.get(input.path);
-      const hash = stamp && known?.stamp === stamp ? known.hash : hashOf(readFileSync(input.path))!;
+      const hash = stamp && known?.stamp === stamp ? known.hash : hashOf(disk.read(input.path))!;
       const surroundings = this.surroundings
         .factsOf(input.path)
         .map((fact) => this.#digest(fact))
@@ -101,9 +105,10 @@ export class Cache {
     try {
       mkdirSync(folder, { recursive: true });
       replaceFile(this.#path, Buffer.concat([Buffer.from(hashOf(body)!), body]), {});
-      const newestFirst = readdirSync(folder)
-        .map((name) => join(folder, name))
-        .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+      const newestFirst = disk
+        .list(folder)
+        .map(({ name }) => join(folder, name))
+        .sort((a, b) => disk.stat(b)!.mtimeMs - disk.stat(a)!.mtimeMs);
       for (const path of newestFirst.slice(MOST_FILES)) rmSync(path, { force: true });
     } catch {
       // Without a place to keep it, the next run is only slower.
@@ -122,9 +127,9 @@ export class Cache {
   }
 }
 
-function keyOf(job: Job): string {
+function keyOf(job: Job, version: unknown): string {
   // Each build or install gives the command's files new times, even where the version's number stays.
-  const code = [readManifest(join(__dirname, '../../../..'))?.version, statSync(__filename).ctimeMs];
+  const code = [version, disk.stat(__filename)?.ctimeMs];
   return digestOf([code, process.version, { ...job, options: { ...job.options, jobs: 0 } }]);
 }
 
@@ -137,7 +142,7 @@ function digestOf(value: object): string {
 /** A cache that is missing or damaged is an empty one. */
 function read(path: string): Map<string, Entry> {
   try {
-    const bytes = readFileSync(path);
+    const bytes = disk.read(path);
     const body = bytes.subarray(HASH_LENGTH);
     const isWhole = hashOf(body) === bytes.toString('latin1', 0, HASH_LENGTH);
     return isWhole ? (deserialize(body) as Map<string, Entry>) : new Map<string, Entry>();

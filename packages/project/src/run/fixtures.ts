@@ -5,18 +5,22 @@ import { AlphanameError } from '@alphaname/core';
 import { append } from '@alphaname/scopes/internal';
 import { analyze } from '@alphaname/text';
 import { compilerFor } from '../components';
-import { type FoundFiles, skipped, type SourceFile, startingPoints } from '../files/find';
-import { isWithin, relativePosix } from '../files/paths';
+import { type FoundFiles, skipped, type SourceFile } from '../files/find';
+import { isWithin } from '../files/paths';
 import { textIfAny } from '../files/read';
-import { withoutScriptExtension } from '../modules/file-kinds';
+import { withoutScriptExtension } from '../repository/file-kinds';
 import { isRelative, specifiersIn } from '../modules/specifiers';
+import type { Repository } from '../repository/repository';
+import { FIXTURES } from '../repository/roles';
 
-const FIXTURES = /(?<=^|\/)(__)?(test-?)?fixtures?(__)?(?=\/|$)/i;
-
-export function withoutDataFixtures(found: FoundFiles, patterns: readonly string[], cwd: string): FoundFiles {
-  const fixtures = new Set(found.files.filter(({ name }) => FIXTURES.test(name)));
+export function withoutDataFixtures(
+  found: FoundFiles,
+  given: readonly string[],
+  repository: Repository,
+): FoundFiles {
+  const fixtures = new Set(found.files.filter(({ path }) => repository.roleOf(path) === 'fixture'));
   if (fixtures.size === 0) return found;
-  const named = startingPoints(patterns, cwd).filter((path) => FIXTURES.test(relativePosix(cwd, path)));
+  const named = given.filter((path) => FIXTURES.test(repository.fileAt(path).name));
   const isWanted = (file: SourceFile): boolean =>
     !fixtures.has(file) || named.some((path) => isWithin(path, file.path));
   const code = joinedByImports(found.files.filter(isWanted), found.files);

@@ -6,8 +6,9 @@ import { findFiles } from '../files/find';
 import { link } from '../link/link';
 import { reportPublicNames, reportUntraced } from '../link/public-names';
 import { checkLinks } from '../link/relink';
-import { shortNames } from '../modules/file-kinds';
+import { shortNames } from '../repository/file-kinds';
 import { type Entry, loadGraph, readSummary } from '../modules/load';
+import { Locator } from '../modules/locator';
 import type { FreeNames } from '../outside/free-names';
 import { entriesNamedInStrings } from '../outside/loose-paths';
 import { Mentions } from '../outside/mentions';
@@ -49,11 +50,12 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings });
   // Only where the public names stay is it harmless to mistake which of them a build has.
   const publicSources = new Map(
-    outside().packages.flatMap(({ offered, paths, untraced }) =>
-      isInternal && !untraced && paths.length > 0 ? offered.map((path) => [path, paths] as const) : [],
+    outside().packages.flatMap(({ entryPoints, paths, untraced }) =>
+      isInternal && !untraced && paths.length > 0 ? entryPoints.map((path) => [path, paths] as const) : [],
     ),
   );
-  const graphOptions = { settings, entries, named: inStrings, publicSources, importers, summaryOutside };
+  const locator = new Locator([...summaries.keys()].sort(), context.repository, publicSources);
+  const graphOptions = { settings, entries, named: inStrings, locator, importers, summaryOutside };
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);

@@ -1,6 +1,5 @@
 // Members are planned once, for all the files, before any is examined. This tells @alphaname/members what lies around
 // the run, and hands each file its share of the plan.
-import { basename } from 'node:path';
 import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import {
@@ -24,9 +23,9 @@ import { decode } from '../files/encoding';
 import { hashOf } from '../change/patch';
 import { relativePosix } from '../files/paths';
 import { readSource } from '../files/read';
-import { Surroundings } from '../files/surroundings';
-import { shortNames } from '../modules/file-kinds';
-import { firstOffsets, textOf, wordsOf } from '../outside/words';
+import type { Surroundings } from '../files/surroundings';
+import { shortNames } from '../repository/file-kinds';
+import { firstOffsets, wordsOf } from '../outside/words';
 import type { Context } from './context';
 import { findEntries, settled } from './link-inputs';
 import type { Input } from './model';
@@ -39,8 +38,7 @@ export interface MemberInputs {
 }
 
 export function withMembers(inputs: readonly Input[], context: Context): MemberInputs {
-  const { job, settings, steps } = context;
-  const surroundings = new Surroundings();
+  const { job, settings, steps, surroundings, repository } = context;
   const read: Input[] = [];
   const scripts: SourceText[] = [];
   const components: SourceText[] = [];
@@ -53,7 +51,7 @@ export function withMembers(inputs: readonly Input[], context: Context): MemberI
       if (text === undefined) return;
       // A file with no extension is a script, but none that TypeScript reads.
       if (fileKindOf(path)?.role !== 'script') components.push({ path, name, text });
-      else scripts.push({ path, name, text, tsconfig: surroundings.tsconfigs.of(path)?.path });
+      else scripts.push({ path, name, text, tsconfig: repository.tsconfigs.of(path)?.path });
     }, name);
   }
   if (steps.hasErrors || scripts.length === 0) return { inputs: steps.hasErrors ? [] : read };
@@ -71,9 +69,6 @@ export function withMembers(inputs: readonly Input[], context: Context): MemberI
     check: plan.newTypeErrors,
   };
 }
-
-/** `vite.config.ts`, `.eslintrc.js`, `karma.conf.js`, `Gruntfile.js`. */
-const CONFIG = /^\.|[.-](config|conf|rc)\.[^/]*$|^(grunt|gulp|knex|danger|plop)file\./i;
 
 class Repository implements World {
   readonly publicModules: readonly PublicModules[];
@@ -102,7 +97,9 @@ class Repository implements World {
     const outside = this.context.outside();
     const mentions = new Map([...outside.search(words)].map(([word, [first]]) => [word, first!.location]));
     const snapshots =
-      words.size > 0 ? outside.snapshots.map((file) => ({ ...file, text: textOf(file) })) : [];
+      words.size > 0
+        ? outside.snapshots.map((file) => ({ ...file, text: outside.repository.textOf(file.path) }))
+        : [];
     for (const { name, text } of [...snapshots, ...this.components]) {
       const lines = new LineIndex(text, name);
       for (const [word, offset] of firstOffsets(text, words)) mentions.set(word, lines.locate(offset));
@@ -122,7 +119,9 @@ class Repository implements World {
       configsWith(stemOf(path)).some((config) => configsWith(name).includes(config));
     const isConventional = ({ path, name }: Export): boolean =>
       this.#readIn(path).exports.some(({ names }) => isAmong(names, name));
-    return exports.filter((one) => CONFIG.test(basename(one.path)) || isNamed(one) || isConventional(one));
+    return exports.filter(
+      (one) => this.context.repository.roleOf(one.path) === 'config' || isNamed(one) || isConventional(one),
+    );
   }
 
   whyKept(path: string, member: string): string | undefined {

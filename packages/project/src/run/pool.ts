@@ -1,9 +1,9 @@
 // Spreads a task over threads, and never waits for one. This thread takes the files from the front, and the others
 // take them from the back, until they meet. So a thread that starts late, fails or dies costs nothing: whatever it has
 // not delivered is done here. That also keeps the run synchronous, which no pool library does.
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
+import { textIfAny } from '../files/read';
 import type { Input, Job, Result } from './model';
 import { hasRenameFunction } from './options';
 import type { Tasks } from './tasks';
@@ -107,5 +107,5 @@ function threadsFor({ options }: Job, fileCount: number): number {
 /** Under `ulimit -v`, a thread for which V8 cannot reserve its memory takes the whole process down. */
 function isAddressSpaceLimited(): boolean {
   const limits = '/proc/self/limits';
-  return existsSync(limits) && /^Max address space +\d/m.test(readFileSync(limits, 'utf8'));
+  return /^Max address space +\d/m.test(textIfAny(limits));
 }

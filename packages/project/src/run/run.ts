@@ -1,67 +1,83 @@
 // The one run, which the command and `renameProject` share: find the files, decide what crosses between them, examine
 // each, check the result, and write. Nothing is written before the last step, so a failure in another loses nothing.
+import type { Diagnostic } from '@alphaname/core';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import type { Edit } from '@alphaname/text';
 import { withoutUnreadable } from '../components';
-import { findFiles } from '../files/find';
 import { reportUnreadableConfigs } from '../files/tsconfig-reports';
+import type * as Locators from '../modules/locator';
 import type * as Outsides from '../outside/outside';
 import type { Summary } from '../summary/model';
 import { Commit } from './commit';
 import type { Context } from './context';
 import { examineAll } from './examine';
-import { withoutDataFixtures } from './fixtures';
 import type * as Linking from './link-inputs';
 import type * as Members from './members';
 import type { Input, Job, Listener, Outcome } from './model';
 import { checkPlaces, isAllOrNone, renamesMembers } from './options';
 import { settingsOf, unmatchedRequests } from './overrides';
 import { Pool } from './pool';
+import type * as Scope from './scope';
 import { hasError, Steps } from './steps';
 import { Tasks } from './tasks';
 
 /** `source` is the paths, folders and globs to search, or one input that is read already. */
 export function run(source: readonly string[] | Input, job: Job, listener: Listener): Outcome {
-  const { cwd, options } = job;
+  const { options } = job;
   const tasks = new Tasks(job);
-  const { settings } = tasks;
+  const { settings, surroundings } = tasks;
+  const { repository } = surroundings;
   const steps = new Steps(listener);
   const patterns = 'path' in source ? [] : source;
   const commit = new Commit(job, patterns);
   const found =
-    'path' in source ? undefined : findFiles(source, { ...options, cwd, except: commit.outDir?.path });
+    'path' in source ? undefined : repository.find(source, { ...options, except: commit.outDir?.path });
   const readable = found ? withoutUnreadable(found) : { files: [source as Input], notes: [] };
-  const { files, notes } = isAllOrNone(options) ? withoutDataFixtures(readable, patterns, cwd) : readable;
+  const { files, notes } = isAllOrNone(options)
+    ? (require('./scope') as typeof Scope).onlySources(readable, patterns, repository)
+    : readable;
   listener.found?.(files.length);
   steps.report(notes);
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);
-  steps.report(reportUnreadableConfigs(files, { cwd, settings, resolves: isAllOrNone(options) }));
+  steps.report(reportUnreadableConfigs(files, { repository, settings, resolves: isAllOrNone(options) }));
   const inputs = commit.open(files);
 
+  let locator: Locators.Locator | undefined;
   let outside: Outsides.Outside | undefined;
   const except = [job.config, commit.outDir?.path].filter((path) => path !== undefined);
   const pool = new Pool(tasks, job);
   try {
-    return renameAll(inputs, commit, {
+    return renameAll(inputs, commit, () => outside?.reportUnsearched() ?? [], {
       job,
       settings,
-      surroundings: tasks.surroundings,
+      repository,
+      surroundings,
       pool,
       steps,
       outside: () =>
-        (outside ??= new (require('../outside/outside') as typeof Outsides).Outside(inputs, {
-          cwd,
+        (outside ??= new (require('../outside/outside') as typeof Outsides).Outside(
+          inputs,
+          repository,
           settings,
           except,
-          git: found?.git,
-        })),
+        )),
+      locator: () =>
+        (locator ??= new (require('../modules/locator') as typeof Locators).Locator(
+          inputs.map(({ path }) => path),
+          repository,
+        )),
     });
   } finally {
     pool.close();
   }
 }
 
-function renameAll(found: readonly Input[], commit: Commit, context: Context): Outcome {
+function renameAll(
+  found: readonly Input[],
+  commit: Commit,
+  unsearched: () => Diagnostic[],
+  context: Context,
+): Outcome {
   const { job, settings, steps } = context;
   // Loaded late, because most runs never need it.
   const linked: Linking.LinkedInputs =
@@ -73,7 +89,7 @@ function renameAll(found: readonly Input[], commit: Commit, context: Context): O
     : { inputs: linked.inputs };
 
   const { matched, summaries, edits, ...counts } = examine(inputs, commit, context);
-  const unmatched = unmatchedRequests(inputs, settings, matched);
+  const unmatched = [...unsearched(), ...unmatchedRequests(inputs, settings, matched)];
   steps.report(unmatched);
   if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => linked.check?.(summaries));
   if (checkTypes && edits.size > 0 && !steps.hasErrors) steps.report(checkTypes(edits));

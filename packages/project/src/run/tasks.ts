@@ -13,6 +13,7 @@ import type * as Following from '../link/follow-instructions';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
 import { renamedGlobalsOf } from '../outside/scripts';
 import { aliasedTypesOf, hasImportAlias } from '../outside/type-aliases';
+import { Repository } from '../repository/repository';
 import type * as Comments from '../summary/comments';
 import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
@@ -42,11 +43,12 @@ const MOST_KEPT_CHARACTERS = 16_000_000;
 
 export class Tasks {
   readonly settings: Settings;
-  readonly surroundings = new Surroundings();
+  readonly surroundings: Surroundings;
   readonly #kept = new Map<string, Opened>();
   #keptCharacters = 0;
 
   constructor(private readonly job: Job) {
+    this.surroundings = new Surroundings(new Repository(job.cwd));
     this.settings = compileWithOverrides(job.options, job.cwd, (options) =>
       askingOnce(checkRunOptions(options)),
     );

@@ -42,6 +42,7 @@ export const REPORT_CODES = [
   'pinned-member',
   'previous-name',
   'unreadable-config',
+  'unsearched-file',
 ] as const;
 
 export type ReportCode = (typeof REPORT_CODES)[number];

@@ -1,46 +1,45 @@
-// What a package.json offers to those who install the package.
+// The entry points that a package.json names for those who install the package.
 import { posix } from 'node:path';
-import type { Manifest } from '../files/read';
-import { MAIN_FIELDS, objectOf, stringsIn } from '../modules/manifest';
+import { MAIN_FIELDS, type Manifest, objectOf, stringsIn } from './manifest';
 
-export interface Offer {
-  /** What a user writes after the package's name, as `./sub` or `./*`. Offers of one subpath stand in for each other. */
+export interface EntryPoint {
+  /** What a user writes after the package's name, as `./sub` or `./*`. Entry points of one subpath stand in for each other. */
   readonly subpath: string;
   /** From the package's folder. A `*` stands for any text. */
   readonly path: string;
-  /** It most likely repeats another offer, as a ready-made bundle does, so its source need not be found. */
+  /** It most likely repeats another entry point, as a ready-made bundle does, so its source need not be found. */
   readonly isRepeat?: boolean;
 }
 
 const BUNDLE_FIELDS = ['unpkg', 'jsdelivr', 'umd:main', 'jsnext:main', 'esmodule', 'es2015'];
 
-export function offersOf(manifest: Manifest): Offer[] {
+export function entryPointsIn(manifest: Manifest): EntryPoint[] {
   const dependencies = objectOf(manifest.dependencies);
   // An app's main file may be its framework's, as `expo-router/entry` is.
-  const isOwn = ({ path }: Offer): boolean =>
+  const isOwn = ({ path }: EntryPoint): boolean =>
     !path.startsWith('node_modules/') &&
     !(manifest.main === path && Object.hasOwn(dependencies, path.split('/')[0]!));
-  const offers = [manifest, objectOf(manifest.publishConfig)].flatMap((fields): Offer[] => [
-    ...MAIN_FIELDS.flatMap((field) => offered('.', [fields[field]].flat().filter(isString))),
-    ...[...BUNDLE_FIELDS.flatMap((field) => offered('.', fields[field])), ...typedSubpaths(fields)].map(
-      (offer) => ({
-        ...offer,
+  const entries = [manifest, objectOf(manifest.publishConfig)].flatMap((fields): EntryPoint[] => [
+    ...MAIN_FIELDS.flatMap((field) => entriesAt('.', [fields[field]].flat().filter(isString))),
+    ...[...BUNDLE_FIELDS.flatMap((field) => entriesAt('.', fields[field])), ...typedSubpaths(fields)].map(
+      (entry) => ({
+        ...entry,
         isRepeat: true,
       }),
     ),
-    ...subpathsOf(fields.exports).flatMap(([subpath, paths]) => offered(subpath, paths)),
-    ...stringsIn(fields.bin).flatMap((path) => offered(`bin ${path}`, path)),
+    ...subpathsOf(fields.exports).flatMap(([subpath, paths]) => entriesAt(subpath, paths)),
+    ...stringsIn(fields.bin).flatMap((path) => entriesAt(`bin ${path}`, path)),
   ]);
-  // The object form of `browser` swaps files. What takes the place of an offered file is offered too.
+  // The object form of `browser` swaps files. What takes the place of an entry point is one too.
   const swaps = Object.entries(objectOf(manifest.browser)).flatMap(([from, to]) =>
-    offers
+    entries
       .filter(({ path }) => [normalize(from), `${normalize(from)}.js`].includes(path))
-      .flatMap(({ subpath }) => offered(subpath, to)),
+      .flatMap(({ subpath }) => entriesAt(subpath, to)),
   );
   // Without a word on it, Node takes index.js. A package without a name cannot be imported at all.
   const hasMain = manifest.main !== undefined || manifest.exports !== undefined;
   return [
-    ...offers.filter(isOwn),
+    ...entries.filter(isOwn),
     ...swaps,
     ...(hasMain || !manifest.name ? [] : [{ subpath: 'default', path: 'index.js', isRepeat: true }]),
   ];
@@ -62,10 +61,10 @@ export function patternOf(path: string, ending = ''): RegExp {
 }
 
 /** `typesVersions` tells of subpaths too. Its key `*` only sends an older compiler to another folder. */
-function typedSubpaths({ typesVersions }: Manifest): Offer[] {
+function typedSubpaths({ typesVersions }: Manifest): EntryPoint[] {
   return Object.values(objectOf(typesVersions))
     .flatMap((paths) => Object.entries(objectOf(paths)))
-    .flatMap(([key, paths]) => (key === '*' ? [] : offered(`./${key}`, paths)));
+    .flatMap(([key, paths]) => (key === '*' ? [] : entriesAt(`./${key}`, paths)));
 }
 
 function subpathsOf(exports: unknown): [string, unknown][] {
@@ -73,8 +72,8 @@ function subpathsOf(exports: unknown): [string, unknown][] {
   return entries.some(([key]) => key.startsWith('.')) ? entries : [['.', exports]];
 }
 
-/** A subpath that ends in a slash is the old way to offer a folder. */
-function offered(subpath: string, paths: unknown): Offer[] {
+/** A subpath that ends in a slash is the old way to export a folder. */
+function entriesAt(subpath: string, paths: unknown): EntryPoint[] {
   const rest = subpath.endsWith('/') ? '/*' : '';
   return stringsIn(paths).map((path) => ({ subpath, path: normalize(path + rest) }));
 }

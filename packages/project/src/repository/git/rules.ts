@@ -1,7 +1,7 @@
-import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ignore } from 'ignore';
-import { relativePosix } from '../paths';
+import { relativePosix } from '../../files/paths';
+import { disk } from '../disk';
 import { readIfAny, type WorkTree } from './work-tree';
 
 interface RuleFile {
@@ -78,6 +78,5 @@ function noPatterns(tree: WorkTree | undefined): Ignore {
 /** Git does not follow a link to one. */
 function gitignoreIn(folder: string): string {
   const path = join(folder, '.gitignore');
-  const text = readIfAny(path);
-  return text && lstatSync(path).isFile() ? text : '';
+  return disk.lstat(path)?.isFile() ? readIfAny(path) : '';
 }

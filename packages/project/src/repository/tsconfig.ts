@@ -1,9 +1,10 @@
 // Which tsconfig a file is compiled with, and which source an output is compiled from.
 import { basename, dirname, join, relative } from 'node:path';
 import { extensionOf, FILE_KINDS, fileKindOf } from '@alphaname/scopes/internal';
-import { ancestors, commonFolder, isWithin, nearest } from './paths';
+import { ancestors, commonFolder, isWithin, nearest } from '../files/paths';
 import { remembering } from '@alphaname/core/internal';
-import { type ConfigProblem, isFile, type Tsconfig, TsconfigReader } from './tsconfig-file';
+import { isFile } from './disk';
+import { type ConfigProblem, type Tsconfig, TsconfigReader } from './tsconfig-file';
 import { emittedInputs } from './tsconfig-inputs';
 import { walk } from './walk';
 
@@ -15,7 +16,6 @@ const FOUND_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const ANY_NAME = /^[jt]sconfig([.-].+)?\.json$|[.-]tsconfig\.json$/;
 const GENERATED_BASE = /[\\/]\.(nuxt|nitro|svelte-kit|wxt)[\\/]/;
 
-/** Remembers what it has read, so one serves a whole run and no longer. */
 export class Tsconfigs {
   readonly #reader = new TsconfigReader();
   readonly #at = remembering((path: string) => this.#reader.read(path));

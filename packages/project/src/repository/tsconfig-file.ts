@@ -1,12 +1,12 @@
 // Reads one tsconfig with all that it extends. What cannot be read is noted, and the rest still counts.
-import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { AlphanameError, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import type { ResolverFactory } from 'oxc-resolver';
-import { parseJsonc } from './jsonc';
-import { relativePosix } from './paths';
-import { readText } from './read';
+import { parseJsonc } from '../files/jsonc';
+import { relativePosix } from '../files/paths';
+import { readText } from '../files/read';
+import { isFile } from './disk';
 import { type InputSpecs, matchInputs } from './tsconfig-inputs';
 
 /** Every path in them is absolute. Those that are not listed here are as the file has them. */
@@ -122,15 +122,6 @@ export class TsconfigReader {
     });
     const { path } = this.#resolver.sync(dirname(heir), specifier);
     return path?.endsWith('.json') ? path : undefined;
-  }
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    // A step of the path is a file, or is out of reach.
-    return false;
   }
 }
 

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ancestors, relativePosix } from '../paths';
+import { ancestors, relativePosix } from '../../files/paths';
+import { disk, exists } from '../disk';
 import { pathsInIndex } from './index-file';
 
 /** In a hook, git sets these for the hook's own repository, which need not be the one that is asked. */
@@ -47,6 +47,15 @@ export class WorkTree {
     return this.#listings.get(listed);
   }
 
+  /** The tracked files that a sparse checkout leaves off the disk. */
+  absent(): string[] {
+    if (!exists(join(this.#gitFolder, 'info/sparse-checkout'))) return [];
+    const skipped = this.#lsFiles('-t')?.flatMap((line) => (line.startsWith('S ') ? line.slice(2) : []));
+    return (skipped ?? this.#readIndex())
+      .map((name) => resolve(this.root, name))
+      .filter((path) => !disk.lstat(path));
+  }
+
   /** Nothing if git is missing, distrusts the repository, or warns that it could not read all of it. */
   #lsFiles(...flags: string[]): string[] | undefined {
     const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
@@ -68,7 +77,7 @@ export class WorkTree {
   #readIndex(): string[] {
     const path = join(this.#gitFolder, 'index');
     const hashLength = this.#setting('objectFormat') === 'sha256' ? 32 : 20;
-    return existsSync(path) ? pathsInIndex(readFileSync(path), hashLength) : [];
+    return exists(path) ? pathsInIndex(disk.read(path), hashLength) : [];
   }
 
   /** The last value of a key that only one section of git's config has. */
@@ -100,7 +109,12 @@ export interface PathSet {
 /** As git reads its files: always as UTF-8, and as empty if they are out of reach. */
 export function readIfAny(path: string): string {
   try {
-    return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '') : '';
+    return exists(path)
+      ? disk
+          .read(path)
+          .toString()
+          .replace(/^\uFEFF/, '')
+      : '';
   } catch {
     return '';
   }

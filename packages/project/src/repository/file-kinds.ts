@@ -1,8 +1,13 @@
-// What a path alone says of a file.
-import { readdirSync } from 'node:fs';
+// What a path says of a file.
 import { basename, dirname, join } from 'node:path';
 import { append, extensionOf, fileKindOf, isScript } from '@alphaname/scopes/internal';
 import { attempt } from '../files/file-error';
+import { disk } from './disk';
+
+/** JavaScript or TypeScript, by its extension or else by its first line. */
+export function isCode(path: string, text: string): boolean {
+  return isScript(path) || (!fileKindOf(path) && /^#!.*\b(node|tsx|bun|deno)\b/.test(text));
+}
 
 export function isComponent(path: string): boolean {
   return fileKindOf(path)?.role === 'component';
@@ -59,7 +64,7 @@ export class Variants {
     let byStem = this.#folders.get(folder);
     if (byStem) return byStem;
     this.#folders.set(folder, (byStem = new Map<string, string[]>()));
-    for (const entry of attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }))) {
+    for (const entry of attempt('read', folder, () => disk.list(folder))) {
       if (entry.isFile()) append(byStem, stemOf(entry.name), join(folder, entry.name));
     }
     return byStem;

@@ -1,17 +1,16 @@
 // What git ignores. A walk asks git itself. For one path, and where git is missing, git's files are read instead.
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin, nearest } from '../paths';
+import { isWithin, nearest } from '../../files/paths';
+import { exists } from '../disk';
 import { Rules } from './rules';
 import { WorkTree } from './work-tree';
 
 export type Ignores = (path: string, isFolder: boolean) => boolean;
 
-/** Remembers what it has read, so one serves a whole run and no longer. */
 export class GitIgnores {
   readonly #rules = new Map<string, Rules>();
   readonly #nearestTree = nearest((folder) =>
-    existsSync(join(folder, '.git')) ? new WorkTree(folder) : undefined,
+    exists(join(folder, '.git')) ? new WorkTree(folder) : undefined,
   );
 
   constructor(private readonly cwd: string) {}

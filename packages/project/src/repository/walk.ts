@@ -1,7 +1,7 @@
-import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Dirent, disk } from './disk';
 import type { GitIgnores, Ignores } from './git/ignores';
-import { NEVER_ENTERED } from './ignore';
+import { NEVER_ENTERED } from '../files/ignore';
 
 export interface Entry {
   readonly path: string;
@@ -38,7 +38,7 @@ export function* walk(start: string, { git, depth = Infinity, skips, fail }: Wal
 
 function entriesOf(folder: string, fail: WalkOptions['fail']): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return disk.list(folder);
   } catch (cause) {
     fail?.(folder, cause);
     return [];

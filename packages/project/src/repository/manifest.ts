@@ -1,7 +1,7 @@
 // Where a package.json sends a specifier. Tools differ in their conditions and fields, so each of those counts.
-import type { Manifest } from '../files/read';
 
-type PatternMap = Readonly<Record<string, unknown>>;
+/** A package.json, or an object in one. */
+export type Manifest = Readonly<Record<string, unknown>>;
 
 export const MAIN_FIELDS = [
   'source',
@@ -46,7 +46,7 @@ export function swaps(manifest: Manifest): [from: string, to: string][] {
  * The strings under the key that fits best, with `*` filled in. An exact key wins, and then the longest text before a
  * `*`. Among equals, Node takes the longest key and TypeScript the first.
  */
-export function lookUp(map: PatternMap, specifier: string, tool: 'node' | 'typescript'): string[] {
+export function lookUp(map: Manifest, specifier: string, tool: 'node' | 'typescript'): string[] {
   if (Object.hasOwn(map, specifier)) return stringsIn(map[specifier]);
   const [best] = Object.keys(map)
     .filter((key) => {
@@ -62,8 +62,8 @@ export function lookUp(map: PatternMap, specifier: string, tool: 'node' | 'types
   return stringsIn(map[best]).map((path) => path.split('*').join(filling));
 }
 
-export function objectOf(value: unknown): PatternMap {
-  return typeof value === 'object' && value !== null ? (value as PatternMap) : {};
+export function objectOf(value: unknown): Manifest {
+  return typeof value === 'object' && value !== null ? (value as Manifest) : {};
 }
 
 /** Under every condition, at any depth. */
