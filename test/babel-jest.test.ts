@@ -22,7 +22,7 @@ test('the mock is in place, and the code under test is renamed', () => {
 });`;
 
 test.each([
-  ["{ target: 'python' }"],
+  ["{ target: 'python', reports: { 'pinned-binding': 'error' } }"],
   ["{ target: 'python', style: 'idiomatic' }"],
   ["{ rename: () => 'v', keep: 'mock*' }"],
 ])('babel-jest runs a suite with mocks and coverage under %s', (options) => {
@@ -31,7 +31,8 @@ test.each([
   );
   writeFiles(folder, {
     'babel.config.js': `module.exports = { plugins: [[${paths[0]}, ${options}]], presets: [[${paths[1]}, { targets: { node: 'current' } }]] };`,
-    'jest.config.js': `module.exports = { transform: { '\\\\.js$': ${paths[2]} }, coverageReporters: ['text'] };`,
+    'jest.config.js': `module.exports = { transform: { '\\\\.js$': ${paths[2]} }, coverageReporters: ['text'], collectCoverageFrom: ['{def,unused}.js'] };`,
+    'unused.js': 'export const city = (user) => user.address?.city;',
     'len.js': 'export const len = () => 0;',
     'def.js': "import { len } from './len'; export function def(from) { from += len(); return { from }; }",
     'def.test.js': SUITE,
@@ -46,4 +47,5 @@ test.each([
   const { status, stdout, stderr } = spawnSync(process.execPath, jest, { cwd: folder, encoding: 'utf8' });
   expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining('1 passed') });
   expect(stdout).toMatch(/def\.js\s+\|\s+100/);
+  expect(stdout).toMatch(/unused\.js\s+\|\s+0/);
 });

@@ -22,7 +22,7 @@ test.each([
   ['project/src/a.ts', "import('../../cli/src/index');", 'layers/one-way'],
   ['project/src/a.ts', "import a = require('alphaname');", 'layers/one-way'],
   ['project/src/a.ts', "import '../../core/src/index';", 'layers/one-way'],
-  ['babel-plugin/src/a.ts', "import '@alphaname/text';", 'layers/one-way'],
+  ['babel-plugin/src/a.ts', "import '@alphaname/cli';", 'layers/one-way'],
   ['eslint-plugin/src/a.ts', "import '@alphaname/cli';", 'layers/one-way'],
   ['unlisted/src/a.ts', "import '@alphaname/core';", 'layers/one-way'],
   ['scopes/src/a.ts', "import '@babel/types';", 'layers/no-dependency'],
@@ -71,7 +71,9 @@ test('no file that is shipped imports a workspace by its unpublished name', () =
 test('nothing that is installed with us has a command, which could replace one of the project', () => {
   const locked: Record<string, { dev?: boolean; devOptional?: boolean; bin?: object }> =
     require('../package-lock.json').packages;
-  const installed = Object.entries(locked).filter(([path, { dev, devOptional }]) => path && !dev && !devOptional);
+  const installed = Object.entries(locked).filter(
+    ([path, { dev, devOptional }]) => path && !dev && !devOptional,
+  );
   expect(installed.map(([path]) => path)).toContain('node_modules/oxc-parser');
   expect(installed.filter(([, { bin }]) => bin).map(([path]) => path)).toEqual([]);
 });

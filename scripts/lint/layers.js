@@ -10,7 +10,7 @@ const upTo = (name) => STACK.slice(0, STACK.indexOf(name) + 1);
 
 const MAY_IMPORT = {
   ...Object.fromEntries(STACK.map((name) => [name, upTo(name)])),
-  'babel-plugin': upTo('scopes'),
+  'babel-plugin': upTo('project'),
   emit: upTo('scopes'),
   'eslint-plugin': upTo('project'),
   playground: upTo('text'),

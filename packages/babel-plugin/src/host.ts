@@ -9,26 +9,38 @@ export type HostBinding = HostScope['bindings'][string];
 export interface Host {
   readonly types: typeof types;
   readonly traverse: { readonly cache: { readonly scope: WeakMap<AnyNode, HostScope> } };
+  readonly cache: { invalidate(key: () => string): void };
+  /** Since Babel 7.17. */
+  readonly addExternalDependency?: (path: string) => void;
 }
 
-/** The plugins of one pass over the file, with those of its presets among them. */
-interface Pass {
-  readonly plugins?: readonly {
-    readonly key?: string;
-    readonly options?: Readonly<Record<string, unknown>>;
-  }[];
+export interface HostPlugin {
+  readonly key?: string;
+  readonly options?: Readonly<Record<string, unknown>>;
+  readonly visitor: object;
+  readonly post?: (file: HostFile) => void;
+}
+
+export interface Passes {
+  /** The plugins of the first pass over the file, with those of its presets among them. */
+  readonly plugins: HostPlugin[];
+  /** The later passes, under `passPerPreset`. */
+  readonly presets?: readonly Passes[];
+}
+
+export interface Results {
+  renames: Rename[];
+  diagnostics: Diagnostic[];
 }
 
 export interface HostFile extends Pick<BabelFile, 'ast' | 'code' | 'path' | 'scope'> {
-  readonly metadata: { alphaname?: { renames: Rename[]; diagnostics: Diagnostic[] } };
-  readonly opts: Pass & {
+  readonly metadata: { alphaname?: Results };
+  readonly opts: Passes & {
     readonly cwd: string;
     readonly filename?: string | null;
     /** Absent unless a config sets it. */
     readonly sourceType?: string;
     /** Has Babel's default where no config sets one. */
     readonly parserOpts: { readonly sourceType?: string };
-    /** The later passes, under `passPerPreset`. */
-    readonly presets?: readonly Pass[];
   };
 }

@@ -1,6 +1,9 @@
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { plan, resolve, type Settings } from '@alphaname/scopes/internal';
-import type { Host, HostFile } from './host';
+import { runsAlone } from './finisher';
+import type { Host, HostFile, Results } from './host';
+import { isPartOf, outlineOf } from './outline';
+import { mergeReports, planOutput } from './output';
 import { respell, respellComments } from './respell';
 import { updateScopeTables } from './scope-tables';
 import { describeSource, locator } from './source';
@@ -8,12 +11,13 @@ import { splitExports } from './split-exports';
 
 export const PLUGIN_NAME = 'alphaname';
 
-export function renameFile(host: Host, file: HostFile, settings: Settings): void {
+/** Renames the source, and gives what is left to do once the other plugins are through. */
+export function renameFile(host: Host, file: HostFile, settings: Settings): () => void {
   const source = describeSource(file, settings);
   const resolution = resolve(file.ast.program, source);
-  const planned = plan(resolution, settings, locator(file.ast.program, source));
-  const { names, splitExports: splits, renames, diagnostics } = planned;
-  failOnErrors(diagnostics);
+  const locate = locator(file.ast.program, source);
+  const planned = plan(resolution, settings, locate);
+  const { names } = planned;
 
   if (names.size > 0) {
     respell(host, names);
@@ -21,19 +25,34 @@ export function renameFile(host: Host, file: HostFile, settings: Settings): void
     // After a pass of other plugins the tables are stale already, and there is nothing sound to correct.
     if (isInLaterPass(file)) file.scope.crawl();
     else updateScopeTables(host, file.scope, resolution, names);
-    splitExports(host, file.path, splits);
+    splitExports(host, file.path, planned.splitExports);
   }
+  record(file, planned);
 
-  // A config may list the plugin more than once.
-  const earlier = file.metadata.alphaname ?? { renames: [], diagnostics: [] };
-  file.metadata.alphaname = {
-    renames: earlier.renames.concat(renames),
-    diagnostics: earlier.diagnostics.concat(diagnostics),
+  const outline = runsAlone(file) || resolution.isDisabled ? undefined : outlineOf(host, file.ast.program);
+  return () => {
+    if (outline && !isPartOf(outlineOf(host, file.ast.program), outline)) {
+      const final = planOutput(host, file, resolution, settings, locate);
+      respell(host, final.names);
+      splitExports(host, file.path, final.splitExports);
+      const results = file.metadata.alphaname!;
+      results.renames = results.renames.concat(final.renames);
+      results.diagnostics = mergeReports(results.diagnostics, final.diagnostics);
+    }
+    failOnErrors(file.metadata.alphaname!.diagnostics);
   };
 }
 
 function isInLaterPass({ opts }: HostFile): boolean {
-  return (opts.presets ?? []).some(({ plugins = [] }) => plugins.some(({ key }) => key === PLUGIN_NAME));
+  return (opts.presets ?? []).some(({ plugins }) => plugins.some(({ key }) => key === PLUGIN_NAME));
+}
+
+/** A config may list the plugin more than once. */
+function record({ metadata }: HostFile, { renames, diagnostics }: Results): void {
+  metadata.alphaname = {
+    renames: (metadata.alphaname?.renames ?? []).concat(renames),
+    diagnostics: (metadata.alphaname?.diagnostics ?? []).concat(diagnostics),
+  };
 }
 
 function failOnErrors(diagnostics: readonly Diagnostic[]): void {

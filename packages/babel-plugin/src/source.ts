@@ -35,7 +35,7 @@ function configuredSourceType({ sourceType, parserOpts }: HostFile['opts']): Sou
 
 function siblingPragmas(opts: HostFile['opts']): string[] {
   return [opts, ...(opts.presets ?? [])]
-    .flatMap(({ plugins = [] }) => plugins)
+    .flatMap(({ plugins }) => plugins)
     .flatMap(({ options }) => PRAGMA_OPTIONS.map((name) => options?.[name]))
     .filter((pragma) => typeof pragma === 'string');
 }

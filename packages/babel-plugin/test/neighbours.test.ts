@@ -97,23 +97,8 @@ describe('a JSX factory that another plugin is told of', () => {
   });
 });
 
-describe('names that later plugins generate', () => {
-  const text = 'var [first] = new Set([1]); class A {} console.log(first);';
-  const options = { reservedPrefixes: ['_'], safePrefix: 'u' };
-  const declaresUid = /(var|function) _/;
-
-  test('are not seen by the same pass', () => {
-    expect(renameWithBabel(text, 'a.js', options, { presets: [es5] }).code).toMatch(declaresUid);
-  });
-
-  test('are renamed by a pass of its own', () => {
-    const config = { passPerPreset: true, presets: [es5, { plugins: [[alphaname, options]] }] };
-    const { code } = transform(text, 'a.js', config as TransformOptions);
-    expect(code).not.toMatch(declaresUid);
-    expect(runCommonJs(code).printed).toEqual(['1']);
-  });
-
-  test.each(FIXTURES)('and %s does the same after that pass', (filename, text) => {
+describe('in a pass of its own', () => {
+  test.each(FIXTURES)('%s does the same', (filename, text) => {
     const sourceType = filename.endsWith('.cjs') ? 'script' : 'module';
     const first = { presets: [es5, ...languagePresets(filename)], plugins: [decorators] };
     const second = { plugins: [[alphaname, { rename: () => 'v' }]] };

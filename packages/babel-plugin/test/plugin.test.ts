@@ -128,9 +128,8 @@ test('it sees the source as written, whatever the order of plugins', () => {
         void path.pushContainer('body', babel.template.statement.ast('let pass;')),
     },
   });
-  expect(oneLine(transform('let def;', 'a.js', { plugins: [adds, [alphaname, PYTHON]] }).code)).toBe(
-    'let def_; let pass;',
-  );
+  const plugins = [adds, [alphaname, { rename: ({ name }: { name: string }) => `${name}2` }]];
+  expect(oneLine(transform('let def;', 'a.js', { plugins }).code)).toBe('let def2; let pass;');
 });
 
 test('an AST built by hand may have no places, and one node on both sides of a shorthand', () => {

@@ -35,6 +35,14 @@ test('and a JSX tag, once it is compiled', () => {
   expect(origins(result, 'None_')).toEqual(['None a.jsx:1:4', 'None a.jsx:2:1']);
 });
 
+test('and a name that changes after the other plugins', () => {
+  const presets = [official('preset-env', { targets: 'ie 11' }), official('preset-typescript')];
+  const text = 'class A {\nconstructor(public def) {}\n}\nuser.address?.city;';
+  const result = renameWithBabel(text, 'a.ts', PYTHON, { sourceMaps: true, presets });
+  expect(origins(result, 'def_')).toEqual(['def a.ts:2:19', 'def a.ts:2:19']);
+  expect(origins(result, 'city')).toEqual(['city a.ts:4:14']);
+});
+
 test('an input map is composed with it', () => {
   const text = readFileSync(join(ROOT, 'test/fixtures/cases/source-map-names.js'), 'utf8');
   const result = renameWithBabel(text, 'a.js', PYTHON, { sourceMaps: true });

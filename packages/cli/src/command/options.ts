@@ -1,13 +1,10 @@
 // The config file and the flags, merged into one set of options. Flags win.
-import { resolve } from 'node:path';
 import { AlphanameError, type TargetDefinition, type Targets } from '@alphaname/core';
-import { check } from '@alphaname/core/internal';
 import {
   checkRunOptions,
   locateOptions,
   overlay,
-  readJsonc,
-  relativePosix,
+  readTarget,
   requestsOf,
   type RunOptions,
 } from '@alphaname/project/internal';
@@ -101,12 +98,5 @@ function readTargets(targets: Targets, folder: string, cwd: string): Targets {
     .flatMap<string | TargetDefinition>((target) =>
       typeof target === 'string' ? itemsOf([target])! : [target],
     )
-    .map((target) => {
-      if (typeof target !== 'string' || !/\.json$/i.test(target)) return target;
-      const path = resolve(folder, target);
-      const name = relativePosix(cwd, path);
-      const definition = readJsonc(path, name);
-      check.anObject(definition, name);
-      return definition as TargetDefinition;
-    });
+    .map((target) => readTarget(target, folder, cwd));
 }

@@ -1,0 +1,136 @@
+// The second plan, for what other plugins have made of a file. With preset-env, for Python:
+//
+//     user.address?.city      (_user$address = user.address) ...      `_user$address` becomes `_user_address`
+//     class A { pass() {} }   { value: function pass() {} }           the function becomes `pass_`
+//
+// The source's names are safe by now, so they have the higher claim and stay.
+import type { types } from '@babel/core';
+import type { Diagnostic } from '@alphaname/core';
+import {
+  type Binding,
+  COMMONJS_NAMES,
+  type Locate,
+  Meaning,
+  type Pin,
+  pinOf,
+  type Plan,
+  plan,
+  type Resolution,
+  resolve,
+  type Settings,
+} from '@alphaname/scopes/internal';
+import type { Host, HostFile } from './host';
+
+type Cause = Pin['reason'];
+
+/** The output shows for itself whether these still hold. A parameter property may be a mere parameter by now. */
+const FOUND_ANEW = new Set<Cause>([
+  'parameter-property',
+  'namespace-export',
+  'enum-member',
+  'ambient',
+  'eval',
+  'with',
+]);
+
+/** Jest reads these variables of Istanbul's counter from the compiled text, to list the files that no test loads. */
+const COVERAGE_NAMES = ['path', 'hash', 'gcv', 'coverageData'];
+const COVERAGE: Pin = { reason: 'mentioned' };
+const OWN_NAME: Pin = { reason: 'keep-names' };
+
+export function planOutput(
+  host: Host,
+  file: HostFile,
+  source: Resolution,
+  settings: Settings,
+  locate: Locate,
+): Plan {
+  const { program } = file.ast;
+  unshare(host, program);
+  // Without its comments, which stand at places that mean nothing now. The pins that they gave are carried over.
+  const output = resolve(program, {
+    filename: source.filename,
+    sourceType: source.sourceType === 'script' ? undefined : source.sourceType,
+    jsxFactories: settings.jsxFactories,
+  });
+  // What the user asked for is done, and to swap two names twice would undo it.
+  const safetyOnly: Settings = {
+    ...settings,
+    requested: { byName: new Map(), byPlace: [] },
+    chooseName: undefined,
+    previous: undefined,
+    idiomatic: false,
+    topLevel: true,
+  };
+  const pins = pinsOf(output, source, settings);
+  for (const binding of ownNamesToKeep(output, pins, settings)) pins.set(binding, OWN_NAME);
+  return plan(output, safetyOnly, locate, { pins });
+}
+
+/**
+ * `class A {}` becomes `var A = _createClass(function A() {})`, which clashes where a whole function is one scope.
+ * The variable yields, so that `A.name` stays, unless it is a global that other scripts may use.
+ */
+function ownNamesToKeep(output: Resolution, pins: Map<Binding, Pin>, settings: Settings): Iterable<Binding> {
+  const { bindings, globals, sourceType } = output;
+  const hasGlobals = sourceType === 'script' && ![...COMMONJS_NAMES].some((name) => globals.has(name));
+  const byVariable = new Map<Binding, Binding>();
+  for (const binding of bindings) {
+    const { scope, name, shadowed: variable } = binding;
+    if (scope.kind !== 'own-name' || variable?.scope.frame !== scope.frame || byVariable.has(variable))
+      continue;
+    const mustStay = pins.has(variable) || variable.pin || (hasGlobals && !variable.scope.parent);
+    if (!mustStay && !settings.rules.objection(name, 'function')) byVariable.set(variable, binding);
+  }
+  return byVariable.values();
+}
+
+/** By name, since a transform may make several bindings of one: `class A` becomes a variable and a function. */
+function pinsOf(output: Resolution, source: Resolution, settings: Settings): Map<Binding, Pin> {
+  const byName = new Map<string, Pin>();
+  for (const binding of source.bindings) {
+    const pin = binding.meanings & Meaning.Value && pinOf(binding, { settings, resolution: source });
+    if (pin && !FOUND_ANEW.has(pin.reason)) byName.set(binding.name, pin);
+  }
+  const pins = new Map<Binding, Pin>();
+  for (const binding of output.bindings) {
+    const pin = byName.get(binding.name);
+    if (pin) pins.set(binding, pin);
+    if (binding.name !== 'gcv') continue;
+    const counter = binding.scope.bindings.filter(({ name }) => COVERAGE_NAMES.includes(name));
+    if (counter.length === COVERAGE_NAMES.length)
+      for (const variable of counter) pins.set(variable, COVERAGE);
+  }
+  return pins;
+}
+
+/** The reports on the source that still hold, and those on the output that say something new. */
+export function mergeReports(ofSource: readonly Diagnostic[], ofOutput: readonly Diagnostic[]): Diagnostic[] {
+  const holding = ofSource.filter(({ cause }) => cause !== 'parameter-property');
+  const said = new Set(holding.map(({ message }) => message));
+  return [
+    ...holding,
+    ...ofOutput.filter(({ message, cause }) => cause !== COVERAGE.reason && !said.has(message)),
+  ];
+}
+
+/**
+ * A plugin may put one node in two places, as a key and as a variable, or in every file. Names are changed in
+ * place, so each such node is replaced by a copy. Only a node from the parser has a `start`.
+ */
+function unshare({ types: t }: Host, program: types.Program): void {
+  const nodes = new Set<types.Node>([program]);
+  const own = (node: types.Node | null | undefined): unknown => {
+    if (!node) return node;
+    const owned = typeof node.start === 'number' && !nodes.has(node) ? node : { ...node };
+    nodes.add(owned);
+    return owned;
+  };
+  for (const node of nodes) {
+    const fields = node as unknown as Record<string, unknown>;
+    for (const key of t.VISITOR_KEYS[node.type] ?? []) {
+      const field = fields[key] as types.Node | types.Node[] | null | undefined;
+      if (field) fields[key] = Array.isArray(field) ? field.map(own) : own(field);
+    }
+  }
+}
