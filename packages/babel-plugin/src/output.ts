@@ -21,7 +21,7 @@ import {
 } from '@alphaname/scopes/internal';
 import type { Host, HostFile } from './host';
 
-type Cause = Pin['reason'];
+type Cause = Pin['cause'];
 
 /** The output shows for itself whether these still hold. A parameter property may be a mere parameter by now. */
 const FOUND_ANEW = new Set<Cause>([
@@ -35,8 +35,8 @@ const FOUND_ANEW = new Set<Cause>([
 
 /** Jest reads these variables of Istanbul's counter from the compiled text, to list the files that no test loads. */
 const COVERAGE_NAMES = ['path', 'hash', 'gcv', 'coverageData'];
-const COVERAGE: Pin = { reason: 'mentioned' };
-const OWN_NAME: Pin = { reason: 'keep-names' };
+const COVERAGE: Pin = { cause: 'mentioned' };
+const OWN_NAME: Pin = { cause: 'keep-names' };
 
 export function planOutput(
   host: Host,
@@ -90,7 +90,7 @@ function pinsOf(output: Resolution, source: Resolution, settings: Settings): Map
   const byName = new Map<string, Pin>();
   for (const binding of source.bindings) {
     const pin = binding.meanings & Meaning.Value && pinOf(binding, { settings, resolution: source });
-    if (pin && !FOUND_ANEW.has(pin.reason)) byName.set(binding.name, pin);
+    if (pin && !FOUND_ANEW.has(pin.cause)) byName.set(binding.name, pin);
   }
   const pins = new Map<Binding, Pin>();
   for (const binding of output.bindings) {
@@ -110,7 +110,7 @@ export function mergeReports(ofSource: readonly Diagnostic[], ofOutput: readonly
   const said = new Set(holding.map(({ message }) => message));
   return [
     ...holding,
-    ...ofOutput.filter(({ message, cause }) => cause !== COVERAGE.reason && !said.has(message)),
+    ...ofOutput.filter(({ message, cause }) => cause !== COVERAGE.cause && !said.has(message)),
   ];
 }
 

@@ -20,8 +20,8 @@ export interface Problem {
   readonly fix?: Fix;
 }
 
-const DISABLED: Pin = { reason: 'keep-comment', detail: "an 'eslint-disable' comment pins it" };
-const IN_BLOCK: Pin = { reason: 'mentioned', detail: 'the rest of the file around this code may use it' };
+const DISABLED: Pin = { cause: 'keep-comment', detail: "an 'eslint-disable' comment pins it" };
+const IN_BLOCK: Pin = { cause: 'mentioned', detail: 'the rest of the file around this code may use it' };
 
 /** The problems of a text, and what their fixes make of it. */
 export function findProblems(

@@ -1,6 +1,6 @@
 // What this package is told of a project, and what it gives back. All that it gives is plain data.
 import type { Diagnostic, Location } from '@alphaname/core';
-import type { Rename, Settings } from '@alphaname/scopes/internal';
+import type { Pin, Rename, Settings } from '@alphaname/scopes/internal';
 
 export interface SourceText {
   /** Absolute. */
@@ -34,7 +34,7 @@ export interface World {
   /** Those of these exports that a framework or a tool reads. */
   readByTools<One extends Export>(exports: readonly One[]): readonly One[];
   /** Why this file must keep a member's spelling, as when a framework calls it. */
-  whyKept(path: string, member: string): string | undefined;
+  pinInFile(path: string, member: string): Pin | undefined;
   /** What reports call a file outside the run. */
   nameOf(path: string): string;
 }

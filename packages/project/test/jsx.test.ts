@@ -77,7 +77,7 @@ test.each<[string, Files]>([
 ])('a runtime is known by %s', (_, files) => {
   const { code, reports } = rename({ 'rt.ts': RUNTIME, ...files }, OPTIONS);
   expect(code['rt.ts']).toContain('jsx_dev as jsxDEV');
-  expect(reports).toContainEqual(expect.stringMatching(/'jsxDEV' is pinned.*JSX is compiled/));
+  expect(reports).toContainEqual(expect.stringMatching(/'jsxDEV' cannot be renamed.*JSX is compiled/));
 });
 
 test.each([

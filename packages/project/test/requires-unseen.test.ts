@@ -44,7 +44,7 @@ test.each<[string, Files?]>([
 ])('%s %j pins that module alone', (main, files = {}) => {
   const { code, reports } = rename({ ...FILES, ...files, 'main.js': main });
   expect(code['lib/other.js']).toBe('exports.lambda_ = 1;');
-  expect(reports).toEqual([expect.stringContaining("pinned-export: The export 'lambda'")]);
+  expect(reports).toEqual([expect.stringContaining("pinned-export: 'lambda' is a keyword")]);
 });
 
 test('a require that is passed to a function may load any module', () => {

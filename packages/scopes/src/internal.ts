@@ -20,9 +20,13 @@ export { isLegalBindingName, isStandardGlobal } from './options/javascript-names
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
-export { explainPin, isUsersChoice, pinOf } from './plan/pins';
+export { pinOf } from './plan/pins';
 export { plan } from './plan/plan';
-export { diagnose, reportUnmatched } from './plan/reports';
+export { reportUnmatched } from './plan/reports';
+export { directedNames, directedRequest, directiveWords } from './policy/directive';
+export { type Cause, CAUSES, explainPin, isDoubt, isUsersChoice, ruleOn, type Ruling } from './policy/pin';
+export * from './policy/reports';
+export { calledBefore, objectionTo, type Subject, type Wish, wishOf } from './policy/wish';
 export { forEachChild, isTransparent, spellingOf, statementsOf, stringOf } from './resolve/dialect';
 export * from './resolve/model';
 export type * from './resolve/node';

@@ -46,6 +46,7 @@ export const FLAG_GROUPS = {
     'safe-prefix': { value: 'PREFIX', help: 'goes in front of a reserved prefix' },
     builtins: { isOn: true, help: "allow the target's predefined names" },
     ascii: { help: 'allow only ASCII in names' },
+    force: { value: 'a,b*', list: true, help: 'names or patterns to rename in spite of doubts' },
     'on-conflict': { value: 'WHAT', choices: ['suffix', 'error'], help: 'if a requested name is not free' },
   },
   'What to leave': {

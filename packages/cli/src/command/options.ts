@@ -65,6 +65,7 @@ function fromFlags(flags: Flags): Config {
     comments: flags.comments,
     entry: itemsOf(flags.entry),
     keep: itemsOf(flags.keep),
+    force: itemsOf(flags.force),
     keepNames: keepNames?.includes('') || itemsOf(keepNames),
     topLevel: flags['top-level'],
     jsxFactory: itemsOf(flags['jsx-factory']),

@@ -23,4 +23,8 @@ export interface Diagnostic {
   readonly related: readonly RelatedLocation[];
   /** In the report of a pinned name, a word for what pins it, such as `eval`. Releases may add and split words. */
   readonly cause?: string;
+  /** The name that the report is about. */
+  readonly name?: string;
+  /** The name stays although a target refuses it. Without this, it is at most a matter of style. */
+  readonly illegal?: true;
 }

@@ -1,7 +1,7 @@
 // Keys that the program, or the world, can see as strings must stay. Two questions find them, once the flows are
 // known: which values can get to a place that shows their keys, and where can a value get whose keys we did not write?
 import { remembering } from '@alphaname/core/internal';
-import type { Cause, Recorder } from '../survey/recorder';
+import type { Evidence, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
 import { FAR, Slot, type Value } from './slots';
 import { isReference, type Types } from './types';
@@ -33,7 +33,7 @@ const MOST_EXPANSIONS = 6;
 interface Step {
   readonly subject: Slot | Value;
   readonly mode: number;
-  readonly cause: Cause;
+  readonly cause: Evidence;
   /** See `FAR`. */
   readonly distance: number;
   readonly expansions: number;
@@ -52,14 +52,14 @@ export class Exposure {
   ) {}
 
   /** The keys of whatever gets here can be seen. */
-  shows(subject: Slot | Value, reach: number, cause: Cause): void {
+  shows(subject: Slot | Value, reach: number, cause: Evidence): void {
     // A computed key nearly always starts as a string or as a listed key, and each of those pins by itself.
-    const distance = cause.reason === 'computed-key' ? FAR - 1 : 0;
+    const distance = cause.cause === 'computed-key' ? FAR - 1 : 0;
     this.#queue(subject, reach, cause, distance, 0);
   }
 
   /** What starts here has keys that we did not write. */
-  receives(subject: Slot | Value, reach: number, cause: Cause): void {
+  receives(subject: Slot | Value, reach: number, cause: Evidence): void {
     this.shows(subject, reach | INCOMING, cause);
   }
 
@@ -86,7 +86,7 @@ export class Exposure {
   }
 
   /** Many ways lead to one slot, so repeats are dropped before they take up room. */
-  #queue(subject: Slot | Value, mode: number, cause: Cause, distance: number, expansions: number): void {
+  #queue(subject: Slot | Value, mode: number, cause: Evidence, distance: number, expansions: number): void {
     if (!(subject instanceof Slot) || this.#isNew(subject, mode, distance))
       this.#steps.push({ subject, mode, cause, distance, expansions });
   }

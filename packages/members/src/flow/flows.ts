@@ -110,7 +110,7 @@ export class Flows {
 
   /** `name as keyof Cart` turns any string into a key. */
   #makeKeys(type: ts.Type): void {
-    const cause = { reason: 'cast-key', node: this.#node } as const;
+    const cause = { cause: 'cast-key', node: this.#node } as const;
     const keys = this.types.keysOf(type);
     if (keys.isIndexType()) this.exposure.shows({ type: keys.type, slot: Slot.flat() }, Reach.Methods, cause);
     for (const key of keys.isUnion() ? keys.types : [keys])
@@ -145,7 +145,7 @@ export class Flows {
 
     this.erased.add(from.type);
     if (!this.#hasUnknownKeys(from.type)) return;
-    const cause = { reason: 'outside-object', node: this.#node } as const;
+    const cause = { cause: 'outside-object', node: this.#node } as const;
     for (const receiver of receivers) this.exposure.receives(receiver, Reach.Keys, cause);
   }
 
@@ -261,12 +261,12 @@ export class Flows {
     const behavior = behaviorOfSignature(signature, this.#origins);
     if (!behavior) return undefined;
     const slot = Slot.flat();
-    const about = { subject: ts.getNameOfDeclaration(signature.declaration)?.getText(), node: this.#node };
-    if (behavior === 'parses') this.exposure.receives(slot, Reach.Deep, { reason: 'parsed', ...about });
+    const about = { detail: ts.getNameOfDeclaration(signature.declaration)?.getText(), node: this.#node };
+    if (behavior === 'parses') this.exposure.receives(slot, Reach.Deep, { cause: 'parsed', ...about });
     else if (behavior === 'serializes' || behavior === 'stringifies')
-      this.exposure.shows(slot, Reach.Deep, { reason: 'shown', ...about });
+      this.exposure.shows(slot, Reach.Deep, { cause: 'shown', ...about });
     else if (behavior === 'lists-keys' || behavior === 'lists-names')
-      this.exposure.shows(slot, Reach.Keys, { reason: 'listed', ...about });
+      this.exposure.shows(slot, Reach.Keys, { cause: 'listed', ...about });
     return slot;
   }
 
@@ -290,13 +290,13 @@ export class Flows {
       const target = to.type.getProperty(source.name) ?? wellKnown(to.type, source);
       if (!target) {
         if (!index || !isOwn) continue;
-        recorder.pin(source.name, { reason: 'dictionary', node });
+        recorder.pin(source.name, { cause: 'dictionary', node });
         this.#flow(types.property(from, source, node), types.element(to, index), depth);
         continue;
       }
       const isTargetOwn = origins.isOwnMember(target);
       if (isOwn && isTargetOwn) recorder.join([...source.declarations!, ...target.declarations!]);
-      else if (isOwn || isTargetOwn) recorder.pin(source.name, { reason: 'outside-type', node });
+      else if (isOwn || isTargetOwn) recorder.pin(source.name, { cause: 'outside-type', node });
       else if (source.declarations && target.declarations) continue;
       this.#flow(types.property(from, source, node), types.property(to, target, node), depth);
     }
@@ -307,7 +307,7 @@ export class Flows {
     for (const target of to.type.getProperties()) {
       if (!origins.isOwnMember(target)) this.#findings.taken.add(target.name);
       else if (hasUnknownKeys && !from.type.getProperty(target.name)) {
-        const cause = { reason: 'outside-object', node } as const;
+        const cause = { cause: 'outside-object', node } as const;
         recorder.pin(target.name, cause);
         if (values) this.#flow(types.element(from, values), types.property(to, target, node), depth);
         else this.exposure.receives(types.property(to, target, node), Reach.Deep, cause);

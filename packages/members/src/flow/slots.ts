@@ -5,7 +5,7 @@
 //
 // `body` is a slot, and `order` is among its sources. So what happens to the slot happens to the type of `order`.
 import type { ts } from '../typescript';
-import type { Cause } from '../survey/recorder';
+import type { Evidence } from '../survey/recorder';
 
 /** What an expression or a declaration holds. The slot matters only as far as the type is opaque. */
 export interface Value {
@@ -44,7 +44,7 @@ export class Slot {
   constructor(
     readonly depth = 0,
     /** Set if the slot lies in code that we cannot see. */
-    readonly outside?: Cause,
+    readonly outside?: Evidence,
   ) {}
 
   static fieldOf(whole: Slot): Slot {
@@ -52,7 +52,7 @@ export class Slot {
   }
 
   /** One that is its own contents, for what a library may shuffle at will. */
-  static flat(outside?: Cause): Slot {
+  static flat(outside?: Evidence): Slot {
     return Object.assign(new Slot(0, outside), { isFlat: true, distance: 1 });
   }
 }

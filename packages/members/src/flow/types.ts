@@ -234,7 +234,7 @@ export function resultKeyOf(declaration: ts.SignatureDeclaration | ts.JSDocSigna
 }
 
 export function outsideAt(node: ts.Node): Slot {
-  return Slot.flat({ reason: 'outside-code', node });
+  return Slot.flat({ cause: 'outside-code', node });
 }
 
 export function isReference(type: ts.Type): type is ts.TypeReference {

@@ -1,6 +1,7 @@
 // What gets one new name. Nearly always that is a whole spelling, for a family of declarations can be wrong where a
 // value crosses untyped code, and a spelling cannot. Only a request, or a clash within a class, parts a family off.
 import type { NameKind } from '@alphaname/core';
+import type { Subject } from '@alphaname/scopes/internal';
 import type { Declaration, Findings, Site, Spelling } from '../survey/findings';
 
 export interface DeclarationSite extends Site {
@@ -30,6 +31,10 @@ export class Member {
     if (declarations.every(({ kind }) => kind === 'enum-member')) return 'constant';
     if (declarations.some(({ holdsClass }) => holdsClass)) return 'class';
     return declarations.some(({ kind }) => kind === 'method') ? 'function' : 'field';
+  }
+
+  get subject(): Subject {
+    return { role: 'member', name: this.name, kind: this.kind, request: this.request };
   }
 
   /** The families of these sites, and the rest. A private name has no families, so it cannot be parted. */

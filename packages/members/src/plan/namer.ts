@@ -1,6 +1,6 @@
 // Chooses new names. All members share one table, since structural types let any two objects meet.
 import { type NameRules, NameTable, type Objection } from '@alphaname/core/internal';
-import { append, isLegalBindingName, type Settings } from '@alphaname/scopes/internal';
+import { append, isLegalBindingName, objectionTo, type Settings } from '@alphaname/scopes/internal';
 import type { Findings } from '../survey/findings';
 import { classesOf, type DeclarationSite, type Member } from './members';
 import { PROTOCOLS } from './protocols';
@@ -23,11 +23,8 @@ export class Namer {
   ) {
     const { rules } = settings;
     this.#hasOneNamespace = Namer.hasOneNamespace(settings);
-    // After a dot, `list` hides nothing.
-    const objection = (name: string): Objection | undefined => {
-      const found = rules.objection(name, 'field');
-      return found?.reason === 'builtin' ? undefined : found;
-    };
+    const objection = (name: string): Objection | undefined =>
+      objectionTo({ role: 'member', name, kind: 'field' }, settings);
     this.#rules = { ...rules, objection };
     this.#table = new NameTable(this.#rules);
     for (const member of members) this.hold(member, member.name);
@@ -39,11 +36,6 @@ export class Namer {
 
   objection(name: string): Objection | undefined {
     return this.#rules.objection(name, 'field');
-  }
-
-  /** Its name in the style that is asked for. */
-  styled({ name, kind }: Member): string {
-    return this.settings.idiomatic ? this.#rules.idiomatic(name, kind) : name;
   }
 
   /** A member of the same class that has the same name, and the better right to it. */

@@ -1,8 +1,7 @@
 // Collects the plan file by file, and turns offsets into lines and columns.
 import { readFileSync } from 'node:fs';
-import type { Location, RelatedLocation } from '@alphaname/core';
+import type { Diagnostic, Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
-import { diagnose, type ReportCode } from '@alphaname/scopes/internal';
 import type { FileMembers, MemberJob } from '../model';
 import type { Place } from '../survey/findings';
 
@@ -25,23 +24,14 @@ export class Output {
     return this.#lines.get(path)?.file;
   }
 
-  locate(place: Place | Location): Location {
-    if ('line' in place) return place;
-    const { path, start } = place;
+  locate({ path, start }: Place): Location {
     // A declaration file outside the run may be what pins a member.
     if (!this.#lines.has(path))
       this.#lines.set(path, new LineIndex(readFileSync(path, 'utf8'), this.job.world.nameOf(path)));
     return this.#lines.get(path)!.locate(start);
   }
 
-  report(
-    code: ReportCode,
-    message: string,
-    place: Place,
-    related?: readonly RelatedLocation[],
-    cause?: string,
-  ): void {
-    const diagnostic = diagnose(this.job.settings, code, message, this.locate(place), related, cause);
-    if (diagnostic) this.of(place.path).diagnostics.push(diagnostic);
+  report({ path }: Place, diagnostic: Diagnostic | undefined): void {
+    if (diagnostic) this.of(path).diagnostics.push(diagnostic);
   }
 }

@@ -1,51 +1,60 @@
+import { ruleOn, type Ruling } from '@alphaname/scopes/internal';
 import type { MemberJob } from '../model';
-import type { Findings, Pin } from '../survey/findings';
+import type { Findings, MemberPin } from '../survey/findings';
 import type { Member } from './members';
+import type { Output } from './output';
 import { PROTOCOLS } from './protocols';
 
-/** A pin that the user asked for needs no report, unless the name is unsafe. */
-export function usersPinOf(
-  { name, spelling, declarations }: Member,
-  { settings }: MemberJob,
-): Pin | undefined {
-  if (settings.keep?.(name) || settings.keep?.(spelling.text)) return { reason: 'keep' };
-  for (const site of declarations) {
-    const { directives, kind, scope } = site.declaration;
-    if (directives.includes('keep')) return { reason: 'keep-comment', place: site };
-    if (settings.keep?.(`${scope}.${name}`) && !settings.keep(scope)) return { reason: 'keep' };
-    if (kind === 'method' && settings.keepNames?.(name)) return { reason: 'keep-names' };
-  }
-  return undefined;
-}
-
 /** The repository is searched last, and once, for the names that nothing else pins. */
-export function pinsOf(
+export function rulingsOn(
   members: readonly Member[],
   findings: Findings,
   job: MemberJob,
-): Map<Member, Pin | undefined> {
-  const pins = new Map(
-    members.map((member) => [member, usersPinOf(member, job) ?? pinOf(member, findings, job)]),
-  );
-  const free = members.filter((member) => !pins.get(member) && !member.isPrivate);
+  output: Output,
+): Map<Member, Ruling> {
+  const rule = (member: Member, pins: readonly (MemberPin | undefined)[]): Ruling => {
+    const located = pins.map((pin) => (pin?.place ? { ...pin, location: output.locate(pin.place) } : pin));
+    return ruleOn(located, isNamedBy(job.settings.force, member));
+  };
+  const rulings = new Map(members.map((member) => [member, rule(member, pinsOf(member, findings, job))]));
+  const free = members.filter((member) => !rulings.get(member)!.pin && !member.isPrivate);
   const mentions = job.world.mentionsOf(new Set(free.map(({ name }) => name)));
   for (const member of free) {
-    const place = mentions.get(member.name);
-    if (place) pins.set(member, { reason: 'mentioned', place });
+    const location = mentions.get(member.name);
+    if (location)
+      rulings.set(member, rule(member, [rulings.get(member)!.overruled, { cause: 'mentioned', location }]));
   }
-  return pins;
+  return rulings;
 }
 
-function pinOf(member: Member, findings: Findings, { world }: MemberJob): Pin | undefined {
-  const { name, spelling, sites } = member;
-  for (const [path, place] of new Map(sites.map((site) => [site.path, site]))) {
-    const why = world.whyKept(path, spelling.text);
-    if (why) return { reason: 'convention', subject: why, place };
+/** `Cart.total` names one member, but `Cart` and `Cart*` name none. */
+function isNamedBy(patterns: ((name: string) => boolean) | undefined, member: Member): boolean {
+  if (!patterns) return false;
+  const { name, spelling, declarations } = member;
+  if (patterns(name) || patterns(spelling.text)) return true;
+  return declarations.some(({ declaration: { scope } }) => patterns(`${scope}.${name}`) && !patterns(scope));
+}
+
+function pinsOf(
+  member: Member,
+  findings: Findings,
+  { settings, world }: MemberJob,
+): (MemberPin | undefined)[] {
+  const { name, spelling, sites, declarations } = member;
+  if (isNamedBy(settings.keep, member)) return [{ cause: 'keep' }];
+  const pins: (MemberPin | undefined)[] = [];
+  for (const place of declarations) {
+    const { directives, kind } = place.declaration;
+    if (directives.includes('keep')) pins.push({ cause: 'keep-comment', place });
+    if (kind === 'method' && settings.keepNames?.(name))
+      pins.push({ cause: 'keep-names', detail: "it gives a method its .name, which 'keepNames' pins" });
   }
-  if (member.isPrivate) return spelling.pin;
-  if (PROTOCOLS.has(name)) return { reason: 'protocol' };
-  if (spelling.pin) return spelling.pin;
-  for (const { pattern, place } of findings.templates.values())
-    if (pattern.test(name)) return { reason: 'template', place };
-  return undefined;
+  for (const [path, place] of new Map(sites.map((site) => [site.path, site]))) {
+    const pin = world.pinInFile(path, spelling.text);
+    if (pin) pins.push({ ...pin, place });
+  }
+  if (member.isPrivate) return [...pins, spelling.pin];
+  if (PROTOCOLS.has(name)) pins.push({ cause: 'protocol' });
+  const template = [...findings.templates.values()].find(({ pattern }) => pattern.test(name));
+  return [...pins, spelling.pin, template && { cause: 'template', place: template.place }];
 }

@@ -1,13 +1,25 @@
 // From what the survey found to edits and reports. Nothing here knows a node or a type.
-import { AlphanameError, type Diagnostic } from '@alphaname/core';
-import { append, diagnose, type Rename } from '@alphaname/scopes/internal';
+import type { Diagnostic } from '@alphaname/core';
+import {
+  append,
+  calledBefore,
+  type Declared,
+  diagnose,
+  isUsersChoice,
+  type Pin,
+  type Rename,
+  reportLost,
+  reportOverruled,
+  reportPin,
+  reportTaken,
+  wishOf,
+} from '@alphaname/scopes/internal';
 import type { MemberJob, MemberPlan } from '../model';
-import { explain } from '../reasons';
-import type { Findings, Pin } from '../survey/findings';
+import type { Findings, Place } from '../survey/findings';
 import { type Member, membersOf, partStatics } from './members';
 import { Namer } from './namer';
 import { Output } from './output';
-import { pinsOf, usersPinOf } from './pins';
+import { rulingsOn } from './pins';
 import { previousNames } from './previous';
 import { applyRequests } from './requests';
 
@@ -54,27 +66,27 @@ class Planner {
       const { name } = member;
       const previous = earlier.get(member);
       const message = previous
-        ? `an earlier run called it '${previous}'`
+        ? calledBefore(previous).message
         : `an earlier run gave '${name}' to another member`;
       const claim = this.#claimOf(member);
       if (claim) return [{ ...claim, previous }];
       return previous || given.has(name) ? [{ member, name, reason: 'previous', message, previous }] : [];
     });
-    const pins = pinsOf(
+    const rulings = rulingsOn(
       claims.map(({ member }) => member),
       this.findings,
       this.job,
+      this.#output,
     );
     // A newcomer lets go of a name that an earlier run gave out, and gets it back only if that is still free.
     for (const { member } of claims)
-      if (given.has(member.name) && !pins.get(member)) this.#namer.release(member);
+      if (given.has(member.name) && !rulings.get(member)!.pin) this.#namer.release(member);
     const rankOf = ({ member, previous }: Claim): number => (member.request ? 0 : previous ? 1 : 2);
     for (const claim of claims.sort((a, b) => rankOf(a) - rankOf(b))) {
       const { member } = claim;
-      const pin = pins.get(member);
-      if (!pin) this.#rename(claim);
-      else if (!usersPinOf(member, this.job) || this.#namer.objection(member.name))
-        this.#reportPin(claim, pin);
+      const { pin, overruled } = rulings.get(member)!;
+      if (pin) this.#reportPin(claim, pin);
+      else this.#rename(claim, overruled);
       this.#answer(member);
     }
     if (!this.job.onlyRequested) this.#reportStrangers();
@@ -84,23 +96,11 @@ class Planner {
 
   #claimOf(member: Member): Claim | undefined {
     const { name, request } = member;
-    if (request)
-      return request === name
-        ? undefined
-        : { member, name: request, reason: 'requested', message: `'${request}' was asked for` };
-    if (this.job.onlyRequested) return undefined;
-    const styled = this.#namer.styled(member);
-    const objection = this.#namer.objection(name);
-    if (objection) return { member, name: styled, ...objection };
+    if (request === name || (this.job.onlyRequested && !request)) return undefined;
+    const wish = wishOf(member.subject, this.job.settings);
+    const objection = request ? undefined : this.#namer.objection(name);
+    if (wish ?? objection) return { member, name, ...wish, ...objection } as Claim;
     const [target] = this.job.settings.rules.targets;
-    if (styled !== name)
-      return {
-        member,
-        name: styled,
-        reason: 'style',
-        target,
-        message: `the convention of ${target} is '${styled}'`,
-      };
     if (this.#namer.classmateOf(member))
       return {
         member,
@@ -114,18 +114,29 @@ class Planner {
     return undefined;
   }
 
-  #rename({ member, name: claim, previous, reason, target, message }: Claim): void {
+  #rename({ member, name: claim, previous, reason, target, message }: Claim, overruled?: Pin): void {
+    const { settings } = this.job;
     const output = this.#output;
     const { name: from, spelling, request } = member;
     const isKept =
       previous !== undefined && !this.#namer.objection(previous) && this.#namer.isFree(member, previous);
     const to = this.#namer.choose(member, isKept ? previous : claim);
-    if (previous !== undefined && !isKept) {
-      const lost = `An earlier run called '${from}' '${previous}', which is no longer free. It is called '${to}'.`;
-      output.report('previous-name', lost, member.declarations[0]!);
-    }
-    if (request && to !== request) this.#reportTaken(member, to);
+    const first = member.declarations[0]!;
+    const declared = this.#declared(spelling.text, first);
+    const whyNot = (wanted: string): { message: string } =>
+      this.#namer.objection(wanted) ?? { message: 'another member, or a variable beside it, has that name' };
+    if (previous !== undefined && !isKept)
+      output.report(
+        first,
+        reportLost(declared, { wanted: previous, granted: to }, whyNot(previous), settings),
+      );
+    if (request && to !== request)
+      output.report(
+        first,
+        reportTaken(declared, { wanted: request, granted: to }, whyNot(request), settings),
+      );
     if (to === from) return;
+    if (overruled) output.report(first, reportOverruled(declared, overruled, settings));
     for (const { path, start, end, shorthand } of member.sites)
       output.of(path).edits.push({ start, end, from, to, shorthand });
     for (const name of spelling.publicIn) append(this.#public, name, from);
@@ -158,44 +169,31 @@ class Planner {
     }
   }
 
-  #reportTaken({ name, request, declarations: [site] }: Member, given: string): void {
-    const why =
-      this.#namer.objection(request!)?.message ?? 'another member, or a variable beside it, has that name';
-    const message = `'${name}' cannot be called '${request}': ${why}.`;
-    if (this.job.settings.onConflict === 'error')
-      throw new AlphanameError('rename-conflict', message, { location: this.#output.locate(site!) });
-    this.#output.report('name-taken', `${message} It is called '${given}'.`, site!);
+  #declared(name: string, place: Place): Declared {
+    return { noun: 'member', name, location: this.#output.locate(place) };
   }
 
+  /** A pin that the user asked for needs no report, unless the name is unsafe. */
   #reportPin({ member, name, reason, message }: Claim, pin: Pin): void {
-    const { place } = pin;
     const { text } = member.spelling;
+    const objection = this.#namer.objection(member.name);
+    if (isUsersChoice(pin) && !objection && pin.cause !== 'public') return;
     if (this.#reported.size === this.#reported.add(text).size) return;
-    const problem =
-      reason === 'style' || reason === 'requested'
-        ? `The member '${text}' cannot be renamed to '${name}'`
-        : `${message}, but the member cannot be renamed`;
-    const related = place ? [{ message: 'it is pinned by this', location: this.#output.locate(place) }] : [];
-    this.#output.report(
-      'pinned-member',
-      `${problem}: ${explain(pin)}.`,
-      member.declarations[0]!,
-      related,
-      pin.reason,
-    );
+    const isOnlyWished = reason === 'requested' || reason === 'style';
+    const loss = isOnlyWished ? name : (objection ?? { message });
+    const first = member.declarations[0]!;
+    this.#output.report(first, reportPin(this.#declared(text, first), pin, loss, this.job.settings));
   }
 
-  /** `Array.from` is as illegal in Python as our own `from`, though it is not ours to rename. */
+  /** `mail.from` is illegal in Python even if no type says where `from` is declared. */
   #reportStrangers(): void {
     for (const { text, strangeUse } of this.findings.spellings.values()) {
       const objection = strangeUse && !this.#reported.has(text) ? this.#namer.objection(text) : undefined;
       if (objection?.reason !== 'keyword' && objection?.reason !== 'illegal-character') continue;
+      const declared = this.#declared(text, strangeUse!);
       this.#output.report(
-        'pinned-member',
-        `${objection.message}, but the member cannot be renamed: ${explain({ reason: 'undeclared' })}.`,
         strangeUse!,
-        [],
-        'undeclared',
+        reportPin(declared, { cause: 'undeclared' }, objection, this.job.settings),
       );
     }
   }

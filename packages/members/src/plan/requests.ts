@@ -1,6 +1,6 @@
 // The names that the user asks for: `Cart.total=sum`, a place, or `// alphaname: python=sum`.
-import { AlphanameError } from '@alphaname/core';
-import { append, isLegalBindingName, type Settings } from '@alphaname/scopes/internal';
+import { AlphanameError, type Location } from '@alphaname/core';
+import { append, directedNames, directedRequest, type Settings } from '@alphaname/scopes/internal';
 import type { Findings, Site } from '../survey/findings';
 import type { Member } from './members';
 import type { Output } from './output';
@@ -28,17 +28,9 @@ export function applyRequests(
       const { scope, directives } = site.declaration;
       for (const { key, owner, name } of byMember.get(member.name) ?? [])
         if (scope === owner || scope.endsWith(`.${owner}`)) match(site, name, key);
-      const wanted = settings.rules.targets.flatMap(
-        (target) => directives.find((word) => word.startsWith(`${target}=`))?.slice(target.length + 1) ?? [],
-      );
-      if (wanted[0] === undefined) continue;
-      if (!isLegalBindingName(wanted[0]))
-        throw new AlphanameError(
-          'options',
-          `Cannot rename '${member.name}': '${wanted[0]}' is not a legal name in JavaScript.`,
-          { location: output.locate(site) },
-        );
-      match(site, wanted[0]);
+      const locate = (): Location => output.locate(site);
+      const directed = directedRequest(directedNames(directives), settings.rules, member.name, locate);
+      if (directed) match(site, directed);
     }
     for (const { key, file, line, column, name } of settings.requested.byPlace) {
       for (const site of member.sites) {

@@ -21,7 +21,7 @@ export function shareToolExports(files: readonly ts.SourceFile[], flows: Flows, 
     const node = target.valueDeclaration ?? symbol.declarations?.[0];
     if (!node || !(target.flags & ts.SymbolFlags.Value)) continue;
     const value = { type: checker.getTypeOfSymbol(target), slot: flows.slots.of(node) };
-    flows.exposure.shows(value, Reach.All, { reason: 'tool-export', node });
+    flows.exposure.shows(value, Reach.All, { cause: 'tool-export', node });
   }
 }
 
@@ -35,7 +35,12 @@ export function markPublic(program: ts.Program, flows: Flows, world: World): voi
       const node = symbol.declarations?.[0];
       forEachMember(typesOf(symbol, checker), flows, seen, (member) => {
         if (isPrivate(member)) return false;
-        if (stay && node) flows.recorder.pin(member.name, { reason: 'public', subject: name, node });
+        if (stay && node)
+          flows.recorder.pin(member.name, {
+            cause: 'public',
+            detail: `the public types of ${name} have it`,
+            node,
+          });
         else findings.spelling(member.name).publicIn.add(name);
         return true;
       });
@@ -69,7 +74,7 @@ export function joinUntyped(flows: Flows): void {
       for (const property of type.getProperties()) {
         if (!erased.has(property.name) || recorder.origins.isOwnMember(property)) continue;
         recorder.pin(property.name, {
-          reason: 'outside-type',
+          cause: 'outside-type',
           node,
         });
         if (property.flags & ts.SymbolFlags.Property)

@@ -6,7 +6,7 @@ import { FAR, Slot, type Value } from '../flow/slots';
 import { outsideAt, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
 import { isAccess } from './origins';
-import type { Cause } from './recorder';
+import type { Evidence } from './recorder';
 import { pinWordsIn } from './strings';
 import { hasReverseMapping, uncast, type Values } from './values';
 
@@ -259,7 +259,7 @@ export class Calls {
     const name = (ts.isTaggedTemplateExpression(call) ? call.tag : call.expression)
       .getText()
       .replace(/^[^]{40,}\./, '');
-    const because = (reason: Cause['reason']): Cause => ({ reason, subject: name, node: call });
+    const because = (cause: Evidence['cause']): Evidence => ({ cause, detail: name, node: call });
     switch (behavior) {
       case 'stringifies':
       case 'serializes':
@@ -311,7 +311,11 @@ export class Calls {
         // What is read from it comes from the handler, and not from the target.
         return this.#passHandler(call, first, second);
       case 'evaluates':
-        for (const { node } of args) pinWordsIn(node.getText(), recorder, because('eval'));
+        for (const { node } of args)
+          pinWordsIn(node.getText(), recorder, {
+            ...because('eval'),
+            detail: `code that ${name} runs may use it`,
+          });
         flows.slots.link(outsideAt(call), result.slot);
         return true;
       default:
@@ -359,7 +363,7 @@ export class Calls {
     const actual = subject ? this.values.of(subject) : args[0]?.value;
     if (!actual) return true;
     if (/snapshot/i.test(method))
-      flows.exposure.shows(actual, Reach.Deep, { reason: 'shown', subject: 'a snapshot', node: call });
+      flows.exposure.shows(actual, Reach.Deep, { cause: 'shown', detail: 'a snapshot', node: call });
     const awaited = { ...actual, type: this.#checker.getAwaitedType(actual.type) ?? actual.type };
     for (const { value, node } of subject ? args : args.slice(1)) {
       flows.flow(awaited, value, node);

@@ -1,9 +1,7 @@
-import type { MemberKind } from '@alphaname/scopes/internal';
+import { directiveWords, type MemberKind } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
 import type { Declaration } from './findings';
 import { isAccess } from './origins';
-
-const DIRECTIVE = /^\/[/*][\s*]*alphaname:([^]*?)(?:\s--\s|\*\/|$)/;
 
 export function describe(
   node: ts.Node,
@@ -71,8 +69,7 @@ function directivesOn(node: ts.Node): string[] {
       ? (ts.getTrailingCommentRanges(text, node.body.getStart() + 1) ?? []).filter(endsLine)
       : []),
   ];
-  return comments.flatMap(({ pos, end }) => {
-    const words = DIRECTIVE.exec(text.slice(pos, end))?.[1];
-    return words?.replace(/ ?= ?/g, '=').match(/[^\s,*]+/g) ?? [];
-  });
+  return comments.flatMap(
+    ({ pos, end }) => directiveWords(text.slice(pos + 2, end).replace(/\*\/$/, '')) ?? [],
+  );
 }

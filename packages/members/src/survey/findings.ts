@@ -1,8 +1,6 @@
 // All that the survey finds out, with no node or type in it, so that each program can be dropped once it is read.
-import type { Location } from '@alphaname/core';
-import type { MemberKind } from '@alphaname/scopes/internal';
+import type { MemberKind, Pin } from '@alphaname/scopes/internal';
 import type { MemberEdit } from '../model';
-import type { Why } from '../reasons';
 
 export interface Place {
   readonly path: string;
@@ -30,15 +28,16 @@ export interface Declaration {
   readonly directives: readonly string[];
 }
 
-export interface Pin extends Why {
-  readonly place?: Place | Location;
+/** A pin whose place is still an offset. */
+export interface MemberPin extends Pin {
+  readonly place?: Place;
 }
 
 /** One spelling. That of a private name starts with `#`. */
 export class Spelling {
   readonly sites: Site[] = [];
-  pin: Pin | undefined;
-  /** Where it names a member that is not ours, or that no type declares. */
+  pin: MemberPin | undefined;
+  /** Where it is used on a value of ours whose type does not declare it. */
   strangeUse: Place | undefined;
   /** A parameter property is a variable too, and must not hide those nearby. */
   isVariable = false;

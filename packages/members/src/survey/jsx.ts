@@ -22,7 +22,7 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values):
       : expressionIn(attribute.initializer);
     const value = given && values.of(given);
     if (isHost) {
-      const cause = { reason: 'host-element', node: attribute } as const;
+      const cause = { cause: 'host-element', node: attribute } as const;
       if (attribute.name && ts.isIdentifier(attribute.name))
         flows.recorder.pinKey(attribute.name.text, cause);
       if (!value) continue;

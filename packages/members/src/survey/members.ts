@@ -36,7 +36,7 @@ export class Members {
     if (!name) return;
     if (recorder.origins.of(node) !== 'own')
       return recorder.pinKey(name.text, {
-        reason: 'ambient',
+        cause: 'ambient',
         node: name,
       });
     if (!recorder.origins.declaresOwnMember(node)) return void recorder.findings.taken.add(name.text);
@@ -49,7 +49,7 @@ export class Members {
         : (this.#checker.getSymbolAtLocation(name)?.declarations ?? []);
     if (declarations.every((one) => recorder.origins.declaresOwnMember(one)))
       recorder.join([node, ...declarations]);
-    else recorder.pin(name.text, { reason: 'outside-type', node: name });
+    else recorder.pin(name.text, { cause: 'outside-type', node: name });
     if (ts.isParameter(node)) this.#variable(node, name, node.parent);
     if (ts.isEnumMember(node)) this.#variable(node, name, node.parent);
     this.values.noteDeclaration(name.text, node);
@@ -123,7 +123,7 @@ export class Members {
           ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node ? 'value' : undefined;
         recorder.add(node, { family: recorder.idOf(declaration), shorthand });
       }
-      if (node.text === 'eval') recorder.pin(name.text, { reason: 'eval', subject: 'eval', node });
+      if (node.text === 'eval') recorder.pin(name.text, { cause: 'eval', node });
     };
     const scopes = ts.isEnumDeclaration(scope)
       ? this.#checker.getSymbolAtLocation(scope.name)?.declarations
@@ -147,7 +147,7 @@ export class Members {
           (isBase && (instance.type as ts.InterfaceType).getBaseTypes()?.[0]) ||
           checker.getTypeAtLocation(clause);
         if (base.flags & ts.TypeFlags.Any) {
-          const cause = { reason: 'untyped-base', node: clause } as const;
+          const cause = { cause: 'untyped-base', node: clause } as const;
           flows.exposure.shows(instance, Reach.All, cause);
           if (isBase) flows.exposure.shows(valueOf(checker.getTypeOfSymbol(symbol)), Reach.Methods, cause);
           continue;
@@ -170,7 +170,7 @@ export class Members {
   #decorator(node: ts.Decorator): void {
     const { parent } = node;
     const { recorder, exposure } = this.#flows;
-    const cause = { reason: 'decorator', node } as const;
+    const cause = { cause: 'decorator', node } as const;
     const { name }: ts.NamedDeclaration = parent;
     if (!ts.isClassLike(parent)) {
       const member =

@@ -1,15 +1,15 @@
 // Writes down what is found in one program's nodes and symbols.
-import type { Why } from '../reasons';
+import type { Pin } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
 import { describe, ownerOf } from './declarations';
 import type { Findings, Place, Site } from './findings';
-import type { Origins } from './origins';
+import { isAccess, type Origins } from './origins';
 
 /** A word that names a member. */
 export type Name = ts.MemberName | ts.StringLiteralLike;
 
 /** A reason to pin, and the code that gives it. */
-export interface Cause extends Why {
+export interface Evidence extends Pick<Pin, 'cause' | 'detail'> {
   readonly node: ts.Node;
 }
 
@@ -26,13 +26,13 @@ export class Recorder {
     readonly findings: Findings,
   ) {}
 
-  pin(text: string, { reason, subject, node }: Cause): void {
+  pin(text: string, { cause, detail, node }: Evidence): void {
     if (IDENTIFIER.test(text))
-      this.findings.spelling(text).pin ??= { reason, subject, place: this.placeOf(node) };
+      this.findings.spelling(text).pin ??= { cause, detail, place: this.placeOf(node) };
   }
 
   /** Pins a key that an object may really have. */
-  pinKey(text: string, cause: Cause): void {
+  pinKey(text: string, cause: Evidence): void {
     this.findings.taken.add(text);
     this.pin(text, cause);
   }
@@ -49,19 +49,30 @@ export class Recorder {
     const { text } = name;
     const declarations = property?.declarations?.filter((one) => !ts.isIndexSignatureDeclaration(one)) ?? [];
     const isOwn = declarations.length > 0 && this.origins.isOwnMember(property!);
-    if (!isOwn && (!property || property.flags & ts.SymbolFlags.ClassMember) && IDENTIFIER.test(text))
+    if (!property && IDENTIFIER.test(text) && !this.#startsInLibrary(name))
       this.findings.spelling(text).strangeUse ??= this.placeOf(name);
     if (declarations.length === 0) {
-      this.pinKey(text, { reason: 'untyped', node: name });
+      this.pinKey(text, { cause: 'untyped', node: name });
     } else if (isOwn) {
       this.join(declarations);
       this.add(name, { family: this.idOf(declarations[0]!), shorthand });
     } else if (declarations.some((one) => this.origins.declaresOwnMember(one))) {
-      this.pinKey(text, { reason: 'outside-type', node: name });
+      this.pinKey(text, { cause: 'outside-type', node: name });
     } else {
       // `Array.from` says nothing of our own `from`. If one of our objects can get here, the flows show it.
       this.keyStrings.add(name);
     }
+  }
+
+  /** As `expect(a).not` does where no types are installed: from a global, or from a package's import. */
+  #startsInLibrary({ parent }: Name): boolean {
+    let root: ts.Node = parent;
+    while (isAccess(root) || ts.isCallExpression(root)) root = root.expression;
+    if (!ts.isIdentifier(root)) return false;
+    const symbol = this.checker.getSymbolAtLocation(root);
+    const meant =
+      symbol && symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
+    return !meant?.declarations?.some((one) => this.origins.of(one) === 'own');
   }
 
   add(name: Name, site: Omit<Site, keyof Place | 'end'>): void {

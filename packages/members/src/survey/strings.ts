@@ -1,6 +1,6 @@
 // A string that spells a member may be meant as its key, by a way that no type shows. So it pins.
 import { ts } from '../typescript';
-import type { Cause, Recorder } from './recorder';
+import type { Evidence, Recorder } from './recorder';
 
 const WORD = /[$_\p{ID_Start}][$\p{ID_Continue}]*/gu;
 /** `a.b[0].c`, as libraries take a path into an object. */
@@ -10,7 +10,7 @@ const QUOTED_KEY = /(?<=")[$\p{ID_Continue}]+(?="\s*:)/gu;
 /** What a template engine fills in: `{{ a.b }}`, `{a}`, `<%= a %>`, `%(a)s`. */
 const PLACEHOLDER = /\{\{[^{}]*\}\}|\{[$\w.]+\}|<%[^]*?%>|%\(\w+\)/g;
 
-export function pinWordsIn(text: string, recorder: Recorder, cause: Cause): void {
+export function pinWordsIn(text: string, recorder: Recorder, cause: Evidence): void {
   for (const word of text.match(WORD) ?? []) recorder.pin(word, cause);
 }
 
@@ -19,7 +19,7 @@ export function visitString(node: ts.LiteralLikeNode, recorder: Recorder): void 
   if (recorder.keyStrings.has(node) || isSpecifier(node) || isTitle(node)) return;
   // The value of `Red = 'Red'` stays, and is no key.
   if (ts.isEnumMember(parent) && parent.name.getText() === text) return;
-  const cause = { reason: 'string', node } as const;
+  const cause = { cause: 'string', node } as const;
   const isWhole = ts.isStringLiteralLike(node);
   if (isWhole && PATH.test(text)) return pinWordsIn(text, recorder, cause);
   for (const key of text.match(QUOTED_KEY) ?? []) recorder.pin(key, cause);

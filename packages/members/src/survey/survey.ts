@@ -33,7 +33,7 @@ export function survey(programs: Programs, job: MemberJob, oldErrors: OldErrors)
         const [error] = program.getSyntacticDiagnostics(source);
         if (error)
           pinWordsIn(source.text, recorder, {
-            reason: 'unreadable',
+            cause: 'unreadable',
             node: source,
           });
         else walker.walk(source);

@@ -142,7 +142,7 @@ export class TypeSyntax {
   #template(node: ts.TemplateLiteralTypeNode): void {
     const { recorder, exposure } = this.#flows;
     visitTemplate(node, recorder);
-    const cause = { reason: 'template-type', node } as const;
+    const cause = { cause: 'template-type', node } as const;
     const visit = (part: ts.Node): void => {
       const declaration = ts.isTypeReferenceNode(part)
         ? this.#checker.getSymbolAtLocation(part.typeName)?.declarations?.[0]

@@ -104,7 +104,7 @@ export class Values {
     );
     if (declaration && recorder.origins.declaresOwnMember(declaration)) {
       if (this.#isOutsideObject(node.expression))
-        recorder.pinKey(name.text, { reason: 'outside-object', node: name });
+        recorder.pinKey(name.text, { cause: 'outside-object', node: name });
       recorder.join([node, ...property!.declarations!]);
       recorder.declare(name, node);
       if (ts.isPropertyAccessExpression(node)) this.noteDeclaration(name.text, node);
@@ -135,7 +135,7 @@ export class Values {
     // An interface says what an object has, and not who made it. So this may be one of ours, by a way that we missed.
     const isInterface = ts.isPropertySignature(declaration) && recorder.origins.of(declaration) === 'outside';
     if (isInterface && this.flows.types.alternatives(holder.type).length > 0)
-      recorder.pin(name.text, { reason: 'outside-type', node: name });
+      recorder.pin(name.text, { cause: 'outside-type', node: name });
   }
 
   #member(
@@ -213,7 +213,7 @@ export class Values {
 
   useKey(holder: Value, key: ts.Expression, isWrite = false): void {
     const { recorder, exposure } = this.flows;
-    const cause = { reason: 'computed-key', node: key } as const;
+    const cause = { cause: 'computed-key', node: key } as const;
     if (this.symbolNameOf(key) || (!isWrite && this.#isBuilt(key))) return;
     const { type } = this.of(key);
     const keys = this.flows.types.keysOf(type);
@@ -225,7 +225,7 @@ export class Values {
     }
     if (hasReverseMapping(holder.type) && keys.flags & (TypeFlags.NumberLike | TypeFlags.Union))
       exposure.shows(holder, Reach.Keys, {
-        reason: 'reverse-mapping',
+        cause: 'reverse-mapping',
         node: key,
       });
     if (!isOpen || (this.#checker.isArrayLikeType(holder.type) && !(holder.type.flags & UNTYPED))) return;

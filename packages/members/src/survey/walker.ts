@@ -74,14 +74,14 @@ export class Walker {
     else if (ts.isThrowStatement(node)) this.#into(node.expression, flows.untyped(flows.slots.of('thrown')));
     else if (ts.isForInStatement(node))
       flows.exposure.shows(values.of(node.expression), Reach.Keys, {
-        reason: 'listed',
-        subject: 'for...in',
+        cause: 'listed',
+        detail: 'for...in',
         node,
       });
     else if (ts.isForOfStatement(node)) this.#forOf(node);
     else if (ts.isWithStatement(node))
       flows.exposure.shows(values.of(node.expression), Reach.Methods, {
-        reason: 'with',
+        cause: 'with',
         node,
       });
     else if (ts.isExportAssignment(node))
@@ -115,7 +115,7 @@ export class Walker {
       if (ts.isCatchClause(parent)) {
         flows.slots.link(flows.slots.of('thrown'), flows.slots.of(node));
         flows.exposure.receives(flows.slots.of(node), Reach.Keys, {
-          reason: 'outside-object',
+          cause: 'outside-object',
           node,
         });
       }
@@ -230,7 +230,7 @@ export class Walker {
         continue;
       if (ts.isIdentifier(property.name) || ts.isStringLiteralLike(property.name))
         flows.recorder.pinKey(property.name.text, {
-          reason: 'untyped-spread',
+          cause: 'untyped-spread',
           node: property,
         });
       flows.flow(

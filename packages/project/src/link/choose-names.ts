@@ -1,11 +1,18 @@
-import { AlphanameError, type Diagnostic } from '@alphaname/core';
+import { type Diagnostic } from '@alphaname/core';
 import { NameTable } from '@alphaname/core/internal';
-import { diagnose, isHostTag, type Settings, settingsIn, type Bid } from '@alphaname/scopes/internal';
+import {
+  isHostTag,
+  type Problem,
+  reportLost,
+  reportTaken,
+  type Settings,
+  settingsIn,
+  type Bid,
+} from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
 import type { ExportTable, Family, Slot } from './export-table';
 import { Partition } from './partition';
 import { canBeExportedAs, type Pins } from './pins';
-import { reportLostName } from './previous-names';
 import { firstFrom, within } from './spans';
 import type { Uses } from './uses';
 
@@ -96,8 +103,8 @@ class Chooser {
   }
 
   choose({ families, slots, lead }: ReexportChain): void {
-    const { word, bid, binding } = lead!.entry;
-    const { kind, claimed, granted, motive } = bid!;
+    const { word, bid, binding, location } = lead!.entry;
+    const { kind, claimed, granted, previous, motive } = bid!;
     const views = [...new Set(slots.map(({ module }) => this.table.reachOf(module).around))];
     const takerOf = (name: string): TakenName | undefined =>
       views
@@ -110,31 +117,26 @@ class Chooser {
     // A name that only clashes in its own module has no objection to move it on.
     const first = claimed === word.name && !rules.objection(claimed, kind) ? granted : claimed;
     const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
+    const declared = { noun: 'export', name: word.name, location } as const;
+    const whyNot = (wanted: string): Problem => problemWith(takerOf(wanted)?.slot);
+    let report: Diagnostic | undefined;
     // What its own module refuses a binding, the planner reports.
     if (motive === 'request' && name !== claimed && (name !== granted || binding === undefined))
-      this.#reportTaken(lead!, name, takerOf(claimed)?.slot);
-    const lost = reportLostName(lead!, name, takerOf, this.settings);
-    if (lost) this.reports.set(lead!, lost);
+      report = reportTaken(declared, { wanted: claimed, granted: name }, whyNot(claimed), this.settings);
+    if (previous !== undefined && name !== previous && (binding === undefined || granted === previous)) {
+      const problem = motive === 'request' ? { message: `'${claimed}' was asked for` } : whyNot(previous);
+      report = reportLost(declared, { wanted: previous, granted: name }, problem, this.settings) ?? report;
+    }
+    if (report) this.reports.set(lead!, report);
     for (const family of families) family.name = name;
     for (const slot of slots) this.hold(name, slot.module, slot);
   }
+}
 
-  #reportTaken(lead: Slot, name: string, taker: Slot | undefined): void {
-    const { word, bid, location } = lead.entry;
-    const why = taker ? 'another export has that name' : 'that name is not free';
-    const message = `The export '${word.name}' cannot be called '${bid!.claimed}': ${why}.`;
-    const related = taker ? [{ message: 'the name is taken here', location: taker.entry.location }] : [];
-    if (settingsIn(this.settings, location.file).onConflict === 'error')
-      throw new AlphanameError('rename-conflict', message, { location, related });
-    const report = diagnose(
-      this.settings,
-      'name-taken',
-      `${message} It is called '${name}'.`,
-      location,
-      related,
-    );
-    if (report) this.reports.set(lead, report);
-  }
+function problemWith(taker: Slot | undefined): Problem {
+  if (!taker) return { message: 'that name is not free' };
+  const related = [{ message: 'the name is taken here', location: taker.entry.location }];
+  return { message: 'another export has that name', related };
 }
 
 /** Whether the binding behind an export can have the name too. */

@@ -1,7 +1,8 @@
 // What a CommonJS module's object allows that a namespace does not: it can be written to, copied, and called.
 import type { Location } from '@alphaname/core';
+import type { Pin } from '@alphaname/scopes/internal';
 import type { Module, ModuleSet } from '../modules/model';
-import { type Access, type Cause, isAccess, type ModuleRequest } from '../summary/model';
+import { type Access, isAccess, type ModuleRequest } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
 import type { Pins } from './pins';
 
@@ -21,7 +22,7 @@ export class CommonJsUses {
   /** `require` gives an ES module's export of this name in place of the namespace. */
   noteRequest({ required, location }: ModuleRequest, moduleSet: ModuleSet): void {
     if (required && this.table.lookUp(moduleSet, 'module.exports').length > 0)
-      this.pins.expose(moduleSet, { obstacle: 'default', location });
+      this.pins.expose(moduleSet, { cause: 'default', location });
   }
 
   /** `families` are the exports that the access may mean. */
@@ -36,11 +37,11 @@ export class CommonJsUses {
 
     // It is inherited, as `hasOwnProperty` is, or someone has added it.
     if (called && !CALLS_FUNCTION.has(word.name))
-      this.pins.expose(moduleSet, { obstacle: 'this', location: called });
+      this.pins.expose(moduleSet, { cause: 'this', location: called });
     // It may be meant for a module that copies this one, as a method's `this.a` is.
     for (const module of moduleSet.modules) {
       for (const family of this.table.around(module, word.name))
-        this.pins.pin(family, { obstacle: 'shared', location: called ?? written?.location });
+        this.pins.pin(family, { cause: 'shared', location: called ?? written?.location });
     }
   }
 
@@ -53,13 +54,13 @@ export class CommonJsUses {
       for (const star of stars) {
         const { modules: copied, doubt } = module.imported.get(star)!;
         const { location } = values[star] as ModuleRequest;
-        if (doubt || copied.length === 0) this.pins.expose(module, { obstacle: 'opaque', location });
+        if (doubt || copied.length === 0) this.pins.expose(module, { cause: 'opaque', location });
       }
       for (const entry of exports) {
         const family = this.table.familyOf(entry);
         if (entry.thisValue !== undefined && this.#detached.has(family))
           this.#pinReadsOf(entry.thisValue, module, {
-            obstacle: 'detached',
+            cause: 'detached',
             location: this.#detached.get(family) ?? entry.location,
           });
       }
@@ -91,13 +92,13 @@ export class CommonJsUses {
     const location = isAccess(request) ? undefined : request.location;
     if (isReadFrom)
       for (const module of modules)
-        this.pins.expose(module, { obstacle: moduleSet.doubt ?? 'default', location });
+        this.pins.expose(module, { cause: moduleSet.doubt ?? 'default', location });
   }
 
-  #pinReadsOf(id: number, module: Module, cause: Cause): void {
+  #pinReadsOf(id: number, module: Module, pin: Pin): void {
     for (const value of module.summary.values) {
       if (isAccess(value) && value.of === id)
-        this.pins.exposeName(module.imported.get(id)!, value.word.name, cause);
+        this.pins.exposeName(module.imported.get(id)!, value.word.name, pin);
     }
   }
 

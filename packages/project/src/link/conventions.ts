@@ -9,7 +9,7 @@ export function pinByConventions(module: Module, pins: Pins): void {
   for (const { names, because } of module.summary.exportsRead ?? []) {
     // Some rules hold in every module, and listing each one's names would be quadratic on a chain of `export *`.
     const read = plainNamesOf(names) ?? namesVisibleIn(module).filter((name) => isAmong(names, name));
-    for (const name of read) pins.exposeName(moduleSet, name, { obstacle: 'convention', detail: because });
+    for (const name of read) pins.exposeName(moduleSet, name, { cause: 'convention', detail: because });
   }
 }
 

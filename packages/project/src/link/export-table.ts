@@ -1,6 +1,6 @@
-import { append } from '@alphaname/scopes/internal';
+import { append, type Pin } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph, ModuleSet } from '../modules/model';
-import type { Cause, Export } from '../summary/model';
+import type { Export } from '../summary/model';
 import { Partition } from './partition';
 import { type Spans, unite, within } from './spans';
 import { measureReach, type Reach } from './star-graph';
@@ -19,7 +19,7 @@ export interface Slot {
 export class Family {
   readonly oldName: string;
   name: string;
-  pin: Cause | undefined;
+  pin: Pin | undefined;
   /** Some module uses it as a JSX tag. */
   rendered = false;
   /** What its exports may hold: a module object, or anything else. */

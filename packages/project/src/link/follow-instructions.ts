@@ -76,11 +76,11 @@ function planWithLinkedNames(
 /** An augmentation sees `export type A`, but not `export { B as A }`, and repeats the type parameters. */
 function pinsOfAugmented(ids: ReadonlySet<number>, { scopes: [program] }: Resolution): Map<Binding, Pin> {
   const augmented = program!.bindings.filter(({ id }) => ids.has(id));
-  const pins = new Map(augmented.map((binding): [Binding, Pin] => [binding, { reason: 'augmented' }]));
+  const pins = new Map(augmented.map((binding): [Binding, Pin] => [binding, { cause: 'augmented' }]));
   const names = new Set(augmented.map(({ name }) => name));
   for (const { name, kind, bindings } of program!.children) {
     if (name === undefined || !names.has(name) || (kind !== 'class' && kind !== 'type')) continue;
-    for (const parameter of bindings) pins.set(parameter, { reason: 'merged-type-parameter' });
+    for (const parameter of bindings) pins.set(parameter, { cause: 'merged-type-parameter' });
   }
   return pins;
 }

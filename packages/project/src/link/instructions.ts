@@ -1,9 +1,8 @@
 import type { Diagnostic } from '@alphaname/core';
-import { type Bid, diagnose, type Rename, type Settings } from '@alphaname/scopes/internal';
+import { type Bid, reportPin, type Rename, type Settings, type Pin } from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
-import { type Cause, type Export, isAccess, type Local, type Word } from '../summary/model';
+import { type Export, isAccess, type Local, type Word } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
-import { explain } from './pins';
 import type { Uses } from './uses';
 
 /** What the link has decided for one module. Plain data. */
@@ -115,15 +114,16 @@ function instructExport(
 
   const wanted = bid ? bid.granted : source?.oldName === word.name ? source.name : word.name;
   if (!pin || wanted === word.name || goesWithoutSaying(pin, bid)) return;
-  const message = `The export '${word.name}' is pinned, and cannot be renamed to '${wanted}': ${explain(pin)}.`;
-  const related = pin.location ? [{ message: 'it is pinned by this', location: pin.location }] : [];
-  const report = diagnose(settings, 'pinned-export', message, location, related, pin.obstacle);
+  const report = reportPin(
+    { noun: 'export', name: word.name, location },
+    pin,
+    bid?.objection ?? wanted,
+    settings,
+  );
   if (report) into.diagnostics.push(report);
 }
 
 /** That public names and a config's keys stay is what the user asked for, unless they also asked for this name. */
-function goesWithoutSaying({ obstacle }: Cause, bid: Bid | undefined): boolean {
-  return (
-    obstacle === 'entry' || (['public', 'untraced', 'config'].includes(obstacle) && bid?.motive !== 'request')
-  );
+function goesWithoutSaying({ cause }: Pin, bid: Bid | undefined): boolean {
+  return cause === 'entry' || (['public', 'untraced', 'config'].includes(cause) && bid?.motive !== 'request');
 }

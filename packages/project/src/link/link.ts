@@ -10,7 +10,7 @@
 import { postorder } from '@alphaname/core/internal';
 import type { Settings } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
-import { type Mentions, reportOverruled } from '../outside/mentions';
+import { type Mentions, reportMention } from '../outside/mentions';
 import { chooseNames, pinWhereStyleNeedsAlias } from './choose-names';
 import { pinByConventions } from './conventions';
 import { ExportTable, type Family } from './export-table';
@@ -53,7 +53,7 @@ export function link(graph: ModuleGraph, { settings, mentions, offered, isIntern
     if (table.familyOf(entry).name === entry.word.name) continue;
     instructions
       .get(module)!
-      .diagnostics.push(...reportOverruled(entry.word.name, entry.location, mention, settings));
+      .diagnostics.push(...reportMention(entry.word.name, entry.location, mention, settings));
   }
   return { instructions, table, uses };
 }
@@ -73,12 +73,12 @@ export function connect(
   const foreign = traceReexports(table);
 
   const pins = new Pins(table);
-  for (const { moduleSet, cause } of entries) pins.expose(moduleSet, cause);
+  for (const { moduleSet, pin } of entries) pins.expose(moduleSet, pin);
   // What a public module passes on is public too, whatever else would pin it.
   if (avoidsAliases) pinWhereStyleNeedsAlias(table, pins);
-  for (const { moduleSet, name, cause } of graph.named)
-    if (name === undefined) pins.expose(moduleSet, cause);
-    else pins.exposeName(moduleSet, name, cause);
+  for (const { moduleSet, name, pin } of graph.named)
+    if (name === undefined) pins.expose(moduleSet, pin);
+    else pins.exposeName(moduleSet, name, pin);
   pins.pinByDeclaration();
   const linker = new UseLinker(table, pins, modules);
   for (const module of modules) {
@@ -87,16 +87,16 @@ export function connect(
   }
   linker.commonJs.finish(modules);
   for (const { moduleSet, names, location } of graph.jsxImports)
-    for (const name of names) pins.exposeName(moduleSet, name, { obstacle: 'jsx', location });
+    for (const name of names) pins.exposeName(moduleSet, name, { cause: 'jsx', location });
   pins.pinBesideUnseen(modules);
   for (const family of foreign)
-    pins.pin(family, { obstacle: 'foreign', location: family.slots[0]!.entry.location });
+    pins.pin(family, { cause: 'foreign', location: family.slots[0]!.entry.location });
 
   const { uses } = linker;
   // An augmentation reaches through re-exports to the declaration.
   const augmented = new Set<Family>();
-  for (const { family, cause } of uses.augmented) {
-    for (const source of postorder([family], ({ sources }) => sources, augmented)) pins.pin(source, cause);
+  for (const { family, pin } of uses.augmented) {
+    for (const source of postorder([family], ({ sources }) => sources, augmented)) pins.pin(source, pin);
   }
   return { table, pins, uses, augmented };
 }

@@ -33,12 +33,12 @@ export class MethodCalls {
   }
 
   pinFor(receiver: Receiver | undefined, namespace: ModuleSet, location: Location): void {
-    if (receiver === 'used') return this.pins.expose(namespace, { obstacle: 'this', location });
+    if (receiver === 'used') return this.pins.expose(namespace, { cause: 'this', location });
     if (!receiver || this.#done.has(namespace)) return;
     this.#done.add(namespace);
     // It may be any function of the project. Most made by a factory ignore `this`, so not every name is pinned.
     for (const [name, place] of this.#members) {
-      this.pins.exposeName(namespace, name, { obstacle: 'this-member', location: place });
+      this.pins.exposeName(namespace, name, { cause: 'this-member', location: place });
       for (const family of this.table.lookUp(namespace, name)) this.pin(namespace, family, location);
     }
   }

@@ -33,7 +33,7 @@ export function pinMentioned(
     if (mention.role === 'config' && asked) overruled.set(asked, mention);
     else
       pins.pin(family, {
-        obstacle: 'mentioned',
+        cause: 'mentioned',
         location: mention.location,
         detail: MENTION_EXPLANATIONS[mention.role],
       });
@@ -52,12 +52,12 @@ export function pinUnimported({ modules }: ModuleGraph, table: ExportTable, pins
     }
   }
   for (const family of table.families)
-    if (!importedFamilies.has(family)) pins.pin(family, { obstacle: 'unimported' });
+    if (!importedFamilies.has(family)) pins.pin(family, { cause: 'unimported' });
   // What such a module passes on by `export *` is its own export too.
   for (const module of modules) {
     const star = module.summary.values[module.summary.stars[0] ?? -1];
     if (star && !isAccess(star) && !importedModules.has(module))
-      pins.expose(module, { obstacle: 'unimported-barrel', location: star.location });
+      pins.expose(module, { cause: 'unimported-barrel', location: star.location });
   }
 }
 
@@ -66,9 +66,9 @@ export function pinConfigs({ modules }: ModuleGraph, pins: Pins, offered: Readon
   const imported = importedAmong(modules);
   for (const module of modules) {
     const { commonJs } = module.summary;
-    if (commonJs && CONFIG.test(module.path)) pins.expose(module, { obstacle: 'config' });
+    if (commonJs && CONFIG.test(module.path)) pins.expose(module, { cause: 'config' });
     else if (commonJs?.data && !imported.has(module) && !offered.has(module.path))
-      pins.expose(module, { obstacle: 'data', location: commonJs.data });
+      pins.expose(module, { cause: 'data', location: commonJs.data });
   }
 }
 

@@ -39,7 +39,7 @@ export function reportUntraced(
   const wouldChange = ({ slots }: Family): boolean => slots.some(({ entry }) => entry.bid?.motive);
   const kept = new Set(
     table.families
-      .filter((family) => family.pin?.obstacle === 'untraced' && wouldChange(family))
+      .filter((family) => family.pin?.cause === 'untraced' && wouldChange(family))
       .map(({ pin }) => pin!.location),
   );
   return packages.flatMap(({ name, location, untraced }) => {

@@ -1,7 +1,7 @@
 // Joins each use in the project to the export that it means, and pins the exports whose uses cannot all be seen.
-import { append } from '@alphaname/scopes/internal';
+import { append, type Pin } from '@alphaname/scopes/internal';
 import type { Module, ModuleSet } from '../modules/model';
-import { type Cause, isAccess, type Access, type ModuleRequest } from '../summary/model';
+import { isAccess, type Access, type ModuleRequest } from '../summary/model';
 import { CommonJsUses } from './commonjs';
 import type { ExportTable, Family } from './export-table';
 import { MethodCalls } from './method-calls';
@@ -12,7 +12,7 @@ export interface Uses {
   /** Names that are read from a module that does not export them. They must go on meaning nothing. */
   readonly absent: { readonly user: Module; readonly module: Module; readonly name: string }[];
   /** What `declare module` blocks name. */
-  readonly augmented: { readonly family: Family; readonly cause: Cause }[];
+  readonly augmented: { readonly family: Family; readonly pin: Pin }[];
 }
 
 /**
@@ -71,15 +71,15 @@ export class UseLinker {
   link(module: Module): void {
     const { values, stars } = module.summary;
     /** For each value that is a namespace object: whose it is, and why its members cannot be respelled. */
-    const namespaces: ({ moduleSet: ModuleSet; fixed: Cause | undefined } | undefined)[] = [];
+    const namespaces: ({ moduleSet: ModuleSet; fixed: Pin | undefined } | undefined)[] = [];
     for (const [id, value] of values.entries()) {
       const from = isAccess(value) ? namespaces[value.of] : undefined;
       const moduleSet = isAccess(value)
         ? from && this.#access(module, value, from.moduleSet, from.fixed)
         : this.#request(value, module.imported.get(id));
       const location = isAccess(value) ? from?.fixed?.location : value.location;
-      const obstacle = moduleSet?.doubt ?? (module.inRun ? undefined : 'outside');
-      const fixed = (isAccess(value) ? from : value)?.fixed ?? (obstacle && { obstacle, location });
+      const cause = moduleSet?.doubt ?? (module.inRun ? undefined : 'outside');
+      const fixed = (isAccess(value) ? from : value)?.fixed ?? (cause && { cause, location });
       namespaces.push(moduleSet && { moduleSet, fixed });
       if (moduleSet && value.escape) this.pins.expose(moduleSet, fixed ?? value.escape);
     }
@@ -93,7 +93,7 @@ export class UseLinker {
     const { awaited, location } = request;
     if (moduleSet) this.commonJs.noteRequest(request, moduleSet);
     if (moduleSet && awaited && this.table.lookUp(moduleSet, 'then').length > 0)
-      this.pins.expose(moduleSet, { obstacle: 'then', location });
+      this.pins.expose(moduleSet, { cause: 'then', location });
     return moduleSet;
   }
 
@@ -102,7 +102,7 @@ export class UseLinker {
     user: Module,
     access: Access,
     moduleSet: ModuleSet,
-    inherited: Cause | undefined,
+    inherited: Pin | undefined,
   ): ModuleSet | undefined {
     const { name } = access.word;
     const families = this.table.lookUp(moduleSet, name);
@@ -111,7 +111,7 @@ export class UseLinker {
     if (families.length === 0) {
       // Some compilers give the whole namespace as the default of a module that has none.
       if (name === 'default' && !moduleSet.doubt) return moduleSet;
-      if (moduleSet.rest) this.#access(user, access, moduleSet.rest, { obstacle: 'built' });
+      if (moduleSet.rest) this.#access(user, access, moduleSet.rest, { cause: 'built' });
       if (!moduleSet.doubt)
         for (const module of moduleSet.modules) this.uses.absent.push({ user, module, name });
       return undefined;
@@ -120,7 +120,7 @@ export class UseLinker {
     for (const family of families) {
       if (fixed) this.pins.pin(family, fixed);
       else this.uses.families.set(access, family);
-      if (access.fixed?.obstacle === 'augmented') this.uses.augmented.push({ family, cause: access.fixed });
+      if (access.fixed?.cause === 'augmented') this.uses.augmented.push({ family, pin: access.fixed });
       family.rendered ||= access.rendered === true;
       if (access.called) this.#methodCalls.pin(moduleSet, family, access.called);
       if (access.written)
@@ -130,8 +130,7 @@ export class UseLinker {
     if (families.length === 1 && families[0]!.contents.size === 1) return namespaces[0];
     // It is one of several things, so its members are not known to mean any one export.
     const { location } = families[0]!.slots[0]!.entry;
-    for (const namespace of namespaces)
-      this.pins.expose(namespace, fixed ?? { obstacle: 'escape', location });
+    for (const namespace of namespaces) this.pins.expose(namespace, fixed ?? { cause: 'escape', location });
     return undefined;
   }
 }

@@ -1,11 +1,11 @@
 import { AlphanameError } from '@alphaname/core';
-import { diagnose, type Settings } from '@alphaname/scopes/internal';
+import { diagnose, type Settings, type Pin } from '@alphaname/scopes/internal';
 import { compilerFor } from '../components';
 import { relativePosix } from '../files/paths';
 import { readText } from '../files/read';
 import type { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
-import { type Cause, isAccess, type ModuleRequest, type Summary } from '../summary/model';
+import { isAccess, type ModuleRequest, type Summary } from '../summary/model';
 import { summarize } from '../summary/summarize';
 import { isInstalled } from '../repository/file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
@@ -17,7 +17,7 @@ export interface Entry {
   readonly path: string;
   /** Only this one of them. */
   readonly name?: string;
-  readonly cause: Cause;
+  readonly pin: Pin;
 }
 
 export interface GraphOptions {
@@ -64,7 +64,7 @@ class Loader {
   load(): ModuleGraph {
     const variantsOf = (path: string): ModuleSet =>
       this.#moduleSet({ paths: this.#locator.variants.of(path) });
-    const located = ({ path, name, cause }: Entry): Exposed => ({ moduleSet: variantsOf(path), name, cause });
+    const located = ({ path, name, pin }: Entry): Exposed => ({ moduleSet: variantsOf(path), name, pin });
     const entries = this.options.entries.map(located);
     const named = this.options.named.map(located);
     for (const path of this.options.importers.toSorted()) this.#module(path);
@@ -120,7 +120,7 @@ class Loader {
     const destination = this.#locator.locate(importer, request, isStar);
     // A bare path to a file that is built, or is not there, most often tells a bundler where to write.
     const isOutput = destination.doubt === 'built' || destination.doubt === 'unresolved';
-    return isOutput && request.escape?.obstacle === 'path' ? { paths: [] } : destination;
+    return isOutput && request.escape?.cause === 'path' ? { paths: [] } : destination;
   }
 
   /** One object for each set of files, so that two namespaces of one module are known to be the same. */

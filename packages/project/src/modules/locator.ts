@@ -1,8 +1,8 @@
 import { dirname, join, resolve, sep } from 'node:path';
-import { isScript } from '@alphaname/scopes/internal';
+import { type Cause, isScript } from '@alphaname/scopes/internal';
 import type { Repository } from '../repository/repository';
 import { hidesOptions } from '../repository/tsconfig';
-import type { Obstacle, ModuleRequest } from '../summary/model';
+import type { ModuleRequest } from '../summary/model';
 import { Aliases } from './aliases';
 import { Copies, type PublicSources } from './copies';
 import {
@@ -21,7 +21,7 @@ import { hasScheme, isRelative, packageNameOf, percentDecoded } from './specifie
 /** The files that a request means, or with a doubt, those of the run that it may mean. */
 export interface Destination {
   readonly paths: readonly string[];
-  readonly doubt?: Obstacle;
+  readonly doubt?: Cause;
   /** If it is reached through a build, whose source we may have mistaken: the files of that package. */
   readonly rest?: readonly string[];
   /** What the user should know, as the end of a sentence that starts with the specifier. */

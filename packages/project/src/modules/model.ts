@@ -1,5 +1,6 @@
 import type { Diagnostic, Location } from '@alphaname/core';
-import type { Cause, Obstacle, Summary, ValueId } from '../summary/model';
+import type { Cause, Pin } from '@alphaname/scopes/internal';
+import type { Summary, ValueId } from '../summary/model';
 
 export interface Module {
   /** Absolute, with no symbolic link in it. */
@@ -17,7 +18,7 @@ export interface Module {
 export interface ModuleSet {
   readonly modules: readonly Module[];
   /** Why these are only the modules that it may mean. */
-  readonly doubt?: Obstacle;
+  readonly doubt?: Cause;
   /** If it is reached through a build: the rest of its package, which has any name that it lacks. */
   rest?: ModuleSet;
 }
@@ -45,5 +46,5 @@ export interface JsxImport {
 export interface Exposed {
   readonly moduleSet: ModuleSet;
   readonly name?: string;
-  readonly cause: Cause;
+  readonly pin: Pin;
 }

@@ -107,5 +107,5 @@ function addMatches(text: string, pattern: RegExp, names: Map<string, number>, o
 }
 
 function isDefinedElsewhere({ pin, kind, scope }: Binding): boolean {
-  return pin?.reason === 'ambient' && kind !== 'parameter' && scope.kind !== 'type';
+  return pin?.cause === 'ambient' && kind !== 'parameter' && scope.kind !== 'type';
 }

@@ -1,11 +1,11 @@
 // The top-level names of a classic script are globals: any other script or page may use them, with no import to show it.
 import { basename } from 'node:path';
 import type { Diagnostic, Location } from '@alphaname/core';
-import { append, diagnose, type Pin, type Settings } from '@alphaname/scopes/internal';
+import { append, type Pin, reportPin, type Settings } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
 import { textIfAny } from '../files/read';
 import type { FreeNames } from './free-names';
-import { MENTION_EXPLANATIONS, Mentions, reportOverruled, useAt } from './mentions';
+import { MENTION_EXPLANATIONS, Mentions, reportMention, useAt } from './mentions';
 import type { Outside, Sighting } from './outside';
 import type { RenamedGlobal } from './scripts';
 import { wordsOf } from './words';
@@ -54,8 +54,7 @@ export function judgeGlobals<File extends SourceFile>(
       if (mention && !(mention.role === 'config' && isAskedFor))
         script.pin(global, mention.location, MENTION_EXPLANATIONS[mention.role]);
       else if (rival) script.pin(global, rival.location, `another script uses the global '${to}'`);
-      else if (mention)
-        script.verdict.diagnostics.push(...reportOverruled(from, location, mention, settings));
+      else if (mention) script.verdict.diagnostics.push(...reportMention(from, location, mention, settings));
     }
   }
   while (pinDisagreements(scripts));
@@ -80,6 +79,7 @@ function pinDisagreements(scripts: readonly Script<SourceFile>[]): boolean {
   const disagreements = scripts.flatMap((script) =>
     [...script.renames.values()].flatMap((global) => {
       const { from, to } = global;
+      if (script.verdict.pins.has(from)) return [];
       const found = [...byName.get(from)!, ...byName.get(to)!].find(
         ([other, name]) =>
           (name === from
@@ -130,13 +130,14 @@ class Script<File> {
   }
 
   pin({ from, to, reason, location: declared }: RenamedGlobal, location: Location, detail: string): void {
+    const pin: Pin = { cause: 'mentioned', location, detail };
+    this.verdict.pins.set(from, pin);
+    // The planner overrules the pin, and says so.
+    if (this.settings.force?.(from)) return;
     this.renames.delete(from);
-    this.verdict.pins.set(from, { reason: 'mentioned', location, detail });
     // The planner reports a pin only where the name is unsafe or requested.
     if (reason !== 'style') return;
-    const message = `'${from}' cannot be renamed to '${to}': ${detail}.`;
-    const related = [{ message: 'it is pinned by this', location }];
-    const report = diagnose(this.settings, 'pinned-binding', message, declared, related, 'mentioned');
+    const report = reportPin({ noun: 'binding', name: from, location: declared }, pin, to, this.settings);
     if (report) this.verdict.diagnostics.push(report);
   }
 }

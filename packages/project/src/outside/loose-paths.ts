@@ -86,12 +86,12 @@ export function entriesNamedInStrings({
       );
     for (const path of paths)
       if (path !== file && summaries.has(path) && !spellsName(file, path))
-        entries.push({ path, cause: { obstacle: 'path', location } });
+        entries.push({ path, pin: { cause: 'path', location } });
 
     // In a config, the name is a mention.
     const [, step = '', name = ''] = (code.has(file) && EXPORT_IN_MODULE.exec(text)) || [];
     for (const path of (exported.has(name) && byLastStep.get(shortNames(step)[0]!)) || [])
-      entries.push({ path, name, cause: { obstacle: 'string-export', location } });
+      entries.push({ path, name, pin: { cause: 'string-export', location } });
   }
   return entries;
 }

@@ -122,7 +122,7 @@ export function useAt(file: SourceFile, offset: number): Mention {
 }
 
 /** For a name that changes although a config has it, because the user asked for that very name. */
-export function reportOverruled(
+export function reportMention(
   name: string,
   declared: Location,
   { location }: Mention,

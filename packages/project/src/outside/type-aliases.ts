@@ -59,7 +59,7 @@ function pinsOfImportAliases(files: Iterable<SourceFile>): Map<string, Pin> {
       const location = (lines ??= new LineIndex(text, file.name)).locate(index);
       const detail =
         "an 'import ... =' names it, which TypeScript does not allow for 'export type { a as b }'";
-      for (const name of path!.split('.')) pins.set(name, { reason: 'mentioned', location, detail });
+      for (const name of path!.split('.')) pins.set(name, { cause: 'mentioned', location, detail });
     }
   }
   return pins;

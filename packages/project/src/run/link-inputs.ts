@@ -44,7 +44,7 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   );
   const code = new Map([...summaries, ...importers.map((path) => [path, summaryOutside(path)] as const)]);
   const entries = [
-    ...named.map((path): Entry => ({ path, cause: { obstacle: 'entry' } })),
+    ...named.map((path): Entry => ({ path, pin: { cause: 'entry' } })),
     ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
   ];
   const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings });
@@ -102,8 +102,8 @@ export function settled(found: PublicPackage, named: readonly string[]): PublicP
 
 function entriesOf({ paths, untraced, own, location }: PublicPackage): Entry[] {
   return [
-    ...paths.map((path): Entry => ({ path, cause: { obstacle: 'public', location } })),
-    ...(untraced ? own : []).map((path): Entry => ({ path, cause: { obstacle: 'untraced', location } })),
+    ...paths.map((path): Entry => ({ path, pin: { cause: 'public', location } })),
+    ...(untraced ? own : []).map((path): Entry => ({ path, pin: { cause: 'untraced', location } })),
   ];
 }
 

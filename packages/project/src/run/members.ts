@@ -15,6 +15,7 @@ import {
   isAmong,
   membersRead,
   type NamesRead,
+  type Pin,
   type Settings,
   settingsIn,
 } from '@alphaname/scopes/internal';
@@ -124,15 +125,13 @@ class Repository implements World {
     );
   }
 
-  whyKept(path: string, member: string): string | undefined {
+  pinInFile(path: string, member: string): Pin | undefined {
     const { settings } = this.context;
     const own = settingsIn(settings, this.#scripts.get(path)!.name);
-    if (own.keep?.(member)) return "the 'keep' option pins it";
+    if (own.keep?.(member)) return { cause: 'keep' };
     const convention = this.#readIn(path).members.find(({ names }) => isAmong(names, member));
-    if (convention) return convention.because;
-    return namingOf(own) === namingOf(settings)
-      ? undefined
-      : 'an override gives this file another target or style';
+    if (convention) return { cause: 'convention', detail: convention.because };
+    return namingOf(own) === namingOf(settings) ? undefined : { cause: 'overridden' };
   }
 
   /** What the conventions of a file's frameworks say. */

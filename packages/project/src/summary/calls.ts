@@ -1,8 +1,8 @@
 // Calls that load a module, or name one.
 import { isBuiltin } from 'node:module';
-import { isScript, type LoadedBy, type Node } from '@alphaname/scopes/internal';
+import { isScript, type LoadedBy, type Node, type Cause } from '@alphaname/scopes/internal';
 import { isRelative } from '../modules/specifiers';
-import { isAccess, type LoosePath, type ModuleRequest, type Obstacle } from './model';
+import { isAccess, type LoosePath, type ModuleRequest } from './model';
 import { originOf } from './origin';
 import { Paths } from './paths';
 import { Requires, type Requiring } from './requires';
@@ -154,7 +154,7 @@ export class CallTracer {
     this.#specifiers.add(argument);
     // A module that is loaded for its effects alone is no fault, wherever it leads.
     const tentative = isDoubtful || this.tracer.survey.parents.get(call)?.type === 'ExpressionStatement';
-    const fixed = isDoubtful ? tracer.cause('require', argument) : undefined;
+    const fixed = isDoubtful ? tracer.pinAt('require', argument) : undefined;
     const id = tracer.add({
       specifier,
       location: tracer.analysis.locate(argument),
@@ -181,10 +181,11 @@ export class CallTracer {
     }
   }
 
-  #reach(specifier: ModuleRequest['specifier'], node: Node, obstacle: Obstacle): void {
+  #reach(specifier: ModuleRequest['specifier'], node: Node, cause: Cause): void {
     const location = this.tracer.analysis.locate(node);
-    const mayBeData = obstacle === 'string' || obstacle === 'path';
-    this.tracer.add({ specifier, location, tentative: true, mayBeData, escape: { obstacle, location } });
+    const detail = cause === 'string' ? 'a call names its module in a string' : undefined;
+    const mayBeData = cause === 'string' || cause === 'path';
+    this.tracer.add({ specifier, location, tentative: true, mayBeData, escape: { cause, location, detail } });
   }
 }
 

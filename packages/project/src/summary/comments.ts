@@ -21,7 +21,7 @@ export function withComments(summary: Summary, analysis: Analysis, settings?: Se
 
 /** In a file with `// alphaname: disable`, no name that is read from another module can be respelled. */
 function frozen(value: Value): Value {
-  return isAccess(value) ? value : { ...value, fixed: { obstacle: 'disabled', location: value.location } };
+  return isAccess(value) ? value : { ...value, fixed: { cause: 'disabled', location: value.location } };
 }
 
 /** The `a` of `@import { a }` is a binding if requests can reach it. */

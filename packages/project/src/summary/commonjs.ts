@@ -6,8 +6,8 @@
 //
 // Strictly, `exports` is another object here than `api`. Taking them for one is safe, since every use of both is
 // followed, and a name changes in all of them or in none. If any one escapes, or is made where we cannot see, all stay.
-import { type Node, type Occurrence, Use } from '@alphaname/scopes/internal';
-import { isAccess, type Obstacle, type ValueId } from './model';
+import { type Node, type Occurrence, Use, type Cause } from '@alphaname/scopes/internal';
+import { isAccess, type ValueId } from './model';
 import {
   assignedValueOf,
   constantOf,
@@ -266,7 +266,7 @@ class Finder {
     this.tracer.traceExpression(node, { id: this.#object.id });
   }
 
-  #escape(node: Node, obstacle?: Obstacle): void {
-    this.tracer.escape(this.#object.id, node, obstacle);
+  #escape(node: Node, cause?: Cause): void {
+    this.tracer.escape(this.#object.id, node, cause);
   }
 }

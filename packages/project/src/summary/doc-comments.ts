@@ -75,8 +75,7 @@ function traceReferences(type: string, offset: number, imports: Map<string, Valu
       id = tracer.add({ of: id, word: wordAt(part, at + 1) });
       at += part.length + 1;
     }
-    if (query)
-      tracer.values[id]!.escape ??= { obstacle: 'escape', location: tracer.analysis.lines.locate(at) };
+    if (query) tracer.values[id]!.escape ??= { cause: 'escape', location: tracer.analysis.lines.locate(at) };
   }
 }
 

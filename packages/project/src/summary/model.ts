@@ -1,6 +1,6 @@
 // All that the link needs to know of a module. It is plain data, and holds on to no AST.
 import type { Location } from '@alphaname/core';
-import type { BindingKind, Bid, NamesRead } from '@alphaname/scopes/internal';
+import type { BindingKind, Bid, NamesRead, Pin } from '@alphaname/scopes/internal';
 
 export interface Summary {
   /** Each comes after the one that it is read from. */
@@ -48,7 +48,7 @@ export type Value = ModuleRequest | Access;
 
 interface Traced {
   /** The first place where it is used in a way that cannot be followed. */
-  escape?: Cause;
+  escape?: Pin;
 }
 
 /** The module that a specifier names. */
@@ -67,7 +67,7 @@ export interface ModuleRequest extends Traced {
   /** It is only known to be a path, so the file may be anything. */
   readonly mayBeData?: boolean;
   /** Nothing that is read from it can be respelled. */
-  fixed?: Cause;
+  fixed?: Pin;
 }
 
 /** `ns.a`, and also the `a` of `import { a }` or of `const { a } = ns`. */
@@ -77,7 +77,7 @@ export interface Access extends Traced {
   /** The other name of a specifier or a pattern's property. */
   readonly local?: Local;
   /** The word cannot be respelled. */
-  readonly fixed?: Cause;
+  readonly fixed?: Pin;
   /** It is called as a method, so the function's `this` is what it was read from. */
   called?: Location;
   /** It is given a value, as in `ns.a = stub`, which may be a function that uses `this`. */
@@ -140,50 +140,6 @@ export interface Local {
   readonly binding?: number;
   /** Of a binding that is spelled as the name that it imports. */
   readonly bid?: Bid;
-}
-
-export type Obstacle =
-  | 'entry'
-  | 'public'
-  | 'untraced'
-  | 'unimported'
-  | 'unimported-barrel'
-  | 'mentioned'
-  | 'escape'
-  | 'indexed'
-  | 'require'
-  | 'string'
-  | 'path'
-  | 'string-export'
-  | 'computed'
-  | 'augmented'
-  | 'this'
-  | 'this-member'
-  | 'detached'
-  | 'config'
-  | 'data'
-  | 'default'
-  | 'typed'
-  | 'shared'
-  | 'then'
-  | 'fallback'
-  | 'jsx'
-  | 'convention'
-  | 'disabled'
-  | 'outside'
-  | 'unresolved'
-  | 'built'
-  | 'opaque'
-  | 'foreign'
-  | 'special'
-  | 'binding';
-
-/** Why an export must keep its name. */
-export interface Cause {
-  readonly obstacle: Obstacle;
-  readonly location?: Location;
-  /** Why the binding is pinned, if that is the obstacle. */
-  readonly detail?: string;
 }
 
 export function isAccess(value: Value): value is Access {

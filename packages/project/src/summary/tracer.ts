@@ -1,17 +1,8 @@
-import { type Binding, type Draft, type Node, Use } from '@alphaname/scopes/internal';
+import { type Binding, type Draft, type Node, Use, type Cause, type Pin } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import { mayGiveFallback } from './fallbacks';
 import { type FactoryUse, findFactoryUse } from './jsx';
-import {
-  type Access,
-  type Cause,
-  isAccess,
-  type Local,
-  type ModuleRequest,
-  type Obstacle,
-  type Value,
-  type ValueId,
-} from './model';
+import { type Access, isAccess, type Local, type ModuleRequest, type Value, type ValueId } from './model';
 import { Receivers } from './receivers';
 import type { Survey } from './survey';
 import { constantOf, further, isCall, isComparison, wordOf } from './syntax';
@@ -62,13 +53,13 @@ export class Tracer {
   }
 
   /** An access whose name must stay as it is written. */
-  fixedAccess(of: ValueId, name: string, node: Node, obstacle: Obstacle): ValueId {
+  fixedAccess(of: ValueId, name: string, node: Node, cause: Cause): ValueId {
     const word = { name, start: node.start, end: node.end };
-    return this.add({ of, word, fixed: this.cause(obstacle, node) });
+    return this.add({ of, word, fixed: this.pinAt(cause, node) });
   }
 
-  escape(id: ValueId, node: Node, obstacle: Obstacle = 'escape'): void {
-    this.values[id]!.escape ??= this.cause(obstacle, node);
+  escape(id: ValueId, node: Node, cause: Cause = 'escape'): void {
+    this.values[id]!.escape ??= this.pinAt(cause, node);
   }
 
   /** The value that an expression was found to give, if it went no further. */
@@ -87,8 +78,8 @@ export class Tracer {
     for (const { id, place } of this.#looseEnds.values()) this.escape(id, place);
   }
 
-  cause(obstacle: Obstacle, node: Node): Cause {
-    return { obstacle, location: this.analysis.locate(node) };
+  pinAt(cause: Cause, node: Node): Pin {
+    return { cause, location: this.analysis.locate(node) };
   }
 
   /** The local side of a specifier or a property that reads `outer`. */
@@ -126,7 +117,8 @@ export class Tracer {
   #followUses(binding: Binding, held: Held, isImport: boolean): void {
     const { pin } = binding;
     this.held.set(binding, held);
-    if (pin?.reason === 'eval' || pin?.reason === 'with') this.escape(held.id, pin.cause ?? binding.node);
+    if (pin?.cause === 'eval' || pin?.cause === 'with')
+      this.escape(held.id, (pin.node as Node | undefined) ?? binding.node);
     const factoryUse = findFactoryUse(binding, this.analysis);
     if (factoryUse) this.#useAsFactory(held.id, factoryUse);
     for (const { node, uses, form, scope } of binding.occurrences) {
@@ -277,7 +269,7 @@ export class Tracer {
     if (user?.type === 'AwaitExpression') user = this.survey.parents.get(user);
     if (user?.type === 'ExpressionStatement' || user?.type === 'UnaryExpression') return;
     if (mayGiveFallback(handler))
-      (this.values[id] as ModuleRequest).fixed ??= this.cause('fallback', handler);
+      (this.values[id] as ModuleRequest).fixed ??= this.pinAt('fallback', handler);
     this.#pending.push(() => this.#follow(call, { id, promised: true }));
   }
 

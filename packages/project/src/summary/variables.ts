@@ -39,7 +39,7 @@ export class Variables {
 
   /** By its declaration, from the module or from a namespace. */
   isExported(binding: Binding): boolean {
-    return this.#exported.has(binding) || binding.pin?.reason === 'namespace-export';
+    return this.#exported.has(binding) || binding.pin?.cause === 'namespace-export';
   }
 
   /** A variable or an expression has a type written for it, which may spell out the old names. */
@@ -60,7 +60,7 @@ export class Variables {
   isConstant(binding: Binding): boolean {
     return (
       binding.kind === 'const' ||
-      (binding.pin?.reason !== 'eval' && this.soleWriteOf(binding) === binding.node)
+      (binding.pin?.cause !== 'eval' && this.soleWriteOf(binding) === binding.node)
     );
   }
 

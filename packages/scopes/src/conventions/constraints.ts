@@ -29,7 +29,7 @@ interface Demand {
 }
 
 const COMMENT_EXPORT: Pin = {
-  reason: 'comment-type',
+  cause: 'comment-type',
   detail: "a '@typedef' exports this name, so it can change only together with the export",
 };
 
@@ -91,7 +91,7 @@ export class FileConstraints implements Constraints {
       else this.#demands.push({ rule, allowed: allowedBy(rule), pin: pinFor(selected) });
     } else if ('classes' in rule) {
       const { namedClasses } = require('./classes') as typeof Classes;
-      for (const [binding, cause] of namedClasses(rule, resolution)) this.#pin([binding], selected, cause);
+      for (const [binding, node] of namedClasses(rule, resolution)) this.#pin([binding], selected, node);
     } else if ('parameters' in rule) {
       const { injectedParameters } = require('./parameters') as typeof Parameters;
       this.#pin(injectedParameters(rule, resolution), selected);
@@ -106,25 +106,25 @@ export class FileConstraints implements Constraints {
   #applyComments(rule: CommentRule, selected: Selected): void {
     const { comments, scopes, bindings } = this.resolution;
     for (const { comment, names, patterns } of readComments(rule, comments)) {
-      const cause = comment as unknown as Node;
+      const node = comment as unknown as Node;
       const candidates = rule.comments.topLevel ? scopes[0]!.bindings : bindings;
       const named = new Set(names);
       if (named.size > 0)
         this.#pin(
           candidates.filter(({ name }) => named.has(name)),
           selected,
-          cause,
+          node,
         );
       for (const pattern of patterns) {
         const allowed = [pattern];
-        this.#demands.push({ rule: { names: allowed }, allowed, pin: pinFor(selected, cause) });
+        this.#demands.push({ rule: { names: allowed }, allowed, pin: pinFor(selected, node) });
       }
     }
   }
 
-  #pin(bindings: Iterable<Binding>, selected: Selected, cause?: Node): void {
+  #pin(bindings: Iterable<Binding>, selected: Selected, node?: Node): void {
     for (const binding of bindings)
-      if (!this.pins.has(binding)) this.pins.set(binding, pinFor(selected, cause));
+      if (!this.pins.has(binding)) this.pins.set(binding, pinFor(selected, node));
   }
 }
 
@@ -132,6 +132,6 @@ const allowedBy = cached(({ pattern }: NameRule): NamePattern[] => (pattern === 
 
 const detailOf = cached(reasonOf);
 
-function pinFor(selected: Selected, cause?: Node): Pin {
-  return { reason: 'convention', detail: detailOf(selected), cause };
+function pinFor(selected: Selected, node?: Node): Pin {
+  return { cause: 'convention', detail: detailOf(selected), node };
 }

@@ -11,7 +11,7 @@ const LITERAL = new RegExp(
 const SPACED_SHORTHAND = lazyPattern(String.raw`[{,]${GAP}*([$\p{ID_Continue}]+)${GAP}+(?=,)`, 'g');
 
 export const SCANNED: Pin = {
-  reason: 'convention',
+  cause: 'convention',
   detail: "Node.js would stop finding the names of 'module.exports' at the space before its comma",
 };
 

@@ -19,7 +19,7 @@ export { isAmong, plainNamesOf };
 
 /** The exports of this module that a framework looks up, whether or not it has them. */
 export function exportsRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
-  if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
+  if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED.detail! }];
   const read = resolution
     .constraintsUnder(settings)
     .rules.flatMap(({ rule, title }): NamesRead[] =>
@@ -34,7 +34,7 @@ export function exportsRead(resolution: Resolution, settings: ConventionSettings
 
 /** The members that a framework looks up on the classes and objects of this module. */
 export function membersRead(resolution: Resolution, settings: ConventionSettings): NamesRead[] {
-  if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED }];
+  if (resolution.isDisabled) return [{ names: ['*'], because: DISABLED.detail! }];
   return resolution
     .constraintsUnder(settings)
     .rules.flatMap(({ rule, title }) =>

@@ -43,6 +43,9 @@ export const REPORT_CODES = [
   'previous-name',
   'unreadable-config',
   'unsearched-file',
+  'overruled-doubt',
+  /** No report has this code. Its level is that of every report on a name that a target refuses. */
+  'illegal-name',
 ] as const;
 
 export type ReportCode = (typeof REPORT_CODES)[number];
@@ -72,6 +75,8 @@ export interface RenameOptions {
   readonly previous?: PreviousRenames;
   /** Names that are never renamed. */
   readonly keep?: NamePattern | readonly NamePattern[];
+  /** Names that are renamed in spite of doubts, though never in spite of a certainty or of `keep`. */
+  readonly force?: NamePattern | readonly NamePattern[];
   /** Pin the bindings that give a function or a class its `.name`. */
   readonly keepNames?: boolean | NamePattern | readonly NamePattern[];
   /** `false` pins a classic script's globals. */

@@ -25,6 +25,8 @@ export interface Settings {
   readonly idiomatic: boolean;
   readonly unique: 'function' | 'file' | undefined;
   readonly keep: NameMatcher | undefined;
+  /** The names on which a person has decided, so that no doubt pins them. */
+  readonly force: NameMatcher | undefined;
   readonly keepNames: NameMatcher | undefined;
   readonly topLevel: boolean;
   /** The globals of one script that the rest of its repository uses. */
@@ -75,6 +77,7 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   style: oneOf(['preserve', 'idiomatic']),
   unique: unless((value) => value === false, oneOf(['function', 'file'])),
   keep: patterns,
+  force: patterns,
   keepNames: unless((value) => typeof value === 'boolean', patterns),
   topLevel: aBoolean,
   jsxFactory: oneOrMore(aWord),
@@ -134,6 +137,7 @@ export function checkOptions(
     idiomatic,
     unique: options.unique || undefined,
     keep: matchNames(options.keep ?? []),
+    force: matchNames(options.force ?? []),
     keepNames: keepNames === true ? () => true : matchNames(keepNames || []),
     topLevel: options.topLevel ?? true,
     jsxFactories: [options.jsxFactory ?? []].flat(),

@@ -1,5 +1,6 @@
 import type { NameKind } from '@alphaname/core';
 import type { Objection, ScopingRules } from '@alphaname/core/internal';
+import type { Wish } from '../policy/wish';
 import type { Binding, Pin, Referent } from '../resolve/model';
 
 /** Who yields to whom. A lower priority leaves a name to a higher one, even if that comes later in the program. */
@@ -26,6 +27,9 @@ export interface Claim {
   readonly binding: Binding;
   readonly kind: NameKind;
   readonly pin: Pin | undefined;
+  /** A doubt that would have pinned it, had a person not decided. */
+  readonly overruled: Pin | undefined;
+  readonly wish: Wish | undefined;
   /** The name that the user asked for, if another than its own. */
   readonly requested: string | undefined;
   /** What is wrong with its own name. */

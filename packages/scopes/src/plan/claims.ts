@@ -10,6 +10,8 @@
 // assign.ts then settles the claims against each other.
 import type { NameKind } from '@alphaname/core';
 import type { Objection } from '@alphaname/core/internal';
+import { ruleOn } from '../policy/pin';
+import { type Wish, wishOf } from '../policy/wish';
 import { type Binding, Use } from '../resolve/model';
 import { type Claim, Priority } from './claim';
 import { refusalOf, UNREQUESTED } from './constraints';
@@ -17,7 +19,7 @@ import { ContestedNames } from './contested';
 import type { Context } from './context';
 import { mayHoldClass, nameKindOf } from './name-kind';
 import { componentName, siteObjection } from './new-names';
-import { pinOf } from './pins';
+import { rulingOn } from './pins';
 import type { Requests } from './requests';
 
 /** In the order of the scopes. `previous` has the names that an earlier run gave. */
@@ -42,9 +44,14 @@ export function makeClaims(
     if (binding.isInComment && !linked && !requested)
       return { ...claimToKeep(binding, kind), pin: UNREQUESTED, priority: Priority.Pinned };
 
-    let pin = pinOf(binding, context);
-    const choice = pin ? name : (kept ?? fitted(binding, linked ?? request, objection, kind, context));
-    pin ??= refusalOf(binding, choice, kind, objection !== undefined, context);
+    let { pin, overruled } = rulingOn(binding, context);
+    // An earlier name is passed only if the binding's request did not get its way.
+    const wish = pin
+      ? undefined
+      : wishFor(binding, kind, kept ? undefined : (linked ?? request), kept, context);
+    const choice = pin ? name : (kept ?? fitted(binding, wish?.name ?? name, objection, kind, context));
+    const refusal = pin ? undefined : refusalOf(binding, choice, kind, objection !== undefined, context);
+    if (refusal) ({ pin, overruled } = ruleOn([refusal], settings.force?.(name)));
     const claimed = pin ? name : choice;
     const isUnsafe = claimed === name ? objection : settings.rules.objection(claimed, kind);
 
@@ -58,7 +65,20 @@ export function makeClaims(
     // Where case is ignored, `Foo` can meet `foo`, so it is always claimed.
     const isContent = priority === Priority.Unchanged && !requested;
     if (isContent && settings.rules.caselessKey(name, kind) === undefined) return undefined;
-    return { binding, kind, pin, requested, objection, claimed, priority, clash: undefined, granted: name };
+    const clash = undefined;
+    return {
+      binding,
+      kind,
+      pin,
+      overruled,
+      wish,
+      requested,
+      objection,
+      claimed,
+      priority,
+      clash,
+      granted: name,
+    };
   }
 
   const own = bindings.map(claimOf);
@@ -77,6 +97,8 @@ export function claimToKeep(binding: Binding, kind: NameKind): Claim {
     binding,
     kind,
     pin: undefined,
+    overruled: undefined,
+    wish: undefined,
     requested: undefined,
     objection: undefined,
     claimed: binding.name,
@@ -101,30 +123,36 @@ function rememberingObjections(
   };
 }
 
-/** The given name, or else its own in the chosen style. A JSX component gets the nearest name that keeps it one. */
+function wishFor(
+  binding: Binding,
+  kind: NameKind,
+  request: string | undefined,
+  previous: string | undefined,
+  { settings, resolution }: Context,
+): Wish | undefined {
+  const { name } = binding;
+  // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
+  const keepsCase =
+    settings.idiomatic &&
+    (kind === 'variable' || kind === 'parameter') &&
+    mayHoldClass(binding, name) &&
+    settings.rules.objection(name, kind)?.reason !== 'case';
+  const wish = wishOf({ role: 'binding', name, kind, request, previous, keepsCase }, settings);
+  if (!wish || (request ?? previous) !== undefined) return wish;
+  return resolution.constraintsUnder(settings.conventions).allowsStyle(binding, wish.name) ? wish : undefined;
+}
+
+/** A JSX component gets the nearest name that keeps it one. */
 function fitted(
   binding: Binding,
-  given: string | undefined,
+  name: string,
   objection: Objection | undefined,
   kind: NameKind,
-  context: Context,
+  { settings: { rules, idiomatic } }: Context,
 ): string {
-  const { rules, idiomatic } = context.settings;
-  const name = given ?? (idiomatic ? styled(binding, kind, context) : binding.name);
   if (!(binding.uses & Use.Render) || (name === binding.name && !objection)) return name;
   const component = componentName(name, kind, rules);
   // With a capital, it may be of another kind, and so of another style.
   const restyles = idiomatic && component !== name && nameKindOf(binding, true, component) === 'class';
   return restyles ? componentName(rules.idiomatic(component, 'class'), kind, rules) : component;
-}
-
-function styled(binding: Binding, kind: NameKind, { settings, resolution }: Context): string {
-  const { rules, conventions } = settings;
-  const { name } = binding;
-  // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
-  const isVariable = kind === 'variable' || kind === 'parameter';
-  const keepsCapital =
-    isVariable && mayHoldClass(binding, name) && rules.objection(name, kind)?.reason !== 'case';
-  const restyled = keepsCapital ? name : rules.idiomatic(name, kind);
-  return resolution.constraintsUnder(conventions).allowsStyle(binding, restyled) ? restyled : name;
 }

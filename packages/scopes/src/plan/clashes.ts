@@ -23,7 +23,7 @@ export function nestedClash(
     if (outerScope === scope || outer.isReferredToIn(reach)) return 'capture';
     if (scope.forbidsHiding && outerScope && outer.name !== inner.name) return 'capture';
     // An `eval` in there may name it.
-    if (reach.evaluates && outer instanceof Binding && outer.pin?.reason === 'eval') return 'capture';
+    if (reach.evaluates && outer instanceof Binding && outer.pin?.cause === 'eval') return 'capture';
   }
 
   if (outerScope?.frame === scope.frame) {

@@ -1,12 +1,13 @@
 import type { NameKind } from '@alphaname/core';
+import type { Objection } from '@alphaname/core/internal';
 import type { Settings } from '../options/settings';
+import { explainPin } from '../policy/pin';
 import type { Binding, Pin, Resolution } from '../resolve/model';
 import type { Claim } from './claim';
 import { claimToKeep } from './claims';
 import { contextOf, fileOf } from './context';
 import { explainRename } from './explain';
 import { nameKindOf } from './name-kind';
-import { explainPin } from './pins';
 import type { Locate } from './places';
 import { settleClaims } from './plan';
 import { Requests } from './requests';
@@ -23,6 +24,8 @@ export interface Bid {
    */
   readonly motive?: 'previous' | 'newcomer' | 'request' | 'need' | 'style';
   readonly message?: string;
+  /** What a target has against its own name. */
+  readonly objection?: Objection;
   /** The request names this very binding, by its place or in a comment. */
   readonly singledOut: boolean;
   /** The name that an earlier run gave it as an export. */
@@ -65,7 +68,7 @@ export function draft(
 
   function bidOf(binding: Binding): Bid {
     const claim = claims.get(binding) ?? claimToKeep(binding, nameKindOf(binding, resolution.hasJsx));
-    const { kind, granted, claimed, requested, pin } = claim;
+    const { kind, granted, claimed, requested, pin, objection } = claim;
     const previous = previousOf(claim);
     const singledOut = requests.singledOut(binding) !== undefined;
     if (pin) return { kind, claimed, granted, previous, singledOut, pinned: explainPin(pin) };
@@ -78,6 +81,7 @@ export function draft(
       singledOut,
       motive,
       message,
+      objection,
     });
     if (previous && granted !== requested) return bid(previous, 'previous');
     if (!reason)

@@ -1,4 +1,5 @@
 import type { RelatedLocation } from '@alphaname/core';
+import { calledBefore, requested, styled, type Wish } from '../policy/wish';
 import { Binding } from '../resolve/model';
 import { type Claim, type Clash, Priority } from './claim';
 import type { Context } from './context';
@@ -40,26 +41,26 @@ export function explainRename(claim: Claim, { kept }: Settlement, context: Conte
 function whyKept({ granted, objection }: Claim, unaided: Claim | undefined, context: Context): Explanation {
   if (unaided?.granted === granted) return whyRenamed(unaided, context);
   if (objection) return { related: NOWHERE, ...objection };
-  return { reason: 'previous', message: `an earlier run called it '${granted}'`, related: NOWHERE };
+  return explainWish(calledBefore(granted));
 }
 
 function whyRenamed(
-  { binding, requested, objection, clash, priority, claimed }: Claim,
+  { binding, wish, requested: request, objection, clash, priority, claimed }: Claim,
   context: Context,
 ): Explanation {
   if (context.linkage?.linkedNames?.get(binding) === claimed && claimed !== binding.name)
     return { reason: 'export', message: `the export is now called '${claimed}'`, related: NOWHERE };
-  if (requested) return { reason: 'requested', message: `'${requested}' was asked for`, related: NOWHERE };
+  if (request) return explainWish(requested(request));
   if (objection) return { related: NOWHERE, ...objection };
   if (clash && (priority === Priority.Unchanged || clash.rule === 'unique'))
     return explainClash(binding.name, clash, context);
-  const [target] = context.settings.rules.targets;
-  return {
-    reason: 'style',
-    target,
-    message: `the convention of ${target} is '${claimed}'`,
-    related: NOWHERE,
-  };
+  return explainWish(
+    wish?.name === claimed && wish.reason !== 'requested' ? wish : styled(claimed, context.settings),
+  );
+}
+
+function explainWish({ reason, target, message }: Wish): Explanation {
+  return { reason, target, message, related: NOWHERE };
 }
 
 export function explainClash(

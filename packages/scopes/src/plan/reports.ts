@@ -1,21 +1,24 @@
 // What renaming could not do, or did otherwise than asked.
-import {
-  AlphanameError,
-  type Diagnostic,
-  type Location,
-  type NameKind,
-  type RelatedLocation,
-} from '@alphaname/core';
+import type { Diagnostic, NameKind } from '@alphaname/core';
 import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
-import { type Settings, settingsIn } from '../options/settings';
+import type { Settings } from '../options/settings';
 import { isIllegality } from '../options/requested-names';
+import { explainPin, isUsersChoice } from '../policy/pin';
+import {
+  type Declared,
+  diagnose,
+  type Problem,
+  reportLost,
+  reportOverruled,
+  reportPin,
+  reportTaken,
+} from '../policy/reports';
 import type { Binding, Pin, Place } from '../resolve/model';
-import type { Claim } from './claim';
+import type { Claim, Clash } from './claim';
 import { nestedClash } from './clashes';
 import type { Context } from './context';
 import { explainClash } from './explain';
-import { explainPin, isUsersChoice } from './pins';
 import { siteObjection } from './new-names';
 import { compareLocations } from './places';
 import type { LostName, Settlement } from './previous';
@@ -26,6 +29,7 @@ export function report({ claims, lost = [] }: Settlement, context: Context): Dia
     if (claim.binding.origin) continue;
     if (claim.pin) reporter.pinned(claim, claim.pin);
     else if (claim.requested && claim.granted !== claim.requested) reporter.nameTaken(claim, claim.requested);
+    if (claim.overruled && claim.granted !== claim.binding.name) reporter.overruled(claim, claim.overruled);
   }
   for (const binding of context.resolution.bindings)
     if (binding.tiedInner) reporter.tied(binding, binding.tiedInner);
@@ -45,54 +49,25 @@ export function reportUnmatched(settings: Settings, matched: ReadonlySet<string>
   ].flatMap((message) => diagnose(settings, 'unmatched-rename', message) ?? []);
 }
 
-/** A report at the severity that the user chose for its code, or nothing if it is turned off. */
-export function diagnose(
-  settings: Settings,
-  code: ReportCode,
-  message: string,
-  location?: Location,
-  related: readonly RelatedLocation[] = [],
-  cause?: string,
-): Diagnostic | undefined {
-  const severity = settingsIn(settings, location?.file).reports[code] ?? 'warning';
-  return severity === 'off'
-    ? undefined
-    : { code, severity, message, ...(location && { location }), related, ...(cause && { cause }) };
-}
-
 class Reporter {
   readonly diagnostics: Diagnostic[] = [];
 
   constructor(private readonly context: Context) {}
 
   pinned({ binding, objection, clash, requested }: Claim, pin: Pin): void {
-    const { name, node } = binding;
-    const unsafe = objection ?? (clash && explainClash(name, clash, this.context));
-    if (!unsafe && (!requested || isUsersChoice(pin))) return;
-    const location = pin.location ?? (pin.cause && this.context.locate(pin.cause));
-    const related = [
-      ...(location ? [{ message: 'it is pinned by this', location }] : []),
-      ...(unsafe && 'related' in unsafe ? unsafe.related : []),
-    ];
-    const problem = unsafe
-      ? `${unsafe.message}, but cannot be renamed`
-      : `'${name}' cannot be renamed to '${requested}'`;
-    this.#add('pinned-binding', `${problem}: ${explainPin(pin)}.`, node, related, pin.reason);
+    const unsafe = objection ?? (clash && this.#problemOf(binding.name, clash));
+    const loss = unsafe ?? (isUsersChoice(pin) ? undefined : requested);
+    if (loss) this.#add(reportPin(this.#declared(binding), this.#located(pin), loss, this.context.settings));
   }
 
-  nameTaken(claim: Claim, requested: string): void {
+  overruled({ binding }: Claim, doubt: Pin): void {
+    this.#add(reportOverruled(this.#declared(binding), this.#located(doubt), this.context.settings));
+  }
+
+  nameTaken(claim: Claim, wanted: string): void {
     const { binding, granted } = claim;
-    const { settings, locate } = this.context;
-    const { node } = binding;
-    const { why, related } = this.#whyNot(requested, claim);
-    const message = `'${binding.name}' cannot be called '${requested}': ${why}.`;
-    if (settings.onConflict === 'error') {
-      throw new AlphanameError('rename-conflict', message, {
-        location: locate(node),
-        related,
-      });
-    }
-    this.#add('name-taken', `${message} It is called '${granted}'.`, node, related);
+    const problem = this.#whyNot(wanted, claim);
+    this.#add(reportTaken(this.#declared(binding), { wanted, granted }, problem, this.context.settings));
   }
 
   previousNames(lost: readonly LostName[], claims: readonly Claim[]): void {
@@ -100,25 +75,39 @@ class Reporter {
     const names = new Map(claims.map(({ binding, granted }) => [binding, granted]));
     for (const { name, claim } of lost) {
       const { binding } = claim;
-      const { why, related } = this.#whyNot(name, claim);
-      const outcome = `It is called '${names.get(binding) ?? binding.name}'.`;
-      const message = `'${binding.name}' cannot keep its earlier name '${name}': ${why}. ${outcome}`;
-      this.#add('previous-name', message, binding.node, related);
+      const outcome = { wanted: name, granted: names.get(binding) ?? binding.name };
+      this.#add(
+        reportLost(this.#declared(binding), outcome, this.#whyNot(name, claim), this.context.settings),
+      );
     }
   }
 
   /** Why a claim did not get a name. */
-  #whyNot(name: string, claim: Claim): { why: string; related?: readonly RelatedLocation[] } {
+  #whyNot(name: string, claim: Claim): Problem {
     const { binding, kind, pin, clash, requested, granted } = claim;
     const { context } = this;
-    if (pin) return { why: explainPin(pin) };
-    if (granted === requested) return { why: `'${requested}' was asked for` };
-    const objection =
-      context.settings.rules.objection(name, kind) ?? siteObjection(binding, name, kind, context);
-    if (objection) return { why: objection.message };
-    if (!clash) return { why: `'${name}' would mean something else where it is used` };
-    const { message, related } = explainClash(name, clash, context);
-    return { why: message, related };
+    if (pin) return { message: explainPin(pin) };
+    if (granted === requested) return { message: `'${requested}' was asked for` };
+    return (
+      context.settings.rules.objection(name, kind) ??
+      siteObjection(binding, name, kind, context) ??
+      (clash
+        ? this.#problemOf(name, clash)
+        : { message: `'${name}' would mean something else where it is used` })
+    );
+  }
+
+  #problemOf(name: string, clash: Clash): Problem {
+    const { message, related } = explainClash(name, clash, this.context);
+    return { message, related };
+  }
+
+  #declared({ name, node }: Binding): Declared {
+    return { noun: 'binding', name, location: this.context.locate(node) };
+  }
+
+  #located(pin: Pin): Pin {
+    return pin.node ? { ...pin, location: this.context.locate(pin.node) } : pin;
   }
 
   tied(binding: Binding, tiedInner: Binding): void {
@@ -131,12 +120,9 @@ class Reporter {
     const rule = nestedClash(binding, tiedInner, true, rules);
     if (!rule) return;
     const { message, related } = explainClash(tiedInner.name, { rule, rival: binding }, this.context);
-    this.#add(
-      'tied-binding',
-      `${message}, but JavaScript needs the two spelled alike.`,
-      tiedInner.node,
-      related,
-    );
+    const { settings, locate } = this.context;
+    const sentence = `${message}, but JavaScript needs the two spelled alike.`;
+    this.#add(diagnose(settings, 'tied-binding', sentence, locate(tiedInner.node), related));
   }
 
   /** Exports, members and globals belong to others as well, and keep their spelling. */
@@ -177,24 +163,13 @@ class Reporter {
 
   #checkLegal(code: ReportCode, what: string, name: string, place: Place): void {
     const objection = this.#illegality(name, code === 'global-name' ? 'variable' : 'field');
-    if (objection) this.#add(code, `${objection.message}, but ${what} keeps its spelling.`, place);
+    if (!objection) return;
+    const { settings, locate } = this.context;
+    const message = `${objection.message}, but ${what} keeps its spelling.`;
+    this.#add(diagnose(settings, code, message, locate(place), [], { name, illegal: true }));
   }
 
-  #add(
-    code: ReportCode,
-    message: string,
-    place: Place,
-    related?: readonly RelatedLocation[],
-    cause?: string,
-  ): void {
-    const diagnostic = diagnose(
-      this.context.settings,
-      code,
-      message,
-      this.context.locate(place),
-      related,
-      cause,
-    );
+  #add(diagnostic: Diagnostic | undefined): void {
     if (diagnostic) this.diagnostics.push(diagnostic);
   }
 }

@@ -1,9 +1,9 @@
 import { AlphanameError } from '@alphaname/core';
 import { append } from '../lists';
 import { type RequestAtPlace, whyIllegal } from '../options/requested-names';
+import { checkDirectedTarget, directedRequest } from '../policy/directive';
 import type { Binding } from '../resolve/model';
 import { type Context, fileOf } from './context';
-import { checkDirectedTargets } from './directed-targets';
 
 /** The names that the user asks for: by place, by a comment, then by the `rename` record or function. */
 export class Requests {
@@ -14,7 +14,8 @@ export class Requests {
   readonly #answers = new Map<Binding, string | undefined>();
 
   constructor(private readonly context: Context) {
-    checkDirectedTargets(context.resolution, context.settings.rules.targets);
+    for (const { target, location } of context.resolution.directedTargets)
+      checkDirectedTarget(target, location, context.settings.rules);
     if (context.settings.requested.byPlace.length > 0) this.#findPlaces();
   }
 
@@ -35,13 +36,9 @@ export class Requests {
     return this.#byPlace.get(binding) ?? this.#fromComment(binding);
   }
 
-  #fromComment(binding: Binding): string | undefined {
-    const { requests } = binding;
-    if (!requests) return undefined;
-    const { rules } = this.context.settings;
-    const [name] = rules.targets.flatMap((target) => requests.get(target.toLowerCase()) ?? []);
-    if (name !== undefined) this.#check(binding, whyIllegal(name, rules));
-    return name;
+  #fromComment({ requests, name, node }: Binding): string | undefined {
+    const { settings, locate } = this.context;
+    return requests && directedRequest(requests, settings.rules, name, () => locate(node));
   }
 
   #fromFunction(binding: Binding): string | undefined {

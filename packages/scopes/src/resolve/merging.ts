@@ -42,6 +42,7 @@ function bringIntoScope(declarations: Declarations, member: Binding, scope: Scop
   const standIn = declarations.add(scope, member.kind, member.declarationRow);
   standIn.meanings |= member.meanings;
   standIn.pin ??= member.pin;
+  standIn.certainPin ??= member.certainPin;
   if (!local) standIn.origin = member;
 }
 
@@ -51,7 +52,7 @@ function pinMergedTypeParameters({ generics }: Findings): void {
   const first = (owner: Binding): Binding => owner.origin ?? owner;
   for (const { owner } of generics) counts.set(first(owner), (counts.get(first(owner)) ?? 0) + 1);
   for (const { owner, scope } of generics) {
-    if (counts.get(first(owner)) === 1 && owner.pin?.reason !== 'ambient') continue;
+    if (counts.get(first(owner)) === 1 && owner.pin?.cause !== 'ambient') continue;
     for (const parameter of scope.bindings) pin(parameter, 'merged-type-parameter');
   }
 }

@@ -1,13 +1,15 @@
 import type { Location } from '@alphaname/core';
 import type { ConventionSettings, Selected } from '../conventions/definition';
 import { EMPTY, extended } from '../lists';
+import { type Cause, isDoubt, type Pin } from '../policy/pin';
+import type { DirectedName } from '../policy/directive';
 import { Meaning, Use } from './flags';
 import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
 import type { AnyNode, Comment, Node } from './node';
 import type { Form, OccurrenceTable } from './occurrence-table';
 
 export { Meaning, Use };
-export type { Form };
+export type { Form, Pin };
 
 export type Table = OccurrenceTable<Scope, Referent>;
 
@@ -51,39 +53,6 @@ export type BindingKind =
   | 'enum'
   | 'enum-member'
   | 'namespace';
-
-/** Why a binding must keep its spelling. */
-export type PinReason =
-  | 'eval'
-  | 'with'
-  | 'arguments'
-  | 'ambient'
-  | 'augmented'
-  | 'parameter-property'
-  | 'enum-member'
-  | 'namespace-export'
-  | 'merged-type-parameter'
-  | 'signature-pattern'
-  | 'jsx-factory'
-  | 'commonjs'
-  | 'flow-comment'
-  | 'comment-type'
-  | 'keep-comment'
-  | 'keep'
-  | 'keep-names'
-  | 'mentioned'
-  | 'convention'
-  | 'top-level';
-
-export interface Pin {
-  readonly reason: PinReason;
-  /** What causes it, if that is elsewhere: the `eval` call, the `with` statement. */
-  readonly cause?: Node;
-  /** The place of a cause in another file. */
-  readonly location?: Location;
-  /** The reason in words, where `reason` alone says too little. It completes "... cannot be renamed: ". */
-  readonly detail?: string;
-}
 
 export interface Occurrence {
   /** An identifier, or a Babel type parameter whose `name` is a string. Its span may include an annotation. */
@@ -157,7 +126,9 @@ export class Binding extends Referent {
   meanings = Meaning.None;
   /** The uses of all its occurrences. */
   uses = Use.None;
+  /** The first reason for it to stay, and the first that is no mere doubt. */
   pin: Pin | undefined = undefined;
+  certainPin: Pin | undefined = undefined;
   /** A function inside its own refers to it. */
   captured = false;
   /** The nearest binding of the same name around it. */
@@ -170,8 +141,8 @@ export class Binding extends Referent {
   members: Map<string, Binding> | undefined = undefined;
   /** For a member that an earlier or later block declares first: that block's binding. */
   origin: Binding | undefined = undefined;
-  /** Names asked for by `// alphaname: python=weight`, by target. */
-  requests: Map<string, string> | undefined = undefined;
+  /** Names asked for by `// alphaname: python=weight`. */
+  requests: DirectedName[] | undefined = undefined;
 
   constructor(
     /** That of the first declaration. */
@@ -349,9 +320,11 @@ export function isClosure({ kind }: Scope): boolean {
   return kind === 'function' || kind === 'arrow' || kind === 'initializer';
 }
 
-/** The first reason to pin a binding is the one reported. */
-export function pin(binding: Binding, reason: PinReason, cause?: Node): void {
-  binding.pin ??= { reason, cause };
+export function pin(binding: Binding, cause: Cause, node?: AnyNode, detail?: string): void {
+  if (binding.certainPin) return;
+  const pin = { cause, node, detail };
+  binding.pin ??= pin;
+  if (!isDoubt(pin)) binding.certainPin = pin;
 }
 
 /** The parameters of the function that Node.js wraps around a CommonJS module. */

@@ -69,7 +69,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   commentNames.pinDoubtful(globals);
   const source = new Source(node, text, options.filename);
   const { isDisabled, directedTargets } = applyDirectives(program, options.comments ?? [], source);
-  if (isDisabled) for (const binding of bindings) binding.pin = { reason: 'keep-comment', detail: DISABLED };
+  for (const binding of isDisabled ? bindings : []) binding.pin = binding.certainPin = DISABLED;
   referInConstructors(findings);
 
   const { exportedDeclarations, exportedNames, memberNames, assignedNames, namesBesideWords, hasJsx } =

@@ -46,7 +46,7 @@ export class Declarations {
     outer.uses |= inner.uses | Use.Redeclare;
     outer.tiedInner ??= inner.tiedInner;
     outer.requests ??= inner.requests;
-    if (inner.pin) pin(outer, inner.pin.reason, inner.pin.cause);
+    for (const own of [inner.pin, inner.certainPin]) if (own) pin(outer, own.cause, own.node);
   }
 
   /** Takes the tied bindings out of their scopes. One by one, that would be quadratic. */

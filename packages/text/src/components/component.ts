@@ -6,6 +6,7 @@ import {
   Meaning,
   type Node,
   type Resolution,
+  pin,
   resolve,
   type ResolveOptions,
   Use,
@@ -121,5 +122,5 @@ function forbidHiding({ scopes }: Resolution, { module, instance }: Reading): vo
 }
 
 function keep(binding: Binding, detail: string, cause: Node): void {
-  binding.pin ??= { reason: 'convention', detail, cause: cause === binding.node ? undefined : cause };
+  pin(binding, 'component', cause === binding.node ? undefined : cause, detail);
 }

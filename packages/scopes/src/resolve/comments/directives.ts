@@ -1,6 +1,8 @@
 // `// alphaname: keep`, `// alphaname: python=weight` and `// alphaname: disable`.
 import { AlphanameError } from '@alphaname/core';
 import { didYouMean } from '@alphaname/core/internal';
+import { directedNames, directiveWords, isSame } from '../../policy/directive';
+import type { Pin } from '../../policy/pin';
 import { statementsOf, typeParameterName } from '../dialect';
 import { type Binding, type DirectedTarget, pin, type Resolution, type Scope, Use } from '../model';
 import type { Child, Comment, Node } from '../node';
@@ -8,13 +10,12 @@ import { type Source, startOf, withOffsets } from '../positions';
 import { Cursor } from './cursor';
 import { neighboursOf } from './neighbours';
 
-/** What comes after ` -- ` is the author's reason. */
-const DIRECTIVE = /^[\s*]*alphaname:([^]*?)(?:\s--\s|$)/;
-const REQUEST = /^([^=]+)=([^=]+)$/;
 const EXAMPLES = "Write 'alphaname: keep', or a name for a target, as in 'alphaname: python=weight'.";
 
-/** Completes "... cannot be renamed: ". */
-export const DISABLED = "an 'alphaname: disable' comment keeps a file that has its name as it is";
+export const DISABLED: Pin = {
+  cause: 'keep-comment',
+  detail: "an 'alphaname: disable' comment keeps a file that has its name as it is",
+};
 
 /** Whether a file with these comments is to stay as it is. */
 export function isDisabledBy(comments: readonly Pick<Comment, 'value'>[]): boolean {
@@ -43,10 +44,8 @@ export function applyDirectives(
   return { isDisabled, directedTargets: directives.targets };
 }
 
-/** Nothing for a comment that is no directive. */
 function wordsOf({ value }: Pick<Comment, 'value'>): string[] | undefined {
-  const text = value.includes('alphaname:') ? DIRECTIVE.exec(value)?.[1] : undefined;
-  return text === undefined ? undefined : (text.replace(/ ?= ?/g, '=').match(/[^\s,*]+/g) ?? []);
+  return directiveWords(value);
 }
 
 class Directives {
@@ -74,33 +73,28 @@ class Directives {
       });
     };
     if (words.length === 0) fail(`This 'alphaname:' comment asks for nothing. ${EXAMPLES}`);
-    const unknown = words.find((word) => word !== 'keep' && !REQUEST.test(word));
+    const unknown = words.find((word) => word !== 'keep' && directedNames([word]).length === 0);
     if (unknown)
       fail(`Unknown directive '${unknown}'.${didYouMean(unknown, ['keep', 'disable'])} ${EXAMPLES}`);
 
-    const bindings = this.#subjectsOf(
-      comment,
-      words.every((word) => word === 'keep'),
-    );
+    const names = directedNames(words);
+    for (const { target } of names) this.targets.push({ target, location: this.source.locate(comment) });
+    const bindings = this.#subjectsOf(comment, names.length === 0);
     if (!bindings) return;
     if (bindings.length === 0) fail("This 'alphaname:' comment stands on nothing that declares a binding.");
-    for (const word of words) {
-      if (word === 'keep') {
-        for (const binding of bindings) pin(binding, 'keep-comment');
-        continue;
-      }
-      const [target, name] = word.split('=') as [string, string];
+    if (words.includes('keep')) for (const binding of bindings) pin(binding, 'keep-comment');
+    for (const { target, name } of names) {
       if (bindings.length > 1) {
+        const word = `${target}=${name}`;
         fail(
           `'${word}' is one name, but ${bindings.length} are declared here. Put /* alphaname: ${word} */ right before one.`,
         );
       }
-      const requests = (bindings[0]!.requests ??= new Map<string, string>());
-      const other = requests.get(target.toLowerCase()) ?? name;
+      const requests = (bindings[0]!.requests ??= []);
+      const other = requests.find((request) => isSame(request.target, target))?.name ?? name;
       if (other !== name)
         fail(`Both '${other}' and '${name}' are asked for as the ${target} name of '${bindings[0]!.name}'.`);
-      requests.set(target.toLowerCase(), name);
-      this.targets.push({ target, location: this.source.locate(comment) });
+      requests.push({ target, name });
     }
   }
 

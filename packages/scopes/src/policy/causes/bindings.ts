@@ -1,0 +1,16 @@
+import { certain, chosen, doubt } from './cause';
+
+export const BINDING_CAUSES = {
+  'top-level': chosen("it is a script's global, which 'topLevel: false' pins"),
+  arguments: certain("it stands in for the function's arguments object"),
+  'parameter-property': certain('it is also a property of the class'),
+  'enum-member': certain('it is a member of an enum'),
+  'namespace-export': certain('it is a member of a namespace'),
+  'merged-type-parameter': certain('declarations that merge must spell their type parameters alike'),
+  'signature-pattern': certain("TypeScript rejects '{ a: b }' among the parameters of a signature"),
+  'jsx-factory': certain('JSX is compiled to code that uses it by this name'),
+  commonjs: certain('the CommonJS wrapper defines this name'),
+  component: certain("its component's compiler needs this name"),
+  'flow-comment': doubt('a Flow type comment may refer to it'),
+  'comment-type': doubt('a comment may use it as a type outside its scope'),
+};

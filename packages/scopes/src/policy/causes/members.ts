@@ -1,0 +1,28 @@
+import { certain, doubt } from './cause';
+
+export const MEMBER_CAUSES = {
+  protocol: certain('the engine or the host looks for a member of this name'),
+  'outside-type': certain('a type that is declared outside the run has it too'),
+  'host-element': certain('it belongs to an element of the host'),
+  undeclared: certain('the run does not declare it'),
+  overridden: certain('an override gives this file another target or style'),
+  'tool-export': doubt('a tool or a framework reads this export'),
+  shown: doubt('% shows it'),
+  listed: doubt('% lists it'),
+  parsed: doubt('it may be a key of the data that % reads'),
+  'built-key': doubt('% makes its key from a string'),
+  'computed-key': doubt('its object is used with a computed key'),
+  'cast-key': doubt('a string is taken for a key of its object'),
+  dictionary: doubt('its object is used as a dictionary'),
+  proxy: doubt("a proxy's handler sees it as a string"),
+  'reverse-mapping': doubt('its enum is read by number, which gives the names'),
+  decorator: doubt('a decorator can read its name'),
+  template: doubt('a key like it is built from pieces'),
+  'template-type': doubt('a template literal type builds on its name'),
+  untyped: doubt('it is used on a value whose type does not declare it'),
+  'untyped-spread': doubt('its object has no type, as something untyped is spread into it'),
+  'untyped-base': doubt('it may override a member of a base whose type is unknown'),
+  unreadable: doubt('TypeScript cannot read a file that has it'),
+  'outside-code': doubt('its object is shared with code outside the run'),
+  'outside-object': doubt('its object may be one that the run does not make'),
+};

@@ -1,0 +1,102 @@
+// What is said of a name that did not get its wish, in the same words for every kind of name.
+import { AlphanameError, type Diagnostic, type Location, type RelatedLocation } from '@alphaname/core';
+import type { Objection } from '@alphaname/core/internal';
+import type { ReportCode } from '../options/options';
+import { type Settings, settingsIn } from '../options/settings';
+import { explainPin, type Pin } from './pin';
+import { isRefusal } from './wish';
+
+/** A name, and where it is declared. */
+export interface Declared {
+  readonly noun: 'binding' | 'export' | 'member';
+  readonly name: string;
+  readonly location: Location;
+}
+
+/** Why a name is not to be had, or cannot stay. */
+export interface Problem {
+  readonly message: string;
+  readonly related?: readonly RelatedLocation[];
+}
+
+/** What a report says for scripts. */
+type Facts = Pick<Diagnostic, 'cause' | 'name' | 'illegal'>;
+
+/** A report at the severity that the user chose for it, or nothing if it is turned off. */
+export function diagnose(
+  settings: Settings,
+  code: ReportCode,
+  message: string,
+  location?: Location,
+  related: readonly RelatedLocation[] = [],
+  { cause, name, illegal }: Facts = {},
+): Diagnostic | undefined {
+  const { reports } = settingsIn(settings, location?.file);
+  const severity = (illegal && reports['illegal-name']) || (reports[code] ?? 'warning');
+  if (severity === 'off') return undefined;
+  const facts = { ...(cause && { cause }), ...(name && { name }), ...(illegal && { illegal }) };
+  return { code, severity, message, ...(location && { location }), related, ...facts };
+}
+
+/** `loss` is what is wrong with the name that stays, or else only the name that it would have had. */
+export function reportPin(
+  { noun, name, location }: Declared,
+  pin: Pin,
+  loss: Objection | Problem | string,
+  settings: Settings,
+): Diagnostic | undefined {
+  const problem: Partial<Objection & Problem> = typeof loss === 'string' ? {} : loss;
+  const start =
+    typeof loss === 'string'
+      ? `${titleOf(noun, name)} cannot be renamed to '${loss}'`
+      : `${loss.message}, but ${noun === 'binding' ? '' : `the ${noun} `}cannot be renamed`;
+  const related = [...placeOf(pin, 'it is pinned by this'), ...(problem.related ?? [])];
+  const illegal = (problem.reason && isRefusal(loss as Objection)) || undefined;
+  const facts = { cause: pin.cause, name, illegal };
+  return diagnose(settings, `pinned-${noun}`, `${start}: ${explainPin(pin)}.`, location, related, facts);
+}
+
+/** For a name that changes in spite of a doubt. */
+export function reportOverruled(
+  { noun, name, location }: Declared,
+  doubt: Pin,
+  settings: Settings,
+): Diagnostic | undefined {
+  const message = `${titleOf(noun, name)} is renamed in spite of a doubt: ${explainPin(doubt)}.`;
+  const facts = { cause: doubt.cause, name };
+  return diagnose(settings, 'overruled-doubt', message, location, placeOf(doubt, 'look at this'), facts);
+}
+
+/** For a request that was not free. Throws instead if the user wants that. */
+export function reportTaken(
+  { noun, name, location }: Declared,
+  { wanted, granted }: { readonly wanted: string; readonly granted: string },
+  { message: why, related }: Problem,
+  settings: Settings,
+): Diagnostic | undefined {
+  const message = `${titleOf(noun, name)} cannot be called '${wanted}': ${why}.`;
+  if (settingsIn(settings, location.file).onConflict === 'error')
+    throw new AlphanameError('rename-conflict', message, { location, related });
+  return diagnose(settings, 'name-taken', `${message} It is called '${granted}'.`, location, related, {
+    name,
+  });
+}
+
+/** For a name that an earlier run gave, and that cannot be given again. */
+export function reportLost(
+  { noun, name, location }: Declared,
+  { wanted, granted }: { readonly wanted: string; readonly granted: string },
+  { message: why, related }: Problem,
+  settings: Settings,
+): Diagnostic | undefined {
+  const message = `${titleOf(noun, name)} cannot keep its earlier name '${wanted}': ${why}. It is called '${granted}'.`;
+  return diagnose(settings, 'previous-name', message, location, related, { name });
+}
+
+function titleOf(noun: Declared['noun'], name: string): string {
+  return noun === 'binding' ? `'${name}'` : `The ${noun} '${name}'`;
+}
+
+function placeOf({ location }: Pin, message: string): RelatedLocation[] {
+  return location ? [{ message, location }] : [];
+}

@@ -1,0 +1,75 @@
+// What a name wants to be, before any other name or any pin has a say. Bindings, exports, members and files all ask
+// here, and their solvers then settle the clashes. For Python, in the idiomatic style:
+//
+//     maxSize                        wishes for max_size   style
+//     n, with `--rename n=count`     wishes for count      requested
+//     def                            has no wish           the target objects, so its solver moves it on to def_
+import type { NameKind } from '@alphaname/core';
+import type { Objection } from '@alphaname/core/internal';
+import type { Settings } from '../options/settings';
+
+/** A name that could change. An export is judged as the binding that it is, or would be. */
+export interface Subject {
+  readonly role: 'binding' | 'member' | 'file';
+  readonly name: string;
+  readonly kind: NameKind;
+  /** The name that a person asks for, by an option or in a comment. */
+  readonly request?: string;
+  /** The name that an earlier run gave it. */
+  readonly previous?: string;
+  /** Whether it must keep its letters' case in spite of a style, as a variable that holds a class does. */
+  readonly keepsCase?: boolean;
+}
+
+export interface Wish {
+  readonly name: string;
+  readonly reason: 'requested' | 'previous' | 'style';
+  /** The language whose convention it is. */
+  readonly target?: string;
+  /** The reason in words. */
+  readonly message: string;
+}
+
+/** Nothing if it is content with its name. A request for the name that it has is a wish too. */
+export function wishOf(subject: Subject, settings: Settings): Wish | undefined {
+  const { request, previous } = subject;
+  if (request !== undefined) return requested(request);
+  if (previous !== undefined) return calledBefore(previous);
+  return ruleWish(subject, settings);
+}
+
+/** What a target or the `reserved` options have against a name. */
+export function objectionTo({ role, name, kind }: Subject, { rules }: Settings): Objection | undefined {
+  if (role !== 'member') return rules.objection(name, kind);
+  // After a dot, `list` hides nothing.
+  const objection = rules.objection(name, 'field');
+  return objection?.reason === 'builtin' ? undefined : objection;
+}
+
+/** Whether the target cannot have the name at all, as opposed to a name that is only taken there. */
+export function isRefusal({ reason, target }: Objection): boolean {
+  return reason === 'illegal-character' || (target !== undefined && reason !== 'builtin');
+}
+
+export function requested(name: string): Wish {
+  return { name, reason: 'requested', message: `'${name}' was asked for` };
+}
+
+export function calledBefore(name: string): Wish {
+  return { name, reason: 'previous', message: `an earlier run called it '${name}'` };
+}
+
+export function styled(name: string, { rules: { targets } }: Settings): Wish {
+  return {
+    name,
+    reason: 'style',
+    target: targets[0],
+    message: `the convention of ${targets[0]} is '${name}'`,
+  };
+}
+
+function ruleWish({ name, kind, keepsCase }: Subject, settings: Settings): Wish | undefined {
+  if (!settings.idiomatic || keepsCase) return undefined;
+  const idiomatic = settings.rules.idiomatic(name, kind);
+  return idiomatic === name ? undefined : styled(idiomatic, settings);
+}
