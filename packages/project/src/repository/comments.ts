@@ -2,7 +2,7 @@
 // strings in which a comment's mark is mere text. Where these go wrong, they take a comment for code.
 import { basename } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
-import { extensionOf } from '@alphaname/scopes/internal';
+import { extensionOf, fileKindOf } from '@alphaname/scopes/internal';
 import { analyze } from '@alphaname/text';
 import { isCode } from './file-kinds';
 
@@ -46,6 +46,7 @@ const SYNTAXES = new Map(
     'tf tfvars hcl': syntax([HASH, BLOCK, SLASHES], [HERE_DOCUMENT, QUOTED]),
     'json jsonc json5 babelrc eslintrc swcrc css scss less c h cc cpp hpp m mm cs go rs java kt kts gradle groovy scala swift dart proto prisma sol bicep jenkinsfile':
       C_LIKE,
+    mdx: syntax([/(?<=\{ ?)\/\*[^]*?\*\//], [BACKQUOTED]),
     'sql lua': syntax([DASHES, BLOCK], [QUOTED]),
     'html htm xhtml shtml xml plist svg md vue svelte astro ejs eta erb hbs handlebars mustache njk nunjucks liquid twig jinja j2 php phtml jsp aspx cshtml razor gohtml tmpl tpl heex wxml gjs gts riot':
       syntax([MARKUP, TEMPLATE], [EMBEDDED, TAG]),
@@ -54,7 +55,7 @@ const SYNTAXES = new Map(
 
 /** In order, with their marks. None in a kind of file whose comments we do not know. */
 export function commentsIn(path: string, text: string): Span[] {
-  if (isCode(path, text)) return inScript(path, text);
+  if (isCode(path, text) || fileKindOf(path)?.language) return inScript(path, text);
   const kinds = [extensionOf(path).slice(1), /\w+/.exec(basename(path))?.[0].toLowerCase() ?? ''];
   const pattern =
     SYNTAXES.get(kinds[0]!) ??

@@ -1,12 +1,20 @@
 // Calls that load a module, or name one.
 import { isBuiltin } from 'node:module';
-import { isScript, type LoadedBy, type Node, type Cause } from '@alphaname/scopes/internal';
+import {
+  type Cause,
+  constantOf,
+  dottedName,
+  isFunction,
+  isScript,
+  type LoadedBy,
+  type Node,
+  propertyNameOf,
+} from '@alphaname/scopes/internal';
 import { isRelative } from '../modules/specifiers';
 import { isAccess, type LoosePath, type ModuleRequest } from './model';
 import { originOf } from './origin';
 import { Paths } from './paths';
 import { Requires, type Requiring } from './requires';
-import { constantOf, dottedName, isFunction, propertyNameOf } from './syntax';
 import type { Tracer } from './tracer';
 
 /** These take a module's path and give a path. */

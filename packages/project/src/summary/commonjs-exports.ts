@@ -1,10 +1,10 @@
 // Turns the properties of a CommonJS module's object into exports, which the link treats as it does ES exports.
-import { type Alias, type Binding, Meaning, type Node, Use } from '@alphaname/scopes/internal';
+import { type Alias, type Binding, constantOf, Meaning, type Node, Use } from '@alphaname/scopes/internal';
 import type { NamedExport } from './bids';
 import type { ExportsObject, Property } from './commonjs';
 import { type Export, isAccess, type ValueId } from './model';
 import { originOf } from './origin';
-import { assignedValueOf, constantOf, wordOf } from './syntax';
+import { assignedValueOf, wordOf } from './syntax';
 import type { Tracer } from './tracer';
 
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;

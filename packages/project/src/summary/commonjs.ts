@@ -6,17 +6,21 @@
 //
 // Strictly, `exports` is another object here than `api`. Taking them for one is safe, since every use of both is
 // followed, and a name changes in all of them or in none. If any one escapes, or is made where we cannot see, all stay.
-import { type Node, type Occurrence, Use, type Cause } from '@alphaname/scopes/internal';
-import { isAccess, type ValueId } from './model';
 import {
-  assignedValueOf,
+  type Cause,
   constantOf,
   dottedName,
   isCall,
   isFunction,
+  keyOf,
+  type Node,
+  type Occurrence,
   propertyNameOf,
-  resultsOf,
-} from './syntax';
+  unwrap,
+  Use,
+} from '@alphaname/scopes/internal';
+import { isAccess, type ValueId } from './model';
+import { assignedValueOf, positionOf, resultsOf } from './syntax';
 import type { Tracer } from './tracer';
 
 export interface ExportsObject {
@@ -65,10 +69,10 @@ export function traceExportsObject(
     tracer.survey.topLevelThis.length > 0 &&
     (sourceType === 'commonjs' || globals.has('require'));
   if (modules.length + exports.length === 0 && !exportAssignment && !hasThis) return undefined;
-  return new Finder(tracer).find(modules, exports, exportAssignment);
+  return new ExportsReader(tracer).find(modules, exports, exportAssignment);
 }
 
-class Finder {
+class ExportsReader {
   readonly #object: ExportsObject;
   readonly #assignments: Node[] = [];
   readonly #adopted = new Set<Node>();
@@ -203,15 +207,14 @@ class Finder {
     if (isFunction(callee)) return callee;
     const binding = this.tracer.variables.at(callee);
     if (binding?.kind !== 'parameter') return undefined;
-    const wrapper = binding.scope.node;
-    const given = this.tracer.survey.parents.get(wrapper)?.arguments?.[wrapper.params.indexOf(binding.node)];
+    const given = this.tracer.survey.parents.get(binding.scope.node)?.arguments?.[positionOf(binding)];
     return given && isFunction(given) ? given : undefined;
   }
 
   #readProperty(property: Node): void {
     const { type, key, computed, kind, shorthand } = property;
     if (type === 'SpreadElement') return void this.#sources.push({ node: property.argument, isCopied: true });
-    const name = constantOf(key) ?? (computed ? undefined : key.name);
+    const name = keyOf(property);
     if (name === '__proto__' || (computed && name === undefined)) return this.#escape(key, 'opaque');
     // Babel's methods are functions themselves.
     const value = property.value ?? property;
@@ -255,10 +258,10 @@ class Finder {
       if (!isScanned || assignments.has(assignment) || tracer.analysis.resolution.sourceType === 'module')
         continue;
       assignments.add(assignment);
-      tracer.fixedAccess(object.id, left.property.name, left, 'escape');
+      tracer.fixedAccess(object.id, unwrap(left).property.name, left, 'escape');
     }
     for (const { left, right } of assignments)
-      object.properties.push({ key: left.property, value: right, form: 'assigned' });
+      object.properties.push({ key: unwrap(left).property, value: right, form: 'assigned' });
     object.properties.sort((a, b) => a.key.start - b.key.start);
   }
 

@@ -1,5 +1,5 @@
-import type { Node } from '@alphaname/scopes/internal';
-import { isFunction, resultsOf } from './syntax';
+import { isFunction, type Node } from '@alphaname/scopes/internal';
+import { resultsOf } from './syntax';
 
 /** Whether a rejection handler may give something that has members, to be used in place of a module. */
 export function mayGiveFallback(handler: Node): boolean {

@@ -1,6 +1,6 @@
-import type { Node } from '@alphaname/scopes/internal';
+import { isCall, isMember, type Node, propertyNameOf } from '@alphaname/scopes/internal';
 import type { Origin, ValueId } from './model';
-import { assignedValueOf, isCall, isMemberExpression, propertyNameOf } from './syntax';
+import { assignedValueOf } from './syntax';
 import type { Tracer } from './tracer';
 
 /** Bounds the work for each export, where thousands are made one from another. */
@@ -34,7 +34,7 @@ export function originOf(expression: Node, tracer: Tracer): Origin | undefined {
 
 function operandsOf(node: Node): readonly (Node | null | undefined)[] {
   if (isCall(node)) return [node.callee, ...node.arguments];
-  if (isMemberExpression(node)) return [node.object];
+  if (isMember(node)) return [node.object];
   if (node.type === 'LogicalExpression') return [node.left, node.right];
   return node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : [];
 }

@@ -1,9 +1,17 @@
 // What can be known of a path or a specifier without running the code that builds it.
 import { posix } from 'node:path';
 import { remembering } from '@alphaname/core/internal';
-import { type Binding, type Node, Use } from '@alphaname/scopes/internal';
+import {
+  type Binding,
+  constantOf,
+  dottedName,
+  isCall,
+  isMember,
+  type Node,
+  Use,
+} from '@alphaname/scopes/internal';
 import type { ModuleRequest } from './model';
-import { constantOf, dottedName, further, isCall, isMemberExpression } from './syntax';
+import { positionOf } from './syntax';
 import type { Tracer } from './tracer';
 
 // Stand-ins, as no path has these characters: any text, the module's folder, and its file's name.
@@ -76,8 +84,7 @@ export class Paths {
     const name = dottedName(node);
     if (OWN_FOLDER.test(name)) return HERE;
     if (OWN_FILE.test(name)) return `${HERE}/${OWN_NAME}`;
-    if (isMemberExpression(node))
-      return /\.(href|pathname)$/.test(name) ? this.#textOf(node.object) : UNKNOWN;
+    if (isMember(node)) return /\.(href|pathname)$/.test(name) ? this.#textOf(node.object) : UNKNOWN;
 
     switch (node.type) {
       case 'Identifier': {
@@ -87,7 +94,7 @@ export class Paths {
       case 'BinaryExpression':
         return node.operator === '+' ? this.#textOf(node.left) + this.#textOf(node.right) : UNKNOWN;
       case 'TemplateLiteral': {
-        const { quasis, expressions } = further(node);
+        const { quasis, expressions } = node;
         const gapBefore = (index: number): string => (index > 0 ? this.#textOf(expressions[index - 1]) : '');
         return quasis.map((quasi, index) => gapBefore(index) + (constantOf(quasi) ?? UNKNOWN)).join('');
       }
@@ -97,9 +104,10 @@ export class Paths {
   }
 
   /** A parameter is known if all calls of its function are. */
-  #valueOf({ kind, node, scope }: Binding): string {
+  #valueOf(binding: Binding): string {
+    const { kind, node, scope } = binding;
     if (kind !== 'parameter') return this.#textOf(this.tracer.survey.definitions.get(node));
-    const position = scope.node.params.indexOf(node);
+    const position = positionOf(binding);
     const calls = this.#calls(scope.node);
     const givenBy = (call: Node | undefined): string => this.#textOf(call?.arguments[position]);
     if (calls.length === 1) return givenBy(calls[0]);

@@ -1,8 +1,15 @@
 // A function that is called as `ns.f()` has the namespace object for its `this`.
-import { type Binding, type BindingKind, type Node, Use } from '@alphaname/scopes/internal';
+import {
+  type Binding,
+  type BindingKind,
+  keyOf,
+  type Node,
+  propertyNameOf,
+  Use,
+} from '@alphaname/scopes/internal';
 import type { Receiver } from './model';
 import type { Survey } from './survey';
-import { assignedValueOf, constantOf, isMemberExpression } from './syntax';
+import { assignedValueOf } from './syntax';
 
 const MAY_HOLD_FUNCTION = new Set<BindingKind>(['function', 'var', 'let', 'const', 'import']);
 const PLAIN_FUNCTION = /^Function(Declaration|Expression)$|^ObjectMethod$/;
@@ -51,17 +58,9 @@ export class Receivers {
 /** The `a` of `this.a`, `this['a']` or `const { a } = this`. */
 function keysReadBy(parent: Node | undefined): [name: string, key: Node][] | undefined {
   if (!parent) return undefined;
-  const isDotted = isMemberExpression(parent) || parent.type === 'JSXMemberExpression';
   const pattern = parent.type === 'VariableDeclarator' ? parent.id! : undefined;
-  if (!isDotted && pattern?.type !== 'ObjectPattern') return undefined;
-
-  const keys: [string, Node][] = [];
-  for (const reader of pattern?.properties ?? [parent]) {
-    if (reader.type === 'RestElement') return undefined;
-    const key = isDotted ? reader.property : reader.key;
-    const name = constantOf(key) ?? (reader.computed ? undefined : key.name);
-    if (name === undefined) return undefined;
-    keys.push([name, key]);
-  }
-  return keys;
+  const keys = pattern?.properties?.map((property) => [keyOf(property), property.key]) ?? [
+    [propertyNameOf(parent), parent.property],
+  ];
+  return keys.every(([name]) => name !== undefined) ? (keys as [string, Node][]) : undefined;
 }

@@ -1,7 +1,14 @@
 // Finds the calls of `require`, under whatever name it goes.
-import { type Binding, isTransparent, type Node, spellingOf, Use } from '@alphaname/scopes/internal';
+import {
+  type Binding,
+  dottedName,
+  isCall,
+  isTransparent,
+  type Node,
+  spellingOf,
+  Use,
+} from '@alphaname/scopes/internal';
 import type { Paths } from './paths';
-import { dottedName, isCall } from './syntax';
 import type { Tracer } from './tracer';
 
 /** How a call comes by its module. */

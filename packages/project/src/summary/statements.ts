@@ -1,9 +1,9 @@
 import type { Location } from '@alphaname/core';
-import { type Binding, type Node, spellingOf, statementsOf } from '@alphaname/scopes/internal';
+import { type Binding, constantOf, type Node, spellingOf, statementsOf } from '@alphaname/scopes/internal';
 import type { CallTracer } from './calls';
 import type { ExportSpecifier } from './exports';
 import type { Export, ValueId } from './model';
-import { constantOf, partsOf } from './syntax';
+import { partsOf } from './syntax';
 import type { Tracer } from './tracer';
 
 /** Reads the statements, calls and types that name another module. */

@@ -1,7 +1,6 @@
 // The strings of a program that may lead to a module, though no import has them.
-import { isScript, type Node, stringOf } from '@alphaname/scopes/internal';
+import { constantOf, dottedName, isScript, type Node, stringOf } from '@alphaname/scopes/internal';
 import { specifiersIn } from '../modules/specifiers';
-import { constantOf, dottedName, further } from './syntax';
 
 const PATH = /^\.\.?\/|\/\.\.\/|^\S+\.[cm]?[jt]sx?$/;
 /** `src/orders.create`, `@/ui/Logo#Icon`, `index.handler` */
@@ -15,7 +14,7 @@ export function pathsIn(string: Node): string[] {
   if (constant !== undefined)
     return PATH.test(constant) || EXPORT_IN_MODULE.test(constant) ? [constant] : importedBy(constant);
   if (string.type !== 'TemplateLiteral') return [];
-  const pieces = further(string).quasis.map((quasi) => stringOf(quasi) ?? '');
+  const pieces = string.quasis.map((quasi) => stringOf(quasi) ?? '');
   const end = pieces.at(-1)!;
   return [...pieces.flatMap(importedBy), ...(EXPORT_IN_MODULE.test(end) && !isScript(end) ? [end] : [])];
 }

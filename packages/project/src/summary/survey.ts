@@ -1,7 +1,7 @@
-import { append, forEachChild, isTransparent, type Node } from '@alphaname/scopes/internal';
+import { append, dottedName, forEachChild, isTransparent, type Node } from '@alphaname/scopes/internal';
 import { isJsx } from './jsx';
 import { pathsIn, titleOf } from './strings';
-import { dottedName, further, isComparison } from './syntax';
+import { isComparison } from './syntax';
 
 /** What one walk over a program finds for the project. */
 export interface Survey {
@@ -176,7 +176,7 @@ function operandOf(node: Node): Node | null | undefined {
     case 'OptionalCallExpression':
       return node.callee;
     case 'TaggedTemplateExpression':
-      return further(node).tag;
+      return node.tag;
     case 'ExpressionStatement':
     case 'ChainExpression':
       return node.expression;
@@ -198,7 +198,7 @@ function operandOf(node: Node): Node | null | undefined {
     case 'TSTypeQuery':
       return node.exprName;
     case 'TSIndexedAccessType':
-      return further(node).objectType;
+      return node.objectType;
     default:
       return undefined;
   }

@@ -1,11 +1,20 @@
-import { type Binding, type Draft, type Node, Use, type Cause, type Pin } from '@alphaname/scopes/internal';
+import {
+  type Binding,
+  type Cause,
+  constantOf,
+  type Draft,
+  isCall,
+  type Node,
+  type Pin,
+  Use,
+} from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import { mayGiveFallback } from './fallbacks';
 import { type FactoryUse, findFactoryUse } from './jsx';
 import { type Access, isAccess, type Local, type ModuleRequest, type Value, type ValueId } from './model';
 import { Receivers } from './receivers';
 import type { Survey } from './survey';
-import { constantOf, further, isCall, isComparison, wordOf } from './syntax';
+import { isComparison, wordOf } from './syntax';
 import { Variables } from './variables';
 
 /** A value as an expression has it: itself, or a promise of it. */
@@ -194,7 +203,7 @@ export class Tracer {
       case 'JSXMemberExpression':
         return { id: this.access(id, parent.property, { rendered: true }) };
       case 'TSIndexedAccessType':
-        return this.#index(id, further(parent).indexType);
+        return this.#index(id, parent.indexType);
       case 'MemberExpression':
       case 'OptionalMemberExpression':
         if (held.promised) return void this.#then(parent, id);

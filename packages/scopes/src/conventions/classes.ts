@@ -4,7 +4,8 @@ import type { Binding, Resolution, Scope } from '../resolve/model';
 import type { Child, Node } from '../resolve/node';
 import type { ClassRule } from './definition';
 import { isAmong } from './patterns';
-import { isCall, isConstructor, keyOf, lastNameOf, parentOf } from './syntax';
+import { isCall, keyOf } from '../resolve/syntax';
+import { isConstructor, lastNameOf, parentOf } from './syntax';
 import { valuesOf } from './values';
 
 /** The bindings whose names are read from the rule's classes, each with the decorator, base or property that shows it. */

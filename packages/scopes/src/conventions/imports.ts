@@ -4,7 +4,8 @@ import { spellingOf, statementsOf, stringOf, unwrap } from '../resolve/dialect';
 import { bindingNamed } from '../resolve/look-up';
 import type { Binding, Resolution } from '../resolve/model';
 import type { Node } from '../resolve/node';
-import { isCall, isMember, parentOf } from './syntax';
+import { isCall, isMember } from '../resolve/syntax';
+import { parentOf } from './syntax';
 import { receiverOf } from './values';
 
 function importDeclarationsOf({ scopes }: Resolution): Node[] {

@@ -5,7 +5,8 @@ import type { Node } from '../resolve/node';
 import type { NameRule } from './definition';
 import { resultsOf, spellingsOf } from './imports';
 import { isAmong, plainNamesOf } from './patterns';
-import { isCall, isMember, parentOf, pathOf } from './syntax';
+import { dottedName, isCall, isMember } from '../resolve/syntax';
+import { parentOf } from './syntax';
 
 export function namedBindings(rule: NameRule, resolution: Resolution): Binding[] {
   const { table, bindings, sourceType } = resolution;
@@ -67,11 +68,11 @@ function shapesOf(identifier: Node, resolution: Resolution): string[] {
   const { name } = identifier;
   const parent = parentOf(resolution, identifier);
   if (isMember(parent) && unwrap(parent.object) === identifier)
-    return [`${name}.*`, pathOf(parent), pathOf(parent).replace(name, '*')];
+    return [`${name}.*`, dottedName(parent), dottedName(parent).replace(name, '*')];
   if (!isCall(parent)) return [];
   if (unwrap(parent.callee) === identifier) return [`${name}()`, '*()'];
   return parent.arguments[0] === identifier
-    ? [name, '*'].map((argument) => `${pathOf(parent.callee)}(${argument})`)
+    ? [name, '*'].map((argument) => `${dottedName(parent.callee)}(${argument})`)
     : [];
 }
 
@@ -88,6 +89,6 @@ function firstCalleeOf({ callee }: Node): string {
   let first = callee;
   while (isMember(first) && isCall(first.object)) first = first.object.callee;
   return first === callee || !isMember(first)
-    ? pathOf(callee)
-    : `${pathOf(first.object)}.${callee.property.name}`;
+    ? dottedName(callee)
+    : `${dottedName(first.object)}.${callee.property.name}`;
 }

@@ -6,7 +6,8 @@ import type { Node } from '../resolve/node';
 import { startOf } from '../resolve/positions';
 import type { ParameterRule } from './definition';
 import { isAmong } from './patterns';
-import { isCall, isConstructor, isMember, keyOf, lastNameOf, parentOf, pathOf } from './syntax';
+import { dottedName, isCall, isMember, keyOf } from '../resolve/syntax';
+import { isConstructor, lastNameOf, parentOf } from './syntax';
 import { receiverOf, valuesOf } from './values';
 
 type Rule = ParameterRule['parameters'];
@@ -14,7 +15,7 @@ type Rule = ParameterRule['parameters'];
 /** How far a marker in a comment may stand before its function: `export default async `, `var SomeController = `. */
 const MARKER_REACH = 80;
 /** `exports.cart`, `module.exports`, `window.cart` or `App.Cart`, but not a method such as `$scope.add`. */
-const SHARED_MEMBER = /^(exports|module|window)\.|\.[A-Z][\w$]*$/;
+const SHARED_MEMBER = /^(exports|module|window)\.|^[^.].*\.[A-Z][\w$]*$/;
 
 export function* injectedParameters(
   { parameters: rule }: ParameterRule,
@@ -82,7 +83,7 @@ function isLeftToOthers(values: ReadonlyMap<Node, Scope>, resolution: Resolution
     isReachable ||=
       parent?.type === 'ExportDefaultDeclaration' ||
       (value.type === 'Identifier' && !bindingNamed(value.name, scope)?.scope.parent) ||
-      SHARED_MEMBER.test(pathOf(receiverOf(value, resolution) ?? value));
+      SHARED_MEMBER.test(dottedName(receiverOf(value, resolution) ?? value));
   }
   return isReachable;
 }

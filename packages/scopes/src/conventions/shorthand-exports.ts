@@ -1,7 +1,7 @@
 import { statementsOf } from '../resolve/dialect';
 import { bindingNamed } from '../resolve/look-up';
 import { type Binding, type Resolution, Use } from '../resolve/model';
-import { pathOf } from './syntax';
+import { dottedName } from '../resolve/syntax';
 
 /**
  * The variables of `module.exports = { Row, filter }`, if one of them may be a class. TypeScript lets other files
@@ -13,7 +13,7 @@ export function shorthandExports({ scopes, globals }: Resolution): Binding[] {
   return statementsOf(program.node).flatMap(({ type, expression }) => {
     if (type !== 'ExpressionStatement' || expression.type !== 'AssignmentExpression') return [];
     const { left, right } = expression;
-    if (pathOf(left) !== 'module.exports' || right.type !== 'ObjectExpression') return [];
+    if (dottedName(left) !== 'module.exports' || right.type !== 'ObjectExpression') return [];
     if (!right.properties.every(({ shorthand }) => shorthand)) return [];
     const bindings = right.properties.flatMap(({ key }) => bindingNamed(key.name, program) ?? []);
     return bindings.some(({ name, uses }) => uses & Use.Construct || /^[A-Z].*[a-z]/.test(name))

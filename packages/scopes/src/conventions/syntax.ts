@@ -41,25 +41,8 @@ export function parentOf({ scopes }: Resolution, node: Node): Node | undefined {
   return parent;
 }
 
-export function isCall(node: Child): node is Node {
-  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
-}
-
-export function isMember(node: Child): node is Node {
-  return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
-}
-
 export function isConstructor({ node, parent }: Scope, resolution: Resolution): boolean {
   return parent?.kind === 'class' && (node.kind ?? parentOf(resolution, node)?.kind) === 'constructor';
-}
-
-/** `a` or `a.b.c`, and an empty string for any other expression. */
-export function pathOf(expression: Node): string {
-  let members = '';
-  let node = unwrap(expression);
-  for (; isMember(node) && !node.computed; node = unwrap(node.object))
-    members = `.${node.property.name}${members}`;
-  return node.type === 'Identifier' ? node.name + members : '';
 }
 
 /** The `b` of `a.b` or `b`, and of `a` after `import { b as a }`. */
@@ -68,9 +51,4 @@ export function lastNameOf(expression: Node, scope: Scope): string | undefined {
   if (node.type !== 'Identifier') return ((node.property ?? node.right) as Child)?.name;
   const declaration = bindingNamed(node.name, scope)?.declaration;
   return declaration?.form === 'import' ? spellingOf(declaration.parent!.imported) : node.name;
-}
-
-/** The name of a property, a field or a method, unless it is computed. */
-export function keyOf(member: Child): string | undefined {
-  return member?.key && !member.computed ? spellingOf(member.key) : undefined;
 }

@@ -3,7 +3,8 @@ import { unwrap } from '../resolve/dialect';
 import { bindingNamed } from '../resolve/look-up';
 import type { Resolution, Scope } from '../resolve/model';
 import type { Child, Node } from '../resolve/node';
-import { isCall, parentOf } from './syntax';
+import { isCall } from '../resolve/syntax';
+import { parentOf } from './syntax';
 
 /** The expressions that may be this function or class, each with the scope that it stands in. */
 export function valuesOf(subject: Scope, resolution: Resolution): Map<Node, Scope> {

@@ -56,14 +56,18 @@ export interface Node {
   readonly falseType: Node;
   readonly id: Child;
   readonly imported: Node;
+  readonly indexType: Node;
   readonly init: Child;
   readonly initializer: Child;
   readonly key: Node;
   readonly left: Node;
+  readonly literal: Node;
   readonly local: Node;
+  readonly meta: Node;
   readonly moduleReference: Node;
   readonly nameType: Child;
   readonly object: Node;
+  readonly objectType: Node;
   readonly openingElement: Node;
   readonly options: Child;
   readonly param: Child;
@@ -80,6 +84,7 @@ export interface Node {
   readonly superClass: Child;
   readonly superTypeArguments: Child;
   readonly superTypeParameters: Child;
+  readonly tag: Node;
   readonly test: Child;
   readonly trueType: Node;
   readonly typeAnnotation: Child;
@@ -98,12 +103,14 @@ export interface Node {
   readonly decorators?: readonly Node[] | null;
   readonly directives?: readonly Node[];
   readonly elements: readonly Child[];
+  readonly expressions: readonly Node[];
   readonly extends?: readonly Node[] | null;
   readonly implements?: readonly Node[] | null;
   readonly members?: readonly Node[];
   readonly parameters?: readonly Node[];
   readonly params: readonly Node[];
   readonly properties: readonly Node[];
+  readonly quasis: readonly Node[];
   readonly specifiers: readonly Node[];
 }
 

@@ -114,7 +114,7 @@ export class CommentNames {
         // A comment among the members of a class declares its type beside the class.
         const home = level.scope.kind === 'class' ? level.scope.parent! : level.scope;
         this.#declare(role === 'typedef' ? 'type' : 'import', comment, found, home);
-      } else {
+      } else if (role !== 'module') {
         refer(MEANINGS[role]);
       }
     }

@@ -1,16 +1,29 @@
 import { GAP, NAME, NAME_START } from './name';
 import { PRIMITIVES, readType, type Role } from './type-expression';
 
-/** A name in a JSDoc comment. Its offset counts from the start of the comment's text. */
-export interface DocName {
+/** Its offset counts from the start of the comment's text. */
+export interface DocWord {
   readonly name: string;
   readonly offset: number;
-  /** Beside the roles in a type: the names after `@param` and `@template`, and those that `@typedef`, `@callback` and `@import` declare. */
-  readonly role: Role | 'parameter' | 'template' | 'typedef' | 'import';
+}
+
+/** A name in a JSDoc comment. */
+export interface DocName extends DocWord {
+  /**
+   * Beside the roles in a type: the names after `@param` and `@template`, those that `@typedef`, `@callback` and `@import`
+   * declare, and the keyword of `import('./a')`.
+   */
+  readonly role: Role | 'parameter' | 'template' | 'typedef' | 'import' | 'module';
   /** It is looked up from within the documented function or class, where the parameters are. */
   readonly isInside: boolean;
   /** For a name in the braces of `@import`: the imported name, which is the same word unless there is an `as`. */
-  readonly imported?: { readonly name: string; readonly offset: number };
+  readonly imported?: DocWord;
+  /** Of an `import()`, or of an `@import` unless this is its default. */
+  readonly specifier?: string;
+  /** If it refers to something: the `b` and `c` of `a.b.c`. */
+  readonly members?: readonly DocWord[];
+  /** It stands after `typeof`. */
+  readonly isQueried?: boolean;
 }
 
 export interface Doc {
@@ -59,8 +72,11 @@ const SUBJECT = sticky(String.raw`${GAP}(?:[\[\x60]\s*|\.\.\.)?(${NAME})`);
 const TEMPLATE_NAME = sticky(String.raw`${GAP}(?:(?:const|in|out)\s+)*(${NAME})`);
 const TEMPLATE_DEFAULT_START = sticky(String.raw`${GAP}(?=\[)`);
 const COMMA = sticky(String.raw`[ \t]*,`);
-const IMPORT_CLAUSE_START = sticky(String.raw`(?=[^@"']*\bfrom\s*["'])`);
-const IMPORTED = sticky(String.raw`(?:[\s*{},]|\bas\b|\btype\s(?!from\b))*(?!from\s*["'])(${NAME})`);
+const IMPORT_CLAUSE_START = sticky(String.raw`(?=[^@"']*\bfrom${GAP}["']([^"'\n]*))`);
+const IMPORT_CALL = sticky(String.raw`import\(\s*["']([^"'\n]+)["'][^()]*\)`);
+const MEMBER = sticky(String.raw`\.(${NAME})`);
+const AFTER_TYPEOF = sticky(String.raw`(?<=\btypeof\s+)`);
+const IMPORTED = sticky(String.raw`(?:[\s*{},]|\bas\b|\btype\s(?!from\b))*(?!from${GAP}["'])(${NAME})`);
 const ALIAS_FOLLOWS = sticky(String.raw`\s+as\s`);
 /** Not the scheme of a URL, nor the start of a path. */
 const LINK = sticky(String.raw`${GAP}(${NAME})(?=[\s}|#~(]|\.(?!\/))`);
@@ -147,7 +163,8 @@ class TagReader {
   }
 
   #imports(): void {
-    if (!this.#skip(IMPORT_CLAUSE_START)) return;
+    const specifier = this.#name(IMPORT_CLAUSE_START);
+    if (specifier === undefined) return;
     const start = this.#at;
     let original: DocName['imported'];
     for (let name = this.#name(IMPORTED); name; name = this.#name(IMPORTED)) {
@@ -160,6 +177,7 @@ class TagReader {
       this.names.push({
         ...word,
         role: 'import',
+        specifier: isListed || /\bas\s+$/.test(this.text.slice(start, word.offset)) ? specifier : undefined,
         isInside: false,
         imported: isListed ? (original ?? word) : undefined,
       });
@@ -179,14 +197,38 @@ class TagReader {
     const callbackParameters = this.#callbackParameters;
     this.#at = readType(this.text, this.#at, (name, offset, role) => {
       if (role === 'value' && callbackParameters?.has(name)) role = 'own';
-      this.names.push({ name, offset, role, isInside: isInside && !callbackParameters });
+      this.#addAt({ name, offset, role, isInside: isInside && !callbackParameters });
     });
     return true;
   }
 
   /** Adds the name that was just read, if there was one. */
   #add(name: string | undefined, role: DocName['role'], isInside: boolean): void {
-    if (name) this.names.push({ name, offset: this.#at - name.length, role, isInside });
+    if (name) this.#addAt({ name, offset: this.#at - name.length, role, isInside });
+  }
+
+  /** A reference is added with the rest of its path. */
+  #addAt(found: DocName): void {
+    const { name, offset, role, isInside } = found;
+    if (role !== 'type' && role !== 'value' && role !== 'any') return void this.names.push(found);
+    const resumeAt = this.#at;
+    this.#at = offset;
+    const isQueried = role !== 'type' && this.#skip(AFTER_TYPEOF) !== null;
+    const specifier = name === 'import' ? this.#name(IMPORT_CALL) : undefined;
+    if (!specifier) this.#at += name.length;
+    const members: DocWord[] = [];
+    for (let member; (member = this.#name(MEMBER));)
+      members.push({ name: member, offset: this.#at - member.length });
+    this.names.push({
+      name,
+      offset,
+      role: specifier ? 'module' : role,
+      isInside,
+      specifier,
+      members,
+      isQueried,
+    });
+    this.#at = resumeAt;
   }
 
   #name(pattern: RegExp): string | undefined {

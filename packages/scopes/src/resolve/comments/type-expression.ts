@@ -135,6 +135,8 @@ class TypeReader {
       this.#lastKey = at;
     } else if (isLabel && startsMember) {
       if (opener === '(') this.#declare(at, this.#values, outer, this.#queries);
+    } else if (name === 'import' && after === '(') {
+      this.listener(name, offset, 'any');
     } else if (OPERATORS.has(name)) {
       return;
     } else if (before === 'infer') {
@@ -142,8 +144,7 @@ class TypeReader {
     } else if ((declares && startsMember) || (opener === '[' && after === 'in')) {
       this.#declare(at, this.#types, outer);
     } else if (before === 'typeof' || before === 'asserts' || after === 'is') {
-      if (name !== 'import' && name !== 'this' && !this.#values.get(name)?.isOpen)
-        this.listener(name, offset, 'value');
+      if (name !== 'this' && !this.#values.get(name)?.isOpen) this.listener(name, offset, 'value');
     } else if (after === '.' && this.#text(at + 2) !== '<') {
       this.listener(name, offset, 'any');
     } else if (!PRIMITIVES.has(name) && !this.#types.get(name)?.isOpen) {
