@@ -1,6 +1,13 @@
 // The programs to put to one language's compiler. A case is { group, label, accept, body }.
 const { UniqueNames } = require('@alphaname/core');
-const { compileRules, forKind, nameKinds, resolveTargets, targetNames } = require('@alphaname/core/internal');
+const {
+  compileRules,
+  forKind,
+  nameKinds,
+  NameTable,
+  resolveTargets,
+  targetNames,
+} = require('@alphaname/core/internal');
 const { originalNames, plannedNames } = require('./scoping');
 const { chunks, everyCharacter, words } = require('./words');
 
@@ -9,6 +16,7 @@ function casesFor(target, language) {
     ...translations(target, language),
     ...keywords(target, language),
     ...siteKeywords(target, language),
+    ...members(target, language),
     ...scoping(target, language),
   ];
 }
@@ -17,6 +25,12 @@ function casesFor(target, language) {
 function translations(target, { kinds, namesPerFile = Infinity }) {
   const lists = [
     ...nameKinds.map((kind) => [kind, kind, UniqueNames.forTarget(target), words]),
+    ...['field', 'constructor'].map((kind) => [
+      `idiomatic ${kind}`,
+      kind,
+      UniqueNames.forTarget(target, { style: 'idiomatic' }),
+      words,
+    ]),
     ['ASCII', 'variable', UniqueNames.forTarget(target, { ascii: true }), words],
     ['all targets at once', 'variable', UniqueNames.forTarget(targetNames), words],
     ['every character', 'variable', UniqueNames.forTarget(target), everyCharacter],
@@ -76,6 +90,28 @@ function siteKeywords(target, language) {
       ];
     }),
   );
+}
+
+/** What the data refuses of members, the compiler must refuse, and it must accept the name that is given instead. */
+function members(target, language) {
+  const [definition] = resolveTargets(target);
+  const rules = compileRules({ target }).forMembers();
+  const pair = (label, program, refused, accepted) => [
+    { group: 'keywords', label: `${label} '${refused}'`, accept: false, body: program(refused) },
+    { group: 'control', label: `${label} '${accepted}'`, accept: true, body: program(accepted) },
+  ];
+  const cases = ['function', 'field', 'constructor'].flatMap((kind) => {
+    const { memberKeywords = [], memberPatterns = [] } = forKind(definition, kind);
+    const samples = new Map(Object.entries(language.patternSamples ?? {})).get(kind) ?? [];
+    const unproven = memberPatterns.find((pattern) => !samples.some((name) => name.match(pattern)));
+    if (unproven) throw new Error(`${target} has no sample for /${unproven}/`);
+    const program = (name) => ((kind === 'function' && language.methods) || language.kinds[kind])([name]);
+    return [...memberKeywords, ...samples].flatMap((word) =>
+      pair(`the member (${kind})`, program, word, new NameTable(rules).translate(word, { kind })),
+    );
+  });
+  if (!definition.noMemberNamedAsClass) return cases;
+  return [...cases, ...pair('in the class Zq, the method', language.methodOfZq, 'Zq', 'Zq_')];
 }
 
 /** Each scoping rule's program must fail with the original names, and pass with the planned ones. */

@@ -12,6 +12,7 @@ export type {
   Targets,
 } from './targets/definition';
 export {
+  type ChildOptions,
   type CreateOptions,
   type TargetOptions,
   type TranslateOptions,

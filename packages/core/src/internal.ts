@@ -13,6 +13,6 @@ export { Casing, type Word } from './rules/letter-case';
 export { sanitize } from './diagnostics/sanitize';
 export { builtInTarget, targetNames } from './targets/built-in';
 export { words } from './targets/definition';
-export { forKind, resolveTargets } from './targets/resolve';
+export { forKind, forMember, resolveTargets } from './targets/resolve';
 export * as check from './support/check';
 export { remembering } from './support/remembering';

@@ -27,7 +27,7 @@ test('the examples in docs/targets.md hold', () => {
 
 test('the examples in docs/core.md give the results in their comments', () => {
   const examples = [...page('core.md').matchAll(/```js\n(.*?)```/gs)];
-  expect(examples).toHaveLength(4);
+  expect(examples).toHaveLength(5);
   for (const [, code] of examples) {
     const checked = code.replace(/^(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);');
     new Function('require', 'expect', checked)((name: string) => require(`@${name}`), expect);

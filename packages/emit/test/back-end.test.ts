@@ -146,8 +146,7 @@ describe('names', () => {
     expect(render(join(', ', docs))).toBe(
       'shapes, shapes.T, int, shapes.v, v, a @ b, math.sin, append, append_, class_, class_, len',
     );
-    for (const symbol of ['lambda', find('N.def')])
-      expect(() => backEnd.value(symbol)).toThrow('needs a representation');
+    expect(() => backEnd.value('lambda')).toThrow('needs a representation');
   });
 });
 

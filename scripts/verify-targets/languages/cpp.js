@@ -9,6 +9,7 @@ module.exports = {
   // gcc's own test of NFC wrongly refuses some Arabic and Devanagari sequences.
   compile: oneByOne('g++', () => ['-std=gnu++23', '-fsyntax-only', '-pedantic-errors', '-Wno-normalized']),
   keywordsSince: new Map([['contract_assert', '16']]),
+  methodOfZq: (name) => `struct Zq { int ${name}(); };`,
   kinds: {
     ...kinds,
     constructor: atFileScope(

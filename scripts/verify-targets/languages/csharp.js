@@ -29,6 +29,7 @@ module.exports = {
     ['field', '14'],
   ]),
   accessorKeywords: (name) => `class Zq { int P { get { int ${name} = 1; return ${name}; } } }`,
+  methodOfZq: (name) => kinds.function([name]),
   kinds: programs,
   scoping,
 };

@@ -24,6 +24,7 @@ module.exports = {
     '-d',
     'out.jar',
   ]),
+  methods: (names) => `class Zq {\n${each(names, (n) => `fun ${n}() {}`)}\n}`,
   kinds: {
     variable: (names) => `fun zqUse() {\n${locals(names)}\n}`,
     parameter: (names) => each(names, (n, i) => `fun zq${i}(${n}: Int): Int = ${n};`),

@@ -22,6 +22,7 @@ module.exports = {
   predefined: (folder) => ({
     variable: wordsFrom(folder, ['python3', '-I', '-c', 'print(*dir(__builtins__))']),
   }),
+  patternSamples: { constructor: ['_x_', '_100_'] },
   kinds: {
     variable: (names) => `def zq():\n${local(names)}\nzq()`,
     parameter: (names) => each(names, (n) => `def zq(${n}): return ${n}\nassert zq(${n}=1) == 1`),
@@ -32,7 +33,8 @@ module.exports = {
     ),
     class: type,
     type,
-    constructor: type,
+    constructor: (names) =>
+      `import enum\nclass Zq(enum.Enum):\n${each(names, (n, i) => `    ${n} = ${i}`)}\n${each(names, (n, i) => `assert Zq.${n} is Zq(${i})`)}`,
     module: (names) => each(names, (n) => `import os as ${n}\nassert ${n}.sep`),
     // Read from outside the class, so that a mangled name shows.
     field: (names) =>

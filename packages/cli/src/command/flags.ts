@@ -41,6 +41,7 @@ export const FLAG_GROUPS = {
     members: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'methods, properties and keys' },
     previous: { value: 'MAP', help: "give each name what an earlier run's name map gave it" },
     comments: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'code names in the prose of comments' },
+    acronyms: { value: 'a,b', list: true, help: 'words that a change of case keeps whole' },
     reserved: { value: 'a,b', list: true, help: 'more names to stay clear of' },
     'reserved-prefixes': { value: 'a,b', list: true, help: 'prefixes to stay clear of' },
     'safe-prefix': { value: 'PREFIX', help: 'goes in front of a reserved prefix' },

@@ -58,6 +58,7 @@ function fromFlags(flags: Flags): Config {
     rename: flags.rename && requestsOf(pairsOf('rename', flags.rename)),
     onConflict: flags['on-conflict'],
     style: flags.style,
+    acronyms: itemsOf(flags.acronyms),
     unique: flags.unique !== 'off' && flags.unique,
     exports: flags.exports,
     members: flags.members,

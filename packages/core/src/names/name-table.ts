@@ -46,9 +46,12 @@ export class NameTable<Owner> {
   readonly #rules: NameRules;
   readonly #entries = new Map<string, Entry<Owner> | undefined>();
   readonly #counters = new Map<string, Counter>();
+  readonly #parent: NameTable<Owner> | undefined;
 
-  constructor(rules: NameRules) {
+  /** A name that the parent has, or a table above that, is taken here too. */
+  constructor(rules: NameRules, parent?: NameTable<Owner>) {
     this.#rules = rules;
+    this.#parent = parent;
   }
 
   /** The latest entry of a key. */
@@ -136,7 +139,8 @@ export class NameTable<Owner> {
     name: string,
     { isFree }: Applicant<Owner>,
   ): Entry<Owner> | 'vetoed' | undefined {
-    const entry = this.#entries.get(key);
+    let entry = this.#entries.get(key);
+    for (let table = this.#parent; table && !entry; table = table.#parent) entry = table.#entries.get(key);
     if (!isFree) return entry;
     return isFree(name, key, entry) ? undefined : (entry ?? 'vetoed');
   }

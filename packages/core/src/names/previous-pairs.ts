@@ -30,6 +30,10 @@ export class PreviousPairs {
     }
   }
 
+  all(): [string, string][] {
+    return [...this.#translations];
+  }
+
   translationOf(source: string): string | undefined {
     return this.#translations.get(source);
   }

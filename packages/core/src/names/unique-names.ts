@@ -1,8 +1,18 @@
-import { aBoolean, aString, aWord, expecting, listOf, objectWith } from '../support/check';
+import {
+  aBoolean,
+  anObject,
+  aString,
+  aWord,
+  type Check,
+  expecting,
+  listOf,
+  objectWith,
+  oneOf,
+} from '../support/check';
 import type { NameKind, NameRules } from '../rules/name-rules';
-import { NameTable } from './name-table';
+import { type Applicant, NameTable } from './name-table';
 import { PreviousPairs } from './previous-pairs';
-import { aNameKind, compileRules } from '../rules/compile-rules';
+import { aNameKind, compileRules, type RuleOptions, someAcronyms } from '../rules/compile-rules';
 import type { Targets } from '../targets/definition';
 import { UndoLog } from '../undo/undo-log';
 
@@ -22,7 +32,16 @@ export interface TargetOptions extends UniqueNamesOptions {
   readonly builtins?: boolean;
   /** Give only ASCII names: `größe` becomes `grosse`. */
   readonly ascii?: boolean;
+  /** `idiomatic` writes each kind of name in the target's convention, and symbols as words: `+1` is `plus_1`. */
+  readonly style?: 'preserve' | 'idiomatic';
+  /** Words that the style keeps whole, and with these capitals: `GraphQL`. */
+  readonly acronyms?: readonly string[];
+  /** The style's word for a symbol, in place of its own: `{ '+1': 'thumbs up', $: 'dollar' }`. */
+  readonly symbols?: Readonly<Record<string, string>>;
 }
+
+/** A child has its parent's other options. */
+export type ChildOptions = Pick<UniqueNamesOptions, 'reservedIdentifiers' | 'previous'>;
 
 export interface CreateOptions {
   /** The default is `variable`. */
@@ -48,43 +67,98 @@ const plainFields = {
   ),
 };
 const checkPlainOptions = objectWith(plainFields);
-const checkTargetOptions = objectWith({ ...plainFields, builtins: aBoolean, ascii: aBoolean });
+const checkChildOptions = objectWith({
+  reservedIdentifiers: plainFields.reservedIdentifiers,
+  previous: plainFields.previous,
+});
+const someSymbols: Check = (symbols, path) => {
+  anObject(symbols, path);
+  for (const [symbol, word] of Object.entries(symbols as object)) {
+    aWord(symbol, `A key of ${path}`);
+    aString(word, `${path}['${symbol}']`);
+  }
+};
+const checkTargetOptions = objectWith({
+  ...plainFields,
+  builtins: aBoolean,
+  ascii: aBoolean,
+  style: oneOf(['preserve', 'idiomatic']),
+  acronyms: someAcronyms,
+  symbols: someSymbols,
+});
+
+const checkedWhenUsed: Check = () => {};
+const checkCreateOptions = objectWith({ kind: checkedWhenUsed, log: checkedWhenUsed });
+const checkTranslateOptions = objectWith({
+  kind: checkedWhenUsed,
+  log: checkedWhenUsed,
+  preferred: checkedWhenUsed,
+});
+const checkAllOptions = objectWith({ includePrevious: aBoolean });
 
 /** A one-to-one translation from source names to names that are not reserved. */
 export class UniqueNames {
-  #rules: NameRules;
+  #options!: RuleOptions & Pick<TargetOptions, 'style'>;
+  #rules!: NameRules;
   /** The translations, each owned by its source name. */
-  #translations: NameTable<string>;
+  #translations!: NameTable<string>;
   /** The source names, each with its translation, unless making that failed. Nothing is reserved among them. */
-  readonly #sources = new NameTable<{ translation?: string }>(compileRules({}));
+  readonly #sources = new NameTable<{ translation?: string }>(noRules());
   #previous: PreviousPairs | undefined;
+  /** Those of the tables above this one. */
+  #outerPrevious: readonly PreviousPairs[] = [];
 
   constructor(options: UniqueNamesOptions = {}) {
     checkPlainOptions(options, 'options');
-    this.#rules = compileRules({ ...options, reserved: options.reservedIdentifiers });
-    this.#translations = new NameTable(this.#rules);
-    this.#previous = options.previous && new PreviousPairs(options.previous, this.#rules);
+    this.#options = { ...options, reserved: options.reservedIdentifiers };
+    this.#start(Object.keys(options).length > 0 ? compileRules(this.#options) : noRules(), options);
   }
 
   /** A table that turns any string into a name that is legal in the target, or in all of several. */
   static forTarget(target: Targets, options: TargetOptions = {}): UniqueNames {
     checkTargetOptions(options, 'options');
     const names = new UniqueNames();
-    // In an array, a missing target is an error and not "no target".
-    names.#rules = compileRules({
+    names.#options = {
       ...options,
+      // In an array, a missing target is an error and not "no target".
       target: [target].flat(),
       reserved: options.reservedIdentifiers,
-    });
-    names.#translations = new NameTable(names.#rules);
-    names.#previous = options.previous && new PreviousPairs(options.previous, names.#rules);
+      freesFields: options.style === 'idiomatic',
+    };
+    names.#start(compileRules(names.#options), options);
     return names;
+  }
+
+  /**
+   * A table for a nested scope, such as the fields of one class. It has source names of its own, and avoids the
+   * names that this table and those above it have at the time. No other table sees its names.
+   */
+  child(options: ChildOptions = {}): UniqueNames {
+    checkChildOptions(options, 'options');
+    const { reservedIdentifiers } = options;
+    const child = new UniqueNames();
+    child.#options = reservedIdentifiers
+      ? { ...this.#options, reserved: [...(this.#options.reserved ?? []), ...reservedIdentifiers] }
+      : this.#options;
+    child.#outerPrevious = this.#previous ? [...this.#outerPrevious, this.#previous] : this.#outerPrevious;
+    child.#start(
+      reservedIdentifiers ? compileRules(child.#options) : this.#rules,
+      options,
+      this.#translations,
+    );
+    return child;
+  }
+
+  #start(rules: NameRules, { previous }: UniqueNamesOptions, parent?: NameTable<string>): void {
+    this.#rules = rules;
+    this.#translations = new NameTable(rules, parent);
+    this.#previous = previous && new PreviousPairs(previous, rules);
   }
 
   /** A source name that is new on every call (`a`, `a_`, `a2`...), with a translation registered for it. */
   create(name: string, options: CreateOptions | UndoLog = {}): string {
     const { kind = 'variable', log } = options instanceof UndoLog ? { log: options } : options;
-    checkName(name, kind);
+    checkCall(name, kind, options);
     const owner: { translation?: string } = {};
     const source = this.#sources.translate(name, { owner, kind: 'variable', log });
     owner.translation = this.#choose(source, source, kind, log);
@@ -92,14 +166,41 @@ export class UniqueNames {
   }
 
   /** The name's translation. The first call chooses it, and later calls give the same, whatever their options. */
-  translate(name: string, { preferred = name, kind = 'variable', log }: TranslateOptions = {}): string {
-    checkName(name, kind);
+  translate(name: string, options: TranslateOptions = {}): string {
+    const { preferred = name, kind = 'variable', log } = options;
+    checkCall(name, kind, options);
     const known = this.translateOnly(name);
     if (known !== undefined) return known;
     aString(preferred, 'preferred');
     const translation = this.#choose(name, preferred, kind, log);
     this.#sources.add(name, { owner: { translation }, kind: 'variable', log });
     return translation;
+  }
+
+  /**
+   * Translates names together, so that their order does not matter. A name that needs no change keeps its spelling,
+   * and a name gets a suffix only after every other has tried its first choice.
+   */
+  translateAll(names: Iterable<string>, options: CreateOptions = {}): Map<string, string> {
+    someNames(names, 'The names');
+    checkCreateOptions(options, 'options');
+    const { kind = 'variable', log } = options;
+    aNameKind(kind, 'kind');
+    const sources = [...new Set(names)];
+    for (const name of sources) aString(name, 'A name');
+
+    const rules = this.#rules;
+    const choices = sources
+      .filter((name) => this.translateOnly(name) === undefined)
+      .sort()
+      .map((name) => ({ name, first: rules.candidate(rules.stem(this.#styled(name, kind), kind), 0, kind) }));
+    for (const round of [choices.filter(({ name, first }) => name === first), choices]) {
+      for (const { name, first } of round)
+        if (this.#translations.isAvailable(first, this.#applicant(name, kind, log)))
+          this.translate(name, options);
+    }
+    for (const { name } of choices) this.translate(name, options);
+    return new Map(sources.map((name) => [name, this.translateOnly(name)!]));
   }
 
   /** The name's translation, if it has one. */
@@ -113,14 +214,16 @@ export class UniqueNames {
     return entry?.name === name ? entry.owner : undefined;
   }
 
-  /** Every source name with its translation, sorted by the source name's code units. */
-  all(): [string, string][] {
-    return this.#sources
-      .entries()
-      .flatMap(({ name, owner: { translation } }): [string, string][] =>
-        translation === undefined ? [] : [[name, translation]],
-      )
-      .sort(([a], [b]) => (a < b ? -1 : 1));
+  /**
+   * Every source name with its translation, sorted by the source name's code units. `includePrevious` adds the
+   * `previous` pairs that were not asked for, so that they stay reserved in the next release too.
+   */
+  all(options: { readonly includePrevious?: boolean } = {}): [string, string][] {
+    checkAllOptions(options, 'options');
+    const pairs = new Map(options.includePrevious ? this.#previous?.all() : []);
+    for (const { name, owner } of this.#sources.entries())
+      if (owner.translation !== undefined) pairs.set(name, owner.translation);
+    return [...pairs].sort(([a], [b]) => (a < b ? -1 : 1));
   }
 
   /** The source names that could not keep their `previous` translation, as `[source, previous, translation]`. */
@@ -132,19 +235,38 @@ export class UniqueNames {
   }
 
   #choose(owner: string, start: string, kind: NameKind, log: UndoLog | undefined): string {
-    const previous = this.#previous;
     const table = this.#translations;
-    if (!previous) return table.translate(start, { owner, kind, log });
-    const kept = previous.translationOf(owner);
+    const kept = this.#previous?.translationOf(owner);
     if (kept !== undefined && table.isAvailable(kept, { owner, kind }))
       return table.add(kept, { owner, kind, log }).name;
+    return table.translate(this.#styled(start, kind), this.#applicant(owner, kind, log));
+  }
+
+  #styled(text: string, kind: NameKind): string {
+    return this.#options.style === 'idiomatic' ? this.#rules.phrase(text, kind) : text;
+  }
+
+  /** A newcomer, who may have none of the `previous` translations. */
+  #applicant(owner: string, kind: NameKind, log: UndoLog | undefined): Applicant<string> {
     const isFree = (name: string, _key: string, entry: unknown): boolean =>
-      !entry && !previous.has(name, kind);
-    return table.translate(start, { owner, kind, log, isFree });
+      !entry &&
+      !this.#previous?.has(name, kind) &&
+      !this.#outerPrevious.some((pairs) => pairs.has(name, kind));
+    return { owner, kind, log, isFree };
   }
 }
 
-function checkName(name: unknown, kind: unknown): void {
+let unrestricted: NameRules | undefined;
+const noRules = (): NameRules => (unrestricted ??= compileRules({}));
+
+const someNames = expecting(
+  'an array or another iterable',
+  (value) => typeof value === 'object' && value !== null && Symbol.iterator in value,
+);
+
+function checkCall(name: unknown, kind: unknown, options: unknown): void {
   aString(name, 'A name');
   aNameKind(kind, 'kind');
+  // `list.map(names.translate, names)` passes an index.
+  if (typeof options !== 'number') checkTranslateOptions(options, 'options');
 }

@@ -28,10 +28,11 @@ export function requiredInitial(
 }
 
 /** Names of kinds with the same label are compared with each other whatever their case. */
-export function caselessLabel(kind: NameKind, targets: readonly TargetDefinition[]): string | undefined {
-  const labelIn = (target: TargetDefinition): boolean | string | undefined =>
-    forKind(target, kind).caseInsensitive;
-  const label = targets.map(labelIn).find(Boolean);
+export function caselessLabel(
+  asMet: readonly TargetDefinition[],
+  targets: readonly TargetDefinition[],
+): string | undefined {
+  const label = asMet.find((target) => target.caseInsensitive)?.caseInsensitive;
   if (!label) return undefined;
   // Two languages may group the kinds differently, and one group is safe for both.
   const caselessTargets = targets.filter((target) =>

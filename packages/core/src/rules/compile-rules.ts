@@ -3,10 +3,11 @@ import { lazyPattern } from '../support/lazy-pattern';
 import { AlphanameError } from '../diagnostics/error';
 import { type NameKind, nameKinds, type NameRules, type ScopingRules } from './name-rules';
 import type { TargetDefinition, Targets } from '../targets/definition';
-import { forKind, resolveTargets } from '../targets/resolve';
+import { forKind, forMember, kindOf, resolveTargets } from '../targets/resolve';
 import { Alphabet } from './alphabet';
 import { KindRules, type SharedRules } from './kind-rules';
 import { Casing } from './letter-case';
+import type { SymbolWords } from './spell-out';
 
 export interface RuleOptions {
   /** Without one, any string is a name. */
@@ -17,6 +18,9 @@ export interface RuleOptions {
   readonly builtins?: boolean;
   readonly ascii?: boolean;
   readonly acronyms?: readonly string[];
+  readonly symbols?: SymbolWords;
+  /** A field may have the name of a builtin, unless that is listed for fields, as a macro of C is. */
+  readonly freesFields?: boolean;
   /** The caller knows where each name stands, and asks `siteObjection`. Otherwise a name must do at every site. */
   readonly knowsSites?: boolean;
 }
@@ -44,6 +48,7 @@ export function compileRules(options: RuleOptions): NameRules {
     targets,
     alphabet,
     casing: new Casing(options.acronyms),
+    symbols: options.symbols ?? {},
     prefixes,
     builtins: options.builtins ?? true,
     knowsSites: options.knowsSites ?? false,
@@ -51,22 +56,39 @@ export function compileRules(options: RuleOptions): NameRules {
     safePrefix: options.safePrefix ?? targets.find((target) => target.safePrefix)?.safePrefix ?? 'x_',
   };
   checkSafePrefix(shared, options.safePrefix !== undefined);
+  return rulesOf(shared, (target, kind) =>
+    kind === 'field' && options.freesFields
+      ? { ...forKind(target, kind), builtins: kindOf(target, kind).builtins }
+      : forKind(target, kind),
+  );
+}
 
+/** `meet` gives a target as one kind of name meets it. */
+function rulesOf(shared: SharedRules, meet: typeof forKind): NameRules {
+  const { targets, alphabet } = shared;
+  const compile = (kind: NameKind): KindRules =>
+    new KindRules(
+      kind,
+      targets.map((target) => meet(target, kind)),
+      shared,
+    );
   // A kind is compiled when it is first asked for, so that targets which disagree only on how to name a class
   // can still name variables. Targets that cannot even do that fail at once.
-  const compiled = new Map<NameKind, KindRules>([['variable', new KindRules('variable', shared)]]);
+  const compiled = new Map<NameKind, KindRules>([['variable', compile('variable')]]);
   const rulesFor = (kind: NameKind): KindRules => {
     let rules = compiled.get(kind);
-    if (!rules) compiled.set(kind, (rules = new KindRules(kind, shared)));
+    if (!rules) compiled.set(kind, (rules = compile(kind)));
     return rules;
   };
   const everyKind = targets.flatMap((target) => nameKinds.map((kind) => forKind(target, kind)));
   const ignoresCase = everyKind.some(({ caseInsensitive }) => caseInsensitive);
   const hasSiteKeywords = everyKind.some((target) => target.topLevelKeywords ?? target.accessorKeywords);
+  let members: NameRules | undefined;
 
   return {
     targets: targets.map((target) => target.name),
     scoping: scopingOf(targets),
+    noMemberNamedAsClass: targets.find((target) => target.noMemberNamedAsClass)?.name,
     casing: shared.casing,
     objection: (name, kind) => rulesFor(kind).objection(name),
     siteObjection: (name, kind) => (hasSiteKeywords ? rulesFor(kind).siteObjection(name) : undefined),
@@ -75,6 +97,8 @@ export function compileRules(options: RuleOptions): NameRules {
     key: (name) => alphabet.key(name),
     caselessKey: (name, kind) => (ignoresCase ? rulesFor(kind).caselessKey(name) : undefined),
     idiomatic: (name, kind) => rulesFor(kind).idiomatic(name),
+    phrase: (text, kind) => rulesFor(kind).phrase(text),
+    forMembers: () => (members ??= rulesOf(shared, forMember)),
   };
 }
 

@@ -1,14 +1,14 @@
 import { AlphanameError } from '../diagnostics/error';
 import type { NameKind, Objection, SiteObjection } from './name-rules';
 import type { NamingConvention, TargetDefinition } from '../targets/definition';
-import { forKind } from '../targets/resolve';
 import { remembering } from '../support/remembering';
 import { type Alphabet, truncate } from './alphabet';
 import { caselessLabel, INITIAL_DEMANDS, requiredInitial } from './case-demands';
-import { type Casing, hasInitial, type Initial, withInitial } from './letter-case';
+import { type Casing, hasInitial, hasSmallLetter, type Initial, withInitial } from './letter-case';
 import { objection } from './objection';
 import { Reservations, type ReservedPrefix } from './reservations';
 import { respell } from './respell';
+import { spellOut, type SymbolWords } from './spell-out';
 import { WordList } from './word-list';
 
 /** What all kinds of name have in common. */
@@ -16,6 +16,7 @@ export interface SharedRules {
   readonly targets: readonly TargetDefinition[];
   readonly alphabet: Alphabet;
   readonly casing: Casing;
+  readonly symbols: SymbolWords;
   readonly builtins: boolean;
   readonly knowsSites: boolean;
   readonly reserved: readonly string[];
@@ -40,6 +41,8 @@ export class KindRules {
   readonly #kind: NameKind;
   readonly #alphabet: Alphabet;
   readonly #casing: Casing;
+  readonly #symbols: SymbolWords;
+  readonly #memberPatterns: readonly RegExp[];
   readonly #words: WordList;
   readonly #siteWords = new Map<string, SiteObjection>();
   readonly #knowsSites: boolean;
@@ -49,12 +52,16 @@ export class KindRules {
   readonly #convention: NamingConvention | undefined;
   readonly #caselessLabel: string | undefined;
 
-  constructor(kind: NameKind, shared: SharedRules) {
-    const targets = shared.targets.map((target) => forKind(target, kind));
+  /** `targets` are as this kind meets them. */
+  constructor(kind: NameKind, targets: readonly TargetDefinition[], shared: SharedRules) {
     this.#kind = kind;
     this.#alphabet = shared.alphabet;
     this.#casing = shared.casing;
-    this.#caselessLabel = caselessLabel(kind, shared.targets);
+    this.#symbols = shared.symbols;
+    this.#memberPatterns = targets.flatMap(({ memberPatterns = [] }) =>
+      memberPatterns.map((source) => new RegExp(source, 'u')),
+    );
+    this.#caselessLabel = caselessLabel(targets, shared.targets);
     this.#initial = requiredInitial(kind, targets);
     this.#convention = targets.find((target) => target.convention)?.convention;
     this.#reservations = new Reservations(shared.prefixes, targets);
@@ -133,8 +140,38 @@ export class KindRules {
     return styled === legal ? name : styled;
   }
 
+  phrase(text: string): string {
+    // The text's own underscores stay where they are legal: `_links` does in Python, and `__typename` does not.
+    const [, head, body, tail] = /^(_*)(.*[^_])?(_*)$/s.exec(text)!;
+    if (body === undefined && text !== '') return this.objection(text) ? this.phrase('underscore') : text;
+    const words = this.#wordsOf(body ?? '');
+    const marked = this.#inConvention(head + words + tail);
+    if (head && marked.startsWith(head) && !this.#misshape(marked)) return marked;
+    const [first] = words;
+    return this.#inConvention((this.#alphabet.allows(first!, true) ? '' : this.#safePrefix) + words + tail);
+  }
+
+  /** Legal characters, with an underscore between the words. */
+  #wordsOf(text: string): string {
+    const spelled = spellOut(text, this.#symbols, (symbol) => this.#alphabet.allows(symbol, false));
+    if (spelled === text && !this.#alphabet.misspelling(text)) return text;
+    // Capitals are deliberate in `MAX_SIZE`, but not in `X-RATE-LIMIT`.
+    const name = respell(hasSmallLetter(text) ? spelled : spelled.toLowerCase(), this.#alphabet);
+    return name.replace(/^_+|(?<!_)_+$/g, '') || 'empty';
+  }
+
+  #inConvention(name: string): string {
+    if (!this.#convention) return this.#legal(name);
+    const styled = this.#casing.inConvention(name, this.#convention);
+    // To `idiomatic`, the end of `Plus_1` may be a suffix that numbering added. Here it is a word.
+    const joinsNumbers = !this.#convention.includes('_') && hasSmallLetter(name);
+    return this.#legal(joinsNumbers ? styled.replace(/(?<=\p{L})_(?=\d)/gu, '') : styled);
+  }
+
   #withAffixes(stem: string, index: number): string {
     let name = index === 0 ? stem : index === 1 ? `${stem}_` : `${stem}${index}`;
+    // Python's `Enum` refuses `_1_`. To go on to `_12` would take the name of the next in line.
+    if (index === 1 && this.#memberPatterns.some((pattern) => pattern.test(name))) name += '_';
     // Where `r2` is reserved, as a register may be, `r_2` need not be.
     if (index > 1 && this.#reservations.patternObjection(name, this.#alphabet.key(name)))
       name = `${stem}_${index}`;

@@ -55,6 +55,8 @@ export interface NameRules {
   /** The names of the languages, in the order given. */
   readonly targets: readonly string[];
   readonly scoping: ScopingRules;
+  /** A language in which a method or a field may not have the name of its class. */
+  readonly noMemberNamedAsClass: string | undefined;
   /** Knows the user's acronyms. */
   readonly casing: Casing;
   /** The gravest reason not to use a name as it stands: what is illegal comes before what is only taken. */
@@ -74,4 +76,8 @@ export interface NameRules {
   caselessKey(name: string, kind: NameKind): string | undefined;
   /** The name in the convention of the first target that has one for the kind. */
   idiomatic(name: string, kind: NameKind): string;
+  /** The same for any string, such as a key of JSON: its symbols become words, and nothing puts `_` in front. */
+  phrase(text: string, kind: NameKind): string;
+  /** The rules for members, where the kind `function` is a method, and `constructor` the member of an enum. */
+  forMembers(): NameRules;
 }

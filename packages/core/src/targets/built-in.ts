@@ -7,6 +7,7 @@ declare function require(path: string): { readonly definition: TargetDefinition 
 // A run loads only the languages that it asks for. The paths are literal so that bundlers can follow them.
 const loaders: Record<TargetName, () => ReturnType<typeof require>> = {
   python: () => require('./data/python'),
+  pydantic: () => require('./data/pydantic'),
   javascript: () => require('./data/javascript'),
   typescript: () => require('./data/typescript'),
   c: () => require('./data/c'),

@@ -10,6 +10,10 @@ export interface NameDefinition {
   readonly topLevelKeywords?: readonly string[];
   /** Words that it refuses only inside a getter or a setter. */
   readonly accessorKeywords?: readonly string[];
+  /** Words that it refuses only for a member: a `field`, a method (`function`) or an enum's (`constructor`). */
+  readonly memberKeywords?: readonly string[];
+  /** Regular expressions for such words. */
+  readonly memberPatterns?: readonly string[];
   /** For one kind: the target's general keywords are legal for it, as they are after a dot in JavaScript. */
   readonly allowsKeywords?: boolean;
   /** Predefined names: legal perhaps, but unwise to hide. */
@@ -53,12 +57,15 @@ export interface TargetDefinition extends NameDefinition {
   readonly normalization?: 'NFC' | 'NFKC';
   /** A name that is not already in that form is illegal. */
   readonly requiresNormalization?: boolean;
+  /** A method or a field may not have the name of its class. */
+  readonly noMemberNamedAsClass?: boolean;
   readonly kinds?: KindDefinitions;
   readonly scoping?: { readonly [Rule in keyof ScopingRules]?: boolean };
 }
 
 export type TargetName =
   | 'python'
+  | 'pydantic'
   | 'javascript'
   | 'typescript'
   | 'c'

@@ -40,10 +40,32 @@ function resolveTarget(choice: unknown, heirs: readonly unknown[]): TargetDefini
 export function forKind(target: TargetDefinition, kind: NameKind): TargetDefinition {
   const own = kindOf(target, kind);
   const merged = merge<TargetDefinition>(target, own);
-  return merged.allowsKeywords ? { ...merged, keywords: own.keywords } : merged;
+  const met = merged.allowsKeywords ? { ...merged, keywords: own.keywords } : merged;
+  // A function may stand alone, but these two are always members.
+  return kind === 'field' || kind === 'constructor' ? withMemberRules(met, met) : met;
 }
 
-function kindOf({ kinds = {} }: TargetDefinition, kind: NameKind): NameDefinition {
+/**
+ * A resolved target as a member meets it: a `field`, a method (`function`) or an enum's (`constructor`). Each is
+ * written after a dot, so it has a field's rules, and hides no builtin.
+ */
+export function forMember(target: TargetDefinition, kind: NameKind): TargetDefinition {
+  const field = { ...forKind(target, 'field'), builtins: [] };
+  if (kind === 'field') return field;
+  const own = forKind(target, kind);
+  return withMemberRules(kind === 'function' ? { ...field, convention: own.convention } : field, own);
+}
+
+function withMemberRules(target: TargetDefinition, rules: NameDefinition): TargetDefinition {
+  const { memberKeywords, memberPatterns } = rules;
+  return {
+    ...merge(target, { keywords: memberKeywords, reservedPatterns: memberPatterns }),
+    memberPatterns,
+  };
+}
+
+/** What a resolved target says of one kind alone. */
+export function kindOf({ kinds = {} }: TargetDefinition, kind: NameKind): NameDefinition {
   return (Object.hasOwn(kinds, kind) && (kinds[kind] as NameDefinition | undefined)) || {};
 }
 

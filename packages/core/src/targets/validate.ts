@@ -32,6 +32,8 @@ const nameFields: Record<keyof NameDefinition, Check> = {
   keywords: listOf(aWord),
   topLevelKeywords: listOf(aWord),
   accessorKeywords: listOf(aWord),
+  memberKeywords: listOf(aWord),
+  memberPatterns: listOf(aPattern),
   allowsKeywords: aBoolean,
   builtins: listOf(aWord),
   reservedPatterns: listOf(aPattern),
@@ -65,6 +67,7 @@ const targetFields: Record<keyof TargetDefinition, Check> = {
   maxLength: aCount,
   normalization: oneOf(['NFC', 'NFKC']),
   requiresNormalization: aBoolean,
+  noMemberNamedAsClass: aBoolean,
   kinds: objectWith(Object.fromEntries(nameKinds.map((kind) => [kind, objectWith(nameFields)]))),
   scoping: objectWith(scopingFields),
 };

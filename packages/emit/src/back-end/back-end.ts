@@ -1,15 +1,16 @@
-import type { NameKind } from '@alphaname/core';
+import { type NameKind, UniqueNames } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
-import type { Analysis, AnyNode, Names, RenameOptions } from '@alphaname/scopes';
+import type { Analysis, AnyNode, Names } from '@alphaname/scopes';
+import { identifier } from '../doc/builders';
 import type { Doc, SymbolRef } from '../doc/model';
 import { aFunction } from '../render/layout';
-import { syntaxOf, type Target } from '../syntax/syntax';
+import { syntaxOf } from '../syntax/syntax';
 import { Applier, type Use } from './applier';
+import type { MemberOptions } from './members';
 import { Namer } from './namer';
 import { aSymbol, Representations, snapshotOf } from './representations';
 
-export interface BackEndOptions extends Omit<RenameOptions, 'target'> {
-  readonly target: Target;
+export interface BackEndOptions extends MemberOptions {
   /** As they stand now: later declarations do not reach this back end. */
   readonly representations?: Representations;
   /** Writes a function expression, in place of the target's usual way. */
@@ -17,6 +18,7 @@ export interface BackEndOptions extends Omit<RenameOptions, 'target'> {
 }
 
 const someDocs = check.expecting('an array', Array.isArray);
+const aTable = check.expecting('a UniqueNames', (value) => value instanceof UniqueNames);
 
 /**
  * Writes the names and the calls of one program in one target. Each method's `at` is the node that the output
@@ -25,6 +27,8 @@ const someDocs = check.expecting('an array', Array.isArray);
 export class BackEnd {
   /** The plan for the bindings, which stays clear of the names that the representations use. */
   readonly names: Names;
+  /** The table behind `field`. Give it to the back ends of the other files. */
+  readonly fields: UniqueNames;
   readonly #analysis: Analysis;
   readonly #namer: Namer;
   readonly #applier: Applier;
@@ -33,6 +37,7 @@ export class BackEnd {
     check.anObject(options, 'options');
     const { representations = new Representations(), lambda, ...naming } = options;
     if (lambda !== undefined) aFunction(lambda, 'options.lambda');
+    if (naming.fields !== undefined) aTable(naming.fields, 'options.fields');
     if (naming.reserved !== undefined) check.listOf(check.aString)(naming.reserved, 'options.reserved');
     const table = snapshotOf(representations, naming.target);
     const syntax = { ...syntaxOf(naming.target), ...(lambda && { lambda }) };
@@ -40,6 +45,7 @@ export class BackEnd {
     this.#namer = new Namer(analysis, table, syntax, naming);
     this.#applier = new Applier(this.#namer, table, syntax, naming.ascii);
     this.names = this.#namer.names;
+    this.fields = this.#namer.members.fields;
   }
 
   /** A value's name. An operator or a template has none, and becomes a function expression. */
@@ -49,7 +55,7 @@ export class BackEnd {
 
   /** A legal name for a property, the same on every call and different for each. */
   field(name: string): Doc {
-    return this.#namer.field(name);
+    return identifier(this.#namer.members.field(name), 'field');
   }
 
   type(symbol: SymbolRef, at?: AnyNode): Doc {

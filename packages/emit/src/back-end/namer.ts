@@ -1,19 +1,18 @@
-import { AlphanameError, type Location, type NameKind, UniqueNames } from '@alphaname/core';
+import { AlphanameError, type Location, type NameKind } from '@alphaname/core';
 import { compileRules, type NameRules } from '@alphaname/core/internal';
-import type { Analysis, Binding, Names, RenameOptions, Scope } from '@alphaname/scopes';
+import type { Analysis, Binding, Names, Scope } from '@alphaname/scopes';
 import { identifier } from '../doc/builders';
 import type { Doc, SymbolRef } from '../doc/model';
-import type { Syntax, Target } from '../syntax/syntax';
+import type { Syntax } from '../syntax/syntax';
+import { isMember, type MemberOptions, Members } from './members';
 import { textOf, type SymbolKind } from './representation';
-import { keyOf, type Table } from './table';
+import { keyOf, pathOf, type Table } from './table';
 
 /** Where in the program some output is for. */
 export interface Site {
   readonly scope: Scope;
   readonly location: Location | undefined;
 }
-
-type Options = RenameOptions & { readonly target: Target };
 
 const NAME_KINDS: Record<SymbolKind, NameKind> = {
   value: 'function',
@@ -25,25 +24,27 @@ const NAME_KINDS: Record<SymbolKind, NameKind> = {
 /** The half of a back end that gives names. */
 export class Namer {
   readonly names: Names;
-  readonly #fields: UniqueNames;
+  readonly members: Members;
   readonly #legality: NameRules;
 
   constructor(
     private readonly analysis: Analysis,
     private readonly table: Table,
     private readonly syntax: Syntax,
-    private readonly options: Options,
+    private readonly options: MemberOptions,
   ) {
-    const { target, ascii } = options;
-    const reserved = table.reserved();
-    this.names = analysis.names({ ...options, reserved: [...reserved, ...(options.reserved ?? [])] });
-    this.#legality = compileRules({ target, builtins: false });
-    this.#refuseHiding(new Set(reserved));
+    const { fields: _, ...naming } = options;
+    const reserved = new Set(table.reserved());
+    this.names = analysis.names({ ...naming, reserved: [...reserved, ...(options.reserved ?? [])] });
+    this.#legality = compileRules({ target: options.target, builtins: false });
+    this.#refuseHiding(reserved);
 
-    const fieldNames = table.entries.flatMap(({ declaration }) =>
-      declaration.kind === 'field' ? [this.#declaredName(declaration.symbol, 'field')!] : [],
+    const fields = table.entries.flatMap(({ declaration: { kind, symbol } }): [string, string][] =>
+      kind === 'field' && typeof keyOf(symbol) === 'string'
+        ? [[pathOf(symbol), this.#declaredName(symbol, kind)!]]
+        : [],
     );
-    this.#fields = UniqueNames.forTarget(target, { ascii, builtins: false, reservedIdentifiers: fieldNames });
+    this.members = new Members(analysis.bindings, this.names, new Map(fields), reserved, options);
   }
 
   name(symbol: SymbolRef, kind: Exclude<SymbolKind, 'field'>, site: Site): Doc {
@@ -54,18 +55,11 @@ export class Namer {
     if (typeof key === 'string') return this.#globalName(key, nameKind, site);
 
     const { container } = key;
-    const planned = this.names.of(key);
+    const planned = isMember(key) ? this.members.binding(key) : this.names.of(key);
     this.#refuseIllegal(planned, nameKind, key.path, site);
     const own = this.variable(planned, nameKind);
     if (!container || this.analysis.lookUp(site.scope, key.name, kind) === key) return own;
     return [this.name(container, 'module', site), this.syntax.separator ?? '.', own];
-  }
-
-  field(name: string): Doc {
-    return identifier(
-      this.#declaredName(name, 'field') ?? this.#fields.translate(name, { kind: 'field' }),
-      'field',
-    );
   }
 
   variable(name: string, kind: NameKind): Doc {
@@ -84,7 +78,10 @@ export class Namer {
   #globalName(path: string, kind: NameKind, site: Site): Doc {
     const dot = path.lastIndexOf('.');
     const last = path.slice(dot + 1);
-    this.#refuseIllegal(last, kind, path, site);
+    // Java's `wait` may be called, though not declared.
+    const isInherited =
+      this.#legality.forMembers().objection(last, kind) && !this.#legality.objection(last, 'field');
+    if (!isInherited) this.#refuseIllegal(last, kind, path, site);
     if (dot < 0) return identifier(path, kind);
     return [
       this.name(path.slice(0, dot), 'module', site),
@@ -104,9 +101,7 @@ export class Namer {
   /** The planner moves every binding off a reserved name, except one that is pinned. */
   #refuseHiding(reserved: ReadonlySet<string>): void {
     const hides = (binding: Binding): boolean =>
-      binding.kind !== 'enum-member' &&
-      reserved.has(this.names.of(binding)) &&
-      !this.table.get(binding, 'value');
+      !isMember(binding) && reserved.has(this.names.of(binding)) && !this.table.get(binding, 'value');
     const binding = this.analysis.bindings.find(hides);
     if (!binding) return;
     throw new AlphanameError(

@@ -36,6 +36,12 @@ const arrow =
 const slashes = comments.slashes;
 const javascript: Syntax = { quote: quotes.javascript, comment: slashes, lambda: arrow('=>') };
 
+const python: Syntax = {
+  quote: quotes.python,
+  comment: comments.hash,
+  lambda: (parameters, body) => [keyword('lambda'), list(parameters), ': ', body],
+};
+
 const SYNTAXES: Record<TargetName, Syntax> = {
   javascript,
   typescript: javascript,
@@ -53,11 +59,8 @@ const SYNTAXES: Record<TargetName, Syntax> = {
       '; }',
     ],
   },
-  python: {
-    quote: quotes.python,
-    comment: comments.hash,
-    lambda: (parameters, body) => [keyword('lambda'), list(parameters), ': ', body],
-  },
+  python,
+  pydantic: python,
   c: { quote: quotes.c, comment: comments.c },
   cpp: {
     quote: quotes.c,

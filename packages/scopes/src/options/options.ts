@@ -69,6 +69,8 @@ export interface RenameOptions {
   /** What to do when a requested name is not free. Default: `suffix`, with a warning. */
   readonly onConflict?: 'suffix' | 'error';
   readonly style?: 'preserve' | 'idiomatic';
+  /** Words that a change of case keeps whole, and with these capitals: `GraphQL`. */
+  readonly acronyms?: readonly string[];
   /** No two bindings of a function, or of the file, share a name. */
   readonly unique?: 'function' | 'file' | false;
   /** The renames of an earlier run. Each binding gets the same name again, and a newcomer yields. */

@@ -1,5 +1,11 @@
 import { AlphanameError } from '@alphaname/core';
-import { check, compileRules, type NameRules, type RuleOptions } from '@alphaname/core/internal';
+import {
+  check,
+  compileRules,
+  type NameRules,
+  type RuleOptions,
+  someAcronyms,
+} from '@alphaname/core/internal';
 import type { ConventionSettings } from '../conventions/definition';
 import { checkConventions, conventionsFor } from '../conventions/option';
 import type { Pin } from '../resolve/model';
@@ -75,6 +81,7 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   previous: checkPrevious,
   onConflict: oneOf(['suffix', 'error']),
   style: oneOf(['preserve', 'idiomatic']),
+  acronyms: someAcronyms,
   unique: unless((value) => value === false, oneOf(['function', 'file'])),
   keep: patterns,
   force: patterns,
@@ -126,6 +133,7 @@ export function checkOptions(
     safePrefix,
     builtins,
     ascii,
+    acronyms: options.acronyms,
     knowsSites: true,
   });
   return {

@@ -29,6 +29,8 @@ export interface Binding {
   readonly scope: Scope;
   /** The namespace or enum that exports it. */
   readonly container: Binding | undefined;
+  /** It is also a property of its class, as in `constructor(public x)`. */
+  readonly isParameterProperty: boolean;
   /** The identifier that first declares it. */
   readonly node: AnyNode;
   readonly location: Location | undefined;

@@ -47,6 +47,7 @@ export class Views {
           path: prefix + name,
           scope: view,
           container: undefined,
+          isParameterProperty: binding.pin?.cause === 'parameter-property',
           node,
           location: locate(node),
         });

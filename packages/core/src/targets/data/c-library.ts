@@ -1,8 +1,8 @@
 import { words } from '../definition';
 
-/** What C and C++ share: the macros, types and functions of the commonest standard headers, and gcc's macros. */
-export const library = words(`
-  linux unix i386 main BUFSIZ CHAR_BIT CHAR_MAX CHAR_MIN CLOCKS_PER_SEC DBL_DECIMAL_DIG DBL_DIG DBL_EPSILON
+/** The macros of gcc and of the commonest standard headers. They replace even a field's name. */
+export const macros = words(`
+  linux unix i386 BUFSIZ CHAR_BIT CHAR_MAX CHAR_MIN CLOCKS_PER_SEC DBL_DECIMAL_DIG DBL_DIG DBL_EPSILON
   DBL_HAS_SUBNORM DBL_MANT_DIG DBL_MAX DBL_MAX_10_EXP DBL_MAX_EXP DBL_MIN DBL_MIN_10_EXP DBL_MIN_EXP
   DBL_TRUE_MIN DECIMAL_DIG E2BIG EACCES EADDRINUSE EADDRNOTAVAIL EADV EAFNOSUPPORT EAGAIN EALREADY EBADE
   EBADF EBADFD EBADMSG EBADR EBADRQC EBADSLT EBFONT EBUSY ECANCELED ECHILD ECHRNG ECOMM ECONNABORTED
@@ -35,7 +35,12 @@ export const library = words(`
   isprint ispunct isspace isunordered isupper isxdigit math_errhandling offsetof signbit static_assert
   stderr stdin stdout va_arg va_copy va_end va_start BIG_ENDIAN BYTE_ORDER LITTLE_ENDIAN M_1_PI M_2_PI
   M_2_SQRTPI M_E M_LN10 M_LN2 M_LOG10E M_LOG2E M_PI M_PI_2 M_PI_4 M_SQRT1_2 M_SQRT2 NAME_MAX PATH_MAX
-  PDP_ENDIAN FILE clock_t div_t double_t float_t fpos_t int16_t int32_t int64_t int8_t int_fast16_t
+  PDP_ENDIAN`);
+
+/** What C and C++ share: those macros, and the headers' types and functions. */
+export const library = macros.concat(
+  words(`
+  main FILE clock_t div_t double_t float_t fpos_t int16_t int32_t int64_t int8_t int_fast16_t
   int_fast32_t int_fast64_t int_fast8_t int_least16_t int_least32_t int_least64_t int_least8_t intmax_t
   intptr_t ldiv_t lldiv_t max_align_t ptrdiff_t size_t time_t uint16_t uint32_t uint64_t uint8_t
   uint_fast16_t uint_fast32_t uint_fast64_t uint_fast8_t uint_least16_t uint_least32_t uint_least64_t
@@ -58,7 +63,8 @@ export const library = words(`
   strftime strlen strncat strncmp strncpy strpbrk strrchr strspn strstr strtod strtof strtok strtol strtold
   strtoll strtoul strtoull strxfrm system tan tanf tanh tanhf tanhl tanl tgamma tgammaf tgammal time
   timespec_get tmpfile tmpnam tolower toupper trunc truncf truncl ungetc vfprintf vfscanf vprintf vscanf
-  vsnprintf vsprintf vsscanf wcstombs wctomb`);
+  vsnprintf vsprintf vsscanf wcstombs wctomb`),
+);
 
 /** POSIX and GNU names that those headers also declare. They clash only at file scope. */
 export const extensions = words(`

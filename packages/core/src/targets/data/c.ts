@@ -1,5 +1,5 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
-import { c23, extensions, library } from './c-library';
+import { c23, extensions, library, macros } from './c-library';
 
 const type: NameDefinition = { builtins: extensions, convention: 'PascalCase' };
 
@@ -30,6 +30,7 @@ export const definition: TargetDefinition = {
     function: { builtins: extensions },
     constant: { builtins: extensions, convention: 'UPPER_CASE' },
     constructor: { builtins: extensions, convention: 'UPPER_CASE' },
+    field: { builtins: [...macros, ...c23] },
     class: type,
     type,
   },

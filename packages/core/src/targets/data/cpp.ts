@@ -1,5 +1,5 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
-import { c23, extensions, library } from './c-library';
+import { c23, extensions, library, macros } from './c-library';
 
 // A line that starts with `import` or `module` may be read as a directive.
 const type: NameDefinition = { builtins: [...extensions, 'import', 'module'], convention: 'PascalCase' };
@@ -24,11 +24,13 @@ export const definition: TargetDefinition = {
   normalization: 'NFC',
   requiresNormalization: true,
   convention: 'snake_case',
+  noMemberNamedAsClass: true,
   kinds: {
     function: { builtins: extensions },
     module: { builtins: extensions },
     constant: { builtins: extensions, convention: 'UPPER_CASE' },
     constructor: { convention: 'PascalCase' },
+    field: { builtins: [...macros, ...c23] },
     class: type,
     type,
   },

@@ -31,6 +31,7 @@ export const definition: TargetDefinition = {
   requiresNormalization: true,
   maxLength: 512,
   convention: 'PascalCase',
+  noMemberNamedAsClass: true,
   kinds: {
     variable: local,
     parameter: local,
@@ -40,7 +41,7 @@ export const definition: TargetDefinition = {
       builtins: words(`
     Equals Finalize GetHashCode GetType Main MemberwiseClone ReferenceEquals ToString`),
     },
-    constructor: { keywords: ['value__'] },
+    constructor: { memberKeywords: ['value__'] },
     module: { builtins: ['dynamic'] },
     class: type,
     type,

@@ -1,6 +1,8 @@
 import { type NameDefinition, type TargetDefinition, words } from '../definition';
 
 const type: NameDefinition = { keywords: words('permits record sealed var yield'), convention: 'PascalCase' };
+// No class may override them.
+const finalMethods = words('getClass notify notifyAll wait');
 
 export const definition: TargetDefinition = {
   name: 'java',
@@ -37,9 +39,9 @@ export const definition: TargetDefinition = {
   convention: 'camelCase',
   kinds: {
     function: {
-      keywords: ['yield'],
-      builtins: words(`
-    clone equals finalize getClass hashCode notify notifyAll toString wait`),
+      keywords: ['yield', ...finalMethods],
+      memberKeywords: finalMethods,
+      builtins: words('clone equals finalize hashCode toString'),
     },
     constant: { convention: 'UPPER_CASE' },
     constructor: { convention: 'UPPER_CASE' },

@@ -20,13 +20,15 @@ export const definition: TargetDefinition = {
   convention: 'camelCase',
   kinds: {
     function: {
+      // On the JVM, they would override the final methods of `Object`.
+      memberKeywords: words('notify notifyAll wait'),
       builtins: words(`
     TODO arrayOf assert check emptyList equals error hashCode lazy listOf main mapOf print println notify notifyAll wait repeat
     require run setOf suspend toString with`),
     },
     constant: { convention: 'UPPER_CASE' },
     constructor: {
-      keywords: words('name ordinal'),
+      memberKeywords: words('name ordinal'),
       builtins: words('entries init constructor'),
       convention: 'UPPER_CASE',
     },

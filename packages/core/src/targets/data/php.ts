@@ -56,7 +56,7 @@ export const definition: TargetDefinition = {
       convention: 'PascalCase',
     },
     constructor: {
-      keywords: ['class', '__halt_compiler'],
+      memberKeywords: ['class', '__halt_compiler'],
       caseInsensitiveKeywords: true,
       convention: 'PascalCase',
     },

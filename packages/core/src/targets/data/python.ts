@@ -41,7 +41,12 @@ export const definition: TargetDefinition = {
     constant: { convention: 'UPPER_CASE' },
     class: { convention: 'PascalCase' },
     type: { convention: 'PascalCase' },
-    constructor: { convention: 'PascalCase' },
+    // `Enum` keeps `_sunder_` names for itself.
+    constructor: {
+      memberKeywords: ['mro'],
+      memberPatterns: ['^_[^_](?:.*[^_])?_$'],
+      convention: 'PascalCase',
+    },
   },
   scoping: { oneScopePerFunction: true },
 };
