@@ -57,3 +57,19 @@ test.each([
   });
   expect(code['js/a.js']).toBe(`function ${name}() {}`);
 });
+
+test.each([
+  ['window /* a */ . onTap();', 'onTap'],
+  ['const {\n  a: { b },\n  onTap,\n} =\n  window;', 'onTap'],
+  ['(function (w) { const { onTap: a } = w; })(self);', 'onTap'],
+  ['if (a) {\n  this.onTap();\n}', 'onTap'],
+  ['(function () { this.onTap(); })();', 'onTap'],
+  ['frame.contentWindow.parent.onTap();', 'onTap'],
+  ['setTimeout(`onTap(${1})`);', 'onTap'],
+  ["a.setAttribute('onclick', 'onTap(' + 1 + ')');", 'onTap'],
+  ["register(window); // calls 'onTap', or a.onTap", 'on_tap'],
+  ["// setTimeout('onTap()')", 'on_tap'],
+  ['function A() {\nthis.onTap = 1;\n}', 'on_tap'],
+])('a script with %j leaves %s', (other, name) => {
+  expect(renameScripts({ 'js/a.js': 'function onTap() {}', 'js/b.js': other }).code['js/a.js']).toContain(name);
+});
