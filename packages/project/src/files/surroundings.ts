@@ -1,16 +1,20 @@
 // What the package.json and the tsconfig.json above a file say of it.
-import { dirname } from 'node:path';
-import { lazyPattern } from '@alphaname/core/internal';
+import { dirname, join } from 'node:path';
+import { lazyPattern, remembering } from '@alphaname/core/internal';
 import { fileKindOf, type PackageContext, type Settings, type SourceType } from '@alphaname/scopes/internal';
 import type { TextOptions } from '@alphaname/text';
 import { compilerFor } from '../components';
-import { BundlerJsx } from './bundler-jsx';
 import type { SourceFile } from './find';
 import { relativePosix } from './paths';
+import { exists } from '../repository/disk';
+import { isSharedFolder } from '../repository/listing';
 import type { Repository } from '../repository/repository';
 import { hidesOptions } from '../repository/tsconfig';
 
 const JSX_OPTIONS = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'] as const;
+/** `pragma: 'h'`, `"jsxFactory": "R.h"`, `--jsx-factory=h` */
+const FACTORY_SETTING =
+  /\b(?:(?:jsx)?[pP]ragma(?:Frag)?|jsxFactory|jsxFragment(?:Factory)?|factory|fragment)["']?\s*[:=]\s*["'`]([$\w.]+)["'`]|--jsx-f(?:actory|ragment)[= ]([$\w.]+)/g;
 const USUAL_FACTORIES = ['h', 'createElement', 'jsx', 'Fragment'];
 const WORD = lazyPattern(String.raw`[$\p{ID_Continue}]+`, 'g');
 /** The part of a statement that has the names: `import { a }`, `function b`, `const { c }`. */
@@ -18,11 +22,15 @@ const DECLARATION =
   /(?:^|[;}] )(?:import\b[^'"]*|(?:function|class|const|let|var) (?:\{[^{}]*|[^\s(=:;]+))/gm;
 
 export class Surroundings {
-  readonly #bundlerJsx: BundlerJsx;
+  /** The JSX factories that the configs of bundlers and of Babel name, in a folder and up to its repository's root. */
+  readonly #factoriesIn: (folder: string) => readonly string[] = remembering((folder: string) => {
+    const above = dirname(folder);
+    const isRoot = above === folder || exists(join(folder, '.git')) || isSharedFolder(above);
+    const settings = [...this.repository.configsIn(folder).matchAll(FACTORY_SETTING)];
+    return [...settings.map(([, quoted, flag]) => (quoted ?? flag)!), ...(isRoot ? [] : this.#factoriesIn(above))];
+  });
 
-  constructor(readonly repository: Repository) {
-    this.#bundlerJsx = new BundlerJsx(repository);
-  }
+  constructor(readonly repository: Repository) {}
 
   /** How a file is to be read, by what the user stated and else by what lies above it. */
   readingOf(
@@ -53,7 +61,7 @@ export class Surroundings {
     const configs = this.repository.tsconfigs
       .allOf(path)
       .flatMap((config) => [config.options, hidesOptions(config)]);
-    return [this.sourceType(path), inPackage, dependencies, ...configs, ...this.#bundlerJsx.around(path)];
+    return [this.sourceType(path), inPackage, dependencies, ...configs, ...this.#factoriesIn(dirname(path))];
   }
 
   /** `module` where the package settles what the extension leaves open. */
@@ -72,7 +80,7 @@ export class Surroundings {
       const isSettled = config.options.jsxFactory ?? String(config.options.jsx).startsWith('react-jsx');
       return hidesOptions(config) && !isSettled ? [...stated, ...possibleFactories(text)] : stated;
     });
-    return [...new Set([...names, ...this.#bundlerJsx.around(path)])];
+    return [...new Set([...names, ...this.#factoriesIn(dirname(path))])];
   }
 
   #packageOf(path: string, text: string): PackageContext | undefined {

@@ -8,9 +8,6 @@ import type { Repository } from '../repository/repository';
 import type { RunFiles } from './run-files';
 import { packageNameOf } from './specifiers';
 
-/** By entry point: the package's public modules, one of which it is built from. */
-export type PublicSources = ReadonlyMap<string, readonly string[]>;
-
 export class Copies {
   /** The files that a path is built from. None unless the run has them all. */
   readonly traced = remembering((path: string): readonly string[] => {
@@ -22,7 +19,8 @@ export class Copies {
   constructor(
     private readonly run: RunFiles,
     private readonly repository: Repository,
-    private readonly publicSources: PublicSources,
+    /** Only then is it harmless to mistake which of the public names a build has. */
+    private readonly keepsPublicNames: boolean,
   ) {}
 
   /** The files of the run that an existing file may be a copy of. */
@@ -56,8 +54,11 @@ export class Copies {
 
   /** A name that is taken from a build is in it, even if we took another module for its source. */
   #sourcesOf(output: string, isWhole: boolean): readonly string[] | undefined {
-    const offered = this.publicSources.get(output);
-    return (isWhole ? offered : undefined) ?? this.packageFiles(output) ?? offered;
+    const owner = this.keepsPublicNames ? this.repository.packages.of(output) : undefined;
+    const found = owner && this.run.in(owner).length > 0 ? this.repository.builds.publicModulesOf(owner) : undefined;
+    const isTraced = found?.entryPoints.includes(output) && !found.untraced && found.paths.length > 0;
+    const publicModules = isTraced ? found!.paths : undefined;
+    return (isWhole ? publicModules : undefined) ?? this.packageFiles(output) ?? publicModules;
   }
 
   /** If a path looks like a build's output: the files of the run in its package. */

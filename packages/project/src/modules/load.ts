@@ -63,7 +63,7 @@ class Loader {
 
   load(): ModuleGraph {
     const variantsOf = (path: string): ModuleSet =>
-      this.#moduleSet({ paths: this.#locator.variants.of(path) });
+      this.#moduleSet({ paths: this.#locator.variantsOf(path) });
     const located = ({ path, name, pin }: Entry): Exposed => ({ moduleSet: variantsOf(path), name, pin });
     const entries = this.options.entries.map(located);
     const named = this.options.named.map(located);

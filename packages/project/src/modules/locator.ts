@@ -1,14 +1,16 @@
 import { dirname, join, resolve, sep } from 'node:path';
-import { type Cause, isScript } from '@alphaname/scopes/internal';
+import { type Cause, fileKindOf, isScript } from '@alphaname/scopes/internal';
 import type { Repository } from '../repository/repository';
 import { hidesOptions } from '../repository/tsconfig';
 import type { ModuleRequest } from '../summary/model';
 import { Aliases } from './aliases';
-import { Copies, type PublicSources } from './copies';
+import { Copies } from './copies';
 import {
   hasExtension,
   isAsset,
   isComponent,
+  isDeclaration,
+  isInstalled,
   isUnreadModule,
   Variants,
   withoutScriptExtension,
@@ -43,7 +45,7 @@ const UNRESOLVED = 'cannot be resolved, so the names that are taken from it stay
 
 /** Says where each request of a run leads, and errs towards doubt. */
 export class Locator {
-  readonly variants = new Variants();
+  readonly #variants = new Variants();
   readonly #dependencies: Dependencies;
   readonly #run: RunFiles;
   readonly #resolver: Resolver;
@@ -54,13 +56,13 @@ export class Locator {
   constructor(
     paths: readonly string[],
     readonly repository: Repository,
-    publicSources: PublicSources = new Map(),
+    keepsPublicNames = false,
   ) {
     const { packages, tsconfigs } = repository;
     this.#run = new RunFiles(paths, packages);
     this.#dependencies = new Dependencies(packages, this.#run);
     this.#resolver = new Resolver(packages, this.#dependencies, tsconfigs);
-    this.#copies = new Copies(this.#run, repository, publicSources);
+    this.#copies = new Copies(this.#run, repository, keepsPublicNames);
     this.#aliases = new Aliases(this.#run, repository);
   }
 
@@ -68,6 +70,14 @@ export class Locator {
   sourceOf(importer: string, specifier: string): string | undefined {
     const { paths, doubt } = this.locate(importer, { specifier });
     return !doubt && paths.length === 1 && this.#run.has(paths[0]!) ? paths[0] : undefined;
+  }
+
+  /** The files that stand in for one, less what a compiler wrote beside its source. */
+  variantsOf(path: string): readonly string[] {
+    const all = this.#variants.of(path);
+    if (all.length === 1 || isInstalled(path)) return all;
+    const sources = all.filter((one) => this.#run.has(one) || this.repository.roleOf(one) !== 'output');
+    return sources.some((one) => !isDeclaration(one)) ? sources : all;
   }
 
   /** `isStar` is for the request of an `export *`. */
@@ -150,9 +160,12 @@ export class Locator {
       .some((config) => hidesOptions(config) && !config.options.moduleSuffixes);
     const suffixed = (path: string): string[] =>
       this.#run.calledAs(path).filter((other) => other.startsWith(`${withoutScriptExtension(path)}.`));
+    // JavaScript that nothing compiles runs against the output as it is.
+    const variantsOf = (path: string): readonly string[] =>
+      fileKindOf(importer)?.language === 'js' ? this.#variants.of(path) : this.variantsOf(path);
     return [
       ...new Set(
-        paths.flatMap((path) => [...this.variants.of(path), ...(hasAnySuffix ? suffixed(path) : [])]),
+        paths.flatMap((path) => [...variantsOf(path), ...(hasAnySuffix ? suffixed(path) : [])]),
       ),
     ];
   }
@@ -207,6 +220,6 @@ export class Locator {
       (isComponent(suffix)
         ? path.endsWith(suffix.replaceAll('/', sep))
         : withoutScriptExtension(path).endsWith(end) && !(isScript(suffix) && isComponent(path)));
-    return this.#run.all.filter((path) => path.startsWith(start) && this.variants.of(path).some(matches));
+    return this.#run.all.filter((path) => path.startsWith(start) && this.#variants.of(path).some(matches));
   }
 }

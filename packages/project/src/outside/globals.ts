@@ -39,18 +39,18 @@ export function judgeGlobals<File extends SourceFile>(
   const scripts = [...freeNames].flatMap(([file, { script, variables }]) => {
     const isLoaded = script && isLoadedByPage(file, sightings);
     if (!script || !(script.isClassic || isLoaded)) return [];
-    const hasCompany =
+    const sharesPage =
       isLoaded ||
       [...script.declared.keys()].some((name) => used.has(name)) ||
       [...variables.keys()].some((name) => declared.has(name));
-    return [new Script(file, script, hasCompany, renamed.get(file) ?? [], settings)];
+    return [new Script(file, script, sharesPage, renamed.get(file) ?? [], settings)];
   });
 
   for (const script of scripts) {
     for (const global of script.renames.values()) {
       const { from, to, location, isAskedFor } = global;
       const mention = mentions.of(from);
-      const rival = script.hasCompany ? mentions.rivalOf(to) : mentions.freeUseOf(to);
+      const rival = script.sharesPage ? mentions.rivalOf(to) : mentions.freeUseOf(to);
       if (mention && !(mention.role === 'config' && isAskedFor))
         script.pin(global, mention.location, MENTION_EXPLANATIONS[mention.role]);
       else if (rival) script.pin(global, rival.location, `another script uses the global '${to}'`);
@@ -84,7 +84,7 @@ function pinDisagreements(scripts: readonly Script<SourceFile>[]): boolean {
         ([other, name]) =>
           (name === from
             ? other.newNameOf(name) !== to
-            : other.newNameOf(name) === to && script.hasCompany && other.hasCompany) &&
+            : other.newNameOf(name) === to && script.sharesPage && other.sharesPage) &&
           script.mayLoadWith(other),
       );
       return found ? [{ script, global, other: found[0], name: found[1] }] : [];
@@ -110,7 +110,7 @@ class Script<File> {
     readonly file: File,
     readonly top: NonNullable<FreeNames['script']>,
     /** A page loads it, or it shares a name with another file. Without such a sign, it is taken to run alone. */
-    readonly hasCompany: boolean,
+    readonly sharesPage: boolean,
     renames: readonly RenamedGlobal[],
     private readonly settings: Settings,
   ) {

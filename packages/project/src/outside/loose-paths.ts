@@ -29,7 +29,7 @@ export interface Surveyed {
   readonly code: ReadonlyMap<string, Summary>;
   readonly packages: readonly PublicPackage[];
   /** The public modules. The config of a build names them, and they have rules of their own. */
-  readonly offered: ReadonlySet<string>;
+  readonly publicModules: ReadonlySet<string>;
   /** Of the modules' short names, among other words. */
   readonly sightings: ReadonlyMap<string, readonly Sighting[]>;
 }
@@ -39,7 +39,7 @@ export function entriesNamedInStrings({
   summaries,
   code,
   packages,
-  offered,
+  publicModules,
   sightings,
 }: Surveyed): Entry[] {
   const byStem = new Map<string, string[]>();
@@ -75,7 +75,7 @@ export function entriesNamedInStrings({
     const folders = new Set([dirname(file), cwd, ...homes.map(({ folder }) => folder)]);
     const isPath = isScript(text) || text.startsWith('.') || (isGiven && text.includes('/'));
     const paths = isPath
-      ? [...folders].flatMap((folder) => modulesAt(folder, text)).filter((path) => !offered.has(path))
+      ? [...folders].flatMap((folder) => modulesAt(folder, text)).filter((path) => !publicModules.has(path))
       : [];
     // With `../lib/a` for its name, `./pages/${name}.js` leaves its folder.
     if (text.includes('../'))

@@ -1,8 +1,7 @@
 // Which of a file's renames change a global.
-import { compareLocations, fileKindOf, type Rename, type Settings } from '@alphaname/scopes/internal';
+import { compareLocations, fileKindOf, type Rename, type Settings, statementsOf } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 
-const MODULE_SYNTAX = /(?:^|[;}])[ \t]*(?:import|export)\b(?!\s*\()/m;
 /** A test for CommonJS, or AMD's `require`. */
 const FOR_BROWSERS = /\btypeof\s*\(?\s*(require|module|exports)\b|\brequire(\(\s*\[|\.config\()/;
 
@@ -35,9 +34,9 @@ export function renamedGlobalsOf(
  * calls `require` or exports is a module for Node, unless it first asks whether it is, as a script for both worlds
  * does. So is one in a package of `"type": "module"`.
  */
-export function scriptKindOf({ resolution, text, locate }: Analysis): 'classic' | 'node' | undefined {
+export function scriptKindOf({ program, resolution, text, locate }: Analysis): 'classic' | 'node' | undefined {
   if (resolution.sourceType === 'module') {
-    if (MODULE_SYNTAX.test(text)) return undefined;
+    if (statementsOf(program).some(({ type }) => /^(TS)?(Import|Export)/.test(type))) return undefined;
     const [first] = resolution.scopes[0]!.bindings;
     const kind = first && fileKindOf(locate(first.node).file ?? '');
     return kind?.role === 'script' && !kind.moduleSystem ? 'node' : undefined;

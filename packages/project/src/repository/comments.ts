@@ -24,13 +24,15 @@ const YAML_STRING =
 const HASH = /(?<!\S)#(?!!).*/;
 /** Where `#` is a mark only at the start of a line. */
 const HASH_LINE = /(?<=^[ \t]*)[#;](?!!).*/;
-const BLOCK = /(?<![^\s;,({}])\/\*[^]*?\*\//;
-const SLASHES = /(?<![^\s;,{}])\/\/(?!go:).*/;
+const BLOCK = /(?<![^\s;,({}>])\/\*[^]*?\*\//;
+const SLASHES = /(?<![^\s;,{}>])\/\/(?!go:).*/;
 const DASHES = /(?<!\S)--(?:\[\[[^]*?\]\]|(?!\S).*)/;
 /** A server's template runs inside one too, and Knockout, old browsers and server-side includes read some. */
 const MARKUP = /<!--(?!\s*ko\b|\[if|#)(?:(?!\{[{%]|<[%?])[^])*?-->/;
 const TEMPLATE =
   /\{\{!--[^]*?--\}\}|\{\{![^]*?\}\}|\{#\s[^]*?#\}|<%--[^]*?--%>|\{\{-? ?\/\*[^]*?\*\/ ?-?\}\}/;
+const IN_BRACES = /(?<=\{ ?)\/\*[^]*?\*\//;
+const FRONT_MATTER = /(?<![^])(?<script>---)[^]*?^---/;
 const EMBEDDED = /<(?<element>script|style)\b[^>]*>[^]*?<\/\k<element>>/;
 const TAG = /<[a-zA-Z](?:[^<>"']+|"[^"]*"|'[^']*')*>?/;
 
@@ -46,9 +48,10 @@ const SYNTAXES = new Map(
     'tf tfvars hcl': syntax([HASH, BLOCK, SLASHES], [HERE_DOCUMENT, QUOTED]),
     'json jsonc json5 babelrc eslintrc swcrc css scss less c h cc cpp hpp m mm cs go rs java kt kts gradle groovy scala swift dart proto prisma sol bicep jenkinsfile':
       C_LIKE,
-    mdx: syntax([/(?<=\{ ?)\/\*[^]*?\*\//], [BACKQUOTED]),
+    mdx: syntax([IN_BRACES], [BACKQUOTED]),
+    astro: syntax([MARKUP, IN_BRACES], [FRONT_MATTER, EMBEDDED, TAG]),
     'sql lua': syntax([DASHES, BLOCK], [QUOTED]),
-    'html htm xhtml shtml xml plist svg md vue svelte astro ejs eta erb hbs handlebars mustache njk nunjucks liquid twig jinja j2 php phtml jsp aspx cshtml razor gohtml tmpl tpl heex wxml gjs gts riot':
+    'html htm xhtml shtml xml plist svg md vue svelte ejs eta erb hbs handlebars mustache njk nunjucks liquid twig jinja j2 php phtml jsp aspx cshtml razor gohtml tmpl tpl heex wxml gjs gts riot':
       syntax([MARKUP, TEMPLATE], [EMBEDDED, TAG]),
   }).flatMap(([kinds, pattern]) => kinds.split(' ').map((kind) => [kind, pattern] as const)),
 );
@@ -78,7 +81,7 @@ function matching(pattern: RegExp, text: string, offset: number): Span[] {
   for (const { 0: found, groups, index } of text.matchAll(pattern)) {
     const start = offset + index;
     if (groups!.comment) spans.push({ start, end: start + found.length });
-    else if (groups!.element) for (const span of matching(C_LIKE, found, start)) spans.push(span);
+    else if (groups!.element ?? groups!.script) for (const span of matching(C_LIKE, found, start)) spans.push(span);
   }
   return spans;
 }

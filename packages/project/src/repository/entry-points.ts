@@ -1,6 +1,6 @@
 // The entry points that a package.json names for those who install the package.
 import { posix } from 'node:path';
-import { MAIN_FIELDS, type Manifest, objectOf, stringsIn } from './manifest';
+import { isPath, MAIN_FIELDS, type Manifest, objectOf, stringsIn, subpathsOf } from './manifest';
 
 export interface EntryPoint {
   /** What a user writes after the package's name, as `./sub` or `./*`. Entry points of one subpath stand in for each other. */
@@ -20,14 +20,14 @@ export function entryPointsIn(manifest: Manifest): EntryPoint[] {
     !path.startsWith('node_modules/') &&
     !(manifest.main === path && Object.hasOwn(dependencies, path.split('/')[0]!));
   const entries = [manifest, objectOf(manifest.publishConfig)].flatMap((fields): EntryPoint[] => [
-    ...MAIN_FIELDS.flatMap((field) => entriesAt('.', [fields[field]].flat().filter(isString))),
+    ...MAIN_FIELDS.flatMap((field) => entriesAt('.', [fields[field]].flat().filter(isPath))),
     ...[...BUNDLE_FIELDS.flatMap((field) => entriesAt('.', fields[field])), ...typedSubpaths(fields)].map(
       (entry) => ({
         ...entry,
         isRepeat: true,
       }),
     ),
-    ...subpathsOf(fields.exports).flatMap(([subpath, paths]) => entriesAt(subpath, paths)),
+    ...Object.entries(subpathsOf(fields)).flatMap(([subpath, paths]) => entriesAt(subpath, paths)),
     ...stringsIn(fields.bin).flatMap((path) => entriesAt(`bin ${path}`, path)),
   ]);
   // The object form of `browser` swaps files. What takes the place of an entry point is one too.
@@ -45,31 +45,11 @@ export function entryPointsIn(manifest: Manifest): EntryPoint[] {
   ];
 }
 
-/** Whether `exports` takes a subpath back, as `"./internal/*": null` does. Node goes by the most specific key. */
-export function isWithheld({ exports }: Manifest, subpath: string): boolean {
-  const fixedLength = (key: string): number =>
-    key.includes('*') ? key.indexOf('*') + key.length / 1000 : Infinity;
-  const [best] = subpathsOf(exports)
-    .filter(([key]) => patternOf(key).test(subpath))
-    .sort(([a], [b]) => fixedLength(b) - fixedLength(a));
-  return best !== undefined && stringsIn(best[1]).length === 0;
-}
-
-/** Matches a whole text, and captures what the first `*` stands for. `ending` is a further pattern. */
-export function patternOf(path: string, ending = ''): RegExp {
-  return new RegExp(`^${path.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '(.*?)')}${ending}$`, 'i');
-}
-
 /** `typesVersions` tells of subpaths too. Its key `*` only sends an older compiler to another folder. */
 function typedSubpaths({ typesVersions }: Manifest): EntryPoint[] {
   return Object.values(objectOf(typesVersions))
     .flatMap((paths) => Object.entries(objectOf(paths)))
     .flatMap(([key, paths]) => (key === '*' ? [] : entriesAt(`./${key}`, paths)));
-}
-
-function subpathsOf(exports: unknown): [string, unknown][] {
-  const entries = Object.entries(objectOf(exports));
-  return entries.some(([key]) => key.startsWith('.')) ? entries : [['.', exports]];
 }
 
 /** A subpath that ends in a slash is the old way to export a folder. */
@@ -80,8 +60,4 @@ function entriesAt(subpath: string, paths: unknown): EntryPoint[] {
 
 function normalize(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
-}
-
-function isString(value: unknown): value is string {
-  return typeof value === 'string' && value !== '';
 }

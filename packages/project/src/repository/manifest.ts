@@ -2,6 +2,7 @@
 
 /** A package.json, or an object in one. */
 export type Manifest = Readonly<Record<string, unknown>>;
+type Tool = 'node' | 'typescript';
 
 export const MAIN_FIELDS = [
   'source',
@@ -16,9 +17,17 @@ export const MAIN_FIELDS = [
 const SWAP_FIELDS = ['browser', 'react-native'];
 
 /** What `exports` gives for `.` or `./sub`, under any conditions, however deeply they nest. */
-export function exported({ exports }: Manifest, subpath: string): string[] {
-  const hasSubpaths = Object.keys(objectOf(exports)).some((key) => key.startsWith('.'));
-  return lookUp(hasSubpaths ? objectOf(exports) : { '.': exports }, subpath, 'node');
+export function exported(manifest: Manifest, subpath: string): string[] {
+  return lookUp(subpathsOf(manifest), subpath, 'node');
+}
+
+/** Whether `exports` takes a subpath back, as `"./internal/*": null` does. */
+export function isWithheld(manifest: Manifest, subpath: string): boolean {
+  return bestKey(subpathsOf(manifest), subpath, 'node') !== undefined && exported(manifest, subpath).length === 0;
+}
+
+export function subpathsOf({ exports }: Manifest): Manifest {
+  return Object.keys(objectOf(exports)).some((key) => key.startsWith('.')) ? objectOf(exports) : { '.': exports };
 }
 
 /** What `imports` gives for `#a`: paths, or other specifiers. */
@@ -42,24 +51,23 @@ export function swaps(manifest: Manifest): [from: string, to: string][] {
   );
 }
 
-/**
- * The strings under the key that fits best, with `*` filled in. An exact key wins, and then the longest text before a
- * `*`. Among equals, Node takes the longest key and TypeScript the first.
- */
-export function lookUp(map: Manifest, specifier: string, tool: 'node' | 'typescript'): string[] {
-  if (Object.hasOwn(map, specifier)) return stringsIn(map[specifier]);
-  const [best] = Object.keys(map)
-    .filter((key) => {
-      const [before, after] = key.split('*') as [string, string?];
-      return (
-        after !== undefined && specifier.startsWith(before) && specifier.slice(before.length).endsWith(after)
-      );
-    })
-    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || (tool === 'node' ? b.length - a.length : 0));
-  if (best === undefined) return [];
-  const star = best.indexOf('*');
-  const filling = specifier.slice(star, specifier.length - (best.length - star - 1));
-  return stringsIn(map[best]).map((path) => path.split('*').join(filling));
+/** The strings under the key that fits best, with `*` filled in. */
+export function lookUp(map: Manifest, specifier: string, tool: Tool): string[] {
+  const key = bestKey(map, specifier, tool);
+  if (key === undefined || key === specifier) return key === undefined ? [] : stringsIn(map[key]);
+  const star = key.indexOf('*');
+  const filling = specifier.slice(star, specifier.length - (key.length - star - 1));
+  return stringsIn(map[key]).map((path) => path.split('*').join(filling));
+}
+
+/** An exact key, else the longest text before a `*`. Among equals, Node takes the longest key and TypeScript the first. */
+function bestKey(map: Manifest, specifier: string, tool: Tool): string | undefined {
+  if (Object.hasOwn(map, specifier)) return specifier;
+  const fits = ([before, after]: string[]): boolean =>
+    after !== undefined && specifier.startsWith(before!) && specifier.slice(before!.length).endsWith(after);
+  return Object.keys(map)
+    .filter((key) => fits(key.split('*')))
+    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || (tool === 'node' ? b.length - a.length : 0))[0];
 }
 
 export function objectOf(value: unknown): Manifest {
@@ -71,6 +79,6 @@ export function stringsIn(value: unknown): string[] {
   return isPath(value) ? [value] : Object.values(objectOf(value)).flatMap(stringsIn);
 }
 
-function isPath(value: unknown): value is string {
+export function isPath(value: unknown): value is string {
   return typeof value === 'string' && value !== '';
 }

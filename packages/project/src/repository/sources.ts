@@ -3,8 +3,9 @@ import { basename, join } from 'node:path';
 import { extensionOf, fileKindOf } from '@alphaname/scopes/internal';
 import { relativePosix } from '../files/paths';
 import { exists } from './disk';
-import { type EntryPoint, isWithheld, patternOf } from './entry-points';
+import type { EntryPoint } from './entry-points';
 import { isDeclaration, isModule } from './file-kinds';
+import { isWithheld } from './manifest';
 import { isInBuildFolder, mayBeOutput, OUTPUT_STEP } from './output';
 import type { Package } from './packages';
 import type { Tsconfigs } from './tsconfig';
@@ -127,18 +128,9 @@ export class SourceSearch {
 
   /** The files that any of these stems means. `except` is the stem of the built file. */
   #matching(stems: readonly string[], { subpath }: EntryPoint, except?: string): string[] {
-    const patterns = stems
-      .filter((stem) => stem !== except)
-      .map((stem) => patternOf(stem.replace(/^\.$/, 'index'), '(?:/index)?'));
+    const patterns = stems.filter((stem) => stem !== except).map(patternOf);
     const isExported = (match: RegExpExecArray | null): boolean =>
-      match !== null &&
-      !(
-        subpath.includes('*') &&
-        isWithheld(
-          this.owner.manifest,
-          subpath.replace('*', () => match.at(-1)!),
-        )
-      );
+      match !== null && !(subpath.includes('*') && isWithheld(this.owner.manifest, subpath.split('*').join(match.at(-1))));
     return this.#stems
       .filter(([stem]) => stem !== except && patterns.some((pattern) => isExported(pattern.exec(stem))))
       .filter(([stem]) => !except || !isInBuildFolder(stem))
@@ -150,6 +142,12 @@ export class SourceSearch {
 function mayBeModule(path: string, folder: string): boolean {
   const role = fileKindOf(path)?.role;
   return role ? isModule(path) : path.includes('*') || !exists(join(folder, path)) || !extensionOf(path);
+}
+
+/** Matches the stem of a file or of a folder's index, and captures what each `*` stands for. */
+function patternOf(stem: string): RegExp {
+  const literal = (stem === '.' ? 'index' : stem).replace(/[$()+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`^${literal.replaceAll('*', '(.*?)')}(?:/index)?$`, 'i');
 }
 
 function stemOf(path: string): string {

@@ -8,7 +8,6 @@ import { reportPublicNames, reportUntraced } from '../link/public-names';
 import { checkLinks } from '../link/relink';
 import { shortNames } from '../repository/file-kinds';
 import { type Entry, loadGraph, readSummary } from '../modules/load';
-import { Locator } from '../modules/locator';
 import type { FreeNames } from '../outside/free-names';
 import { entriesNamedInStrings } from '../outside/loose-paths';
 import { Mentions } from '../outside/mentions';
@@ -47,14 +46,8 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
     ...named.map((path): Entry => ({ path, pin: { cause: 'entry' } })),
     ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
   ];
-  const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, offered, sightings });
-  // Only where the public names stay is it harmless to mistake which of them a build has.
-  const publicSources = new Map(
-    outside().packages.flatMap(({ entryPoints, paths, untraced }) =>
-      isInternal && !untraced && paths.length > 0 ? entryPoints.map((path) => [path, paths] as const) : [],
-    ),
-  );
-  const locator = new Locator([...summaries.keys()].sort(), context.repository, publicSources);
+  const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, publicModules: offered, sightings });
+  const locator = context.locator();
   const graphOptions = { settings, entries, named: inStrings, locator, importers, summaryOutside };
   const graph = loadGraph(summaries, graphOptions);
 

@@ -65,6 +65,7 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
         (locator ??= new (require('../modules/locator') as typeof Locators).Locator(
           inputs.map(({ path }) => path),
           repository,
+          options.exports === 'internal',
         )),
     });
   } finally {

@@ -39,7 +39,7 @@ export class CallTracer {
   ) {
     this.#paths = new Paths(tracer);
     this.#requires = new Requires(tracer, this.#paths);
-    for (const node of this.#requires.escapes) this.#reach({ prefix: '', suffix: '' }, node, 'require');
+    for (const node of this.#requires.escapes) this.#mayLoad({ prefix: '', suffix: '' }, node, 'require');
   }
 
   /** `module.parent.exports` may be the object of any module. */
@@ -79,10 +79,10 @@ export class CallTracer {
     } else if (loaded === 'glob') {
       for (const glob of argument.elements ?? [argument]) {
         const pattern = (glob && constantOf(glob)) ?? '*';
-        if (!pattern.startsWith('!')) this.#reach(fixedPartsOf(pattern), argument, 'computed');
+        if (!pattern.startsWith('!')) this.#mayLoad(fixedPartsOf(pattern), argument, 'computed');
       }
     } else if (loaded === 'folder') {
-      this.#reach({ prefix: constant?.replace(/\/?$/, '/') ?? '', suffix: '' }, argument, 'computed');
+      this.#mayLoad({ prefix: constant?.replace(/\/?$/, '/') ?? '', suffix: '' }, argument, 'computed');
     } else if (PATH_FUNCTION.test(name)) {
       // The path may go anywhere: to a loader, a worker, a field of some options.
       if (!this.#specifiers.has(call) && this.#paths.read(call).isAnchored) this.#pathOfScript(call);
@@ -90,7 +90,7 @@ export class CallTracer {
       this.#pathOfScript(argument, call);
     } else if (loaded === 'module' || RELATIVE_FILE.test(constant)) {
       // Loaders go by many names: `proxyquire`, `esmock`, `jiti`.
-      this.#reach(this.#specifierOf(argument), argument, 'string');
+      this.#mayLoad(this.#specifierOf(argument), argument, 'string');
     } else if (PACKAGE_OR_PATH.test(constant) && this.#callsPackage(call)) {
       this.#given.push(argument);
     }
@@ -134,7 +134,7 @@ export class CallTracer {
     const list =
       binding?.occurrences.length === 2 ? this.tracer.survey.definitions.get(binding.node) : callee.object;
     for (const name of (method === 'map' && list?.elements) || [call])
-      this.#reach(this.#specifierOf(name ?? call), name ?? call, 'require');
+      this.#mayLoad(this.#specifierOf(name ?? call), name ?? call, 'require');
   }
 
   #callsPackage({ callee }: Node): boolean {
@@ -152,7 +152,7 @@ export class CallTracer {
     if (elsewhere && isRelative(prefix) && !this.#paths.read(argument).isAnchored)
       specifier = { prefix: '', suffix };
     if (!resolves) this.#load(call, specifier, doubtful || elsewhere);
-    else if (typeof specifier === 'string') this.#reach(specifier, argument, 'string');
+    else if (typeof specifier === 'string') this.#mayLoad(specifier, argument, 'string');
     else this.#pathOfScript(argument);
   }
 
@@ -184,12 +184,12 @@ export class CallTracer {
       if (isAnchored && (isOfScript || typeof specifier === 'string'))
         for (const piece of pieces) this.#understood.add(piece);
       if (!isOfScript) continue;
-      if (isLoaded) this.#reach(besideBuild(specifier), expression, 'string');
-      else this.#reach(specifier, expression, 'path');
+      if (isLoaded) this.#mayLoad(besideBuild(specifier), expression, 'string');
+      else this.#mayLoad(specifier, expression, 'path');
     }
   }
 
-  #reach(specifier: ModuleRequest['specifier'], node: Node, cause: Cause): void {
+  #mayLoad(specifier: ModuleRequest['specifier'], node: Node, cause: Cause): void {
     const location = this.tracer.analysis.locate(node);
     const detail = cause === 'string' ? 'a call names its module in a string' : undefined;
     const mayBeData = cause === 'string' || cause === 'path';
