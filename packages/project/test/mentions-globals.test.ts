@@ -71,5 +71,18 @@ test.each([
   ["// setTimeout('onTap()')", 'on_tap'],
   ['function A() {\nthis.onTap = 1;\n}', 'on_tap'],
 ])('a script with %j leaves %s', (other, name) => {
-  expect(renameScripts({ 'js/a.js': 'function onTap() {}', 'js/b.js': other }).code['js/a.js']).toContain(name);
+  expect(renameScripts({ 'js/a.js': 'function onTap() {}', 'js/b.js': other }).code['js/a.js']).toContain(
+    name,
+  );
+});
+
+test("under 'internal', a script's function stays if nothing refers to it", () => {
+  const script = `function mousePressed() { drawDot(); } function drawDot() {} var dotSize;
+    var keyTyped = () => {}; function nextFrame() { setTimeout(nextFrame); }`;
+  const files = { 'package.json': '{}', 'a.js': script };
+  const { code, reports } = rename(files, { exports: 'internal', style: 'idiomatic' });
+  expect(code['a.js']).toBe(script.replaceAll('drawDot', 'draw_dot').replace('dotSize', 'dot_size'));
+  expect(reports).toEqual(Array(3).fill(expect.stringContaining('nothing refers to it')));
+  const asked = rename(files, { exports: 'internal', rename: { mousePressed: 'tap' }, once: true });
+  expect(asked.code['a.js']).toContain('function tap()');
 });

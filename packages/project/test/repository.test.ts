@@ -53,7 +53,10 @@ describe('comments', () => {
   test.each([
     ['a.js', 'yes(/\\/*/, "// yes"); // no\n/* no */ `\n// yes`'],
     ['a.js.flow', '/** no */ declare export var yes: string;'],
-    ['a.yml', "a: yes # no\n#no\nb: 'yes # yes'\nc: it's\n# no\nd: yes#yes\nrun: |\n  # yes\ne: \"a\n  # yes\""],
+    [
+      'a.yml',
+      "a: yes # no\n#no\nb: 'yes # yes'\nc: it's\n# no\nd: yes#yes\nrun: |\n  # yes\ne: \"a\n  # yes\"",
+    ],
     ['a.toml', 'a = "# yes" # no\nb = """\n# yes\n"""'],
     ['a.sh', 'echo $# yes # no\ncat <<END\n# yes\nEND\n# no'],
     ['tool', '#!/bin/sh yes\n# no'],
@@ -96,7 +99,11 @@ describe('committed output', () => {
   });
 
   test.each(['dist', 'dist/a.js', 'dist/*.js'])('is renamed if %s is given', (path) => {
-    const result = renameProject(['.', path], { cwd: folderWith(files), target: 'python', exports: 'rename' });
+    const result = renameProject(['.', path], {
+      cwd: folderWith(files),
+      target: 'python',
+      exports: 'rename',
+    });
     expect(codeOf(result)['dist/a.js']).toBe('export let def_;');
   });
 
@@ -132,26 +139,33 @@ describe('the source behind a built path', () => {
     ['dist/index.js', { 'src/index.ts': '', 'tsup.config.ts': "['src/index.ts']" }, ['src/index.ts']],
   ])('%s among %j is %j', (output, files, expected) => expect(sourcesOf(output, files)).toEqual(expected));
 
-  test.each([true, false])('a package that imports itself runs after the next build; built: %s', (isBuilt) => {
-    const source = 'export const def = 1;';
-    const cwd = folderWith({
-      'package.json': json({ name: 'shop', type: 'module', exports: './dist/index.js' }),
-      'src/index.js': source,
-      'test.js': "import { def } from 'shop'; console.log(def);",
-      ...(isBuilt && { 'dist/index.js': source }),
-    });
-    const code = codeOf(renameProject('.', { cwd, target: 'python', exports: 'rename' }));
-    expect(code['test.js']).toContain('import { def_ }');
-    writeFiles(cwd, { ...code, 'dist/index.js': code['src/index.js']! });
-    expect(run(cwd, 'test.js')).toBe('1\n');
-  });
+  test.each([true, false])(
+    'a package that imports itself runs after the next build; built: %s',
+    (isBuilt) => {
+      const source = 'export const def = 1;';
+      const cwd = folderWith({
+        'package.json': json({ name: 'shop', type: 'module', exports: './dist/index.js' }),
+        'src/index.js': source,
+        'test.js': "import { def } from 'shop'; console.log(def);",
+        ...(isBuilt && { 'dist/index.js': source }),
+      });
+      const code = codeOf(renameProject('.', { cwd, target: 'python', exports: 'rename' }));
+      expect(code['test.js']).toContain('import { def_ }');
+      writeFiles(cwd, { ...code, 'dist/index.js': code['src/index.js']! });
+      expect(run(cwd, 'test.js')).toBe('1\n');
+    },
+  );
 });
 
 test.each(['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'])(
   "beside %s, the root's dependencies are its packages' too",
   (marker) => {
     const manifest = json({ dependencies: { next: '15' } });
-    const root = folderWith({ 'package.json': manifest, [marker]: '', 'web/package.json': json({ name: 'web' }) });
+    const root = folderWith({
+      'package.json': manifest,
+      [marker]: '',
+      'web/package.json': json({ name: 'web' }),
+    });
     const { packages } = new Repository(root);
     expect([...packages.dependenciesOf(packages.at(join(root, 'web'))!)]).toEqual(['next']);
   },

@@ -27,7 +27,10 @@ export class Surroundings {
     const above = dirname(folder);
     const isRoot = above === folder || exists(join(folder, '.git')) || isSharedFolder(above);
     const settings = [...this.repository.configsIn(folder).matchAll(FACTORY_SETTING)];
-    return [...settings.map(([, quoted, flag]) => (quoted ?? flag)!), ...(isRoot ? [] : this.#factoriesIn(above))];
+    return [
+      ...settings.map(([, quoted, flag]) => (quoted ?? flag)!),
+      ...(isRoot ? [] : this.#factoriesIn(above)),
+    ];
   });
 
   constructor(readonly repository: Repository) {}

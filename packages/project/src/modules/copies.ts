@@ -55,7 +55,8 @@ export class Copies {
   /** A name that is taken from a build is in it, even if we took another module for its source. */
   #sourcesOf(output: string, isWhole: boolean): readonly string[] | undefined {
     const owner = this.keepsPublicNames ? this.repository.packages.of(output) : undefined;
-    const found = owner && this.run.in(owner).length > 0 ? this.repository.builds.publicModulesOf(owner) : undefined;
+    const found =
+      owner && this.run.in(owner).length > 0 ? this.repository.builds.publicModulesOf(owner) : undefined;
     const isTraced = found?.entryPoints.includes(output) && !found.untraced && found.paths.length > 0;
     const publicModules = isTraced ? found!.paths : undefined;
     return (isWhole ? publicModules : undefined) ?? this.packageFiles(output) ?? publicModules;

@@ -164,9 +164,7 @@ export class Locator {
     const variantsOf = (path: string): readonly string[] =>
       fileKindOf(importer)?.language === 'js' ? this.#variants.of(path) : this.variantsOf(path);
     return [
-      ...new Set(
-        paths.flatMap((path) => [...variantsOf(path), ...(hasAnySuffix ? suffixed(path) : [])]),
-      ),
+      ...new Set(paths.flatMap((path) => [...variantsOf(path), ...(hasAnySuffix ? suffixed(path) : [])])),
     ];
   }
 

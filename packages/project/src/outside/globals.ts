@@ -19,12 +19,19 @@ export interface Verdict {
 
 type Sightings = ReadonlyMap<string, readonly Sighting[]>;
 
+/** As with an export that nothing imports. A library from another host may call it, as p5.js calls `draw`. */
+const UNCALLED: Pin = {
+  cause: 'unimported',
+  detail: 'nothing refers to it, so a script that we cannot see may call it',
+};
+
 /** Judges the globals that some scripts would rename, given the free names of every file of the run. */
 export function judgeGlobals<File extends SourceFile>(
   renamed: ReadonlyMap<File, readonly RenamedGlobal[]>,
   freeNames: ReadonlyMap<File, FreeNames>,
   outside: Outside,
   settings: Settings,
+  isInternal: boolean,
 ): Map<File, Verdict> {
   if (renamed.size === 0) return new Map();
   const names = [...renamed.values()].flat().flatMap(({ from, to }) => [from, to]);
@@ -48,12 +55,13 @@ export function judgeGlobals<File extends SourceFile>(
 
   for (const script of scripts) {
     for (const global of script.renames.values()) {
-      const { from, to, location, isAskedFor } = global;
+      const { from, to, location, isAskedFor, isUncalled } = global;
       const mention = mentions.of(from);
       const rival = script.sharesPage ? mentions.rivalOf(to) : mentions.freeUseOf(to);
       if (mention && !(mention.role === 'config' && isAskedFor))
         script.pin(global, mention.location, MENTION_EXPLANATIONS[mention.role]);
       else if (rival) script.pin(global, rival.location, `another script uses the global '${to}'`);
+      else if (isInternal && isUncalled && !isAskedFor) script.keep(global, UNCALLED);
       else if (mention) script.verdict.diagnostics.push(...reportMention(from, location, mention, settings));
     }
   }
@@ -129,8 +137,11 @@ class Script<File> {
     );
   }
 
-  pin({ from, to, reason, location: declared }: RenamedGlobal, location: Location, detail: string): void {
-    const pin: Pin = { cause: 'mentioned', location, detail };
+  pin(global: RenamedGlobal, location: Location, detail: string): void {
+    this.keep(global, { cause: 'mentioned', location, detail });
+  }
+
+  keep({ from, to, reason, location: declared }: RenamedGlobal, pin: Pin): void {
     this.verdict.pins.set(from, pin);
     // The planner overrules the pin, and says so.
     if (this.settings.force?.(from)) return;

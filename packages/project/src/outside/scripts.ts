@@ -1,5 +1,14 @@
 // Which of a file's renames change a global.
-import { compareLocations, fileKindOf, type Rename, type Settings, statementsOf } from '@alphaname/scopes/internal';
+import {
+  type Binding,
+  compareLocations,
+  fileKindOf,
+  parentOf,
+  type Rename,
+  type Settings,
+  statementsOf,
+  Use,
+} from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 
 /** A test for CommonJS, or AMD's `require`. */
@@ -9,6 +18,8 @@ const FOR_BROWSERS = /\btypeof\s*\(?\s*(require|module|exports)\b|\brequire(\(\s
 export interface RenamedGlobal extends Pick<Rename, 'from' | 'to' | 'reason' | 'location'> {
   /** The user asked for this very name. */
   readonly isAskedFor: boolean;
+  /** It is a function that its script names only inside itself, if at all. */
+  readonly isUncalled: boolean;
 }
 
 export function renamedGlobalsOf(
@@ -18,15 +29,23 @@ export function renamedGlobalsOf(
 ): RenamedGlobal[] {
   const kind = renames.length > 0 && scriptKindOf(analysis);
   if (!kind) return [];
-  const atTop = new Map(analysis.resolution.scopes[0]!.bindings.map(({ name, node }) => [name, node]));
+  const atTop = new Map(analysis.resolution.scopes[0]!.bindings.map((binding) => [binding.name, binding]));
   return renames.flatMap(({ from, to, location, reason }) => {
-    const node = atTop.get(from);
-    if (!node || compareLocations(analysis.locate(node), location) !== 0) return [];
+    const binding = atTop.get(from);
+    if (!binding || compareLocations(analysis.locate(binding.node), location) !== 0) return [];
     const isAskedFor =
       reason === 'requested' &&
       (requested.byName.has(from) || requested.byPlace.some(({ name }) => name === to));
-    return [{ from, to, reason, location, isAskedFor }];
+    return [{ from, to, reason, location, isAskedFor, isUncalled: isUncalled(binding, analysis) }];
   });
+}
+
+function isUncalled({ kind, uses, node, occurrences }: Binding, { resolution }: Analysis): boolean {
+  if (kind === 'class' || !(uses & Use.NameFunction)) return false;
+  const { start, end } = parentOf(resolution, node)!;
+  return occurrences.every(
+    (use) => !(use.uses & Use.Read) || (start <= use.node.start && use.node.end <= end),
+  );
 }
 
 /**
@@ -34,7 +53,12 @@ export function renamedGlobalsOf(
  * calls `require` or exports is a module for Node, unless it first asks whether it is, as a script for both worlds
  * does. So is one in a package of `"type": "module"`.
  */
-export function scriptKindOf({ program, resolution, text, locate }: Analysis): 'classic' | 'node' | undefined {
+export function scriptKindOf({
+  program,
+  resolution,
+  text,
+  locate,
+}: Analysis): 'classic' | 'node' | undefined {
   if (resolution.sourceType === 'module') {
     if (statementsOf(program).some(({ type }) => /^(TS)?(Import|Export)/.test(type))) return undefined;
     const [first] = resolution.scopes[0]!.bindings;

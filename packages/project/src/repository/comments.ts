@@ -81,7 +81,8 @@ function matching(pattern: RegExp, text: string, offset: number): Span[] {
   for (const { 0: found, groups, index } of text.matchAll(pattern)) {
     const start = offset + index;
     if (groups!.comment) spans.push({ start, end: start + found.length });
-    else if (groups!.element ?? groups!.script) for (const span of matching(C_LIKE, found, start)) spans.push(span);
+    else if (groups!.element ?? groups!.script)
+      for (const span of matching(C_LIKE, found, start)) spans.push(span);
   }
   return spans;
 }

@@ -23,11 +23,15 @@ export function exported(manifest: Manifest, subpath: string): string[] {
 
 /** Whether `exports` takes a subpath back, as `"./internal/*": null` does. */
 export function isWithheld(manifest: Manifest, subpath: string): boolean {
-  return bestKey(subpathsOf(manifest), subpath, 'node') !== undefined && exported(manifest, subpath).length === 0;
+  return (
+    bestKey(subpathsOf(manifest), subpath, 'node') !== undefined && exported(manifest, subpath).length === 0
+  );
 }
 
 export function subpathsOf({ exports }: Manifest): Manifest {
-  return Object.keys(objectOf(exports)).some((key) => key.startsWith('.')) ? objectOf(exports) : { '.': exports };
+  return Object.keys(objectOf(exports)).some((key) => key.startsWith('.'))
+    ? objectOf(exports)
+    : { '.': exports };
 }
 
 /** What `imports` gives for `#a`: paths, or other specifiers. */

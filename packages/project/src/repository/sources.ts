@@ -130,7 +130,8 @@ export class SourceSearch {
   #matching(stems: readonly string[], { subpath }: EntryPoint, except?: string): string[] {
     const patterns = stems.filter((stem) => stem !== except).map(patternOf);
     const isExported = (match: RegExpExecArray | null): boolean =>
-      match !== null && !(subpath.includes('*') && isWithheld(this.owner.manifest, subpath.split('*').join(match.at(-1))));
+      match !== null &&
+      !(subpath.includes('*') && isWithheld(this.owner.manifest, subpath.split('*').join(match.at(-1))));
     return this.#stems
       .filter(([stem]) => stem !== except && patterns.some((pattern) => isExported(pattern.exec(stem))))
       .filter(([stem]) => !except || !isInBuildFolder(stem))

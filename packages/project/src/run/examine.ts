@@ -34,7 +34,13 @@ export function* examineAll(inputs: readonly Input[], context: Context): Generat
 
   const { judgeGlobals } = require('../outside/globals') as typeof Globals;
   const verdicts = new Map([
-    ...judgeGlobals(scripts, freeNames, context.outside(), context.settings),
+    ...judgeGlobals(
+      scripts,
+      freeNames,
+      context.outside(),
+      context.settings,
+      job.options.exports === 'internal',
+    ),
     ...judgeAliasedTypes(modules, aliasing, context.outside()),
   ]);
   for (const result of waiting) {

@@ -46,7 +46,14 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
     ...named.map((path): Entry => ({ path, pin: { cause: 'entry' } })),
     ...(isInternal ? packages.flatMap(entriesOf).filter(({ path }) => summaries.has(path)) : []),
   ];
-  const inStrings = entriesNamedInStrings({ cwd, summaries, code, packages, publicModules: offered, sightings });
+  const inStrings = entriesNamedInStrings({
+    cwd,
+    summaries,
+    code,
+    packages,
+    publicModules: offered,
+    sightings,
+  });
   const locator = context.locator();
   const graphOptions = { settings, entries, named: inStrings, locator, importers, summaryOutside };
   const graph = loadGraph(summaries, graphOptions);
