@@ -200,10 +200,13 @@ describe.each(['npm', 'pnpm', 'Yarn 1', 'Yarn 4'])("%s leaves a project's comman
     const project = join(folder, `commands-${name.replace(' ', '-')}-${version}`);
     const bin = join(project, 'node_modules/.bin');
     const exec = (...command: string[]): string => run(project, command, env);
+    // pnpm's scripts name the same file now by its link, and now by its place in the store.
+    const scriptOf = (command: string) =>
+      readFileSync(join(bin, command), 'utf8').replace(/(?<=basedir\/\.\.\/)\.pnpm\/[^/]+\/node_modules\//g, '');
     const commands = () =>
       readdirSync(bin)
         .filter((command) => command !== 'alphaname')
-        .map((command) => [command, readFileSync(join(bin, command), 'utf8')]);
+        .map((command) => [command, scriptOf(command)]);
     // npm gives a command to the first package in alphabetical order that has it.
     const own = Object.fromEntries(['prettier', 'jiti', 'parser'].map((command) => [command, 'own.js']));
     const dependencies = { 'zz-tools': 'file:./tools', ...(version !== 'none' && { typescript: version }) };
