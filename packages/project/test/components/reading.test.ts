@@ -88,6 +88,7 @@ test.each([
     '<script lang="ts">interface $$Props {} export type A = 1; export let data</script>',
     ['$$Props', 'A'],
   ],
+  ['a.svelte', '<svelte:options customElement={{ props: { a: {} } }} /><script>export let a, b</script>', ['a']],
   ['+page.svelte', '<script>export let data, b; export const snapshot = {}</script>', ['data', 'snapshot']],
   ['a.svelte', '<script>import { state } from "s"; let a = $state(0)</script>', ['state']],
 ])('%s: %s pins %j', (filename, text, names) => {
@@ -143,6 +144,11 @@ test.each([
   ],
 ])('%s: %s is valid', (filename, text) => {
   expect(suffixed(filename, text).code).toBe(text.replace(/\ba\b/g, 'a2'));
+});
+
+test("a variable does not take a prop's name, by which a server would fill it", () => {
+  const text = '<script>let [a, b] = [1, 2]; export { a };</script>{b}';
+  expect(renameSource(text, { filename: 'a.svelte', rename: { a: 'c', b: 'a' } }).code).toContain('[c, a_]');
 });
 
 test("no name in a module with runes comes to start with '$'", () => {

@@ -34,9 +34,11 @@ export interface ComponentNames {
   readonly snippets: ReadonlySet<string>;
   /** The `a` of each `<a.B>`. */
   readonly tagRoots: ReadonlySet<string>;
+  /** The names in `export { a }`. A server also reads the `b` of `let { a, b }` from the props then. */
+  readonly listedProps: ReadonlySet<string>;
 }
 
-export function vetoFor({ stores, afterDollar, snippets, tagRoots }: ComponentNames): Veto {
+export function vetoFor({ stores, afterDollar, snippets, tagRoots, listedProps }: ComponentNames): Veto {
   return (binding, name) => {
     const isTopLevel = binding.scope.kind === 'program';
     if (binding.uses & Use.Render && !/^[A-Z]/.test(name)) return "a component's tag needs a capital";
@@ -44,6 +46,7 @@ export function vetoFor({ stores, afterDollar, snippets, tagRoots }: ComponentNa
     if (
       snippets.has(name) ||
       GLOBALS.has(name) ||
+      (isTopLevel && listedProps.has(name) && name !== binding.name && !listedProps.has(binding.name)) ||
       (isTopLevel && (afterDollar.has(name) || (stores.has(binding.name) && RUNES.has(name))))
     )
       return 'the component means something else by that name';

@@ -49,12 +49,14 @@ export function readSvelte(file: LineIndex, compiler: SvelteCompiler): Reading {
   for (const { node } of [module, instance, template].flatMap((part) => part?.free ?? []))
     if (node.name.startsWith('$') && node.type === 'Identifier') retype(node, 'ProvidedName');
   if (instance) pinTypedByName(instance, ROUTE.test(file.file!), marks);
+  const lists = instance?.statements.filter(({ type }) => type === 'ExportNamedDeclaration') ?? [];
+  const listedProps = new Set(lists.flatMap(({ specifiers }) => specifiers.map(({ exported }) => exported.name)));
   return {
     module,
     instance,
     template,
     marks,
-    veto: vetoFor({ ...names, snippets: projected.snippets, tagRoots: projected.tagRoots }),
+    veto: vetoFor({ ...names, snippets: projected.snippets, tagRoots: projected.tagRoots, listedProps }),
     // Without runes, a `bind:` in an `{#each}` refers by name to all that the list depends on.
     confusesNamesakes: !hasRunes || ![...RUNES].some((rune) => names.afterDollar.has(rune)),
   };

@@ -1,4 +1,4 @@
-import { isLegalBindingName } from '@alphaname/scopes/internal';
+import { isLegalBindingName, type Node, spellingOf } from '@alphaname/scopes/internal';
 import type { Mark, Span } from '../model';
 import { projectWords } from '../parts';
 import type { Projection } from '../projection';
@@ -117,6 +117,8 @@ export class SvelteTemplate {
       name === 'template' ? attributes.find((attribute) => attribute.name === 'lang') : undefined;
     if (language) return projectWords(element, 'a template in another language', this.out);
 
+    if (name === 'svelte:options') return this.#customElementProps(attributes);
+
     const isComponent = type === 'InlineComponent';
     const head = (): void => {
       if (isComponent && !name.startsWith('svelte:')) this.#tags(element);
@@ -139,6 +141,20 @@ export class SvelteTemplate {
       () => content(children.filter((child) => !fillsNamedSlot(child))),
     );
     content(children.filter(fillsNamedSlot));
+  }
+
+  /** The compiler finds the variable of each key of `customElement={{ props }}` by its name, past any alias. */
+  #customElementProps(attributes: readonly Markup[]): void {
+    const { out } = this;
+    const value = attributes.find(({ name }) => name === 'customElement')?.value;
+    const options = (value as readonly Markup[] | undefined)?.[0]?.expression as Node | undefined;
+    this.#expression(options);
+    const props = options?.properties?.find(({ key }) => key && spellingOf(key) === 'props')?.value;
+    for (const { key } of props?.properties ?? []) {
+      const name = (key && spellingOf(key)) ?? '';
+      const mark = { pin: "the custom element's options name it" };
+      if (isLegalBindingName(name)) out.expression(() => out.translate(key, name, mark));
+    }
   }
 
   #tags({ name, start, end }: Markup): void {
