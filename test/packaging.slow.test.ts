@@ -196,36 +196,43 @@ const MEMBERS = 'class A { elif() { return Array.from([1]); } }\nnew A().elif();
 describe.each(['npm', 'pnpm', 'Yarn 1', 'Yarn 4'])("%s leaves a project's commands alone", (name) => {
   const { install, env } = INSTALLATIONS[name]!;
 
-  test.each(['5.9.3', '6.0.2', '7.1.2', 'none'])('with TypeScript %s', (version) => {
-    const project = join(folder, `commands-${name.replace(' ', '-')}-${version}`);
-    const bin = join(project, 'node_modules/.bin');
-    const exec = (...command: string[]): string => run(project, command, env);
-    // pnpm's scripts name the same file now by its link, and now by its place in the store.
-    const scriptOf = (command: string) =>
-      readFileSync(join(bin, command), 'utf8').replace(/(?<=basedir\/\.\.\/)\.pnpm\/[^/]+\/node_modules\//g, '');
-    const commands = () =>
-      readdirSync(bin)
-        .filter((command) => command !== 'alphaname')
-        .map((command) => [command, scriptOf(command)]);
-    // npm gives a command to the first package in alphabetical order that has it.
-    const own = Object.fromEntries(['prettier', 'jiti', 'parser'].map((command) => [command, 'own.js']));
-    const dependencies = { 'zz-tools': 'file:./tools', ...(version !== 'none' && { typescript: version }) };
-    writeFiles(project, {
-      'package.json': JSON.stringify({ private: true, dependencies }),
-      'tools/package.json': JSON.stringify({ name: 'zz-tools', version: '1.0.0', bin: own }),
-      'tools/own.js': '#!/usr/bin/env node\n',
-      'src/a.ts': MEMBERS,
-    });
-    exec(...(name === 'npm' ? ['npm', 'install', ...NPM_FLAGS] : [...install().slice(0, 2), 'install']));
-    const before = commands();
-    expect(before.length).toBeGreaterThanOrEqual(3);
+  test.each(['5.9.3', '6.0.2', '7.1.2', 'none'])(
+    'with TypeScript %s',
+    (version) => {
+      const project = join(folder, `commands-${name.replace(' ', '-')}-${version}`);
+      const bin = join(project, 'node_modules/.bin');
+      const exec = (...command: string[]): string => run(project, command, env);
+      // pnpm's scripts name the same file now by its link, and now by its place in the store.
+      const scriptOf = (command: string) =>
+        readFileSync(join(bin, command), 'utf8').replace(
+          /(?<=basedir\/\.\.\/)\.pnpm\/[^/]+\/node_modules\//g,
+          '',
+        );
+      const commands = () =>
+        readdirSync(bin)
+          .filter((command) => command !== 'alphaname')
+          .map((command) => [command, scriptOf(command)]);
+      // npm gives a command to the first package in alphabetical order that has it.
+      const own = Object.fromEntries(['prettier', 'jiti', 'parser'].map((command) => [command, 'own.js']));
+      const dependencies = { 'zz-tools': 'file:./tools', ...(version !== 'none' && { typescript: version }) };
+      writeFiles(project, {
+        'package.json': JSON.stringify({ private: true, dependencies }),
+        'tools/package.json': JSON.stringify({ name: 'zz-tools', version: '1.0.0', bin: own }),
+        'tools/own.js': '#!/usr/bin/env node\n',
+        'src/a.ts': MEMBERS,
+      });
+      exec(...(name === 'npm' ? ['npm', 'install', ...NPM_FLAGS] : [...install().slice(0, 2), 'install']));
+      const before = commands();
+      expect(before.length).toBeGreaterThanOrEqual(3);
 
-    exec(...install());
-    expect(commands()).toEqual(before);
-    if (version !== 'none') expect(exec(join(bin, 'tsc'), '--version')).toBe(`Version ${version}\n`);
-    exec(join(bin, 'alphaname'), 'src', '--target', 'python', '--members', 'rename', '--write');
-    expect(readFileSync(join(project, 'src/a.ts'), 'utf8')).toBe(MEMBERS.replaceAll('elif', 'elif_'));
-  }, INSTALL_TIMEOUT);
+      exec(...install());
+      expect(commands()).toEqual(before);
+      if (version !== 'none') expect(exec(join(bin, 'tsc'), '--version')).toBe(`Version ${version}\n`);
+      exec(join(bin, 'alphaname'), 'src', '--target', 'python', '--members', 'rename', '--write');
+      expect(readFileSync(join(project, 'src/a.ts'), 'utf8')).toBe(MEMBERS.replaceAll('elif', 'elif_'));
+    },
+    INSTALL_TIMEOUT,
+  );
 });
 
 describe.each(Object.entries(INSTALLATIONS))('installed by %s', (name, { install, runner, env }) => {

@@ -190,7 +190,7 @@ describe('a config that cannot be read whole', () => {
 
   test('keeps what may be the JSX factory, and is not reported where nothing depends on it', () => {
     const config = { 'tsconfig.json': json({ extends: '@corp/base' }) };
-    const text = "import { makeNode, someText } from 'x';\nexport default <a>{someText}</a>;";
+    const text = "import { makeNode, someText } from './x';\nexport default <a>{someText}</a>;";
     const options = { exports: 'preserve', style: 'idiomatic' } as const;
     const { code, reports } = rename({ ...config, 'a.tsx': text }, options);
     expect(code['a.tsx']).toContain('{ makeNode, someText as some_text }');

@@ -5,6 +5,7 @@ import { fileKindOf, type PackageContext, type Settings, type SourceType } from 
 import type { TextOptions } from '@alphaname/text';
 import { compilerFor } from '../components';
 import type { SourceFile } from './find';
+import { PackageSearch } from './package-search';
 import { relativePosix } from './paths';
 import { exists } from '../repository/disk';
 import { isSharedFolder } from '../repository/listing';
@@ -33,7 +34,11 @@ export class Surroundings {
     ];
   });
 
-  constructor(readonly repository: Repository) {}
+  readonly #search: PackageSearch;
+
+  constructor(readonly repository: Repository) {
+    this.#search = new PackageSearch(repository);
+  }
 
   /** How a file is to be read, by what the user stated and else by what lies above it. */
   readingOf(
@@ -60,11 +65,18 @@ export class Surroundings {
 
   /** All that `readingOf` may consult for a file, whatever its text. Files that share a config share its objects. */
   factsOf(path: string): unknown[] {
-    const { dependencies, path: inPackage } = this.#packageOf(path, '') ?? {};
+    const { dependencies, path: inPackage, scriptTag } = this.#packageOf(path, '') ?? {};
     const configs = this.repository.tsconfigs
       .allOf(path)
       .flatMap((config) => [config.options, hidesOptions(config)]);
-    return [this.sourceType(path), inPackage, dependencies, ...configs, ...this.#factoriesIn(dirname(path))];
+    return [
+      this.sourceType(path),
+      inPackage,
+      dependencies,
+      scriptTag?.(),
+      ...configs,
+      ...this.#factoriesIn(dirname(path)),
+    ];
   }
 
   /** `module` where the package settles what the extension leaves open. */
@@ -94,7 +106,14 @@ export class Surroundings {
     const mayMatter = !dependencies?.has('typescript') && text.includes('module.exports');
     if (mayMatter && tsconfigs.allOf(path).some(({ options }) => options.checkJs))
       dependencies = new Set(dependencies).add('typescript');
-    return dependencies && { dependencies, path: relativePosix(owner?.folder ?? dirname(path), path) };
+    return (
+      dependencies && {
+        dependencies,
+        path: relativePosix(owner?.folder ?? dirname(path), path),
+        readsName: owner && (() => this.#search.readsName(owner)),
+        scriptTag: owner && (() => this.#search.scriptTagsOf(owner).get(path)),
+      }
+    );
   }
 }
 

@@ -11,10 +11,11 @@ import type * as Builds from './builds';
 import { readBuildConfigs } from './configs';
 import type { Contents } from './contents';
 import { GitIgnores } from './git/ignores';
-import { type Listing, listFiles } from './listing';
-import { Packages } from './packages';
+import { isSharedFolder, type Listing, listFiles } from './listing';
+import { type Package, Packages } from './packages';
 import type * as Roles from './roles';
 import { Tsconfigs } from './tsconfig';
+import { walk } from './walk';
 
 export type Role = Roles.Role;
 
@@ -57,6 +58,18 @@ export class Repository implements Contents {
   /** Sorted: those of the run, and each file of any kind that git does not ignore, outside node_modules. */
   get files(): readonly string[] {
     return this.listing.paths;
+  }
+
+  /** The files of one package, found only as far as they are asked for. */
+  *filesOf({ folder }: Package): Generator<string> {
+    const skips = (path: string, isFolder: boolean): boolean =>
+      isFolder && this.packages.at(path) !== undefined;
+    for (const { path } of walk(folder, {
+      git: this.#git,
+      skips,
+      depth: isSharedFolder(folder) ? 1 : Infinity,
+    }))
+      yield path;
   }
 
   get builds(): Builds.Builds {

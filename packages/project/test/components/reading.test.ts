@@ -88,7 +88,11 @@ test.each([
     '<script lang="ts">interface $$Props {} export type A = 1; export let data</script>',
     ['$$Props', 'A'],
   ],
-  ['a.svelte', '<svelte:options customElement={{ props: { a: {} } }} /><script>export let a, b</script>', ['a']],
+  [
+    'a.svelte',
+    '<svelte:options customElement={{ props: { a: {} } }} /><script>export let a, b</script>',
+    ['a'],
+  ],
   ['+page.svelte', '<script>export let data, b; export const snapshot = {}</script>', ['data', 'snapshot']],
   ['a.svelte', '<script>import { state } from "s"; let a = $state(0)</script>', ['state']],
 ])('%s: %s pins %j', (filename, text, names) => {

@@ -47,6 +47,11 @@ function renameAll(files: Files, options: RenameProjectOptions) {
 
 test('each convention has a fixture', () => expect(KEYS.toSorted()).toEqual(Object.keys(CONVENTIONS).sort()));
 
+test.each(Object.keys(CONVENTIONS))('%s names the docs or the source that it rests on', (key) => {
+  const file = join(__dirname, `../../../scopes/src/conventions/data/${key}.ts`);
+  expect(readFileSync(file, 'utf8')).toMatch(/^\/\/ Source: https:\/\/[\w.]+\/\S+/m);
+});
+
 const keysWith = (mark: RegExp): string[] =>
   KEYS.filter((key) => mark.test(Object.values(readFixture(key)).join()));
 

@@ -4,16 +4,21 @@ import { angular } from './data/angular';
 import { angularjs } from './data/angularjs';
 import { appsScript } from './data/apps-script';
 import { astro } from './data/astro';
+import { async } from './data/async';
+import { awilix } from './data/awilix';
 import { awsLambda } from './data/aws-lambda';
 import { checkJs } from './data/check-js';
 import { cloudflare } from './data/cloudflare';
 import { convex } from './data/convex';
+import { dbos } from './data/dbos';
 import { docusaurus } from './data/docusaurus';
 import { eleventy } from './data/eleventy';
 import { encore } from './data/encore';
 import { eslint } from './data/eslint';
 import { expoRouter } from './data/expo-router';
+import { fastify } from './data/fastify';
 import { firebase } from './data/firebase';
+import { formatjs } from './data/formatjs';
 import { fresh } from './data/fresh';
 import { gatsby } from './data/gatsby';
 import { gulp } from './data/gulp';
@@ -40,10 +45,12 @@ import { sequelize } from './data/sequelize';
 import { solidStart } from './data/solid-start';
 import { stimulus } from './data/stimulus';
 import { storybook } from './data/storybook';
+import { stylex } from './data/stylex';
 import { sveltekit } from './data/sveltekit';
 import { tanstack } from './data/tanstack';
 import { temporal } from './data/temporal';
 import { tsoa } from './data/tsoa';
+import { ttag } from './data/ttag';
 import { typeGraphql } from './data/type-graphql';
 import { typegoose } from './data/typegoose';
 import { typeorm } from './data/typeorm';
@@ -120,6 +127,13 @@ export const CONVENTIONS: Readonly<Record<string, Convention>> = {
   eleventy,
   vitepress,
   stimulus,
+  async,
+  awilix,
+  dbos,
+  fastify,
+  formatjs,
+  stylex,
+  ttag,
 };
 
 export const BUILT_IN: ConventionSettings = {

@@ -12,10 +12,12 @@ import type { CommentRule, ConventionSettings, ExportRule, NameRule, Selected } 
 import { SCANNED, spacedShorthands } from './export-scan';
 import { exportedBindings } from './exports';
 import { isCovered, namedBindings } from './names';
+import { decoratedParameters, isNamedByPackage } from './packages';
 import type * as Parameters from './parameters';
 import { isAmong } from './patterns';
+import { isMacro, placeholders } from './placeholders';
 import { reasonOf } from './reasons';
-import { selectRules } from './select';
+import { importsOf, selectRules } from './select';
 import type * as Shorthands from './shorthand-exports';
 
 // The rarer kinds of rule are loaded by the first file that has one.
@@ -48,11 +50,16 @@ export class FileConstraints implements Constraints {
     for (const binding of spacedShorthands(resolution, text)) this.unaliasable.set(binding, SCANNED);
     this.rules = selectRules(resolution, settings);
     for (const selected of this.rules) this.#apply(selected);
+    this.#pinAt(decoratedParameters(resolution), { cause: 'decorator' });
+    if (importsOf(resolution).some(isMacro))
+      this.#pinAt(placeholders(resolution, isMacro, false), { cause: 'placeholder' });
     for (const binding of resolution.commentExports.values())
       if (binding) this.unaliasable.set(binding, COMMENT_EXPORT);
   }
 
   refusal(binding: Binding, name: string): Pin | undefined {
+    const tag = binding.scope.parent ? undefined : this.settings.package?.scriptTag?.();
+    if (tag) return { cause: 'component-script', location: tag };
     return this.#demands.find((demand) => !demand.rule.styleOnly && this.#breaks(demand, binding, name))?.pin;
   }
 
@@ -62,6 +69,10 @@ export class FileConstraints implements Constraints {
       !this.#demands.some((demand) => this.#breaks(demand, binding, name)) &&
       !this.#wouldBeRead(binding, name)
     );
+  }
+
+  isNamedByPackage(binding: Binding): boolean {
+    return isNamedByPackage(binding, this.resolution);
   }
 
   /** A style must not turn a route's `export const Config` into the `config` that its framework reads. */
@@ -91,7 +102,10 @@ export class FileConstraints implements Constraints {
       else this.#demands.push({ rule, allowed: allowedBy(rule), pin: pinFor(selected) });
     } else if ('classes' in rule) {
       const { namedClasses } = require('./classes') as typeof Classes;
-      for (const [binding, node] of namedClasses(rule, resolution)) this.#pin([binding], selected, node);
+      this.#pinAt(namedClasses(rule, resolution), pinFor(selected));
+    } else if ('templates' in rule) {
+      const isListed = (specifier: string): boolean => rule.templates.includes(specifier);
+      this.#pinAt(placeholders(resolution, isListed, true), pinFor(selected));
     } else if ('parameters' in rule) {
       const { injectedParameters } = require('./parameters') as typeof Parameters;
       this.#pin(injectedParameters(rule, resolution), selected);
@@ -120,6 +134,11 @@ export class FileConstraints implements Constraints {
         this.#demands.push({ rule: { names: allowed }, allowed, pin: pinFor(selected, node) });
       }
     }
+  }
+
+  #pinAt(found: Iterable<[Binding, Node]>, pin: Pin): void {
+    for (const [binding, node] of found)
+      if (!this.pins.has(binding)) this.pins.set(binding, { ...pin, node });
   }
 
   #pin(bindings: Iterable<Binding>, selected: Selected, node?: Node): void {

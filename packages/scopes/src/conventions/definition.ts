@@ -1,4 +1,5 @@
 // A convention is data: when a framework is in use, and which names it reads by their spelling.
+import type { Location } from '@alphaname/core';
 import type { NamePattern } from '../options/name-patterns';
 
 export interface Convention {
@@ -14,7 +15,15 @@ export interface Convention {
 }
 
 export type ConventionRule =
-  ExportRule | NameRule | ClassRule | ParameterRule | CommentRule | MemberRule | LoaderRule | ShorthandRule;
+  | ExportRule
+  | NameRule
+  | ClassRule
+  | ParameterRule
+  | CommentRule
+  | MemberRule
+  | LoaderRule
+  | ShorthandRule
+  | TemplateRule;
 
 type Names = readonly NamePattern[];
 
@@ -127,12 +136,21 @@ export interface ShorthandRule extends Rule {
   readonly shorthandExports: true;
 }
 
+/** Variables in the templates that are given to an import from one of these modules: the `a` of t`${a.b}`. */
+export interface TemplateRule extends Rule {
+  readonly templates: readonly string[];
+}
+
 /** What the package.json above a file says of it. */
 export interface PackageContext {
   /** Those of the workspace's root too. One set serves every file of a package. */
   readonly dependencies: ReadonlySet<string>;
   /** From the package's folder, with forward slashes. */
   readonly path: string;
+  /** Whether any of its files reads a `.name`. This and the next search the package, so ask only at need. */
+  readonly readsName?: () => boolean;
+  /** The `<script src>` by which a Svelte component takes this file for its script. */
+  readonly scriptTag?: () => Location | undefined;
 }
 
 /** The conventions of a run, and where one file stands. */

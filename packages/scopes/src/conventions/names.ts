@@ -64,14 +64,17 @@ const callsNameAmong = cached((resolution: Resolution) =>
   }),
 );
 
-function shapesOf(identifier: Node, resolution: Resolution): string[] {
-  const { name } = identifier;
-  const parent = parentOf(resolution, identifier);
-  if (isMember(parent) && unwrap(parent.object) === identifier)
+function shapesOf(use: Node, resolution: Resolution): string[] {
+  const { name } = use;
+  const around = parentOf(resolution, use);
+  // In `f(function a() {})`, the function stands for its name.
+  const value = around?.type === 'FunctionExpression' && around.id === use ? around : use;
+  const parent = parentOf(resolution, value);
+  if (isMember(parent) && unwrap(parent.object) === value)
     return [`${name}.*`, dottedName(parent), dottedName(parent).replace(name, '*')];
   if (!isCall(parent)) return [];
-  if (unwrap(parent.callee) === identifier) return [`${name}()`, '*()'];
-  return parent.arguments[0] === identifier
+  if (unwrap(parent.callee) === value) return [`${name}()`, '*()'];
+  return parent.arguments[0] && unwrap(parent.arguments[0]) === value
     ? [name, '*'].map((argument) => `${dottedName(parent.callee)}(${argument})`)
     : [];
 }

@@ -94,6 +94,7 @@ const KINDS: Record<string, Record<string, check.Check>> = {
     comments: withOneOf(['opening'], { opening: pattern, name: pattern, pattern, topLevel: aBoolean }),
   },
   shorthandExports: { shorthandExports: expecting('true', (value) => value === true) },
+  templates: { templates: words },
   members: { members: patterns },
   loaders: { loaders: patterns, argument: oneOf(['module', 'glob', 'folder']) },
 };

@@ -27,7 +27,7 @@ export function* injectedParameters(
     .map(({ end }) => end);
 
   for (const scope of resolution.scopes) {
-    const parameters = scope.bindings.filter(({ kind }) => kind === 'parameter');
+    const parameters = scope.bindings.filter(isPlainParameter);
     if (parameters.length === 0) continue;
     const subject = isConstructor(scope, resolution) ? scope.parent! : scope;
     const values = valuesOf(subject, resolution);
@@ -44,6 +44,11 @@ export function* injectedParameters(
       (rule.shared && isLeftToOthers(values, resolution));
     if (isPassed || isMarked || isLikely) yield* parameters;
   }
+}
+
+/** The `a` of `({ a })` is found by its key, which stays. */
+function isPlainParameter(binding: Binding): boolean {
+  return binding.kind === 'parameter' && binding.declaration.form !== 'shorthand-pattern';
 }
 
 function startsSoonAfter(node: Node, offset: number): boolean {

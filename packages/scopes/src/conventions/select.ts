@@ -91,12 +91,12 @@ class Index {
 
 const indexOf = cached((conventions: ConventionSettings['enabled']) => new Index(conventions));
 
-/** What the statements at the top of the file import or require, apart from relative paths. */
-function importsOf({ scopes }: Resolution): string[] {
+/** What the statements at the top of the file import or require. */
+export const importsOf = cached(({ scopes }: Resolution): string[] => {
   const specifiers: string[] = [];
   const add = (source: Child): void => {
     const specifier = stringOf(source);
-    if (specifier && !specifier.startsWith('.')) specifiers.push(specifier);
+    if (specifier) specifiers.push(specifier);
   };
   for (const statement of statementsOf(scopes[0]!.node)) {
     if (statement.type === 'VariableDeclaration')
@@ -105,7 +105,7 @@ function importsOf({ scopes }: Resolution): string[] {
     else add(statement.source ?? (statement.moduleReference as Child)?.expression);
   }
   return specifiers;
-}
+});
 
 function requiredBy(expression: Child): Node | undefined {
   while (expression?.type === 'MemberExpression') expression = expression.object;

@@ -44,6 +44,7 @@ export const REPORT_CODES = [
   'unreadable-config',
   'unsearched-file',
   'overruled-doubt',
+  'function-name',
   /** No report has this code. Its level is that of every report on a name that a target refuses. */
   'illegal-name',
 ] as const;

@@ -48,7 +48,7 @@ export function makeClaims(
     // An earlier name is passed only if the binding's request did not get its way.
     const wish = pin
       ? undefined
-      : wishFor(binding, kind, kept ? undefined : (linked ?? request), kept, context);
+      : wishFor(binding, kind, objection, kept ? undefined : (linked ?? request), kept, context);
     const choice = pin ? name : (kept ?? fitted(binding, wish?.name ?? name, objection, kind, context));
     const refusal = pin ? undefined : refusalOf(binding, choice, kind, objection !== undefined, context);
     if (refusal) ({ pin, overruled } = ruleOn([refusal], settings.force?.(name)));
@@ -126,6 +126,7 @@ function rememberingObjections(
 function wishFor(
   binding: Binding,
   kind: NameKind,
+  objection: Objection | undefined,
   request: string | undefined,
   previous: string | undefined,
   { settings, resolution }: Context,
@@ -139,7 +140,9 @@ function wishFor(
     settings.rules.objection(name, kind)?.reason !== 'case';
   const wish = wishOf({ role: 'binding', name, kind, request, previous, keepsCase }, settings);
   if (!wish || (request ?? previous) !== undefined) return wish;
-  return resolution.constraintsUnder(settings.conventions).allowsStyle(binding, wish.name) ? wish : undefined;
+  const constraints = resolution.constraintsUnder(settings.conventions);
+  if (!objection && !settings.force?.(name) && constraints.isNamedByPackage(binding)) return undefined;
+  return constraints.allowsStyle(binding, wish.name) ? wish : undefined;
 }
 
 /** A JSX component gets the nearest name that keeps it one. */

@@ -19,6 +19,7 @@ import type { Claim, Clash } from './claim';
 import { nestedClash } from './clashes';
 import type { Context } from './context';
 import { explainClash } from './explain';
+import { reportFunctionNames } from './function-names';
 import { siteObjection } from './new-names';
 import { compareLocations } from './places';
 import type { LostName, Settlement } from './previous';
@@ -35,7 +36,9 @@ export function report({ claims, lost = [] }: Settlement, context: Context): Dia
     if (binding.tiedInner) reporter.tied(binding, binding.tiedInner);
   reporter.previousNames(lost, claims);
   reporter.interfaceNames();
-  return reporter.diagnostics.sort((a, b) => compareLocations(a.location!, b.location!));
+  return reporter.diagnostics
+    .concat(reportFunctionNames(claims, context))
+    .sort((a, b) => compareLocations(a.location!, b.location!));
 }
 
 /** For the keys of the `rename` record that named no binding in any of the files. */

@@ -42,5 +42,9 @@ export class Findings {
   readonly assignedNames = new Map<string, AssignedName>();
   readonly namesBesideWords = new Set<Node>();
   readonly accessors = new Set<Node>();
+  readonly literals: Node[] = [];
+  /** The `a` of each JSX attribute `use:a`. */
+  readonly jsxDirectives: Row[] = [];
+  readsName = false;
   hasJsx = false;
 }

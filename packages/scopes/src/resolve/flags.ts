@@ -25,4 +25,6 @@ export const enum Use {
   Redeclare = 128,
   /** On a binding only: it is declared with a value that plainly is no class, such as a literal. */
   HoldData = 256,
+  /** On a binding only: it is named after the key that it is read from, as in `import { a }`, `{ a } = b` and `a = b.a`. */
+  RepeatKey = 512,
 }

@@ -256,6 +256,8 @@ export interface Constraints {
   /** Why a binding may not have this name, though it may have others. */
   refusal(binding: Binding, name: string): Pin | undefined;
   allowsStyle(binding: Binding, name: string): boolean;
+  /** Whether a new name would be an alias for one that a package chose. Compilers find their macros by that spelling. */
+  isNamedByPackage(binding: Binding): boolean;
 }
 
 /** The `python` of `// alphaname: python=weight`. */
@@ -295,6 +297,8 @@ export interface Resolution {
   readonly accessors: ReadonlySet<Place>;
   /** Words in the program's strings, if it has a direct `eval` that could run them as code. */
   readonly evaluableWords: ReadonlySet<string>;
+  /** It has a `.name`, which may be that of a function. */
+  readonly readsName: boolean;
   readonly hasJsx: boolean;
   readonly comments: readonly Comment[];
   /** It has an `// alphaname: disable`, so every binding is pinned. */
@@ -303,6 +307,8 @@ export interface Resolution {
   /** What the JSDoc of a module exports by `@typedef` and `@callback`, each with its binding if it is one. */
   readonly commentExports: ReadonlyMap<string, Binding | undefined>;
   constraintsUnder(conventions: ConventionSettings): Constraints;
+  /** The words in the strings and templates of its expressions. */
+  wordsInLiterals(): Iterable<WrittenName>;
   proseNaming(renamed: ReadonlyMap<Binding, string>): ProseName[];
 }
 

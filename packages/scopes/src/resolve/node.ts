@@ -65,6 +65,7 @@ export interface Node {
   readonly local: Node;
   readonly meta: Node;
   readonly moduleReference: Node;
+  readonly namespace: Child;
   readonly nameType: Child;
   readonly object: Node;
   readonly objectType: Node;

@@ -4,12 +4,12 @@ import { bind } from './bind';
 import { CommentNames } from './comments/comment-names';
 import { applyDirectives, DISABLED } from './comments/directives';
 import type * as Prose from './comments/prose';
-import { hasUseStrict, statementsOf } from './dialect';
+import { hasUseStrict, statementsOf, stringOf } from './dialect';
 import { wordsInStrings } from './direct-eval';
 import { referInConstructors } from './field-initializers';
 import { findJsxFactories } from './jsx-factories';
 import { mergeDeclarations } from './merging';
-import { COMMONJS_NAMES, pin, type Resolution, Scope, type SourceType } from './model';
+import { COMMONJS_NAMES, occurrenceAt, pin, type Resolution, Scope, type SourceType } from './model';
 import type { AnyNode, Comment, Node } from './node';
 import { OccurrenceTable } from './occurrence-table';
 import { Source, withOffsets } from './positions';
@@ -71,6 +71,10 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   const { isDisabled, directedTargets } = applyDirectives(program, options.comments ?? [], source);
   for (const binding of isDisabled ? bindings : []) binding.pin = binding.certainPin = DISABLED;
   referInConstructors(findings);
+  for (const row of language === 'js' ? [] : findings.jsxDirectives) {
+    const { binding, node } = occurrenceAt(program.table, row);
+    if (binding) pin(binding, 'jsx-directive', node);
+  }
 
   const { exportedDeclarations, exportedNames, memberNames, assignedNames, namesBesideWords, hasJsx } =
     findings;
@@ -90,6 +94,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     namesBesideWords,
     accessors: findings.accessors,
     evaluableWords,
+    readsName: findings.readsName,
     hasJsx,
     comments,
     isDisabled,
@@ -99,6 +104,10 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
       if (constraints?.settings !== conventions)
         constraints = new FileConstraints(resolution, conventions, text);
       return constraints;
+    },
+    *wordsInLiterals() {
+      for (const node of findings.literals)
+        for (const name of stringOf(node)?.match(/[$\w\x80-\uffff]+/g) ?? []) yield { name, node };
     },
     proseNaming(renamed) {
       const { findProseNames } = require('./comments/prose') as typeof Prose;

@@ -1,3 +1,4 @@
+// Source: https://github.com/adonisjs/lucid/blob/500fdf49fd/src/orm/naming_strategies/camel_case.ts
 import type { Convention } from '../definition';
 
 export const adonis: Convention = {

@@ -1,3 +1,4 @@
+// Source: https://github.com/requirejs/requirejs/blob/7faea6492e/require.js
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,5 @@
+// Source: https://github.com/angular/angular.js/blob/d8f77817eb/docs/content/guide/di.ngdoc
+// Source: https://github.com/angular/angular.js/blob/d8f77817eb/docs/content/guide/component.ngdoc
 import type { Convention } from '../definition';
 import { words } from './shared';
 

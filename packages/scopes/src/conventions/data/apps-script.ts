@@ -1,3 +1,4 @@
+// Source: https://developers.google.com/apps-script/understanding_triggers
 import type { Convention } from '../definition';
 import { words } from './shared';
 

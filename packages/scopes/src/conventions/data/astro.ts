@@ -1,3 +1,6 @@
+// Source: https://github.com/withastro/astro/blob/99d3d3dbbf/packages/astro/src/runtime/server/endpoint.ts
+// Source: https://github.com/withastro/astro/blob/99d3d3dbbf/packages/astro/src/core/routing/prerender.ts
+// Source: https://github.com/withastro/astro/blob/99d3d3dbbf/packages/astro/src/content/utils.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS, words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/aws/aws-lambda-nodejs-runtime-interface-client/blob/da5777a896/README.md
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://www.npmjs.com/package/typescript/v/6.0.3 (the binder, at bindExportAssignedObjectMemberAlias)
 import type { Convention } from '../definition';
 
 export const checkJs: Convention = {

@@ -1,3 +1,4 @@
+// Source: https://github.com/cloudflare/workers-sdk/blob/f830836028/packages/pages-functions/src/routing/filepath-routing.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

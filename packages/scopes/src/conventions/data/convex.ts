@@ -1,3 +1,4 @@
+// Source: https://github.com/get-convex/convex-js/blob/8e20ab9e02/src/server/api.ts
 import type { Convention } from '../definition';
 
 export const convex: Convention = {

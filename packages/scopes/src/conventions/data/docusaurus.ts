@@ -1,3 +1,4 @@
+// Source: https://github.com/facebook/docusaurus/blob/00c24f4c80/packages/docusaurus/src/server/plugins/init.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,5 @@
+// Source: https://github.com/11ty/eleventy/blob/f77b4cb34e/src/Engines/JavaScript.js
+// Source: https://github.com/11ty/eleventy/blob/f77b4cb34e/src/TemplateConfig.js
 import type { Convention } from '../definition';
 
 export const eleventy: Convention = {

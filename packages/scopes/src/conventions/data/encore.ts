@@ -1,3 +1,4 @@
+// Source: https://github.com/encoredev/encore/blob/2b626e8c70/tsparser/src/parser/resources/apis/api.rs
 import type { Convention } from '../definition';
 
 export const encore: Convention = {

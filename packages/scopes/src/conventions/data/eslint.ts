@@ -1,3 +1,4 @@
+// Source: https://github.com/eslint/eslint/blob/c27bc926e4/lib/languages/js/source-code/source-code.js
 import type { Convention } from '../definition';
 
 export const eslint: Convention = {

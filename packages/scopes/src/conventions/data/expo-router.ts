@@ -1,3 +1,4 @@
+// Source: https://github.com/expo/expo/blob/00dc71b79a/packages/expo-router/src/Route.tsx
 import type { Convention } from '../definition';
 import { HTTP_METHODS, words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/firebase/firebase-functions/blob/adf304f192/src/runtime/loader.ts
 import type { Convention } from '../definition';
 
 const DEPLOYED = 'Firebase deploys a function under its exported name';

@@ -1,3 +1,5 @@
+// Source: https://github.com/gatsbyjs/gatsby/blob/040603f5ad/packages/gatsby/src/bootstrap/resolve-module-exports.ts
+// Source: https://github.com/gatsbyjs/gatsby/blob/0aef79bee7/packages/gatsby/src/utils/babel/babel-plugin-remove-api.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/gulpjs/gulp/blob/61f22dc11b/docs/api/task.md
 import type { Convention } from '../definition';
 
 export const gulp: Convention = {

@@ -1,3 +1,5 @@
+// Source: https://github.com/honojs/honox/blob/ac84cded80/src/server/server.ts
+// Source: https://github.com/honojs/honox/blob/ac84cded80/src/vite/utils/path.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS } from './shared';
 

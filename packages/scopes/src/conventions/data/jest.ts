@@ -1,3 +1,5 @@
+// Source: https://github.com/jestjs/jest/blob/52db46e504/packages/babel-plugin-jest-hoist/src/index.ts
+// Source: https://github.com/jestjs/jest/blob/52db46e504/docs/CodeTransformation.md
 import type { Convention } from '../definition';
 import { words } from './shared';
 
@@ -26,7 +28,7 @@ export const jest: Convention = {
     // The exception for Istanbul's counters also lets a `coverImage` through.
     { names: [COUNTER], usedIn: ['jest.mock'], pattern: COUNTER },
     {
-      names: ['jest', 'expect', 'require'],
+      names: words('jest expect require exports module __filename __dirname process console Buffer URL'),
       usedIn: ['jest.mock'],
       because: "the factory of 'jest.mock' may use it only by this name",
     },

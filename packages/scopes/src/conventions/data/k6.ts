@@ -1,3 +1,4 @@
+// Source: https://github.com/grafana/k6/blob/87883075cc/internal/lib/consts/js.go
 import type { Convention } from '../definition';
 
 export const k6: Convention = {

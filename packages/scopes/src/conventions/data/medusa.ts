@@ -1,3 +1,4 @@
+// Source: https://github.com/medusajs/medusa/blob/71e5fc3a60/packages/core/framework/src/http/routes-loader.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS } from './shared';
 

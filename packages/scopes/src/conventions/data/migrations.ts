@@ -1,4 +1,6 @@
 // Knex, Sequelize, Kysely, Umzug, node-pg-migrate, db-migrate and migrate-mongo agree on these.
+// Source: https://github.com/knex/knex/blob/e25d54bcb7/lib/migrations/migrate/Migrator.js
+// Source: https://github.com/knex/knex/blob/e25d54bcb7/lib/migrations/seed/Seeder.js
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,5 @@
+// Source: https://github.com/mikro-orm/mikro-orm/blob/a6b9730585/packages/core/src/metadata/MetadataDiscovery.ts
+// Source: https://github.com/mikro-orm/mikro-orm/blob/a6b9730585/packages/core/src/metadata/EntitySchema.ts
 import type { Convention } from '../definition';
 import { ENTITY_FILES, words } from './shared';
 

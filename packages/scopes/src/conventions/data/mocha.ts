@@ -1,3 +1,4 @@
+// Source: https://github.com/mochajs/mocha/blob/e6b9ee7734/lib/plugin-loader.js
 import type { Convention } from '../definition';
 import { words } from './shared';
 

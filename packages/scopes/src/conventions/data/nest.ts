@@ -1,3 +1,5 @@
+// Source: https://github.com/nestjs/docs.nestjs.com/blob/2f9d9394aa/content/openapi/cli-plugin.md
+// Source: https://github.com/nestjs/docs.nestjs.com/blob/2f9d9394aa/content/fundamentals/lifecycle-events.md
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,4 +1,5 @@
 // A host needs no package, so some rules go by the path alone.
+// Source: https://github.com/netlify/build/blob/21737c06df/packages/zip-it-and-ship-it/src/runtimes/node/parser/exports.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

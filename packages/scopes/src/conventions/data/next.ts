@@ -1,3 +1,5 @@
+// Source: https://github.com/vercel/next.js/blob/02097c8a09/packages/next/src/build/segment-config/app/app-segment-config.ts
+// Source: https://github.com/vercel/next.js/blob/007ba0d0ba/packages/next/src/build/analysis/get-page-static-info.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS, words } from './shared';
 

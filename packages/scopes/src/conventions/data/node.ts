@@ -1,3 +1,4 @@
+// Source: https://github.com/nodejs/cjs-module-lexer/blob/e62ac735f7/README.md
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,6 @@
+// Source: https://github.com/nuxt/nuxt/blob/4e0099839c/docs/2.directory-structure/1.app/1.composables.md
+// Source: https://github.com/nuxt/nuxt/blob/4e0099839c/packages/schema/src/config/build.ts
+// Source: https://github.com/nuxt/nuxt/blob/4e0099839c/packages/nuxt/src/pages/utils.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://pulumi.com/learn/building-with-pulumi/stack-references/
 import type { Convention } from '../definition';
 
 export const pulumi: Convention = {

@@ -1,3 +1,5 @@
+// Source: https://github.com/QwikDev/qwik/blob/52555b4ca7/packages/optimizer/core/src/words.rs
+// Source: https://github.com/QwikDev/qwik/blob/52555b4ca7/packages/qwik-router/src/runtime/src/types.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

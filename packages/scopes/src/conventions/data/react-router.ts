@@ -1,4 +1,6 @@
 // Remix became the framework mode of React Router.
+// Source: https://github.com/remix-run/react-router/blob/cab1a69054/packages/react-router-dev/vite/plugin.ts
+// Source: https://github.com/remix-run/react-router/blob/cab1a69054/packages/react-router/lib/server-runtime/build.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

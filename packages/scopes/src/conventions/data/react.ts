@@ -1,3 +1,4 @@
+// Source: https://github.com/facebook/react/blob/00415efc64/packages/eslint-plugin-react-hooks/src/RulesOfHooks.js
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/redwoodjs/redwood/blob/01e8960b08/packages/babel-config/src/plugins/babel-plugin-redwood-cell.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/facebook/relay/blob/144ad92489/packages/babel-plugin-relay/getValidGraphQLTag.js
 import type { Convention } from '../definition';
 
 export const relay: Convention = {

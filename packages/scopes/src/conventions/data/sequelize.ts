@@ -1,3 +1,4 @@
+// Source: https://github.com/sequelize/sequelize/blob/c770094492/packages/core/src/model-typescript.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

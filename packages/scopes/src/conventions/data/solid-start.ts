@@ -1,3 +1,4 @@
+// Source: https://github.com/solidjs/solid-start/blob/e0edaa1778/packages/start/src/config/fs-router.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS } from './shared';
 

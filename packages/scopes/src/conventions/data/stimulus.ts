@@ -1,3 +1,4 @@
+// Source: https://github.com/hotwired/stimulus/blob/eccf119d25/src/core/target_properties.ts
 import type { Convention } from '../definition';
 
 const BUILT = "Stimulus builds the names of a controller's members from its targets, its values and the page";

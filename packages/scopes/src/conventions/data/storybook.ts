@@ -1,3 +1,4 @@
+// Source: https://github.com/ComponentDriven/csf/blob/b832db2a0b/src/index.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,5 @@
+// Source: https://github.com/sveltejs/kit/blob/aa810a0414/packages/kit/src/utils/exports.js
+// Source: https://github.com/sveltejs/kit/blob/aa810a0414/packages/kit/src/exports/vite/index.js
 import type { Convention } from '../definition';
 import { HTTP_METHODS, words } from './shared';
 

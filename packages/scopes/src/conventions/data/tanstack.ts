@@ -1,3 +1,4 @@
+// Source: https://github.com/TanStack/router/blob/0eb45738c0/packages/router-generator/src/transform/transform.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

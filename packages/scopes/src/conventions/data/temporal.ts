@@ -1,3 +1,5 @@
+// Source: https://github.com/temporalio/sdk-typescript/blob/cd60591ca9/packages/common/src/workflow-options.ts
+// Source: https://github.com/temporalio/sdk-typescript/blob/cd60591ca9/packages/common/src/converter/data-converter.ts
 import type { Convention } from '../definition';
 
 const RECORDED =

@@ -1,3 +1,5 @@
+// Source: https://github.com/lukeautry/tsoa/blob/f0f9aa792d/packages/cli/src/metadataGeneration/methodGenerator.ts
+// Source: https://github.com/lukeautry/tsoa/blob/f0f9aa792d/packages/cli/src/metadataGeneration/parameterGenerator.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/MichalLytek/type-graphql/blob/77a79f2e13/src/decorators/ObjectType.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,4 @@
+// Source: https://github.com/typegoose/typegoose/blob/2a3afae623/src/internal/utils.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

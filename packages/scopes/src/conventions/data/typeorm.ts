@@ -1,3 +1,5 @@
+// Source: https://github.com/typeorm/typeorm/blob/281bfba42a/src/naming-strategy/DefaultNamingStrategy.ts
+// Source: https://github.com/typeorm/typeorm/blob/281bfba42a/src/migration/MigrationExecutor.ts
 import type { Convention } from '../definition';
 import { ENTITY_FILES, words } from './shared';
 

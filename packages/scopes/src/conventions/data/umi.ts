@@ -1,3 +1,4 @@
+// Source: https://github.com/umijs/umi/blob/a4a2b588e2/packages/umi/src/client/plugin.ts
 import type { Convention } from '../definition';
 
 export const umi: Convention = {

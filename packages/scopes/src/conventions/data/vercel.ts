@@ -1,3 +1,4 @@
+// Source: https://github.com/vercel/vercel/blob/16f3c656e3/packages/static-config/src/index.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS, words } from './shared';
 

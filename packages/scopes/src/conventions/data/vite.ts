@@ -1,3 +1,4 @@
+// Source: https://github.com/vitejs/vite/blob/a98c8d95d5/docs/guide/features.md
 import type { Convention } from '../definition';
 
 export const vite: Convention = {

@@ -1,3 +1,4 @@
+// Source: https://github.com/vuejs/vitepress/blob/ed2bfb266e/docs/en/guide/data-loading.md
 import type { Convention } from '../definition';
 
 export const vitepress: Convention = {

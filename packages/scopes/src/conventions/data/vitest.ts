@@ -1,3 +1,5 @@
+// Source: https://github.com/vitest-dev/vitest/blob/c3ba16b358/packages/mocker/src/node/hoistMocks.ts
+// Source: https://github.com/vitest-dev/vitest/blob/c3ba16b358/packages/vitest/src/node/globalSetup.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

@@ -1,3 +1,5 @@
+// Source: https://github.com/vuejs/core/blob/e2bede9613/packages/compiler-sfc/src/script/resolveType.ts
+// Source: https://github.com/vuejs/core/blob/e2bede9613/packages/compiler-core/src/transforms/transformElement.ts
 import type { Convention } from '../definition';
 import { words } from './shared';
 

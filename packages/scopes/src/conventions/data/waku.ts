@@ -1,3 +1,4 @@
+// Source: https://github.com/wakujs/waku/blob/74e0b9dafe/packages/waku/src/router/fs-router.ts
 import type { Convention } from '../definition';
 import { HTTP_METHODS } from './shared';
 

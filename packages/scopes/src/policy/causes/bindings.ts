@@ -11,6 +11,10 @@ export const BINDING_CAUSES = {
   'jsx-factory': certain('JSX is compiled to code that uses it by this name'),
   commonjs: certain('the CommonJS wrapper defines this name'),
   component: certain("its component's compiler needs this name"),
+  'component-script': doubt('a component takes this file for its script, so its template may use the name'),
+  'jsx-directive': doubt('it is a JSX directive, whose type is declared under this name'),
+  decorator: doubt("a package's decorator is given no name, so it may read that of the parameter"),
+  placeholder: doubt('a macro may make its name part of a message, as Lingui does'),
   'flow-comment': doubt('a Flow type comment may refer to it'),
   'comment-type': doubt('a comment may use it as a type outside its scope'),
 };

@@ -8,6 +8,8 @@ import { namingUses, visitPattern } from './patterns';
 
 const NAMING_OPERATORS = new Set(['=', '&&=', '||=', '??=']);
 
+const noteLiteral: Visitor = (walker, node) => void walker.findings.literals.push(node);
+
 const visitArgument: Visitor = (walker, node, scope) => walker.visit(node.argument, scope);
 
 const visitOperands: Visitor = (walker, node, scope) => {
@@ -21,6 +23,7 @@ const visitMember: Visitor = (walker, node, scope) => {
   if (!computed && property.name === 'prototype') return visitConstructor(walker, object, scope);
   walker.visit(object, scope);
   if (computed) walker.visit(property, scope);
+  else if (property.name === 'name') walker.findings.readsName = true;
 };
 
 const visitCall: Visitor = (walker, node, scope) => {
@@ -42,9 +45,9 @@ const visitProperty: Visitor = (walker, node, scope) => {
 };
 
 export const expressionVisitors: Visitors = {
-  Literal: skip,
-  StringLiteral: skip,
-  TemplateElement: skip,
+  Literal: noteLiteral,
+  StringLiteral: noteLiteral,
+  TemplateElement: noteLiteral,
   NumericLiteral: skip,
   BooleanLiteral: skip,
   NullLiteral: skip,

@@ -20,7 +20,17 @@ export const jsxVisitors: Visitors = {
     walker.visitAll(node.children, scope);
   },
 
-  JSXAttribute: (walker, node, scope) => walker.visit(node.value, scope),
+  JSXAttribute(walker, node, scope) {
+    const name = jsxNameOf(node);
+    // Solid compiles `use:a` to a call of `a`.
+    if (name.namespace?.name === 'use') {
+      const id = jsxNameOf(name);
+      if (!id.name.includes('-'))
+        walker.findings.jsxDirectives.push(addOccurrence(id, id.name, scope, Meaning.Value, Use.Read));
+    }
+    walker.visit(node.value, scope);
+  },
+
   JSXExpressionContainer: (walker, node, scope) => walker.visit(node.expression, scope),
   JSXText: skip,
 };

@@ -4,6 +4,7 @@ import type { Node } from '../node';
 import { openScope } from '../scope-tree';
 import { addOccurrence, skip, type Visitors, type Walker } from '../walker';
 import { hasRuntimeValue } from './namespaces';
+import { repeats } from './patterns';
 import { referToEntity } from './types';
 
 export const moduleVisitors: Visitors = {
@@ -12,11 +13,12 @@ export const moduleVisitors: Visitors = {
     for (const specifier of node.specifiers) {
       const { local } = specifier;
       const form = specifier.type === 'ImportSpecifier' ? 'import' : 'plain';
-      walker.declare(
+      const binding = walker.declare(
         'import',
         addOccurrence(local, local.name, scope, Meaning.Any, Use.Declare, form, specifier),
         scope,
       );
+      if (repeats(local.name, specifier.imported)) binding.uses |= Use.RepeatKey;
     }
   },
 

@@ -7,11 +7,11 @@ import { addOccurrence, type Walker } from '../walker';
 /** What the names in a pattern are: declarations of a kind, or the targets of an assignment. */
 type Role = BindingKind | 'assignment';
 
-/** A part of a pattern, with the value that it is given and the shorthand property that it is written as. */
+/** A part of a pattern, with the value that it is given and the property that it is the value of. */
 interface Part {
   readonly node: Child;
   readonly value?: Child;
-  readonly shorthand?: Node;
+  readonly property?: Node;
   /** An expression, which is visited after the name that it is the default of. */
   readonly isDefault?: boolean;
 }
@@ -22,7 +22,7 @@ export function visitPattern(walker: Walker, pattern: Node, scope: Scope, role: 
 
   const parts: Part[] = [{ node: pattern, value }];
   for (let part = parts.pop(); part; part = parts.pop()) {
-    const { node, value, shorthand } = part;
+    const { node, value, property } = part;
     if (!node) continue;
     if (part.isDefault) {
       walker.visit(node, scope);
@@ -30,12 +30,12 @@ export function visitPattern(walker: Walker, pattern: Node, scope: Scope, role: 
     }
     switch (node.type) {
       case 'Identifier':
-        visitName(walker, node, scope, role, value, shorthand);
+        visitName(walker, node, scope, role, value, property);
         continue;
       case 'Property':
       case 'ObjectProperty':
         if (node.computed) walker.visit(node.key, scope);
-        parts.push({ node: node.value, shorthand: node.shorthand ? node : undefined });
+        parts.push({ node: node.value, property: node });
         continue;
       case 'ObjectPattern':
         for (const property of node.properties.toReversed()) parts.push({ node: property });
@@ -48,7 +48,7 @@ export function visitPattern(walker: Walker, pattern: Node, scope: Scope, role: 
         break;
       case 'AssignmentPattern':
         parts.push({ node: node.right, isDefault: true });
-        parts.push({ node: node.left, value: node.right, shorthand });
+        parts.push({ node: node.left, value: node.right, property });
         break;
       case 'TSParameterProperty':
         parts.push({ node: node.parameter });
@@ -76,8 +76,9 @@ function visitName(
   scope: Scope,
   role: Role,
   value: Child,
-  shorthand: Node | undefined,
+  property: Node | undefined,
 ): void {
+  const shorthand = property?.shorthand ? property : undefined;
   const form: Form = shorthand ? 'shorthand-pattern' : 'plain';
   const valueUses = value ? Use.Write | namingUses(walker, id.name, value) : 0;
   if (role === 'assignment')
@@ -91,11 +92,24 @@ function visitName(
   const row = addOccurrence(id, id.name, scope, Meaning.Value, uses, form, shorthand);
   const binding = walker.declare(role, row, role === 'var' ? varScope(scope) : scope);
   if (value && isPlainData(value)) binding.uses |= Use.HoldData;
+  if (repeats(id.name, property ? property.key : value && memberNameOf(value))) binding.uses |= Use.RepeatKey;
 
   const { catchNames, varsNamedAsCatch } = walker.findings;
   if (role === 'var' && catchNames.has(id.name)) varsNamedAsCatch.push({ binding, scope });
   // TypeScript takes `{ a: b }` in a signature for a misplaced annotation, and rejects it.
   if (shorthand && role === 'parameter' && !scope.node.body) pin(binding, 'signature-pattern');
+}
+
+function memberNameOf(value: Node): Child {
+  const read = unwrap(value);
+  return (read.type === 'ChainExpression' ? read.expression : read).property;
+}
+
+/** The suffix that a clash adds does not count, or a second run would see another kind of name. */
+export function repeats(name: string, key: Child): boolean {
+  return (
+    key?.type === 'Identifier' && name.startsWith(key.name) && /^_*\d*$/.test(name.slice(key.name.length))
+  );
 }
 
 /** An anonymous function or class takes its `.name` from what it is first given to. */

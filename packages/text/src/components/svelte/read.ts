@@ -50,7 +50,9 @@ export function readSvelte(file: LineIndex, compiler: SvelteCompiler): Reading {
     if (node.name.startsWith('$') && node.type === 'Identifier') retype(node, 'ProvidedName');
   if (instance) pinTypedByName(instance, ROUTE.test(file.file!), marks);
   const lists = instance?.statements.filter(({ type }) => type === 'ExportNamedDeclaration') ?? [];
-  const listedProps = new Set(lists.flatMap(({ specifiers }) => specifiers.map(({ exported }) => exported.name)));
+  const listedProps = new Set(
+    lists.flatMap(({ specifiers }) => specifiers.map(({ exported }) => exported.name)),
+  );
   return {
     module,
     instance,
