@@ -9,7 +9,7 @@ import {
   type Rename,
   type Settings,
 } from '@alphaname/scopes/internal';
-import { type Analysis, editsFor, renameText } from '@alphaname/text';
+import { type Analysis, analyzeFor, applyEdits, editsFor } from '@alphaname/text';
 import { type Fix, fixesFor } from './fixes';
 import type { Reading } from './reading';
 
@@ -30,32 +30,27 @@ export function findProblems(
   isDisabled: (place: Location) => boolean,
 ): { problems: Problem[]; code: string } {
   const problems: Problem[] = [];
-  const { code } = renameText(text, settings, {
-    ...options,
-    decide(analysis, settings) {
-      const { resolution, locate } = analysis;
-      const pins = new Map(sharesTopLevel ? topLevel(analysis).map((binding) => [binding, IN_BLOCK]) : []);
-      let planned = plan(resolution, settings, locate, { pins });
+  const analysis = analyzeFor(text, settings, options);
+  const { resolution, locate } = analysis;
+  const pins = new Map(sharesTopLevel ? topLevel(analysis).map((binding) => [binding, IN_BLOCK]) : []);
+  let planned = plan(resolution, settings, locate, { pins });
 
-      // A disabled name is still reported, or ESLint would call its directive unused.
-      const disabled = planned.renames.filter(({ location }) => isDisabled(location));
-      if (disabled.length > 0) {
-        for (const binding of resolution.bindings)
-          if (isDisabled(locate(binding.node))) pins.set(binding, DISABLED);
-        planned = plan(resolution, settings, locate, { pins });
-      }
+  // A disabled name is still reported, or ESLint would call its directive unused.
+  const disabled = planned.renames.filter(({ location }) => isDisabled(location));
+  if (disabled.length > 0) {
+    for (const binding of resolution.bindings)
+      if (isDisabled(locate(binding.node))) pins.set(binding, DISABLED);
+    planned = plan(resolution, settings, locate, { pins });
+  }
 
-      const edits = editsFor(planned, analysis);
-      const fixAt = new Map(
-        [...fixesFor(planned, edits, analysis)].map(([{ node }, fix]) => [keyOf(locate(node)), fix]),
-      );
-      for (const rename of [...disabled, ...planned.renames])
-        problems.push({ ...describe(rename), fix: fixAt.get(keyOf(rename.location)) });
-      for (const report of reportsOf(planned, disabled, analysis, settings)) problems.push(report);
-      return { ...planned, edits };
-    },
-  });
-  return { problems, code };
+  const edits = editsFor(planned, analysis);
+  const fixAt = new Map(
+    [...fixesFor(planned, edits, analysis)].map(([{ node }, fix]) => [keyOf(locate(node)), fix]),
+  );
+  for (const rename of [...disabled, ...planned.renames])
+    problems.push({ ...describe(rename), fix: fixAt.get(keyOf(rename.location)) });
+  for (const report of reportsOf(planned, disabled, analysis, settings)) problems.push(report);
+  return { problems, code: applyEdits(text, edits) };
 }
 
 function topLevel({ resolution }: Analysis): readonly Binding[] {

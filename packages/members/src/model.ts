@@ -1,6 +1,7 @@
 // What this package is told of a project, and what it gives back. All that it gives is plain data.
 import type { Diagnostic, Location } from '@alphaname/core';
-import type { Pin, Rename, Settings } from '@alphaname/scopes/internal';
+import type { Pin, Settings } from '@alphaname/scopes/internal';
+import type { Share } from '@alphaname/text';
 
 export interface SourceText {
   /** Absolute. */
@@ -33,6 +34,10 @@ export interface World {
   mentionsOf(words: ReadonlySet<string>): ReadonlyMap<string, Location>;
   /** Those of these exports that a framework or a tool reads. */
   readByTools<One extends Export>(exports: readonly One[]): readonly One[];
+  /** Why code that we cannot see may use this export, and so all that it holds. Being public is no such reason. */
+  pinOfExport(path: string, name: string): Pin | undefined;
+  /** The export whose name is written here, as `a` is in `exports.a`. */
+  exportAt(path: string, start: number): { readonly pin?: Pin; readonly newName?: string } | undefined;
   /** Why this file must keep a member's spelling, as when a framework calls it. */
   pinInFile(path: string, member: string): Pin | undefined;
   /** What reports call a file outside the run. */
@@ -53,29 +58,9 @@ export interface MemberJob {
   readonly progress?: Progress;
 }
 
-export interface MemberEdit {
-  readonly start: number;
-  readonly end: number;
-  readonly from: string;
-  readonly to: string;
-  /** In `{ a }` one word is a key and a value. This says which of the two the edit is about. */
-  readonly shorthand?: 'key' | 'value';
-}
-
-/** What is to be done to the members of one file. */
-export interface FileMembers {
-  /** In source order. */
-  readonly edits: MemberEdit[];
-  readonly renames: Rename[];
-  readonly diagnostics: Diagnostic[];
-  /** As `line:column`, the places for which this plan answers, so that the bindings' plan need not report them. */
-  readonly answered: string[];
-  readonly matchedRequests: string[];
-}
-
 export interface MemberPlan {
   /** By path. */
-  readonly files: ReadonlyMap<string, FileMembers>;
+  readonly files: ReadonlyMap<string, Share>;
   /** Those that belong to no one file. */
   readonly diagnostics: readonly Diagnostic[];
 }

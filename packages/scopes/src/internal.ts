@@ -38,3 +38,5 @@ export { commentsOf, endOf, Source, startOf, valueStartOf } from './resolve/posi
 export { resolve, type ResolveOptions } from './resolve/resolve';
 export { type Alias, resolveAliases } from './resolve/aliases';
 export { isHostTag } from './host-tag';
+export type { Respelling, Word } from './plan/model';
+export { reachesTypes } from './policy/pin';

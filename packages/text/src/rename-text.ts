@@ -3,6 +3,7 @@ import { plan, type Rename, type Settings, type SourceType } from '@alphaname/sc
 import { type Analysis, analyze } from './analyze';
 import { applyEdits, type Edit } from './edits';
 import { editsFor } from './edits-for';
+import { planWithShares, type Share } from './shares';
 import type * as SourceMaps from './source-map';
 import { verify } from './verify';
 
@@ -14,14 +15,12 @@ export interface TextOptions {
   readonly verify?: boolean;
   readonly sourceMap?: boolean;
   readonly inputSourceMap?: SourceMaps.InputSourceMap;
-  /** Takes the place of planning the file on its own, as when a project renames its exports. */
-  readonly decide?: (analysis: Analysis, settings: Settings) => Decision;
-  /** Adds what is no binding's, and so cannot be verified here: the edits of members. */
-  readonly amend?: (decision: Decision) => Decision;
+  /** What a project has decided about the names that the file shares with others. */
+  readonly shares?: readonly Share[];
 }
 
 export interface RenamedText {
-  /** Of the input, and of the output if that changed and was verified. All the rest is plain data. */
+  /** Of the input, and of the output if that changed and was verified. */
   readonly analysis: Analysis;
   readonly verified?: Analysis;
   readonly code: string;
@@ -32,8 +31,6 @@ export interface RenamedText {
   /** For `reportUnmatched`, once all the files are done. */
   readonly matchedRequests: ReadonlySet<string>;
 }
-
-export type Decision = Pick<RenamedText, 'edits' | 'renames' | 'diagnostics' | 'matchedRequests'>;
 
 /** Parse, resolve, plan and apply, for one file of a run. */
 export function renameText(text: string, settings: Settings, options: TextOptions = {}): RenamedText {
@@ -51,14 +48,17 @@ export function analyzeFor(
 
 export function renameAnalysis(analysis: Analysis, settings: Settings, options: TextOptions): RenamedText {
   const { text } = analysis;
-  const { decide = decideAlone } = options;
-  const decision = decide(analysis, settings);
-  let code = applyEdits(text, decision.edits);
+  const { shares = [] } = options;
+  const planned =
+    shares.length > 0
+      ? planWithShares(analysis, settings, shares)
+      : plan(analysis.resolution, settings, analysis.locate);
+  const { renames, diagnostics, matchedRequests, respellings } = planned;
+  const edits = editsFor(planned, analysis);
+  const code = applyEdits(text, edits);
   const verified = options.verify
-    ? verify(analysis, decision.edits, code, { keepsInterface: !options.decide })
+    ? verify(analysis, edits, code, { keepsInterface: shares.length === 0, respellings })
     : undefined;
-  const { edits, renames, diagnostics, matchedRequests } = options.amend?.(decision) ?? decision;
-  if (edits !== decision.edits) code = applyEdits(text, edits);
   const renamed = { analysis, verified, code, map: null, edits, renames, diagnostics, matchedRequests };
   if (!options.sourceMap) return renamed;
 
@@ -66,9 +66,4 @@ export function renameAnalysis(analysis: Analysis, settings: Settings, options: 
   const { sourceMapFor } = require('./source-map') as typeof SourceMaps;
   const mapped = sourceMapFor(analysis, edits, code, options.inputSourceMap);
   return { ...renamed, map: mapped.map, diagnostics: [...diagnostics, ...mapped.diagnostics] };
-}
-
-function decideAlone(analysis: Analysis, settings: Settings): Decision {
-  const planned = plan(analysis.resolution, settings, analysis.locate);
-  return { edits: editsFor(planned, analysis), ...planned };
 }

@@ -4,6 +4,7 @@ import {
   type Node,
   type Referent,
   type Resolution,
+  type Respelling,
   type Scope,
   spellingOf,
 } from '@alphaname/scopes/internal';
@@ -13,6 +14,8 @@ import type { Edit } from './edits';
 export interface VerifyOptions {
   /** The edits are not meant to change the names that the file imports and exports, so check those too. */
   readonly keepsInterface?: boolean;
+  /** These may be globals here, and change all the same: a member of an enum that another file declares. */
+  readonly respellings?: readonly Respelling[];
 }
 
 /**
@@ -27,7 +30,12 @@ export function verify(
 ): Analysis | undefined {
   if (edits.length === 0) return undefined;
   const after = analyzeOutput(before, code);
-  new Comparison(before, after.resolution, options.keepsInterface ?? false).run();
+  new Comparison(
+    before,
+    after.resolution,
+    options.keepsInterface ?? false,
+    new Set(options.respellings?.map(({ word, local }) => (local?.word ?? word).start)),
+  ).run();
   return after;
 }
 
@@ -49,6 +57,7 @@ class Comparison {
     private readonly before: Analysis,
     private readonly after: Resolution,
     private readonly keepsInterface: boolean,
+    private readonly respelled: ReadonlySet<number>,
   ) {}
 
   run(): void {
@@ -66,6 +75,7 @@ class Comparison {
       const freshRow = freshRows[at];
       const referent = old.table.referent(row);
       const node = old.table.node(row);
+      if (!referent.scope && this.respelled.has(node.start)) continue;
       if (freshRow === undefined || !this.#pair(referent, fresh.table.referent(freshRow))) {
         this.#fail(`change what '${referent.name}' refers to`, node);
       }

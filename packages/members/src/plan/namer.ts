@@ -19,7 +19,7 @@ export class Namer {
   constructor(
     members: readonly Member[],
     private readonly findings: Findings,
-    private readonly settings: Settings,
+    settings: Settings,
   ) {
     const { rules } = settings;
     this.#hasOneNamespace = Namer.hasOneNamespace(settings);
@@ -92,23 +92,15 @@ export class Namer {
     return [...classesOf(b.declarations, this.findings)].some((one) => classes.has(one));
   }
 
-  /** A parameter property must not hide a variable of its constructor, by its present name or by its next. */
+  /** A parameter property must not take the name of a variable of its constructor. Their new names yield to it. */
   #suitsVariable({ spelling, declarations }: Member, name: string): boolean {
     if (!spelling.isVariable) return true;
-    const { rules, requested, idiomatic } = this.settings;
     if (!isLegalBindingName(name)) return false;
-    for (const nearby of spelling.variablesNearby) {
-      // Another member of its enum, which is about to give way.
-      const others = this.#released.get(nearby)?.declarations.map(({ declaration }) => declaration) ?? [];
-      const isBeside = ({ declaration: { kind, owner } }: DeclarationSite): boolean =>
-        kind === 'enum-member' && others.some((other) => other.owner === owner);
-      if (others.length > 0 && declarations.every(isBeside)) continue;
-      const next = requested.byName.get(nearby) ?? (idiomatic ? rules.idiomatic(nearby, 'variable') : nearby);
-      const moved = rules.objection(next, 'variable')
-        ? rules.candidate(rules.stem(next, 'variable'), 1, 'variable')
-        : next;
-      if (name === nearby || name === next || name === moved) return false;
-    }
-    return true;
+    if (!spelling.variablesNearby.has(name)) return true;
+    // Another member of its enum, which is about to give way.
+    const others = this.#released.get(name)?.declarations.map(({ declaration }) => declaration) ?? [];
+    const isBeside = ({ declaration: { kind, owner } }: DeclarationSite): boolean =>
+      kind === 'enum-member' && others.some((other) => other.owner === owner);
+    return others.length > 0 && declarations.every(isBeside);
   }
 }

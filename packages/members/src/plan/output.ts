@@ -2,21 +2,22 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic, Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
-import type { FileMembers, MemberJob } from '../model';
+import { emptyShare, type Share } from '@alphaname/text';
+import type { MemberJob } from '../model';
 import type { Place } from '../survey/findings';
 
 export class Output {
-  readonly files = new Map<string, FileMembers>();
+  readonly files = new Map<string, Share>();
   readonly #lines = new Map<string, LineIndex>();
 
   constructor(private readonly job: MemberJob) {
     for (const { path, name, text } of job.files) {
-      this.files.set(path, { edits: [], renames: [], diagnostics: [], answered: [], matchedRequests: [] });
+      this.files.set(path, emptyShare());
       this.#lines.set(path, new LineIndex(text, name));
     }
   }
 
-  of(path: string): FileMembers {
+  of(path: string): Share {
     return this.files.get(path)!;
   }
 

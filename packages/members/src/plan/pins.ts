@@ -53,6 +53,7 @@ function pinsOf(
     const pin = world.pinInFile(path, spelling.text);
     if (pin) pins.push({ ...pin, place });
   }
+  for (const { path, start } of sites) pins.push(world.exportAt(path, start)?.pin);
   if (member.isPrivate) return [...pins, spelling.pin];
   if (PROTOCOLS.has(name)) pins.push({ cause: 'protocol' });
   const template = [...findings.templates.values()].find(({ pattern }) => pattern.test(name));

@@ -12,10 +12,11 @@ import {
   reportOverruled,
   reportPin,
   reportTaken,
+  type Respelling,
   wishOf,
 } from '@alphaname/scopes/internal';
 import type { MemberJob, MemberPlan } from '../model';
-import type { Findings, Place } from '../survey/findings';
+import type { Findings, Place, Site } from '../survey/findings';
 import { type Member, membersOf, partStatics } from './members';
 import { Namer } from './namer';
 import { Output } from './output';
@@ -90,13 +91,18 @@ class Planner {
       this.#answer(member);
     }
     if (!this.job.onlyRequested) this.#reportStrangers();
-    for (const { edits } of this.#output.files.values()) edits.sort((a, b) => a.start - b.start);
     return { files: this.#output.files, diagnostics: this.#reportPublic() };
   }
 
   #claimOf(member: Member): Claim | undefined {
     const { name, request } = member;
     if (request === name || (this.job.onlyRequested && !request)) return undefined;
+    // It is an export too, as `make` is in `module.exports = Cart; Cart.make = ...`, and the link has named it.
+    const linked = member.sites
+      .map(({ path, start }) => this.job.world.exportAt(path, start)?.newName)
+      .find(Boolean);
+    if (linked)
+      return { member, name: linked, reason: 'export', message: `the export is now called '${linked}'` };
     const wish = wishOf(member.subject, this.job.settings);
     const objection = request ? undefined : this.#namer.objection(name);
     if (wish ?? objection) return { member, name, ...wish, ...objection } as Claim;
@@ -137,8 +143,7 @@ class Planner {
       );
     if (to === from) return;
     if (overruled) output.report(first, reportOverruled(declared, overruled, settings));
-    for (const { path, start, end, shorthand } of member.sites)
-      output.of(path).edits.push({ start, end, from, to, shorthand });
+    for (const site of member.sites) output.of(site.path).respellings.push(respellingOf(site, from, to));
     for (const name of spelling.publicIn) append(this.#public, name, from);
 
     const mark = member.isPrivate ? '#' : '';
@@ -147,9 +152,9 @@ class Planner {
       const { kind, scope } = site.declaration;
       if (listed.size === listed.add(`${site.path} ${scope}`).size) continue;
       const location = output.locate({ ...site, start: site.start - mark.length });
-      output.of(site.path).renames.push({
-        from: mark + from,
-        to: mark + to,
+      const names = { from: mark + from, to: mark + to };
+      const rename = {
+        ...names,
         kind,
         reason,
         ...(target && { target }),
@@ -157,16 +162,14 @@ class Planner {
         scope,
         location,
         related: [],
-      });
+      };
+      output.of(site.path).renames.push({ rename });
     }
   }
 
   #answer({ sites }: Member): void {
-    for (const site of sites) {
-      if (!site.declaration && site.shorthand !== 'key') continue;
-      const { line, column } = this.#output.locate(site);
-      this.#output.of(site.path).answered.push(`${line}:${column}`);
-    }
+    for (const { path, start, declaration } of sites)
+      if (declaration) this.#output.of(path).answered.push(start);
   }
 
   #declared(name: string, place: Place): Declared {
@@ -209,4 +212,10 @@ class Planner {
       return diagnose(this.job.settings, 'public-name', message) ?? [];
     });
   }
+}
+
+function respellingOf({ start, end, shorthand }: Site, name: string, to: string): Respelling {
+  const word = { name, start, end };
+  const local = shorthand && ({ word, syntax: 'property' } as const);
+  return shorthand === 'value' ? { word, to: name, local, localTo: to } : { word, to, local };
 }

@@ -1,6 +1,5 @@
 // All that the survey finds out, with no node or type in it, so that each program can be dropped once it is read.
 import type { MemberKind, Pin } from '@alphaname/scopes/internal';
-import type { MemberEdit } from '../model';
 
 export interface Place {
   readonly path: string;
@@ -8,7 +7,10 @@ export interface Place {
 }
 
 /** Where a member's name is written. */
-export interface Site extends Place, Pick<MemberEdit, 'end' | 'shorthand'> {
+export interface Site extends Place {
+  readonly end: number;
+  /** In `{ a }` one word is a key and a value. This says which of the two is the member. */
+  readonly shorthand?: 'key' | 'value';
   /** Declarations that must be spelled alike are one family. This is any one of them. */
   readonly family: string;
   readonly declaration?: Declaration;

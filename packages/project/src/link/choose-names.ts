@@ -10,7 +10,7 @@ import {
   type Bid,
 } from '@alphaname/scopes/internal';
 import type { Module } from '../modules/model';
-import type { ExportTable, Family, Slot } from './export-table';
+import type { ExportTable, Family, ModuleExport } from './export-table';
 import { Partition } from './partition';
 import { canBeExportedAs, type Pins } from './pins';
 import { firstFrom, within } from './spans';
@@ -19,26 +19,30 @@ import type { Uses } from './uses';
 /** An export and its re-exports, which get one name so that none needs an `as`. */
 interface ReexportChain {
   readonly families: readonly Family[];
-  readonly slots: readonly Slot[];
+  readonly exports: readonly ModuleExport[];
   /** The export whose bid counts, if the name is to change. */
-  readonly lead: Slot | undefined;
+  readonly lead: ModuleExport | undefined;
 }
 
 interface TakenName {
   readonly position: number;
-  readonly slot?: Slot;
+  readonly exported?: ModuleExport;
 }
 
 /** Who chooses first. */
 const MOTIVES: readonly Bid['motive'][] = ['previous', 'newcomer', 'request', 'need', 'style'];
 
 /** Sets the name of each family that is not pinned. Gives the reports of wanted names that were not free. */
-export function chooseNames(table: ExportTable, uses: Uses, settings: Settings): Map<Slot, Diagnostic> {
+export function chooseNames(
+  table: ExportTable,
+  uses: Uses,
+  settings: Settings,
+): Map<ModuleExport, Diagnostic> {
   const chooser = new Chooser(table, settings);
   const chains = findReexportChains(table.families.filter(({ pin }) => !pin));
   const changing = new Set(chains.flatMap(({ families, lead }) => (lead ? families : [])));
-  for (const { oldName, slots } of table.families.filter((family) => !changing.has(family))) {
-    for (const slot of slots) chooser.hold(oldName, slot.module, slot);
+  for (const { oldName, exports } of table.families.filter((family) => !changing.has(family))) {
+    for (const exported of exports) chooser.hold(oldName, exported.module, exported);
   }
   for (const { module, name } of uses.absent) chooser.hold(name, module);
   for (const motive of MOTIVES) {
@@ -60,20 +64,20 @@ function findReexportChains(free: readonly Family[]): ReexportChain[] {
   for (const family of free)
     for (const follower of family.followers) if (!follower.pin) partition.join(family, follower);
   return partition.group(free).map((families) => {
-    const slots = families.flatMap((family) => family.slots);
+    const exports = families.flatMap((family) => family.exports);
     return {
       families,
-      slots,
+      exports,
       lead: findLead(
-        slots,
+        exports,
         families.some(({ rendered }) => rendered),
       ),
     };
   });
 }
 
-function findLead(slots: readonly Slot[], isRendered: boolean): Slot | undefined {
-  const bidders = slots.filter(({ entry }) => entry.bid);
+function findLead(exports: readonly ModuleExport[], isRendered: boolean): ModuleExport | undefined {
+  const bidders = exports.filter(({ entry }) => entry.bid);
   const lead = MOTIVES.map((motive) => bidders.find(({ entry }) => entry.bid!.motive === motive)).find(
     Boolean,
   );
@@ -85,7 +89,7 @@ function findLead(slots: readonly Slot[], isRendered: boolean): Slot | undefined
 }
 
 class Chooser {
-  readonly reports = new Map<Slot, Diagnostic>();
+  readonly reports = new Map<ModuleExport, Diagnostic>();
   /** By the key of the name, then by position. */
   readonly #taken = new Map<string, TakenName[]>();
 
@@ -94,31 +98,31 @@ class Chooser {
     private readonly settings: Settings,
   ) {}
 
-  hold(name: string, module: Module, slot?: Slot): void {
-    const { position } = this.table.reachOf(module);
+  hold(name: string, module: Module, exported?: ModuleExport): void {
+    const { position } = this.table.closureOf(module);
     const key = this.settings.rules.key(name);
     const taken = this.#taken.get(key) ?? [];
     this.#taken.set(key, taken);
-    taken.splice(firstFrom(taken, position), 0, { position, slot });
+    taken.splice(firstFrom(taken, position), 0, { position, exported });
   }
 
-  choose({ families, slots, lead }: ReexportChain): void {
+  choose({ families, exports, lead }: ReexportChain): void {
     const { word, bid, binding, location } = lead!.entry;
     const { kind, claimed, granted, previous, motive } = bid!;
-    const views = [...new Set(slots.map(({ module }) => this.table.reachOf(module).around))];
+    const views = [...new Set(exports.map(({ module }) => this.table.closureOf(module).around))];
     const takerOf = (name: string): TakenName | undefined =>
       views
         .map((view) => within(view, this.#taken.get(this.settings.rules.key(name))).next().value)
         .find(Boolean);
     const isFree = (name: string): boolean =>
-      canBeExportedAs(name) && !takerOf(name) && slots.every((slot) => suitsBinding(slot, name));
+      canBeExportedAs(name) && !takerOf(name) && exports.every((exported) => suitsBinding(exported, name));
 
     const { rules } = settingsIn(this.settings, lead!.entry.location.file);
     // A name that only clashes in its own module has no objection to move it on.
     const first = claimed === word.name && !rules.objection(claimed, kind) ? granted : claimed;
     const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
     const declared = { noun: 'export', name: word.name, location } as const;
-    const whyNot = (wanted: string): Problem => problemWith(takerOf(wanted)?.slot);
+    const whyNot = (wanted: string): Problem => problemWith(takerOf(wanted)?.exported);
     let report: Diagnostic | undefined;
     // What its own module refuses a binding, the planner reports.
     if (motive === 'request' && name !== claimed && (name !== granted || binding === undefined))
@@ -129,18 +133,18 @@ class Chooser {
     }
     if (report) this.reports.set(lead!, report);
     for (const family of families) family.name = name;
-    for (const slot of slots) this.hold(name, slot.module, slot);
+    for (const exported of exports) this.hold(name, exported.module, exported);
   }
 }
 
-function problemWith(taker: Slot | undefined): Problem {
+function problemWith(taker: ModuleExport | undefined): Problem {
   if (!taker) return { message: 'that name is not free' };
   const related = [{ message: 'the name is taken here', location: taker.entry.location }];
   return { message: 'another export has that name', related };
 }
 
 /** Whether the binding behind an export can have the name too. */
-function suitsBinding({ module, entry }: Slot, name: string): boolean {
+function suitsBinding({ module, entry }: ModuleExport, name: string): boolean {
   if (
     entry.binding === undefined ||
     name === entry.bid!.granted ||

@@ -75,7 +75,7 @@ export class CommonJsUses {
     const modules = moduleSet.modules.filter(({ summary }) => summary.commonJs);
     const hasDefault = ({ summary }: Module): boolean =>
       summary.exports.some(({ word }) => word.name === 'default');
-    const passedOn = modules.flatMap((module) => this.table.modulesIn(this.table.reachOf(module).below));
+    const passedOn = modules.flatMap((module) => this.table.modulesIn(this.table.closureOf(module).below));
     if (
       access.word.name === 'default' &&
       !moduleSet.doubt &&

@@ -1,32 +1,22 @@
+// Turns what the link has decided into each module's share of it.
 import type { Diagnostic } from '@alphaname/core';
-import { type Bid, reportPin, type Rename, type Settings, type Pin } from '@alphaname/scopes/internal';
+import {
+  type Bid,
+  type Pin,
+  type Rename,
+  reportOverruled,
+  reportPin,
+  type Settings,
+} from '@alphaname/scopes/internal';
+import { emptyShare, type Share } from '@alphaname/text';
 import type { Module } from '../modules/model';
-import { type Export, isAccess, type Local, type Word } from '../summary/model';
+import { type Export, isAccess } from '../summary/model';
 import type { ExportTable, Family } from './export-table';
 import type { Uses } from './uses';
 
-/** What the link has decided for one module. Plain data. */
-export interface Instructions {
-  /** By the id of a binding, the name that it should have to match an export. */
+export interface Instructions extends Share {
   readonly linkedNames: Map<number, string>;
   readonly exportNames: Map<string, string>;
-  readonly respellings: Respelling[];
-  /** One for each export that changes. It stands unless a binding's own rename says the same. */
-  readonly renames: { readonly rename: Rename; readonly binding: number | undefined }[];
-  /** The ids of the bindings that a `declare module` block relies on. */
-  readonly augmented: ReadonlySet<number>;
-  readonly diagnostics: Diagnostic[];
-  /** Those of the summary, which the planner does not see. */
-  readonly matchedRequests: ReadonlySet<string>;
-}
-
-/** A name of an export, where it is exported or used, and what it becomes. */
-export interface Respelling {
-  readonly word: Word;
-  readonly to: string;
-  readonly local?: Local;
-  /** What the local side becomes, if it is another module's export and no binding. */
-  readonly localTo?: string;
 }
 
 export interface Decisions {
@@ -42,15 +32,14 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
   const { table, uses, augmented, avoidsAliases } = decisions;
   const isAugmented = (entry: Export): boolean => augmented.has(table.familyOf(entry));
   const instructions: Instructions = {
+    ...emptyShare(),
     linkedNames: new Map(),
     exportNames: new Map(),
-    respellings: [],
-    renames: [],
     augmented: new Set(
       summary.exports.filter(isAugmented).flatMap((entry) => entry.binding ?? entry.local?.binding ?? []),
     ),
     diagnostics: [...diagnostics],
-    matchedRequests: summary.matchedRequests,
+    matchedRequests: [...summary.matchedRequests],
   };
 
   for (const access of summary.values.filter(isAccess)) {
@@ -85,7 +74,13 @@ function instructExport(
   into: Instructions,
 ): void {
   const { word, local, binding, bid, kind, location } = entry;
-  const { name, pin } = table.familyOf(entry);
+  const { name, pin, overruled } = table.familyOf(entry);
+  const declared = { noun: 'export', name: word.name, location } as const;
+  const add = (report: Diagnostic | undefined): void => {
+    if (!report) return;
+    into.diagnostics.push(report);
+    into.answered.push(word.start);
+  };
   const localTo = local?.binding === undefined ? source?.name : undefined;
   if (!entry.declared && (name !== word.name || (localTo && localTo !== local?.word.name)))
     into.respellings.push({ word, to: name, local, localTo });
@@ -110,20 +105,15 @@ function instructExport(
       related: [],
     };
     into.renames.push({ rename, binding: binding ?? local?.binding });
+    if (overruled && bid) add(reportOverruled(declared, overruled, settings));
   }
 
   const wanted = bid ? bid.granted : source?.oldName === word.name ? source.name : word.name;
-  if (!pin || wanted === word.name || goesWithoutSaying(pin, bid)) return;
-  const report = reportPin(
-    { noun: 'export', name: word.name, location },
-    pin,
-    bid?.objection ?? wanted,
-    settings,
-  );
-  if (report) into.diagnostics.push(report);
+  if (!pin || wanted === word.name || isExpected(pin, bid)) return;
+  add(reportPin(declared, pin, bid?.objection ?? wanted, settings));
 }
 
 /** That public names and a config's keys stay is what the user asked for, unless they also asked for this name. */
-function goesWithoutSaying({ cause }: Pin, bid: Bid | undefined): boolean {
+function isExpected({ cause }: Pin, bid: Bid | undefined): boolean {
   return cause === 'entry' || (['public', 'untraced', 'config'].includes(cause) && bid?.motive !== 'request');
 }

@@ -10,10 +10,10 @@
 import { postorder } from '@alphaname/core/internal';
 import type { Settings } from '@alphaname/scopes/internal';
 import type { Module, ModuleGraph } from '../modules/model';
-import { type Mentions, reportMention } from '../outside/mentions';
+import { type Mention, type Mentions, reportMention } from '../outside/mentions';
 import { chooseNames, pinWhereStyleNeedsAlias } from './choose-names';
 import { pinByConventions } from './conventions';
-import { ExportTable, type Family } from './export-table';
+import { ExportTable, type Family, type ModuleExport } from './export-table';
 import { instruct, type Instructions } from './instructions';
 import { pinConfigs, pinMentioned, pinUnimported } from './outside-pins';
 import { Pins } from './pins';
@@ -26,22 +26,38 @@ export interface LinkOptions {
   readonly offered: ReadonlySet<string>;
   /** As for `--exports internal`: what is public or unimported stays, and style causes no alias. */
   readonly isInternal: boolean;
+  /** Members are renamed too, so it matters what pins an export that has no wish of its own. */
+  readonly hasMembers: boolean;
 }
 
 export interface Linked {
-  readonly instructions: Map<Module, Instructions>;
   readonly table: ExportTable;
   readonly uses: Uses;
+  readonly augmented: ReadonlySet<Family>;
+  /** Those that a config mentions, and that are free all the same, because the user asked for them. */
+  readonly mentioned: ReadonlyMap<ModuleExport, Mention>;
 }
 
-export function link(graph: ModuleGraph, { settings, mentions, offered, isInternal }: LinkOptions): Linked {
-  const { table, pins, uses, augmented } = connect(graph, isInternal);
+/** Finds the uses and the pins of all exports. */
+export function link(graph: ModuleGraph, options: LinkOptions): Linked {
+  const { settings, mentions, offered, isInternal, hasMembers } = options;
+  const { table, pins, uses, augmented } = connect(graph, settings, isInternal);
   pinConfigs(graph, pins, offered);
-  const overruled = pinMentioned(table, pins, mentions, settings);
+  const mentioned = pinMentioned(table, pins, mentions, settings, hasMembers);
   if (isInternal) {
     pinUnimported(graph, table, pins, uses);
     pinWhereStyleNeedsAlias(table, pins);
   }
+  return { table, uses, augmented, mentioned };
+}
+
+/** Chooses the names, and gives each module of the run its instructions. */
+export function nameExports(
+  graph: ModuleGraph,
+  linked: Linked,
+  { settings, isInternal }: LinkOptions,
+): Map<Module, Instructions> {
+  const { table, uses, augmented, mentioned } = linked;
   const conflicts = chooseNames(table, uses, settings);
 
   const decisions = { table, uses, augmented, settings, avoidsAliases: isInternal };
@@ -49,18 +65,19 @@ export function link(graph: ModuleGraph, { settings, mentions, offered, isIntern
     graph.modules.filter(({ inRun }) => inRun).map((module) => [module, instruct(module, decisions)]),
   );
   for (const [{ module }, report] of conflicts) instructions.get(module)!.diagnostics.push(report);
-  for (const [{ module, entry }, mention] of overruled) {
+  for (const [{ module, entry }, mention] of mentioned) {
     if (table.familyOf(entry).name === entry.word.name) continue;
     instructions
       .get(module)!
       .diagnostics.push(...reportMention(entry.word.name, entry.location, mention, settings));
   }
-  return { instructions, table, uses };
+  return instructions;
 }
 
 /** Joins each use to its export, and pins what the code itself shows must stay. The first cause is the one reported. */
 export function connect(
   graph: ModuleGraph,
+  settings?: Settings,
   avoidsAliases = false,
 ): {
   table: ExportTable;
@@ -72,7 +89,7 @@ export function connect(
   const table = new ExportTable(graph);
   const foreign = traceReexports(table);
 
-  const pins = new Pins(table);
+  const pins = new Pins(table, settings);
   for (const { moduleSet, pin } of entries) pins.expose(moduleSet, pin);
   // What a public module passes on is public too, whatever else would pin it.
   if (avoidsAliases) pinWhereStyleNeedsAlias(table, pins);
@@ -90,7 +107,7 @@ export function connect(
     for (const name of names) pins.exposeName(moduleSet, name, { cause: 'jsx', location });
   pins.pinBesideUnseen(modules);
   for (const family of foreign)
-    pins.pin(family, { cause: 'foreign', location: family.slots[0]!.entry.location });
+    pins.pin(family, { cause: 'foreign', location: family.exports[0]!.entry.location });
 
   const { uses } = linker;
   // An augmentation reaches through re-exports to the declaration.

@@ -3,7 +3,7 @@ import { isStandardGlobal, type Settings, settingsIn } from '@alphaname/scopes/i
 import type { Module, ModuleGraph } from '../modules/model';
 import { type Mention, MENTION_EXPLANATIONS, type Mentions } from '../outside/mentions';
 import { isAccess, type ModuleRequest } from '../summary/model';
-import type { ExportTable, Family, Slot } from './export-table';
+import type { ExportTable, Family, ModuleExport } from './export-table';
 import type { Pins } from './pins';
 import type { Uses } from './uses';
 
@@ -17,12 +17,13 @@ export function pinMentioned(
   pins: Pins,
   mentions: Mentions,
   settings: Settings,
-): Map<Slot, Mention> {
-  const overruled = new Map<Slot, Mention>();
+  hasMembers: boolean,
+): Map<ModuleExport, Mention> {
+  const overruled = new Map<ModuleExport, Mention>();
   for (const family of table.families) {
-    const { oldName, slots } = family;
-    const bidders = slots.filter(({ entry }) => entry.bid?.motive);
-    if (family.pin || bidders.length === 0) continue;
+    const { oldName, exports } = family;
+    const bidders = exports.filter(({ entry }) => entry.bid?.motive);
+    if (!hasMembers && (family.pin || bidders.length === 0)) continue;
     // A free `parseInt` means the language's own, whoever else exports one.
     const mention = isStandardGlobal(oldName) ? mentions.inText(oldName) : mentions.of(oldName);
     if (!mention) continue;
@@ -44,21 +45,25 @@ export function pinMentioned(
 /** Whatever an export without an importer is for, it is something that we cannot see. */
 export function pinUnimported({ modules }: ModuleGraph, table: ExportTable, pins: Pins, uses: Uses): void {
   const importedModules = importedAmong(modules);
-  const importedFamilies = new Set<Family>();
-  for (const module of modules) {
-    for (const access of module.summary.values.filter(isAccess)) {
-      const family = uses.families.get(access);
-      if (family?.slots.some((slot) => slot.module !== module)) importedFamilies.add(family);
-    }
-  }
-  for (const family of table.families)
-    if (!importedFamilies.has(family)) pins.pin(family, { cause: 'unimported' });
+  const imported = importedFamilies(modules, uses);
+  for (const family of table.families) if (!imported.has(family)) pins.pin(family, { cause: 'unimported' });
   // What such a module passes on by `export *` is its own export too.
   for (const module of modules) {
     const star = module.summary.values[module.summary.stars[0] ?? -1];
     if (star && !isAccess(star) && !importedModules.has(module))
       pins.expose(module, { cause: 'unimported-barrel', location: star.location });
   }
+}
+
+export function importedFamilies(modules: readonly Module[], uses: Uses): Set<Family> {
+  const imported = new Set<Family>();
+  for (const module of modules) {
+    for (const access of module.summary.values.filter(isAccess)) {
+      const family = uses.families.get(access);
+      if (family?.exports.some((exported) => exported.module !== module)) imported.add(family);
+    }
+  }
+  return imported;
 }
 
 /** In a tool's config, `module.exports = { testMatch: [] }` is what `export default { ... }` would be. */

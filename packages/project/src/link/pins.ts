@@ -1,4 +1,12 @@
-import { isLegalBindingName, type Pin } from '@alphaname/scopes/internal';
+import { remembering } from '@alphaname/core/internal';
+import {
+  isLegalBindingName,
+  type Pin,
+  reachesTypes,
+  ruleOn,
+  type Settings,
+  settingsIn,
+} from '@alphaname/scopes/internal';
 import type { Module, ModuleSet } from '../modules/model';
 import { type ExportTable, type Family, starredBy } from './export-table';
 import type { Spans } from './spans';
@@ -9,19 +17,28 @@ export function canBeExportedAs(name: string): boolean {
   return !SPECIAL_NAMES.has(name) && isLegalBindingName(name);
 }
 
-/** Marks the families that must keep their names. The first cause is the one reported. */
+/** Marks the families that must keep their names. */
 export class Pins {
-  readonly #exposed = new Set<Module | ModuleSet>();
+  /** What each cause has been spread over. */
+  readonly #exposed = remembering((_cause: string) => new Set<Module | ModuleSet>());
 
-  constructor(private readonly table: ExportTable) {}
+  constructor(
+    private readonly table: ExportTable,
+    private readonly settings?: Settings,
+  ) {}
 
   pin(family: Family, pin: Pin): void {
     const pending = [family];
     for (const next of pending) {
-      if (next.pin) continue;
-      next.pin = pin;
+      if (next.pins.some(({ cause }) => cause === pin.cause)) continue;
+      next.pins.push(pin);
+      ({ pin: next.pin, overruled: next.overruled } = ruleOn(next.pins, this.#isForced(next)));
       for (const follower of next.followers) pending.push(follower);
     }
+  }
+
+  #isForced({ oldName, exports }: Family): boolean | undefined {
+    return this.settings && settingsIn(this.settings, exports[0]!.entry.location.file).force?.(oldName);
   }
 
   /** Code that cannot be seen may use this name of a module set, and whatever it holds. */
@@ -33,13 +50,15 @@ export class Pins {
 
   /** Code that cannot be seen may use any name of these modules, and of the namespaces that they export. */
   expose(start: ModuleSet | Module, pin: Pin): void {
-    for (const family of reachableFrom([start], this.table, this.#exposed)) this.pin(family, pin);
+    const takesTypes = reachesTypes(pin);
+    for (const family of reachableFrom([start], this.table, this.#exposed(`${pin.cause} ${takesTypes}`)))
+      if (takesTypes || !family.isType) this.pin(family, pin);
   }
 
   /** What stays whatever its uses are. */
   pinByDeclaration(): void {
     for (const family of this.table.families) {
-      for (const { module, entry } of family.slots) {
+      for (const { module, entry } of family.exports) {
         const { location, bid, word } = entry;
         if (!module.inRun) this.pin(family, { cause: 'outside', location });
         else if (bid?.pinned) this.pin(family, { cause: 'binding', location, detail: bid.pinned });
@@ -57,7 +76,7 @@ export class Pins {
     const done = new Set<Spans>();
     for (const module of modules) {
       const location = unseenExports(module);
-      const { around } = this.table.reachOf(module);
+      const { around } = this.table.closureOf(module);
       if (!location || done.has(around)) continue;
       const earlier = first.get(around);
       if (earlier) done.add(around);

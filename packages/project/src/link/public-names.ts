@@ -36,7 +36,7 @@ export function reportUntraced(
   table: ExportTable,
   settings: Settings,
 ): Diagnostic[] {
-  const wouldChange = ({ slots }: Family): boolean => slots.some(({ entry }) => entry.bid?.motive);
+  const wouldChange = ({ exports }: Family): boolean => exports.some(({ entry }) => entry.bid?.motive);
   const kept = new Set(
     table.families
       .filter((family) => family.pin?.cause === 'untraced' && wouldChange(family))

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { postorder } from '@alphaname/core/internal';
 import type { Module } from '../modules/model';
 import { isAccess, type Receiver, type ValueId } from '../summary/model';
-import type { ExportTable, Family, Slot } from './export-table';
+import type { ExportTable, Family, ModuleExport } from './export-table';
 
 /** `methods` has the name of every method of the project's classes that uses `this`. */
 export function receiverOf(
@@ -12,16 +12,16 @@ export function receiverOf(
   methods: ReadonlySet<string>,
 ): Receiver | undefined {
   // A method whose `this` has been traced reads only what its module's summary shows.
-  const receivers = slotsBehind([family]).map((slot) =>
-    slot.entry.thisValue !== undefined && family.slots.includes(slot)
+  const receivers = slotsBehind([family]).map((exported) =>
+    exported.entry.thisValue !== undefined && family.exports.includes(exported)
       ? undefined
-      : receiverOfSlot(slot, table, methods),
+      : receiverOfSlot(exported, table, methods),
   );
   return receivers.includes('used') ? 'used' : receivers.find(Boolean);
 }
 
 function receiverOfSlot(
-  { module, entry: { value, receiver, origin } }: Slot,
+  { module, entry: { value, receiver, origin } }: ModuleExport,
   table: ExportTable,
   methods: ReadonlySet<string>,
 ): Receiver | undefined {
@@ -33,7 +33,7 @@ function receiverOfSlot(
     return isUsed ? 'used' : 'unknown';
   }
   const passed = module.summary.values[value]!;
-  // What it passes on is judged as a slot of its own.
+  // What it passes on is judged as a exported of its own.
   if (isAccess(passed) && table.lookUp(module.imported.get(passed.of)!, passed.word.name).length > 0)
     return undefined;
   return (isAccess(passed) && methods.has(passed.word.name)) || mayReadAnything(value, module, table)
@@ -57,10 +57,10 @@ function mayReadAnything(
   const makers =
     families.length > 0
       ? slotsBehind(families).map(({ module }) => module)
-      : moduleSet.modules.flatMap((module) => table.modulesIn(table.reachOf(module).below));
+      : moduleSet.modules.flatMap((module) => table.modulesIn(table.closureOf(module).below));
   return makers.length === 0 || makers.some(({ summary }) => summary.usesThisWhole);
 }
 
-function slotsBehind(families: readonly Family[]): Slot[] {
-  return postorder(families, ({ sources }) => sources).flatMap(({ slots }) => slots);
+function slotsBehind(families: readonly Family[]): ModuleExport[] {
+  return postorder(families, ({ sources }) => sources).flatMap(({ exports }) => exports);
 }

@@ -3,7 +3,7 @@ import { append } from '@alphaname/scopes/internal';
 import { type Spans, unite } from './spans';
 
 /** A node's place in the graph of `export *`. */
-export interface Reach {
+export interface StarClosure {
   readonly position: number;
   /** The nodes whose exports it passes on, itself included. */
   readonly below: Spans;
@@ -15,10 +15,10 @@ export interface Reach {
  * Listing the names that each module passes on would take quadratic time on a chain of `export *`. Instead the
  * nodes are ordered depth first, so that all that a node reaches is a run of positions, or a few where paths join.
  */
-export function measureReach<Node>(
+export function starClosuresOf<Node>(
   nodes: readonly Node[],
   starsOf: (node: Node) => readonly Node[],
-): Map<Node, Reach> {
+): Map<Node, StarClosure> {
   const importers = new Map<Node, Node[]>();
   for (const node of nodes) for (const star of starsOf(node)) append(importers, star, node);
   const importersOf = (node: Node): readonly Node[] => importers.get(node) ?? [];
@@ -35,21 +35,21 @@ export function measureReach<Node>(
     for (const node of component) below.set(node, spans);
   }
 
-  const reach = new Map<Node, Reach>();
+  const closures = new Map<Node, StarClosure>();
   const distinct = new Map<string, Spans>();
   for (const component of components) {
     const above = new Set(
       component
         .flatMap(importersOf)
-        .flatMap((importer) => reach.get(importer) ?? [])
+        .flatMap((importer) => closures.get(importer) ?? [])
         .map(({ around }) => around),
     );
     const around =
       above.size === 1 ? [...above][0]! : intern(unite([below.get(component[0]!)!, ...above]), distinct);
     for (const node of component)
-      reach.set(node, { position: positions.get(node)!, below: below.get(node)!, around });
+      closures.set(node, { position: positions.get(node)!, below: below.get(node)!, around });
   }
-  return reach;
+  return closures;
 }
 
 function intern(spans: Spans, distinct: Map<string, Spans>): Spans {

@@ -1,4 +1,5 @@
 // Joins each use in the project to the export that it means, and pins the exports whose uses cannot all be seen.
+import { postorder } from '@alphaname/core/internal';
 import { append, type Pin } from '@alphaname/scopes/internal';
 import type { Module, ModuleSet } from '../modules/model';
 import { isAccess, type Access, type ModuleRequest } from '../summary/model';
@@ -23,7 +24,7 @@ export function traceReexports(table: ExportTable): Family[] {
   const passedOnBy = new Map<Family, Family[]>();
   const foreign: Family[] = [];
   for (const family of table.families) {
-    for (const { module, entry } of family.slots) {
+    for (const { module, entry } of family.exports) {
       const value = entry.value === undefined ? undefined : module.summary.values[entry.value]!;
       if (!value || !isAccess(value)) {
         family.contents.add(value ? module.imported.get(entry.value!)! : 'other');
@@ -41,6 +42,13 @@ export function traceReexports(table: ExportTable): Family[] {
         if (follows) source.followers.push(family);
       }
     }
+  }
+
+  for (const family of postorder(table.families, ({ sources }) => sources)) {
+    const passesOnTypes = family.sources.length > 0 && family.sources.every(({ isType }) => isType);
+    family.isType = family.exports.every(({ entry }) =>
+      entry.value === undefined ? entry.isType : passesOnTypes,
+    );
   }
 
   const pending = [...table.families];
@@ -119,7 +127,9 @@ export class UseLinker {
 
     for (const family of families) {
       if (fixed) this.pins.pin(family, fixed);
-      else this.uses.families.set(access, family);
+      // If a person overrules the doubt that this is the module, the name follows its export.
+      if (!fixed || (!access.fixed && !family.pin && family.exports.some(({ entry }) => entry.bid?.motive)))
+        this.uses.families.set(access, family);
       if (access.fixed?.cause === 'augmented') this.uses.augmented.push({ family, pin: access.fixed });
       family.rendered ||= access.rendered === true;
       if (access.called) this.#methodCalls.pin(moduleSet, family, access.called);
@@ -129,7 +139,7 @@ export class UseLinker {
     const namespaces = namespacesIn(families);
     if (families.length === 1 && families[0]!.contents.size === 1) return namespaces[0];
     // It is one of several things, so its members are not known to mean any one export.
-    const { location } = families[0]!.slots[0]!.entry;
+    const { location } = families[0]!.exports[0]!.entry;
     for (const namespace of namespaces) this.pins.expose(namespace, fixed ?? { cause: 'escape', location });
     return undefined;
   }

@@ -3,7 +3,8 @@
 import { basename, dirname } from 'node:path';
 import { remembering } from '@alphaname/core/internal';
 import { findFiles } from '../files/find';
-import { link } from '../link/link';
+import { type ExportFacts, exportFactsOf } from '../link/for-members';
+import { link, nameExports } from '../link/link';
 import { reportPublicNames, reportUntraced } from '../link/public-names';
 import { checkLinks } from '../link/relink';
 import { shortNames } from '../repository/file-kinds';
@@ -16,10 +17,13 @@ import { wordsOf } from '../outside/words';
 import type { Summary } from '../summary/model';
 import type { Context } from './context';
 import type { Input } from './model';
+import { renamesMembers } from './options';
 
 export interface LinkedInputs {
   /** With their instructions. None if a file cannot be read: it might use any name. */
   readonly inputs: readonly Input[];
+  /** For the member pass, if there is one. */
+  readonly exportFacts?: ExportFacts;
   /** Takes the summaries of the changed files, and throws if their imports no longer find what they did. */
   readonly check?: (changed: ReadonlyMap<string, Summary>) => void;
 }
@@ -32,9 +36,10 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   if (steps.hasErrors || summaries.size === 0) return { inputs: steps.hasErrors ? [] : read };
 
   const isInternal = options.exports === 'internal';
+  const hasMembers = renamesMembers(options);
   const packages = outside().packages.map((found) => settled(found, named));
   const offered = new Set(packages.flatMap(({ paths }) => paths));
-  const sightings = outside().search(wordsThatLeadHere(summaries, packages));
+  const sightings = outside().search(wordsThatLeadHere(summaries, packages, hasMembers));
   const importers = [...sightings.values()]
     .flat()
     .flatMap(({ role, file }) => (role === 'code' ? [file.path] : []));
@@ -59,7 +64,13 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);
-  const { instructions, table, uses } = link(graph, { settings, mentions, offered, isInternal });
+  const linkOptions = { settings, mentions, offered, isInternal, hasMembers };
+  const linked = link(graph, linkOptions);
+  const exportFacts = hasMembers ? exportFactsOf(graph, linked, new Set([...offered, ...named])) : undefined;
+  if ((options.exports ?? 'preserve') === 'preserve') return { inputs: read, exportFacts };
+
+  const { table } = linked;
+  const instructions = nameExports(graph, linked, linkOptions);
   const modules = new Map(graph.modules.map((module) => [module.path, module]));
   steps.report(
     isInternal
@@ -68,7 +79,8 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   );
   return {
     inputs: read.map((input) => ({ ...input, instructions: instructions.get(modules.get(input.path)!) })),
-    check: (changed) => checkLinks(uses, loadGraph(new Map([...summaries, ...changed]), graphOptions)),
+    exportFacts,
+    check: (changed) => checkLinks(linked, loadGraph(new Map([...summaries, ...changed]), graphOptions)),
   };
 }
 
@@ -114,9 +126,10 @@ function entriesOf({ paths, untraced, own, location }: PublicPackage): Entry[] {
 function wordsThatLeadHere(
   summaries: ReadonlyMap<string, Summary>,
   packages: readonly PublicPackage[],
+  hasMembers: boolean,
 ): Set<string> {
   const modules = [...summaries].map(([path, { exports, stars }]) => {
-    const names = exports.flatMap(({ bid, word }) => (bid?.motive ? [word.name] : []));
+    const names = exports.flatMap(({ bid, word }) => (hasMembers || bid?.motive ? [word.name] : []));
     return { path, names, passesOn: stars.length > 0 || exports.some(({ value }) => value !== undefined) };
   });
   const words = new Set(modules.flatMap(({ names }) => names));

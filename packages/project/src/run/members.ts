@@ -27,6 +27,7 @@ import { readSource } from '../files/read';
 import type { Surroundings } from '../files/surroundings';
 import { shortNames } from '../repository/file-kinds';
 import { firstOffsets, wordsOf } from '../outside/words';
+import type { ExportFacts } from '../link/for-members';
 import type { Context } from './context';
 import { findEntries, settled } from './link-inputs';
 import type { Input } from './model';
@@ -38,7 +39,11 @@ export interface MemberInputs {
   readonly check?: (edits: ReadonlyMap<string, readonly Edit[]>) => Diagnostic[];
 }
 
-export function withMembers(inputs: readonly Input[], context: Context): MemberInputs {
+export function withMembers(
+  inputs: readonly Input[],
+  exportFacts: ExportFacts,
+  context: Context,
+): MemberInputs {
   const { job, settings, steps, surroundings, repository } = context;
   const read: Input[] = [];
   const scripts: SourceText[] = [];
@@ -61,7 +66,7 @@ export function withMembers(inputs: readonly Input[], context: Context): MemberI
     files: scripts,
     settings,
     onlyRequested: job.options.members === undefined,
-    world: new Repository(scripts, components, surroundings, context),
+    world: Object.assign(new Repository(scripts, components, surroundings, context), exportFacts),
     progress: steps.listener.progress,
   });
   steps.report(plan.diagnostics);
@@ -71,7 +76,7 @@ export function withMembers(inputs: readonly Input[], context: Context): MemberI
   };
 }
 
-class Repository implements World {
+class Repository implements Omit<World, keyof ExportFacts> {
   readonly publicModules: readonly PublicModules[];
   readonly #read = new Map<string, { exports: NamesRead[]; members: NamesRead[] }>();
   readonly #scripts: ReadonlyMap<string, SourceText>;

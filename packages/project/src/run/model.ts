@@ -1,8 +1,7 @@
 // What a run is given, what it tells on the way, and what it gives back.
 import type { Diagnostic } from '@alphaname/core';
-import type { FileMembers } from '@alphaname/members/merge';
 import type { Rename } from '@alphaname/scopes/internal';
-import type { Edit } from '@alphaname/text';
+import type { Edit, Share } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
 import type { Patch } from '../change/patch';
 import type { Instructions } from '../link/instructions';
@@ -40,7 +39,7 @@ export interface Input extends SourceFile {
   /** The hash of the bytes that an earlier step read, and made the decisions below for. */
   readonly hash?: string | null;
   readonly instructions?: Instructions;
-  readonly members?: FileMembers;
+  readonly members?: Share;
   readonly verdict?: Verdict;
 }
 

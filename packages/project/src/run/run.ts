@@ -14,7 +14,7 @@ import { examineAll } from './examine';
 import type * as Linking from './link-inputs';
 import type * as Members from './members';
 import type { Input, Job, Listener, Outcome } from './model';
-import { checkPlaces, isAllOrNone, renamesMembers } from './options';
+import { checkPlaces, isAllOrNone } from './options';
 import { settingsOf, unmatchedRequests } from './overrides';
 import { Pool } from './pool';
 import type * as Scope from './scope';
@@ -81,12 +81,11 @@ function renameAll(
 ): Outcome {
   const { job, settings, steps } = context;
   // Loaded late, because most runs never need it.
-  const linked: Linking.LinkedInputs =
-    (job.options.exports ?? 'preserve') === 'preserve'
-      ? { inputs: found }
-      : (require('./link-inputs') as typeof Linking).linkInputs(found, context);
-  const { inputs, check: checkTypes }: Members.MemberInputs = renamesMembers(job.options)
-    ? (require('./members') as typeof Members).withMembers(linked.inputs, context)
+  const linked: Linking.LinkedInputs = isAllOrNone(job.options)
+    ? (require('./link-inputs') as typeof Linking).linkInputs(found, context)
+    : { inputs: found };
+  const { inputs, check: checkTypes }: Members.MemberInputs = linked.exportFacts
+    ? (require('./members') as typeof Members).withMembers(linked.inputs, linked.exportFacts, context)
     : { inputs: linked.inputs };
 
   const { matched, summaries, edits, ...counts } = examine(inputs, commit, context);

@@ -1,15 +1,13 @@
 // The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
 import { AlphanameError } from '@alphaname/core';
-import type * as Merging from '@alphaname/members/merge';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
-import { type Analysis, analyzeFor, renameAnalysis, type TextOptions } from '@alphaname/text';
+import { type Analysis, analyzeFor, renameAnalysis } from '@alphaname/text';
 import { decodeSource } from '../files/decode-source';
 import { skipped } from '../files/find';
 import { hashOf } from '../change/patch';
 import { readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
-import type * as Following from '../link/follow-instructions';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
 import { renamedGlobalsOf } from '../outside/scripts';
 import { aliasedTypesOf, hasImportAlias } from '../outside/type-aliases';
@@ -116,8 +114,7 @@ export class Tasks {
       {
         // A diff or a check changes nothing, so neither pays for the second parse.
         verify: needsPatches(job) || job.show === 'code' || job.show === 'text',
-        decide: deciderFor(input),
-        amend: amenderFor(input, content.text),
+        shares: [instructions, input.members].filter((share) => share !== undefined),
         sourceMap,
         inputSourceMap: mapFile?.input,
       },
@@ -147,18 +144,6 @@ function summaryOf(analysis: Analysis, settings?: Settings): Summary {
   const { summarize } = require('../summary/summarize') as typeof Summarizing;
   const { withComments } = require('../summary/comments') as typeof Comments;
   return withComments(summarize(analysis, settings), analysis, settings);
-}
-
-function deciderFor({ instructions }: Input): TextOptions['decide'] {
-  if (!instructions) return undefined;
-  const { followInstructions } = require('../link/follow-instructions') as typeof Following;
-  return (analysis, settings) => followInstructions(instructions, analysis, settings);
-}
-
-function amenderFor({ members }: Input, text: string): TextOptions['amend'] {
-  if (!members) return undefined;
-  const { mergeMembers } = require('@alphaname/members/merge') as typeof Merging;
-  return (decision) => mergeMembers(decision, members, text);
 }
 
 /** A file may be planned more than once, but a `rename` function may count or remember, so it is asked once. */

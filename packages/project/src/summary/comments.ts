@@ -40,6 +40,14 @@ function typedefExports({ resolution, locate }: Analysis, settings?: Settings): 
   return bindings.map((binding) => {
     const { name, node, kind, id } = binding;
     const word = { name, start: node.start, end: node.end };
-    return { word, location: locate(node), kind, binding: id, declared: true, bid: drafted?.bidOf(binding) };
+    return {
+      word,
+      location: locate(node),
+      kind,
+      binding: id,
+      declared: true,
+      isType: true,
+      bid: drafted?.bidOf(binding),
+    };
   });
 }

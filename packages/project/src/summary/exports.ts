@@ -1,4 +1,4 @@
-import { type Binding, type Node, spellingOf } from '@alphaname/scopes/internal';
+import { type Binding, Meaning, type Node, spellingOf, Use } from '@alphaname/scopes/internal';
 import type { NamedExport } from './bids';
 import type { Export, ValueId } from './model';
 import { originOf } from './origin';
@@ -25,6 +25,8 @@ export function namedExportsOf({ specifiers, imports }: ExportSyntax, tracer: Tr
     word: wordOf(node, text),
     location: locate(node),
     kind: binding?.kind ?? 'import',
+    isType: binding && !(binding.meanings & Meaning.Value),
+    isUsedAtHome: binding?.occurrences.some(({ uses, form }) => !(uses & Use.Declare) && form !== 'export'),
     receiver: binding && tracer.receivers.ofBinding(binding),
     origin: binding && originOf(binding.node, tracer),
   });

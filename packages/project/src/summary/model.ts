@@ -1,6 +1,6 @@
 // All that the link needs to know of a module. It is plain data, and holds on to no AST.
 import type { Location } from '@alphaname/core';
-import type { BindingKind, Bid, NamesRead, Pin } from '@alphaname/scopes/internal';
+import type { BindingKind, Bid, NamesRead, Pin, Word } from '@alphaname/scopes/internal';
 
 export interface Summary {
   /** Each comes after the one that it is read from. */
@@ -98,6 +98,10 @@ export interface Export {
   readonly binding?: number;
   /** It is written as `export const a`, so the planner respells it. */
   readonly declared?: boolean;
+  /** It is gone at run time. */
+  readonly isType?: boolean;
+  /** Its own module refers to it. */
+  readonly isUsedAtHome?: boolean;
   /** The import that it passes on. */
   readonly value?: ValueId;
   /** Absent if it passes on an import under the imported name: then it follows that. */
@@ -127,11 +131,7 @@ export interface LoosePath {
   readonly isGiven?: boolean;
 }
 
-export interface Word {
-  readonly name: string;
-  readonly start: number;
-  readonly end: number;
-}
+export type { Word };
 
 /** The name that is paired with an imported or exported one. In a shorthand the two are one word. */
 export interface Local {

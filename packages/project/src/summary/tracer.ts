@@ -7,6 +7,8 @@ import {
   type Node,
   type Pin,
   Use,
+  Meaning,
+  reachesTypes,
 } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
 import { mayGiveFallback } from './fallbacks';
@@ -41,6 +43,8 @@ export class Tracer {
   readonly origins = new Map<Node, ValueId>();
   /** The module's own `exports`, and the assignments that define a name on it. */
   own: { readonly id: ValueId; readonly assignments: Node[] } | undefined;
+  /** References that pass on no types: `f(ns)`, but not `export default ns`. */
+  readonly #valuesOnly = new Set<Node>();
   readonly #looseEnds = new Map<Node, Held & { readonly place: Node }>();
   readonly #pending: (() => void)[] = [];
 
@@ -67,8 +71,10 @@ export class Tracer {
     return this.add({ of, word, fixed: this.pinAt(cause, node) });
   }
 
-  escape(id: ValueId, node: Node, cause: Cause = 'escape'): void {
-    this.values[id]!.escape ??= this.pinAt(cause, node);
+  escape(id: ValueId, node: Node, cause: Cause = 'escape', isAtRunTime = false): void {
+    const value = this.values[id]!;
+    const pin = { ...this.pinAt(cause, node), isAtRunTime };
+    if (!value.escape || (reachesTypes(pin) && !reachesTypes(value.escape))) value.escape = pin;
   }
 
   /** The value that an expression was found to give, if it went no further. */
@@ -84,7 +90,8 @@ export class Tracer {
 
   /** What nobody has taken up escapes. */
   finish(): void {
-    for (const { id, place } of this.#looseEnds.values()) this.escape(id, place);
+    for (const [node, { id, place }] of this.#looseEnds)
+      this.escape(id, place, 'escape', this.#valuesOnly.has(node));
   }
 
   pinAt(cause: Cause, node: Node): Pin {
@@ -130,7 +137,8 @@ export class Tracer {
       this.escape(held.id, (pin.node as Node | undefined) ?? binding.node);
     const factoryUse = findFactoryUse(binding, this.analysis);
     if (factoryUse) this.#useAsFactory(held.id, factoryUse);
-    for (const { node, uses, form, scope } of binding.occurrences) {
+    for (const { node, uses, form, scope, meanings } of binding.occurrences) {
+      if (meanings === Meaning.Value) this.#valuesOnly.add(node);
       const isPassedOn = isImport && form === 'export' && scope === binding.scope;
       if (!(uses & Use.Declare) && !isPassedOn && !this.variables.isLateInitialization(node))
         this.#follow(node, held);

@@ -36,6 +36,11 @@ export function makeClaims(
   function claimOf(binding: Binding): Claim | undefined {
     const { name } = binding;
     const kind = nameKindOf(binding, hasJsx);
+    const asMember = linkage?.memberNames?.get(binding);
+    if (asMember !== undefined) {
+      const fixed = { pin: binding.pin, priority: Priority.Pinned, claimed: asMember, granted: asMember };
+      return { ...claimToKeep(binding, kind), ...fixed };
+    }
     const objection = objectionTo(binding, kind);
     const linked = linkage?.linkedNames?.get(binding);
     const request = binding.origin ? undefined : requests.for(binding);

@@ -1,6 +1,6 @@
 import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
 import type { ObjectionReason } from '@alphaname/core/internal';
-import type { Binding, BindingKind, ExportedDeclaration, Pin, ProseName } from '../resolve/model';
+import type { Binding, BindingKind, ExportedDeclaration, Pin, Place, ProseName } from '../resolve/model';
 
 export type RenameReason =
   ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export' | 'previous';
@@ -33,7 +33,24 @@ export interface SplitExport extends Pick<ExportedDeclaration, 'statement'> {
   readonly typeOnly: boolean;
 }
 
-/** What a project that renames its exports has decided for one of its modules. */
+/** A name as it stands in the text, without the quotes of a string or the `#` of a private name. */
+export interface Word {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A word that is no binding's alone, as the name of an export or a member is not, and what it becomes. */
+export interface Respelling {
+  readonly word: Word;
+  readonly to: string;
+  /** The other name of a specifier or a property: the `b` of `import { a as b }`. In a shorthand the two are one word. */
+  readonly local?: { readonly word: Word; readonly syntax: 'import' | 'export' | 'property' };
+  /** What that other name becomes, if it is no binding of this program. */
+  readonly localTo?: string;
+}
+
+/** What a project has decided for one of its modules, about the names that it shares with the others. */
 export interface Linkage {
   /** The name that a binding should have to match an export. It comes before a request. */
   readonly linkedNames?: ReadonlyMap<Binding, string>;
@@ -41,6 +58,11 @@ export interface Linkage {
   readonly pins?: ReadonlyMap<Binding, Pin>;
   /** The new name of each export that changes. */
   readonly exportNames?: ReadonlyMap<string, string>;
+  /** The new name of each binding that is a member too, as a parameter property is. It is not open to dispute. */
+  readonly memberNames?: ReadonlyMap<Binding, string>;
+  readonly respellings?: readonly Respelling[];
+  /** Whether the project reports on the name at this place, so that the plan need not. */
+  readonly answersFor?: (place: Place) => boolean;
   /** The project has not decided yet. */
   readonly isDraft?: true;
 }
@@ -49,6 +71,7 @@ export interface Linkage {
 export interface Plan {
   /** The new name of each binding that changes. */
   readonly names: ReadonlyMap<Binding, string>;
+  readonly respellings: readonly Respelling[];
   readonly splitExports: readonly SplitExport[];
   /** Empty unless `comments` is `rename`. */
   readonly prose: readonly ProseName[];

@@ -27,9 +27,12 @@ export function plan(
   const changed = settlement.claims.filter(({ granted, binding }) => granted !== binding.name);
   const names = new Map<Binding, string>();
   for (const { binding, granted } of changed) names.set(binding, granted);
-  const renames = changed.map((claim) => explainRename(claim, settlement, context));
+  const renames = changed
+    .filter(({ binding }) => !linkage?.memberNames?.has(binding))
+    .map((claim) => explainRename(claim, settlement, context));
   return {
     names,
+    respellings: linkage?.respellings ?? [],
     splitExports: splitExports(resolution.exportedDeclarations, names, linkage?.exportNames),
     prose: settings.renamesProse && names.size > 0 ? resolution.proseNaming(names) : [],
     renames: renames.sort((a, b) => compareLocations(a.location, b.location)),

@@ -58,6 +58,7 @@ class Reporter {
   constructor(private readonly context: Context) {}
 
   pinned({ binding, objection, clash, requested }: Claim, pin: Pin): void {
+    if (this.context.linkage?.answersFor?.(binding.node)) return;
     const unsafe = objection ?? (clash && this.#problemOf(binding.name, clash));
     const loss = unsafe ?? (isUsersChoice(pin) ? undefined : requested);
     if (loss) this.#add(reportPin(this.#declared(binding), this.#located(pin), loss, this.context.settings));
@@ -166,8 +167,8 @@ class Reporter {
 
   #checkLegal(code: ReportCode, what: string, name: string, place: Place): void {
     const objection = this.#illegality(name, code === 'global-name' ? 'variable' : 'field');
-    if (!objection) return;
-    const { settings, locate } = this.context;
+    const { settings, locate, linkage } = this.context;
+    if (!objection || linkage?.answersFor?.(place)) return;
     const message = `${objection.message}, but ${what} keeps its spelling.`;
     this.#add(diagnose(settings, code, message, locate(place), [], { name, illegal: true }));
   }

@@ -19,6 +19,8 @@ export interface Pin {
   readonly node?: AnyNode;
   /** Says more than the cause's own words do. */
   readonly detail?: string;
+  /** It arises when the program runs, whatever its cause. See `reachesTypes`. */
+  readonly isAtRunTime?: boolean;
 }
 
 /** What comes of all the pins on one name. At most one of the two is there. */
@@ -39,6 +41,11 @@ export function explainPin({ cause, detail }: Pin): string {
 
 export function isDoubt({ cause }: Pin): boolean {
   return CAUSES[cause].weight === 'doubt';
+}
+
+/** A doubt covers only what it could reach: no computed `import()` finds an interface. */
+export function reachesTypes({ cause, isAtRunTime }: Pin): boolean {
+  return !isAtRunTime && !CAUSES[cause].isAtRunTime;
 }
 
 export function isUsersChoice({ cause }: Pin): boolean {

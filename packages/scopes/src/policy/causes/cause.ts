@@ -7,8 +7,11 @@ export interface CauseFacts {
   readonly weight: 'chosen' | 'certain' | 'doubt';
   /** Completes "... cannot be renamed: ". A pin's `detail` stands for the `%`, or for all of it if there is none. */
   readonly words: string;
+  /** It arises only when the program runs, and types are gone by then. */
+  readonly isAtRunTime?: boolean;
 }
 
 export const chosen = (words: string): CauseFacts => ({ weight: 'chosen', words });
 export const certain = (words: string): CauseFacts => ({ weight: 'certain', words });
 export const doubt = (words: string): CauseFacts => ({ weight: 'doubt', words });
+export const runTimeDoubt = (words: string): CauseFacts => ({ ...doubt(words), isAtRunTime: true });
