@@ -12,6 +12,7 @@ export type {
   BindingInfo,
   BindingKind,
   NamePattern,
+  NamingEntry,
   PreviousRename,
   Rename,
   RenameOptions,

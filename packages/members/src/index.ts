@@ -8,6 +8,7 @@ import { newTypeErrors, OldErrors } from './recheck';
 import { survey } from './survey/survey';
 
 export type * from './model';
+export { valueTypesOf } from './value-types';
 
 export interface PlannedMembers extends MemberPlan {
   /** The type errors that these edits would cause. They are all the edits of each file, by its path. */

@@ -9,7 +9,24 @@ export type {
   ReportLevel,
 } from './options/options';
 export { REPORT_CODES } from './options/options';
-export { asksForSomething, checkOptions, type Settings, settingsIn } from './options/settings';
+export { disabledPlaces, type LocatedComment } from './naming/exemptions';
+export {
+  type LintRules,
+  type NamingEntry,
+  orDefaults,
+  type ShadowOptions,
+  type Traits,
+  type ValueTypes,
+} from './naming/model';
+export { candidatesFor, demandsOn, faultOf } from './policy/naming';
+export {
+  asksForSomething,
+  checkNaming,
+  checkOptions,
+  type Settings,
+  settingsIn,
+  withLintRules,
+} from './options/settings';
 export { extensionOf, FILE_KINDS, type FileKind, fileKindOf, isScript, type Language } from './file-kinds';
 export { CONVENTIONS } from './conventions/built-in';
 export { JSX_RUNTIME } from './conventions/data/react';

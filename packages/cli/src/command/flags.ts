@@ -28,10 +28,11 @@ export const FLAG_GROUPS = {
       choices: ['preserve', 'idiomatic'],
       help: "idiomatic is the target's convention",
     },
+    naming: { value: 'FROM', choices: ['eslint', 'off'], help: "follow the naming rules of ESLint's config" },
     unique: {
       value: 'SCOPE',
-      choices: ['function', 'file', 'off'],
-      help: 'no two bindings there share a name',
+      choices: ['nested', 'function', 'file', 'off'],
+      help: 'no two bindings there share a name; nested: none hides another',
     },
     exports: {
       value: 'WHAT',

@@ -59,6 +59,7 @@ function fromFlags(flags: Flags): Config {
     onConflict: flags['on-conflict'],
     style: flags.style,
     acronyms: itemsOf(flags.acronyms),
+    naming: flags.naming !== 'off' && flags.naming,
     unique: flags.unique !== 'off' && flags.unique,
     exports: flags.exports,
     members: flags.members,

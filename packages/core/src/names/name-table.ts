@@ -25,6 +25,8 @@ export interface Applicant<Owner> {
    * Without it, only a name that nobody has is free.
    */
   readonly isFree?: (candidate: string, key: string, entry: Entry<Owner> | undefined) => boolean;
+  /** Takes the place of the rules' way to number a name. */
+  readonly candidate?: NameRules['candidate'];
 }
 
 /** How far the numbering of one stem has got. */
@@ -72,21 +74,21 @@ export class NameTable<Owner> {
   /** Gives the owner the first candidate for `start` that is neither objected to nor taken. */
   translate(start: string, applicant: Applicant<Owner>): string {
     const rules = this.#rules;
-    const { kind, log } = applicant;
+    const { kind, log, candidate = rules.candidate } = applicant;
     // Nearly always the name itself will do, and then there is no need for a stem.
     const isAcceptable = !rules.objection(start, kind);
     if (isAcceptable && !this.#refusal(start, applicant)) return this.add(start, applicant).name;
 
     const stem = isAcceptable ? start : rules.stem(start, kind);
     for (let index = isAcceptable ? 1 : 0; index < UNCOUNTED_CANDIDATES; index++) {
-      const name = rules.candidate(stem, index, kind);
+      const name = candidate(stem, index, kind);
       if (this.isAvailable(name, applicant)) return this.add(name, applicant).name;
     }
 
     const counter = this.#counter(`${kind} ${stem}`);
     for (let misshapen = 0; ;) {
       const index = counter.gaps.pop() ?? counter.next++;
-      const name = rules.candidate(stem, index, kind);
+      const name = candidate(stem, index, kind);
       const objection = rules.objection(name, kind);
       if (objection) {
         if (LISTED.has(objection.reason) || ++misshapen < MISSHAPEN_CANDIDATES) continue;

@@ -69,7 +69,7 @@ export interface NameRules {
    */
   stem(name: string, kind: NameKind): string;
   /** The stem, then with `_`, `2`, `3`... appended; the safe prefix goes in front of a reserved one. */
-  candidate(stem: string, index: number, kind: NameKind): string;
+  readonly candidate: (stem: string, index: number, kind: NameKind) => string;
   /** Names with one key are one name to some target, as after Unicode normalisation. */
   key(name: string): string;
   /** A further key, for a kind whose case some target ignores. It never equals a plain `key`. */

@@ -42,7 +42,7 @@ export class Cache {
   #isChanged = false;
 
   constructor(
-    job: Job,
+    private readonly job: Job,
     private readonly surroundings: Surroundings,
   ) {
     const { packages } = surroundings.repository;
@@ -85,6 +85,7 @@ export class Cache {
       const hash = stamp && known?.stamp === stamp ? known.hash : hashOf(disk.read(input.path))!;
       const surroundings = this.surroundings
         .factsOf(input.path)
+        .concat(this.job.lint?.get(input.name), input.valueTypes)
         .map((fact) => this.#digest(fact))
         .join();
       const examined =
@@ -130,7 +131,7 @@ export class Cache {
 function keyOf(job: Job, version: unknown): string {
   // Each build or install gives the command's files new times, even where the version's number stays.
   const code = [version, disk.stat(__filename)?.ctimeMs];
-  return digestOf([code, process.version, { ...job, options: { ...job.options, jobs: 0 } }]);
+  return digestOf([code, process.version, { ...job, lint: undefined, options: { ...job.options, jobs: 0 } }]);
 }
 
 /** Unlike JSON, `inspect` shows a Set and a RegExp. */

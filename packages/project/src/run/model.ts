@@ -1,6 +1,6 @@
 // What a run is given, what it tells on the way, and what it gives back.
 import type { Diagnostic } from '@alphaname/core';
-import type { Rename } from '@alphaname/scopes/internal';
+import type { LintRules, Rename, ValueTypes } from '@alphaname/scopes/internal';
 import type { Edit, Share } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
 import type { Patch } from '../change/patch';
@@ -29,6 +29,8 @@ export interface Job {
   readonly map?: string;
   /** The file that the options came from, which mentions names without using them. */
   readonly config?: string;
+  /** For `naming: 'eslint'`: the rules of each file and folder, by its name. The run fills this in. */
+  readonly lint?: ReadonlyMap<string, LintRules>;
 }
 
 export interface Input extends SourceFile {
@@ -38,6 +40,7 @@ export interface Input extends SourceFile {
   readonly destination?: string;
   /** The hash of the bytes that an earlier step read, and made the decisions below for. */
   readonly hash?: string | null;
+  readonly valueTypes?: ValueTypes;
   readonly instructions?: Instructions;
   readonly members?: Share;
   readonly verdict?: Verdict;

@@ -11,7 +11,7 @@ import type { SourceFile } from '../files/find';
 import type { IgnoreGlobs } from '../files/ignore';
 import { realPath, relativePosix } from '../files/paths';
 import { locatePrevious } from '../name-map/previous';
-import { checkOverrides, type LocatedOverride, locateOverrides } from './overrides';
+import { checkOverrides, type LocatedOverride, locateOverrides, WIDENED } from './overrides';
 import type { ProjectOptions } from './project-options';
 
 /** Options whose paths no longer depend on where they were written. */
@@ -47,7 +47,11 @@ const RUN_OPTIONS: Record<Exclude<keyof RunOptions, keyof RenameOptions>, check.
 
 export function checkRunOptions(options: RunOptions, { mayAskForNothing = false } = {}): Settings {
   const overrideAsks = options.overrides?.some((override) => asksForSomething(override.options));
-  return checkOptions(options, RUN_OPTIONS, { mayAskForNothing: mayAskForNothing || overrideAsks });
+  return checkOptions(
+    options,
+    { ...RUN_OPTIONS, ...WIDENED },
+    { mayAskForNothing: mayAskForNothing || overrideAsks },
+  );
 }
 
 /** Whether the files depend on each other's new names, so that none may change unless all do. */

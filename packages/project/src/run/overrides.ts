@@ -7,6 +7,7 @@ import { resolve } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { check } from '@alphaname/core/internal';
 import {
+  checkNaming,
   checkOptions,
   type RenameOptions,
   reportUnmatched,
@@ -23,6 +24,11 @@ export interface LocatedOverride {
   readonly globs: readonly string[];
   readonly options: RenameOptions;
 }
+
+/** The options that take more values in a run than for one text. */
+export const WIDENED: Record<string, check.Check> = {
+  naming: (value, path) => (value === 'eslint' ? undefined : checkNaming(value, path)),
+};
 
 const someGlobs = check.expecting('a glob, or a list of globs', (value) => {
   const globs = [value].flat();
@@ -49,7 +55,7 @@ export function checkOverrides(overrides: readonly LocatedOverride[], runKeys: r
       const misplaced = runKeys.find((key) => key in options);
       if (misplaced) throw new AlphanameError('options', `'${misplaced}' can only be set for the whole run.`);
       if ('options' in options) throw new AlphanameError('options', "Write the options beside 'files'.");
-      checkOptions(options, {}, { mayAskForNothing: true });
+      checkOptions(options, WIDENED, { mayAskForNothing: true });
     } catch (cause) {
       if (!(cause instanceof AlphanameError)) throw cause;
       const { code } = cause.diagnostic;

@@ -7,6 +7,7 @@ import { withoutUnreadable } from '../components';
 import { reportUnreadableConfigs } from '../files/tsconfig-reports';
 import type * as Locators from '../modules/locator';
 import type * as Outsides from '../outside/outside';
+import { Repository } from '../repository/repository';
 import type { Summary } from '../summary/model';
 import { Commit } from './commit';
 import type { Context } from './context';
@@ -14,7 +15,8 @@ import { examineAll } from './examine';
 import type * as Linking from './link-inputs';
 import type * as Members from './members';
 import type { Input, Job, Listener, Outcome } from './model';
-import { checkPlaces, isAllOrNone } from './options';
+import { withLint, withValueTypes } from './naming';
+import { checkPlaces, checkRunOptions, isAllOrNone } from './options';
 import { settingsOf, unmatchedRequests } from './overrides';
 import { Pool } from './pool';
 import type * as Scope from './scope';
@@ -22,14 +24,13 @@ import { hasError, Steps } from './steps';
 import { Tasks } from './tasks';
 
 /** `source` is the paths, folders and globs to search, or one input that is read already. */
-export function run(source: readonly string[] | Input, job: Job, listener: Listener): Outcome {
-  const { options } = job;
-  const tasks = new Tasks(job);
-  const { settings, surroundings } = tasks;
-  const { repository } = surroundings;
+export function run(source: readonly string[] | Input, given: Job, listener: Listener): Outcome {
+  const { options } = given;
+  checkRunOptions(options);
+  const repository = new Repository(given.cwd);
   const steps = new Steps(listener);
   const patterns = 'path' in source ? [] : source;
-  const commit = new Commit(job, patterns);
+  const commit = new Commit(given, patterns);
   const found =
     'path' in source ? undefined : repository.find(source, { ...options, except: commit.outDir?.path });
   const readable = found ? withoutUnreadable(found) : { files: [source as Input], notes: [] };
@@ -38,6 +39,9 @@ export function run(source: readonly string[] | Input, job: Job, listener: Liste
     : readable;
   listener.found?.(files.length);
   steps.report(notes);
+  const job = withLint(given, files);
+  const tasks = new Tasks(job, repository);
+  const { settings, surroundings } = tasks;
   for (const each of settingsOf(files, settings)) checkPlaces(each, files);
   steps.report(reportUnreadableConfigs(files, { repository, settings, resolves: isAllOrNone(options) }));
   const inputs = commit.open(files);
@@ -80,10 +84,11 @@ function renameAll(
   context: Context,
 ): Outcome {
   const { job, settings, steps } = context;
+  const typed = withValueTypes(found, context);
   // Loaded late, because most runs never need it.
   const linked: Linking.LinkedInputs = isAllOrNone(job.options)
-    ? (require('./link-inputs') as typeof Linking).linkInputs(found, context)
-    : { inputs: found };
+    ? (require('./link-inputs') as typeof Linking).linkInputs(typed, context)
+    : { inputs: typed };
   const { inputs, check: checkTypes }: Members.MemberInputs = linked.exportFacts
     ? (require('./members') as typeof Members).withMembers(linked.inputs, linked.exportFacts, context)
     : { inputs: linked.inputs };

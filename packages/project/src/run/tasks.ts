@@ -16,6 +16,7 @@ import type * as Comments from '../summary/comments';
 import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
 import type { Examined, Input, Job } from './model';
+import { followingLint } from './naming';
 import { checkRunOptions } from './options';
 import { type Content, needsPatches, outputsOf } from './outputs';
 import { compileWithOverrides } from './overrides';
@@ -45,11 +46,15 @@ export class Tasks {
   readonly #kept = new Map<string, Opened>();
   #keptCharacters = 0;
 
-  constructor(private readonly job: Job) {
-    this.surroundings = new Surroundings(new Repository(job.cwd));
-    this.settings = compileWithOverrides(job.options, job.cwd, (options) =>
+  constructor(
+    private readonly job: Job,
+    repository = new Repository(job.cwd),
+  ) {
+    this.surroundings = new Surroundings(repository);
+    const settings = compileWithOverrides(job.options, job.cwd, (options) =>
       askingOnce(checkRunOptions(options)),
     );
+    this.settings = followingLint(settings, job.lint);
   }
 
   /** What a file exports, and what it uses of others. */
@@ -92,7 +97,7 @@ export class Tasks {
     const decoded = decodeSource(bytes, input);
     if (!decoded) return undefined;
     const { text } = decoded;
-    const given = settingsIn(this.settings, input.name);
+    const given = { ...settingsIn(this.settings, input.name), valueTypes: input.valueTypes };
     const { settings, options } = this.surroundings.readingOf(
       input,
       text,

@@ -1,5 +1,6 @@
 import type { Location, Targets } from '@alphaname/core';
 import type { ConventionsOption } from '../conventions/option';
+import type { NamingEntry } from '../naming/model';
 import type { BindingKind } from '../resolve/model';
 import type { NamePattern } from './name-patterns';
 
@@ -45,6 +46,7 @@ export const REPORT_CODES = [
   'unsearched-file',
   'overruled-doubt',
   'function-name',
+  'missing-types',
   /** No report has this code. Its level is that of every report on a name that a target refuses. */
   'illegal-name',
 ] as const;
@@ -72,8 +74,13 @@ export interface RenameOptions {
   readonly style?: 'preserve' | 'idiomatic';
   /** Words that a change of case keeps whole, and with these capitals: `GraphQL`. */
   readonly acronyms?: readonly string[];
-  /** No two bindings of a function, or of the file, share a name. */
-  readonly unique?: 'function' | 'file' | false;
+  /**
+   * The options of typescript-eslint's `naming-convention`. A name that breaks its rule gets the nearest one that meets
+   * it. With `eslint`, the command and `renameProject` take the rules from the project's ESLint config.
+   */
+  readonly naming?: readonly NamingEntry[] | 'eslint' | false;
+  /** No two bindings of a function, or of the file, share a name. With `nested`, no binding hides another. */
+  readonly unique?: 'nested' | 'function' | 'file' | false;
   /** The renames of an earlier run. Each binding gets the same name again, and a newcomer yields. */
   readonly previous?: PreviousRenames;
   /** Names that are never renamed. */

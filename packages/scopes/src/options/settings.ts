@@ -8,6 +8,17 @@ import {
 } from '@alphaname/core/internal';
 import type { ConventionSettings } from '../conventions/definition';
 import { checkConventions, conventionsFor } from '../conventions/option';
+import {
+  type Exemptions,
+  type LintRules,
+  type NamingEntry,
+  orDefaults,
+  type ShadowOptions,
+  type ValueTypes,
+} from '../naming/model';
+import type * as Namings from '../naming/naming';
+import type { Naming } from '../naming/naming';
+import type * as NamingOption from '../naming/option';
 import type { Pin } from '../resolve/model';
 import { isLegalBindingName } from './javascript-names';
 import { matchNames, type NameMatcher } from './name-patterns';
@@ -30,6 +41,10 @@ export interface Settings {
   readonly previous: PreviousNames | undefined;
   readonly idiomatic: boolean;
   readonly unique: 'function' | 'file' | undefined;
+  readonly naming: Naming | undefined;
+  /** For the entries of `naming` that have `types`: what a checker says of one file. */
+  readonly valueTypes?: ValueTypes;
+  readonly shadowing: ShadowOptions | undefined;
   readonly keep: NameMatcher | undefined;
   /** The names on which a person has decided, so that no doubt pins them. */
   readonly force: NameMatcher | undefined;
@@ -67,6 +82,21 @@ function unless(isExempt: (value: unknown) => boolean, otherwise: check.Check): 
 
 const patterns = oneOrMore(tagged('a name or a pattern', 'String', 'RegExp'));
 
+// `naming` is loaded late, because most runs have none.
+declare function require(path: string): unknown;
+
+export const checkNaming = unless(
+  (value) => value === false,
+  (value, path) => (require('../naming/option') as typeof NamingOption).checkEntries(value, path),
+);
+
+/** The least that `no-shadow` lets pass: the namesakes that hide nothing. */
+const NESTED: ShadowOptions = {
+  hoist: 'all',
+  ignoreTypeValueShadow: true,
+  ignoreFunctionTypeParameterNameValueShadow: true,
+};
+
 const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   target: oneOrMore(tagged("a language's name or a definition", 'String', 'Object')),
   reserved: listOf(aString),
@@ -82,7 +112,8 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   onConflict: oneOf(['suffix', 'error']),
   style: oneOf(['preserve', 'idiomatic']),
   acronyms: someAcronyms,
-  unique: unless((value) => value === false, oneOf(['function', 'file'])),
+  naming: checkNaming,
+  unique: unless((value) => value === false, oneOf(['nested', 'function', 'file'])),
   keep: patterns,
   force: patterns,
   keepNames: unless((value) => typeof value === 'boolean', patterns),
@@ -120,7 +151,16 @@ export function checkOptions(
     );
   }
 
-  const { reserved, reservedPrefixes, safePrefix, ascii, rename, keepNames = false } = options;
+  const {
+    reserved,
+    reservedPrefixes,
+    safePrefix,
+    ascii,
+    rename,
+    naming,
+    unique,
+    keepNames = false,
+  } = options;
   const idiomatic = options.style === 'idiomatic';
   // The source is JavaScript already, so unless that is named as a target, nobody objects to its names.
   // New names are held to JavaScript's rules whatever the target is.
@@ -143,7 +183,9 @@ export function checkOptions(
     onConflict: options.onConflict ?? 'suffix',
     previous: options.previous && new PreviousNames(options.previous),
     idiomatic,
-    unique: options.unique || undefined,
+    unique: unique === 'nested' ? undefined : unique || undefined,
+    naming: typeof naming === 'object' ? compileNaming(orDefaults(naming), rules) : undefined,
+    shadowing: unique === 'nested' ? NESTED : undefined,
     keep: matchNames(options.keep ?? []),
     force: matchNames(options.force ?? []),
     keepNames: keepNames === true ? () => true : matchNames(keepNames || []),
@@ -154,6 +196,26 @@ export function checkOptions(
     renamesProse: options.comments === 'rename',
     reports: options.reports ?? {},
   };
+}
+
+/** The settings of a file, with what its linter's config says. */
+export function withLintRules(
+  settings: Settings,
+  { entries = [], exemptions, shadowing }: LintRules,
+): Settings {
+  return {
+    ...settings,
+    naming: entries.length > 0 || exemptions ? compileNaming(entries, settings.rules, exemptions) : undefined,
+    shadowing: settings.shadowing ? { ...NESTED, exemptions: shadowing?.exemptions } : shadowing,
+  };
+}
+
+function compileNaming(
+  entries: readonly NamingEntry[],
+  { casing }: NameRules,
+  exemptions?: Exemptions,
+): Naming {
+  return new (require('../naming/naming') as typeof Namings).Naming(entries, casing, exemptions);
 }
 
 let latest: { readonly key: string; readonly rules: NameRules } | undefined;
@@ -174,9 +236,16 @@ export function asksForSomething({
   ascii,
   rename,
   style,
+  naming,
   unique,
 }: RenameOptions): boolean {
   const requestsNames = typeof rename === 'function' || Object.keys(rename ?? {}).length > 0;
   const reservesNames = Boolean(reserved?.length || reservedPrefixes?.length || ascii);
-  return target !== undefined || requestsNames || reservesNames || style === 'idiomatic' || Boolean(unique);
+  return (
+    target !== undefined ||
+    requestsNames ||
+    reservesNames ||
+    style === 'idiomatic' ||
+    Boolean(naming || unique)
+  );
 }

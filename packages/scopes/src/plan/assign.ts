@@ -10,11 +10,13 @@ import { AlphanameError, UndoLog } from '@alphaname/core';
 import { type Entry, NameTable } from '@alphaname/core/internal';
 import { isHostTag } from '../host-tag';
 import { isLegalBindingName } from '../options/javascript-names';
+import { candidatesFor } from '../policy/naming';
 import { encloses, type Scope, Use } from '../resolve/model';
 import { type Claim, Priority } from './claim';
 import { needsOwnVariable } from './clashes';
 import type { Context } from './context';
 import { nameKindOf } from './name-kind';
+import { namingSubject } from './naming';
 import { canBeCalled, siteObjection } from './new-names';
 import { Rivals } from './rivals';
 
@@ -52,10 +54,10 @@ export function assignNames(claims: readonly Claim[], context: Context): void {
 
 /** Whether its own name is safe, and is already the claimed one with a suffix. */
 function hasNumberedName(
-  { binding: { name }, claimed, kind, objection }: Claim,
+  { binding: { name }, claimed, kind, objection, wish }: Claim,
   { settings: { rules } }: Context,
 ): boolean {
-  if (objection || name === claimed) return false;
+  if (objection || name === claimed || wish?.reason === 'naming') return false;
   const first = rules.candidate(rules.stem(claimed, kind), 0, kind);
   return name.startsWith(first) && /^[_\d]*$/.test(name.slice(first.length));
 }
@@ -88,6 +90,7 @@ function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void 
         owner: claim,
         kind,
         isFree,
+        candidate: candidatesFor(namingSubject(binding, context) ?? {}, context.settings),
         log: outlivesBlock ? frameLog : log,
       });
       context.onLog?.(outlivesBlock ? binding.scope.frame : binding.scope, binding);

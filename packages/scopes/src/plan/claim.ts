@@ -18,7 +18,7 @@ export const enum Priority {
 
 /** Why two things cannot have one name. */
 export interface Clash {
-  readonly rule: 'capture' | 'same-name' | 'unique' | 'previous' | keyof ScopingRules;
+  readonly rule: 'capture' | 'same-name' | 'unique' | 'shadow' | 'previous' | keyof ScopingRules;
   readonly rival: Referent;
 }
 

@@ -18,15 +18,17 @@ import { refusalOf, UNREQUESTED } from './constraints';
 import { ContestedNames } from './contested';
 import type { Context } from './context';
 import { mayHoldClass, nameKindOf } from './name-kind';
+import { namingRefusal, namingSubject } from './naming';
 import { componentName, siteObjection } from './new-names';
 import { rulingOn } from './pins';
 import type { Requests } from './requests';
 
-/** In the order of the scopes. `previous` has the names that an earlier run gave. */
+/** In the order of the scopes. `previous` has the names that an earlier run gave. The `misfits` are to stay. */
 export function makeClaims(
   context: Context,
   requests: Requests,
-  previous?: ReadonlyMap<Binding, string>,
+  previous: ReadonlyMap<Binding, string> | undefined,
+  misfits: ReadonlySet<Binding>,
 ): Claim[] {
   const { resolution, settings, linkage } = context;
   const { bindings, hasJsx } = resolution;
@@ -50,12 +52,15 @@ export function makeClaims(
       return { ...claimToKeep(binding, kind), pin: UNREQUESTED, priority: Priority.Pinned };
 
     let { pin, overruled } = rulingOn(binding, context);
+    if (misfits.has(binding)) pin = { cause: 'no-free-name' };
     // An earlier name is passed only if the binding's request did not get its way.
     const wish = pin
       ? undefined
       : wishFor(binding, kind, objection, kept ? undefined : (linked ?? request), kept, context);
     const choice = pin ? name : (kept ?? fitted(binding, wish?.name ?? name, objection, kind, context));
-    const refusal = pin ? undefined : refusalOf(binding, choice, kind, objection !== undefined, context);
+    const refusal = pin
+      ? undefined
+      : (wish?.pin ?? refusalOf(binding, choice, kind, objection !== undefined, context));
     if (refusal) ({ pin, overruled } = ruleOn([refusal], settings.force?.(name)));
     const claimed = pin ? name : choice;
     const isUnsafe = claimed === name ? objection : settings.rules.objection(claimed, kind);
@@ -117,13 +122,13 @@ export function claimToKeep(binding: Binding, kind: NameKind): Claim {
 function rememberingObjections(
   context: Context,
 ): (binding: Binding, kind: NameKind) => Objection | undefined {
-  const { rules } = context.settings;
+  const { rules, shadowing } = context.settings;
   const safeAs = new Array<NameKind | undefined>(context.resolution.table.names.length).fill(undefined);
   return (binding, kind) => {
     const { name, nameId } = binding;
     if (safeAs[nameId] === kind) return undefined;
     const objection = rules.objection(name, kind);
-    if (!objection && !rules.siteObjection(name, kind)) safeAs[nameId] = kind;
+    if (!objection && !rules.siteObjection(name, kind) && !shadowing?.globals) safeAs[nameId] = kind;
     return objection ?? siteObjection(binding, name, kind, context);
   };
 }
@@ -134,8 +139,9 @@ function wishFor(
   objection: Objection | undefined,
   request: string | undefined,
   previous: string | undefined,
-  { settings, resolution }: Context,
+  context: Context,
 ): Wish | undefined {
+  const { settings, resolution } = context;
   const { name } = binding;
   // A local or a parameter that holds a class or a component keeps its capital, where the target allows one.
   const keepsCase =
@@ -143,8 +149,13 @@ function wishFor(
     (kind === 'variable' || kind === 'parameter') &&
     mayHoldClass(binding, name) &&
     settings.rules.objection(name, kind)?.reason !== 'case';
-  const wish = wishOf({ role: 'binding', name, kind, request, previous, keepsCase }, settings);
-  if (!wish || (request ?? previous) !== undefined) return wish;
+  const wish = wishOf(
+    { role: 'binding', name, kind, request, previous, keepsCase, ...namingSubject(binding, context) },
+    settings,
+  );
+  if (!wish || wish.pin || (request ?? previous) !== undefined) return wish;
+  if (wish.reason === 'naming' && !objection)
+    return { ...wish, pin: namingRefusal(binding, wish.name, context) };
   const constraints = resolution.constraintsUnder(settings.conventions);
   if (!objection && !settings.force?.(name) && constraints.isNamedByPackage(binding)) return undefined;
   return constraints.allowsStyle(binding, wish.name) ? wish : undefined;

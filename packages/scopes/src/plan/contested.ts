@@ -23,7 +23,9 @@ export class ContestedNames {
     const { resolution, settings } = context;
     const { rules } = settings;
     const { names } = resolution.table;
-    this.#contested = new Uint8Array(names.length).fill(settings.unique ? 1 : 0);
+    // `naming` may number a name in ways that the rest of this does not foresee.
+    const mayAnyMove = settings.unique ?? settings.shadowing ?? settings.naming;
+    this.#contested = new Uint8Array(names.length).fill(mayAnyMove ? 1 : 0);
     this.#contestedIn = new Array<Set<Scope> | undefined>(names.length).fill(undefined);
 
     names.forEach((name, nameId) => {

@@ -1,8 +1,13 @@
+import type * as Shadowings from '../naming/shadowing';
+import type { Shadowing } from '../naming/shadowing';
+import type { Declarations } from '../naming/traits';
 import { normalizePath } from '../options/requested-names';
 import type { Settings } from '../options/settings';
 import type { Binding, Resolution, Scope } from '../resolve/model';
 import type { Linkage } from './model';
 import { type Locate, ScopePaths } from './places';
+
+declare function require(path: string): unknown;
 
 /** What every step of planning one program reads. */
 export interface Context {
@@ -10,6 +15,9 @@ export interface Context {
   readonly settings: Settings;
   readonly locate: Locate;
   readonly scopePaths: ScopePaths;
+  /** Present under `naming`, and under a rule on shadowing. */
+  readonly declarations: Declarations | undefined;
+  readonly shadowing: Shadowing | undefined;
   readonly linkage?: Linkage;
   /** Is told of each name that a scope's undo log records. The playground shows them. */
   readonly onLog?: (scope: Scope, binding: Binding) => void;
@@ -22,7 +30,24 @@ export function contextOf(
   linkage?: Linkage,
   onLog?: Context['onLog'],
 ): Context {
-  return { resolution, settings, locate, scopePaths: new ScopePaths(), linkage, onLog };
+  const declarations = settings.naming?.declarationsIn(resolution, locate, settings.valueTypes);
+  const shadowing =
+    settings.shadowing &&
+    new (require('../naming/shadowing') as typeof Shadowings).Shadowing(
+      settings.shadowing,
+      resolution,
+      locate,
+    );
+  return {
+    resolution,
+    settings,
+    locate,
+    scopePaths: new ScopePaths(),
+    declarations,
+    shadowing,
+    linkage,
+    onLog,
+  };
 }
 
 /** The program's file as its locations name it, with forward slashes. */

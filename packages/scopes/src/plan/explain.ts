@@ -80,6 +80,8 @@ export function explainClash(
       return { reason: 'previous', message: `an earlier run gave '${name}' to '${rival.name}'`, related };
     case 'unique':
       return { reason: 'unique', message: `'${name}' must be unique in its ${settings.unique}`, related };
+    case 'shadow':
+      return { reason: 'unique', message: `'${name}' would hide ${other}`, related };
     case 'same-name': {
       const target = settings.rules.targets.join(' or ');
       return {

@@ -3,7 +3,15 @@ import type { ObjectionReason } from '@alphaname/core/internal';
 import type { Binding, BindingKind, ExportedDeclaration, Pin, Place, ProseName } from '../resolve/model';
 
 export type RenameReason =
-  ObjectionReason | 'scoping' | 'same-name' | 'unique' | 'requested' | 'style' | 'export' | 'previous';
+  | ObjectionReason
+  | 'scoping'
+  | 'same-name'
+  | 'unique'
+  | 'requested'
+  | 'style'
+  | 'naming'
+  | 'export'
+  | 'previous';
 
 export type MemberKind = 'property' | 'method' | 'accessor' | 'enum-member';
 

@@ -40,13 +40,15 @@ export function canBeCalled(binding: Binding, name: string, resolution: Resoluti
   return !(scope.evaluates && resolution.evaluableWords.has(name));
 }
 
-/** A target's objection to a name that it refuses only in some part of a program, if the binding is there. */
+/** An objection to a name that is refused only in some part of a program, if the binding is there. */
 export function siteObjection(
   binding: Binding,
   name: string,
   kind: NameKind,
-  { settings, resolution }: Context,
+  { settings, resolution, shadowing }: Context,
 ): Objection | undefined {
+  if (shadowing?.hidesGlobal(binding, name))
+    return { reason: 'builtin', message: `'${name}' would hide a global` };
   const found = settings.rules.siteObjection(name, kind);
   if (!found) return undefined;
   const isThere =

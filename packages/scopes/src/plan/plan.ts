@@ -5,6 +5,7 @@ import { makeClaims } from './claims';
 import { type Context, contextOf } from './context';
 import { explainRename } from './explain';
 import type { Linkage, Plan } from './model';
+import { isMisfit } from './naming';
 import { compareLocations, type Locate } from './places';
 import { type Settlement, settleWithPrevious } from './previous';
 import { report } from './reports';
@@ -43,9 +44,14 @@ export function plan(
 
 export function settleClaims(context: Context, requests: Requests): Settlement {
   return settleWithPrevious((previous) => {
-    const claims = makeClaims(context, requests, previous);
-    if (context.settings.unique) numberRepeats(claims, context);
-    if (claims.length > 0) assignNames(claims, context);
-    return claims;
+    const misfits = new Set<Binding>();
+    for (;;) {
+      const claims = makeClaims(context, requests, previous, misfits);
+      if (context.settings.unique) numberRepeats(claims, context);
+      if (claims.length > 0) assignNames(claims, context);
+      const more = context.declarations ? claims.filter((claim) => isMisfit(claim, context)) : [];
+      if (more.length === 0) return claims;
+      for (const { binding } of more) misfits.add(binding);
+    }
   }, context);
 }

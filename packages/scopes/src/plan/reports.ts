@@ -4,11 +4,13 @@ import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
 import type { Settings } from '../options/settings';
 import { isIllegality } from '../options/requested-names';
+import { demandsOn, faultOf } from '../policy/naming';
 import { explainPin, isUsersChoice } from '../policy/pin';
 import {
   type Declared,
   diagnose,
   type Problem,
+  noteMissingTypes,
   reportLost,
   reportOverruled,
   reportPin,
@@ -20,6 +22,7 @@ import { nestedClash } from './clashes';
 import type { Context } from './context';
 import { explainClash } from './explain';
 import { reportFunctionNames } from './function-names';
+import { namingSubject } from './naming';
 import { siteObjection } from './new-names';
 import { compareLocations } from './places';
 import type { LostName, Settlement } from './previous';
@@ -36,6 +39,7 @@ export function report({ claims, lost = [] }: Settlement, context: Context): Dia
     if (binding.tiedInner) reporter.tied(binding, binding.tiedInner);
   reporter.previousNames(lost, claims);
   reporter.interfaceNames();
+  reporter.missingTypes();
   return reporter.diagnostics
     .concat(reportFunctionNames(claims, context))
     .sort((a, b) => compareLocations(a.location!, b.location!));
@@ -59,7 +63,12 @@ class Reporter {
 
   pinned({ binding, objection, clash, requested }: Claim, pin: Pin): void {
     if (this.context.linkage?.answersFor?.(binding.node)) return;
-    const unsafe = objection ?? (clash && this.#problemOf(binding.name, clash));
+    const fault = faultOf(
+      { name: binding.name, ...namingSubject(binding, this.context) },
+      this.context.settings,
+    );
+    const unsafe =
+      objection ?? (clash && this.#problemOf(binding.name, clash)) ?? (fault && { message: fault });
     const loss = unsafe ?? (isUsersChoice(pin) ? undefined : requested);
     if (loss) this.#add(reportPin(this.#declared(binding), this.#located(pin), loss, this.context.settings));
   }
@@ -127,6 +136,17 @@ class Reporter {
     const { settings, locate } = this.context;
     const sentence = `${message}, but JavaScript needs the two spelled alike.`;
     this.#add(diagnose(settings, 'tied-binding', sentence, locate(tiedInner.node), related));
+  }
+
+  /** One note, at the first name that an entry with `types` may cover. */
+  missingTypes(): void {
+    const { declarations, settings, locate } = this.context;
+    if (!declarations || settings.valueTypes) return;
+    const [binding] =
+      [...declarations.bindings].find(([{ name }, traits]) =>
+        demandsOn({ traits }, settings)?.needsType(name),
+      ) ?? [];
+    if (binding) this.#add(noteMissingTypes('here', locate(binding.node), settings));
   }
 
   /** Exports, members and globals belong to others as well, and keep their spelling. */

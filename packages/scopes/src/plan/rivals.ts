@@ -1,6 +1,6 @@
 import { type Entry, type NameRules, partitionPoint } from '@alphaname/core/internal';
 import { append } from '../lists';
-import { encloses, type Referent, type Scope } from '../resolve/model';
+import { type Binding, encloses, type Referent, type Scope } from '../resolve/model';
 import { type Claim, type Clash, Priority } from './claim';
 import { isInBlock, needsOwnVariable, nestedClash } from './clashes';
 import { ClosureLocals } from './closure-locals';
@@ -103,7 +103,7 @@ export class Rivals {
         const inner = waiting[at]!;
         if (inner.binding.scope.index > lastIndex) break;
         const clash = inner !== claim && this.#nested(binding, name, inner, inner.claimed, inner.binding);
-        if (!clash) continue;
+        if (!clash || (clash.rule === 'shadow' && this.#standsFirm(binding, name))) continue;
         this.yieldedTo.add(inner);
         return clash;
       }
@@ -116,6 +116,11 @@ export class Rivals {
     return undefined;
   }
 
+  /** A binding does not give up its own name, or that of its export, to one that only hides it. */
+  #standsFirm(binding: Binding, name: string): boolean {
+    return name === binding.name || name === this.context.linkage?.linkedNames?.get(binding);
+  }
+
   #nested(
     outer: Referent,
     outerName: string,
@@ -124,7 +129,11 @@ export class Rivals {
     rival: Referent,
   ): Clash | undefined {
     const asWritten = outerName === innerName && outerName === outer.name && innerName === inner.binding.name;
-    const rule = nestedClash(outer, inner.binding, asWritten, this.#rules.scoping);
+    const rule =
+      nestedClash(outer, inner.binding, asWritten, this.#rules.scoping) ??
+      (outerName === innerName && this.context.shadowing?.hides(inner.binding, outer, innerName)
+        ? 'shadow'
+        : undefined);
     return rule && { rule: rule === 'capture' && outerName !== innerName ? 'same-name' : rule, rival };
   }
 

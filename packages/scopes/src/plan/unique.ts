@@ -11,7 +11,9 @@ import { unitOf } from './rivals';
 export function numberRepeats(claims: readonly Claim[], context: Context): void {
   const { rules } = context.settings;
   const units = new Map<Scope, Claim[]>();
-  for (const claim of claims) append(units, unitOf(claim, context), claim);
+  // A name under `naming` is numbered as the rule allows, when it is assigned.
+  for (const claim of claims)
+    if (!context.declarations?.bindings.has(claim.binding)) append(units, unitOf(claim, context), claim);
   // C++ reserves every name with two underscores in it.
   const separator = rules.objection('x___0', 'variable') ? '_' : '___';
   for (const unit of units.values()) if (unit.length > 1) numberUnit(unit, rules, separator);

@@ -93,6 +93,17 @@ export function reportLost(
   return diagnose(settings, 'previous-name', message, location, related, { name });
 }
 
+/** `where` completes "There is no type checker ". */
+export function noteMissingTypes(
+  where: string,
+  location: Location | undefined,
+  settings: Settings,
+): Diagnostic | undefined {
+  const message = `There is no type checker ${where}, so the names that an entry with 'types' may cover stay as they are.`;
+  const report = diagnose(settings, 'missing-types', message, location);
+  return report && !settings.reports['missing-types'] ? { ...report, severity: 'note' } : report;
+}
+
 function titleOf(noun: Declared['noun'], name: string): string {
   return noun === 'binding' ? `'${name}'` : `The ${noun} '${name}'`;
 }

@@ -6,7 +6,10 @@
 //     def                            has no wish           the target objects, so its solver moves it on to def_
 import type { NameKind } from '@alphaname/core';
 import type { Objection } from '@alphaname/core/internal';
+import type { Traits } from '../naming/model';
 import type { Settings } from '../options/settings';
+import { demandsOn, namingWish } from './naming';
+import type { Pin } from './pin';
 
 /** A name that could change. An export is judged as the binding that it is, or would be. */
 export interface Subject {
@@ -19,15 +22,21 @@ export interface Subject {
   readonly previous?: string;
   /** Whether it must keep its letters' case in spite of a style, as a variable that holds a class does. */
   readonly keepsCase?: boolean;
+  /** For `naming`: the selector and the modifiers of each of its declarations. */
+  readonly traits?: readonly Traits[];
+  /** Whether it could have a name at all. This decides between names that are as good. */
+  readonly suits?: (name: string) => boolean;
 }
 
 export interface Wish {
   readonly name: string;
-  readonly reason: 'requested' | 'previous' | 'style';
+  readonly reason: 'requested' | 'previous' | 'style' | 'naming';
   /** The language whose convention it is. */
   readonly target?: string;
   /** The reason in words. */
   readonly message: string;
+  /** Why a name that breaks a rule must stay as it is. */
+  readonly pin?: Pin;
 }
 
 /** Nothing if it is content with its name. A request for the name that it has is a wish too. */
@@ -68,8 +77,14 @@ export function styled(name: string, { rules: { targets } }: Settings): Wish {
   };
 }
 
-function ruleWish({ name, kind, keepsCase }: Subject, settings: Settings): Wish | undefined {
-  if (!settings.idiomatic || keepsCase) return undefined;
-  const idiomatic = settings.rules.idiomatic(name, kind);
-  return idiomatic === name ? undefined : styled(idiomatic, settings);
+/** A style has its way only as far as `naming` lets it. */
+function ruleWish(subject: Subject, settings: Settings): Wish | undefined {
+  const demands = demandsOn(subject, settings);
+  const wish =
+    demands && namingWish(subject, demands, objectionTo(subject, settings) !== undefined, settings);
+  if (!settings.idiomatic || subject.keepsCase || wish?.pin) return wish;
+  const { name } = wish ?? subject;
+  const idiomatic = settings.rules.idiomatic(name, subject.kind);
+  if (idiomatic === name || demands?.accepts(idiomatic) === false) return wish;
+  return wish ? { ...wish, name: idiomatic } : styled(idiomatic, settings);
 }

@@ -25,6 +25,11 @@ export interface Node {
   readonly importKind?: string | null;
   readonly exportKind?: string | null;
 
+  readonly accessibility?: 'public' | 'protected' | 'private' | null;
+
+  readonly abstract?: boolean;
+  readonly override?: boolean;
+  readonly readonly?: boolean;
   readonly computed?: boolean;
   readonly declare?: boolean;
   readonly global?: boolean;

@@ -1,0 +1,37 @@
+// How the planner honours `naming`.
+import { isHostTag } from '../host-tag';
+import { demandsOn } from '../policy/naming';
+import type { Subject } from '../policy/wish';
+import { type Binding, type Pin, Use } from '../resolve/model';
+import type { Claim } from './claim';
+import type { Context } from './context';
+import { canBeCalled } from './new-names';
+
+/** What `naming` needs to know of a binding. Nothing if the rule does not look at it. */
+export function namingSubject(
+  binding: Binding,
+  context: Context,
+): Pick<Subject, 'traits' | 'suits'> | undefined {
+  const traits = context.declarations?.bindings.get(binding);
+  return traits && { traits, suits: (name) => canBeCalled(binding, name, context.resolution) };
+}
+
+/** Why a binding cannot have the name that `naming` wants, beyond what would keep it from any name. */
+export function namingRefusal(binding: Binding, name: string, context: Context): Pin | undefined {
+  const { resolution, settings, linkage, declarations } = context;
+  if (binding.uses & Use.Render && isHostTag(name)) return { cause: 'jsx-tag' };
+  // An `as` would only hide the name from the linter.
+  if (!linkage?.exportNames && !linkage?.isDraft && declarations!.exportedByName.has(binding))
+    return { cause: 'exported' };
+  const constraints = resolution.constraintsUnder(settings.conventions);
+  if (binding.uses & Use.HoldData || constraints.allowsStyle(binding, name)) return undefined;
+  return constraints.refusal(binding, name) ?? { cause: 'convention' };
+}
+
+/** It moved for the sake of a linter's rule, and has ended up with a name that `naming` refuses. */
+export function isMisfit(claim: Claim, context: Context): boolean {
+  const { binding, granted, objection, wish, clash } = claim;
+  if (granted === binding.name || objection || !(wish ? wish.reason === 'naming' : clash?.rule === 'shadow'))
+    return false;
+  return demandsOn(namingSubject(binding, context) ?? {}, context.settings)?.accepts(granted) === false;
+}
