@@ -117,7 +117,7 @@ test('a name that an enum refuses does not take the number of the next', () => {
 });
 
 test('bad input is refused, and changes nothing', () => {
-  const names: any = new UniqueNames();
+  const names = new UniqueNames();
   expect(failure(() => names.translate('a', { prefered: 'b' }))).toMatch(/^options: .*'preferred'\?/);
   expect(failure(() => names.translate('a', 'field'))).toMatch(/must be an object/);
   expect(failure(() => names.translateAll('ab'))).toMatch(/must be an array/);

@@ -1,10 +1,17 @@
 import { AlphanameError } from '../diagnostics/error';
 import type { NameKind, Objection, SiteObjection } from './name-rules';
-import type { NamingConvention, TargetDefinition } from '../targets/definition';
+import type { TargetDefinition } from '../targets/definition';
 import { remembering } from '../support/remembering';
 import { type Alphabet, truncate } from './alphabet';
 import { caselessLabel, INITIAL_DEMANDS, requiredInitial } from './case-demands';
-import { type Casing, hasInitial, hasSmallLetter, type Initial, withInitial } from './letter-case';
+import {
+  type Casing,
+  hasInitial,
+  hasSmallLetter,
+  type Initial,
+  type NamingConvention,
+  withInitial,
+} from './letter-case';
 import { objection } from './objection';
 import { Reservations, type ReservedPrefix } from './reservations';
 import { respell } from './respell';

@@ -1,6 +1,6 @@
 import { lazyPattern } from '../support/lazy-pattern';
-import type { NamingConvention } from '../targets/definition';
 
+export type NamingConvention = 'snake_case' | 'camelCase' | 'PascalCase' | 'UPPER_CASE';
 export type Initial = 'upper' | 'lower';
 
 // A few characters, such as `ǅ` and `Ⓐ`, are capitals to some compilers only, so they pass for neither case.

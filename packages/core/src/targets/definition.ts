@@ -1,6 +1,5 @@
+import type { NamingConvention } from '../rules/letter-case';
 import type { NameKind, ScopingRules } from '../rules/name-rules';
-
-export type NamingConvention = 'snake_case' | 'camelCase' | 'PascalCase' | 'UPPER_CASE';
 
 /** What a language says of names: of all of them, or, under `kinds`, of one kind. */
 export interface NameDefinition {

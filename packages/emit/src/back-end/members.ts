@@ -1,5 +1,5 @@
 import { AlphanameError, UndoLog, UniqueNames } from '@alphaname/core';
-import { compileRules, type NameRules } from '@alphaname/core/internal';
+import { compileRules, type NameRules, type Objection } from '@alphaname/core/internal';
 import type { Binding, Names, RenameOptions } from '@alphaname/scopes';
 import type { Target } from '../syntax/syntax';
 
@@ -56,7 +56,8 @@ export class Members {
   }
 
   #enumMember({ name, location }: Binding): string {
-    const objectionTo = (spelling: string) => this.#rules.forMembers().objection(spelling, 'constructor');
+    const objectionTo = (spelling: string): Objection | undefined =>
+      this.#rules.forMembers().objection(spelling, 'constructor');
     if (this.options.style !== 'idiomatic' && !objectionTo(name)) return name;
     const field = this.field(name);
     const objection = objectionTo(field);

@@ -33,18 +33,21 @@ export class Namer {
     private readonly syntax: Syntax,
     private readonly options: MemberOptions,
   ) {
-    const { fields: _, ...naming } = options;
+    const { fields, ...naming } = options;
     const reserved = new Set(table.reserved());
     this.names = analysis.names({ ...naming, reserved: [...reserved, ...(options.reserved ?? [])] });
     this.#legality = compileRules({ target: options.target, builtins: false });
     this.#refuseHiding(reserved);
 
-    const fields = table.entries.flatMap(({ declaration: { kind, symbol } }): [string, string][] =>
+    const declared = table.entries.flatMap(({ declaration: { kind, symbol } }): [string, string][] =>
       kind === 'field' && typeof keyOf(symbol) === 'string'
         ? [[pathOf(symbol), this.#declaredName(symbol, kind)!]]
         : [],
     );
-    this.members = new Members(analysis.bindings, this.names, new Map(fields), reserved, options);
+    this.members = new Members(analysis.bindings, this.names, new Map(declared), reserved, {
+      ...naming,
+      fields,
+    });
   }
 
   name(symbol: SymbolRef, kind: Exclude<SymbolKind, 'field'>, site: Site): Doc {
