@@ -57,6 +57,7 @@ describe('comments', () => {
       'a.yml',
       "a: yes # no\n#no\nb: 'yes # yes'\nc: it's\n# no\nd: yes#yes\nrun: |\n  # yes\ne: \"a\n  # yes\"",
     ],
+    ['a.yml', `a: "${'yes '.repeat(20)}\n# no`],
     ['a.toml', 'a = "# yes" # no\nb = """\n# yes\n"""'],
     ['a.sh', 'echo $# yes # no\ncat <<END\n# yes\nEND\n# no'],
     ['tool', '#!/bin/sh yes\n# no'],

@@ -1,4 +1,5 @@
 // The names that a program uses by no identifier of that name: as a member of the global object, or in a string.
+import { partitionPoint } from '@alphaname/core/internal';
 import {
   constantOf,
   dottedName,
@@ -23,8 +24,12 @@ const GLOBAL_OBJECTS = ['window', 'self', 'globalThis', 'global', 'top', 'parent
 const OTHER_WINDOWS = ['contentWindow', 'defaultView'];
 /** A deployment that is written in code names an export in a string: `handler: 'src/orders.create'`. */
 const HANDLER_KEYS = ['handler', 'entryPoint'];
-/** Spares the other modules a walk. */
-const MAY_HAVE_HANDLER = new RegExp(`(${HANDLER_KEYS.join('|')})['"]?\\s*:\\s*['"\`]`);
+/** These only say where to look, since a walk over a whole program costs a third as much as parsing it. */
+const HINTS = {
+  module: /(?:handler|entryPoint)['"]?\s*:\s*['"`]/g,
+  script:
+    /(?:handler|entryPoint)['"]?\s*:|contentWindow|defaultView|\bon[a-z]+[='"`]|javascript:|callback=|set(?:Timeout|Interval)/g,
+};
 
 const NAME = /^[$\w\x80-\uffff]+$/;
 /** Within a string, what a browser runs: `<a onclick="a()">`, `javascript:a()`, `?callback=a`. */
@@ -32,49 +37,33 @@ const CODE_IN_STRING = /(?<=\son[a-z]+=["']|^javascript:)[^"'\n]*|(?<=[?&]callba
 const CALLED = /(?<![.$\w])[$\w\x80-\uffff]+(?=[(.]|$)/g;
 
 export function findIndirectUses(
-  { program, resolution, text }: Analysis,
+  analysis: Analysis,
   script: 'classic' | 'node' | undefined,
 ): { handlers: Uses; globals: Uses } {
+  const { program, resolution, text } = analysis;
   const [handlers, globals]: [Uses, Uses] = [new Map(), new Map()];
-  const objects = GLOBAL_OBJECTS.flatMap((name) => resolution.globals.get(name)?.occurrences ?? []);
-  let isPassedOn = readMembers(
-    objects.map(({ node }) => node),
-    resolution,
-    globals,
+  const objects = GLOBAL_OBJECTS.flatMap((name) => resolution.globals.get(name)?.occurrences ?? []).map(
+    ({ node }) => node,
   );
-  if (!isPassedOn && !script && !MAY_HAVE_HANDLER.test(text)) return { handlers, globals };
+  if (script === 'classic') for (const node of topLevelThis(program)) objects.push(node);
 
-  const keys: Uses = new Map();
-  const otherObjects: Node[] = [];
-  walk(program, (node, seesTopLevelThis) => {
-    const string = stringOf(node);
-    const member = propertyNameOf(node);
-    if (string !== undefined) {
-      if (NAME.test(string)) add(keys, string, node.start + 1);
-      for (const [code] of script ? string.matchAll(CODE_IN_STRING) : [])
-        addCalled(code, node, text, globals);
-    } else if (member !== undefined) {
-      add(keys, member, node.property.start);
-      if (OTHER_WINDOWS.includes(member)) otherObjects.push(node);
-    } else if (node.type === 'ThisExpression') {
-      if (seesTopLevelThis) otherObjects.push(node);
-    } else if (isCall(node)) {
-      const code = script && codeGivenBy(node);
-      if (code) addCalled(constantOf(code) ?? '', code, text, globals);
-    } else if (node.value && HANDLER_KEYS.includes(keyOf(node)!)) {
+  for (const node of nodesAround(script ? HINTS.script : HINTS.module, analysis)) {
+    if (node.value && HANDLER_KEYS.includes(keyOf(node)!)) {
       const value = unwrap(node.value);
       const name =
         stringOf(value.quasis?.at(-1) ?? value)
           ?.split(/[.#]/)
           .at(-1) ?? '';
       if (NAME.test(name)) add(handlers, name, value.end - 1 - name.length);
-    } else if (node.type === 'ObjectPattern') {
-      for (const property of node.properties) add(keys, keyOf(property), property.start);
     }
-  });
-  if (script === 'classic' && readMembers(otherObjects, resolution, globals)) isPassedOn = true;
-  // As in `(function (w) { w.a(); })(window)` or in `window[name]`: any key, and any name in quotes, may be read.
-  if (isPassedOn) for (const [name, offset] of keys) add(globals, name, offset);
+    if (!script) continue;
+    for (const [code] of stringOf(node)?.matchAll(CODE_IN_STRING) ?? []) addCalled(code, node, text, globals);
+    const code = isCall(node) && codeGivenBy(node);
+    if (code) addCalled(constantOf(code) ?? '', code, text, globals);
+    if (script === 'classic' && OTHER_WINDOWS.includes(propertyNameOf(node)!)) objects.push(node);
+  }
+  // As in `(function (w) { w.a(); })(window)` or in `window[name]`.
+  if (readMembers(objects, resolution, globals)) addEveryKey(program, globals);
   return { handlers, globals };
 }
 
@@ -111,19 +100,38 @@ function codeGivenBy({ callee, arguments: [first, second] }: Node): Node | undef
   return code?.quasis?.[0] ?? code;
 }
 
-/** A function that is called on the spot has the global object for its `this` too. */
-function walk(program: Node, visit: (node: Node, seesTopLevelThis: boolean) => void): void {
-  const [outside, inside]: [Node[], Node[]] = [[program], []];
-  const takeOutside = (child: Node): void => void outside.push(child);
-  const takeInside = (child: Node): void => void inside.push(child);
-  for (let node; (node = outside.pop());) {
-    visit(node, true);
-    if (isCall(node) && isFunction(node.callee)) outside.push(node.callee.body, ...node.arguments);
-    else if (node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression'))
-      inside.push(node);
-    else forEachChild(node, takeOutside);
+/** Each member that is read from anything, and each name in quotes. */
+function addEveryKey(program: Node, uses: Uses): void {
+  for (const node of nodesIn(program, () => true)) {
+    if (node.property) add(uses, propertyNameOf(node), node.property.start);
+    else if (NAME.test(stringOf(node) ?? '')) add(uses, stringOf(node), node.start + 1);
+    else if (node.type === 'ObjectPattern')
+      for (const property of node.properties) add(uses, keyOf(property), property.start);
   }
-  for (let node; (node = inside.pop()); forEachChild(node, takeInside)) visit(node, false);
+}
+
+/** A function that is called on the spot has the global object for its `this` too. */
+function topLevelThis(program: Node): Node[] {
+  const sharesThis = (node: Node, parent: Node): boolean =>
+    isFunction(node)
+      ? node.type === 'ArrowFunctionExpression' || (isCall(parent) && parent.callee === node)
+      : node.type !== 'ClassBody';
+  return nodesIn(program, sharesThis).filter(({ type }) => type === 'ThisExpression');
+}
+
+/** The nodes whose text has a match. */
+function nodesAround(hint: RegExp, { program, text, component }: Analysis): Node[] {
+  const offsets = Array.from(text.matchAll(hint), ({ index }) => index);
+  const holdsOne = ({ start, end }: Node): boolean =>
+    offsets[partitionPoint(offsets, (offset) => offset < start)]! < end;
+  // The scaffolding around a component's code has no place in its text.
+  return offsets.length > 0 ? nodesIn(program, component ? () => true : holdsOne) : [];
+}
+
+function nodesIn(root: Node, enters: (node: Node, parent: Node) => boolean): Node[] {
+  const nodes = [root];
+  for (const node of nodes) forEachChild(node, (child) => void (enters(child, node) && nodes.push(child)));
+  return nodes;
 }
 
 function addCalled(code: string, { start, end }: Node, text: string, uses: Uses): void {

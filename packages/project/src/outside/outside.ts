@@ -57,11 +57,12 @@ export class Outside {
     const sightings = new Map<string, Sighting[]>();
     for (const file of words.size > 0 ? (this.#others ??= this.#listOthers()) : []) {
       const { path } = file;
+      const role = this.repository.roleOf(path);
+      if (role === 'output' || role === 'asset' || (role === 'prose' && !isMarkdown(path))) continue;
       const text = this.repository.textOf(path);
       const places = this.#placesIn(file, text, words);
       // A symbolic link to a file of the run changes with it.
       if (places.size === 0 || this.#run.has(realPath(path)) || this.#isTargetDefinition(text)) continue;
-      const role = this.repository.roleOf(path);
       const isPage = role === 'page' || role === 'prose' || fileKindOf(path)?.role === 'component';
       const kind = isPage ? 'page' : text && isCode(path, text) ? 'code' : 'config';
       for (const [word, location] of places) append(sightings, word, { file, role: kind, location });
@@ -107,13 +108,9 @@ export class Outside {
 
   #listOthers(): SourceFile[] {
     const { repository } = this;
-    const mayUseNames = (path: string): boolean => {
-      const role = repository.roleOf(path);
-      return role === 'prose' ? isMarkdown(path) : role !== 'output' && role !== 'asset';
-    };
     return [...repository.files, ...pagesAbove(repository)]
       .filter((path) => !this.#run.has(path) && !OWN_CONFIG.test(basename(path)))
-      .filter((path) => !this.except.some((own) => isWithin(own, path)) && mayUseNames(path))
+      .filter((path) => !this.except.some((own) => isWithin(own, path)))
       .sort()
       .map((path) => repository.fileAt(path));
   }

@@ -1,6 +1,7 @@
 // Finds whole words in a text.
 import type { Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
+import { decode } from '../files/encoding';
 import type { SourceFile } from '../files/find';
 import { disk } from '../repository/disk';
 
@@ -16,7 +17,9 @@ export function wordsOf(text: string): string[] {
 /** For a file that is too large to hold as one text. Its comments count too. */
 export function locateInHuge({ path, name }: SourceFile, words: ReadonlySet<string>): Map<string, Location> {
   const places = new Map<string, Location>();
-  const decoder = new TextDecoder();
+  const [start] = disk.pieces(path, 1 << 16);
+  const encoding = decode(start!)?.encoding;
+  const decoder = new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8');
   let [line, column, rest] = [1, 1, ''];
   const take = (text: string): void => {
     const lines = new LineIndex(text, name);

@@ -18,12 +18,12 @@ const BACKQUOTED = /`[^`]*`/;
 const HERE_DOCUMENT = /<<[-~]? ?['"]?(?<tag>[A-Za-z_]\w*)['"]?[^]*?^\s*\k<tag>$/;
 /** YAML's `run: |` with the lines below it, which are in another language, and a quoted value over several lines. */
 const YAML_STRING =
-  /^(?<indent> *)[^#\s].*[|>][-+\d]*(?: +#.*| *)$(?:\r?\n(?:\k<indent> .*| *$))*|(?<=[-:] +)(?:"(?:[^"\\]+|\\[^])*"|'[^']*')/;
+  /^(?<indent> *)[^#\s].*[|>][-+\d]*(?: +#.*| *)$(?:\r?\n(?:\k<indent> .*| *$))*|(?=["'])(?<=[-:] +)(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^']*')/;
 
 /** A mark in the middle of a word is none: `a#b`, `$#`, `https://a`, `src/*.js`. */
 const HASH = /(?<!\S)#(?!!).*/;
 /** Where `#` is a mark only at the start of a line. */
-const HASH_LINE = /(?<=^[ \t]*)[#;](?!!).*/;
+const HASH_LINE = /[#;](?<=^[ \t]*.)(?!!).*/;
 const BLOCK = /(?<![^\s;,({}>])\/\*[^]*?\*\//;
 const SLASHES = /(?<![^\s;,{}>])\/\/(?!go:).*/;
 const DASHES = /(?<!\S)--(?:\[\[[^]*?\]\]|(?!\S).*)/;

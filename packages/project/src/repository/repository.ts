@@ -29,6 +29,17 @@ export class Repository implements Contents {
   #listing: Listing | undefined;
   #builds: Builds.Builds | undefined;
 
+  /** Empty for a binary file, and for one that cannot be read. Only the last is kept: roles and searches take turns. */
+  readonly textOf = remembering((path: string): string => {
+    try {
+      return decode(readSource(path, path))?.text ?? '';
+    } catch (error) {
+      if (!(error instanceof AlphanameError)) throw error;
+      this.unread.set(path, error.kind === 'limit' ? 'too large' : 'not readable');
+      return '';
+    }
+  }, 1);
+
   /** The text of all that may set up a build in a folder. */
   readonly configsIn = remembering(readBuildConfigs);
 
@@ -78,17 +89,6 @@ export class Repository implements Contents {
 
   fileAt(path: string): SourceFile {
     return { path, name: relativePosix(this.cwd, path) };
-  }
-
-  /** Empty for a binary file, and for one that cannot be read. */
-  textOf(path: string): string {
-    try {
-      return decode(readSource(path, path))?.text ?? '';
-    } catch (error) {
-      if (!(error instanceof AlphanameError)) throw error;
-      this.unread.set(path, error.kind === 'limit' ? 'too large' : 'not readable');
-      return '';
-    }
   }
 
   /** The files that a path is built from, whether or not it has been built. None for a source, or if unsure. */

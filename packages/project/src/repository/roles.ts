@@ -35,16 +35,14 @@ const SCRIPT_IN_IMAGE = /<script\b|\son[a-z]+=/;
 export function roleOf(path: string, repository: Contents): Role {
   const name = basename(path);
   const kind = fileKindOf(path)?.role;
-  let known: string | undefined;
-  const text = (): string => (known ??= repository.textOf(path));
 
   if (kind === 'asset' && !/\.(svg|md)$/i.test(name)) return PROSE.test(name) ? 'prose' : 'asset';
   if (NAMELESS.test(name)) return 'asset';
-  if (isOutput(path, text, repository)) return 'output';
+  if (isOutput(path, repository)) return 'output';
   if (PROSE.test(name) || (!kind && PROSE_NAME.test(name))) return 'prose';
-  if (kind === 'asset') return SCRIPT_IN_IMAGE.test(text()) ? 'page' : 'asset';
+  if (kind === 'asset') return SCRIPT_IN_IMAGE.test(repository.textOf(path)) ? 'page' : 'asset';
   if (kind === 'page' || kind === 'config') return kind;
-  if (!kind && !isCode(path, text())) return 'config';
+  if (!kind && !isCode(path, repository.textOf(path))) return 'config';
   if (FIXTURES.test(relativePosix(repository.cwd, path))) return 'fixture';
   const folder = dirname(path);
   const isAtTop = repository.packages.at(CONFIG_FOLDER.test(basename(folder)) ? dirname(folder) : folder);
