@@ -15,8 +15,15 @@ const ROUTES = {
   },
 };
 
+/** For `--quote`. It refuses nearly every member, label and private name: all that start with a letter but `v`. */
+const FUSSY = {
+  name: 'fussy',
+  reservedPrefixes: [...'abcdefghijklmnopqrstuwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_'],
+  safePrefix: 'v',
+};
+
 /** Nothing for a test that is not run, or that this Node.js fails as it stands. */
-export function judge(checkout, path, { strict, target }) {
+export function judge(checkout, path, { strict, quote, target = quote && FUSSY }) {
   const test = readTest(checkout, path, { strict });
   if (!test || failureOf(test.code, test)) return undefined;
 
@@ -25,7 +32,7 @@ export function judge(checkout, path, { strict, target }) {
   const routes = {};
   for (const [route, rename] of Object.entries(ROUTES)) {
     let bindings = 0;
-    const options = { rename: () => (bindings++, 'v'), keepNames, target };
+    const options = { rename: () => (bindings++, 'v'), keepNames, target, quote };
     const result = attempt(test, () => rename(test.code, options));
     const excused =
       result.outcome !== 'passed' && route === 'plugin' && attempt(test, () => babel(test.code, [])).problem;
@@ -42,5 +49,6 @@ function attempt(test, transform) {
     return { outcome: 'refused', problem: error.message.split('\n')[0] };
   }
   const problem = failureOf(result.code, test);
-  return { outcome: problem ? 'broken' : 'passed', problem, names: result.renames?.map(({ to }) => to) };
+  const renames = result.renames?.map(({ kind, to }) => ({ kind, to }));
+  return { outcome: problem ? 'broken' : 'passed', problem, renames };
 }

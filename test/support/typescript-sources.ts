@@ -7,6 +7,7 @@ function sourcesOf(name: string): Files {
 }
 
 export const RXJS = sourcesOf('rxjs');
+export const MOBX = sourcesOf('mobx');
 /** Dense in conditional, mapped and inferred types, namespaces and merged declarations. */
 export const ZOD = sourcesOf('zod');
 

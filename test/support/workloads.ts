@@ -114,6 +114,70 @@ function acornWork(acorn: Library): unknown {
   return [sources.map((text) => acorn.parse(text, options)), mistakes];
 }
 
+export function mobxWork(mobx: Library): unknown {
+  const log: unknown[] = [];
+  const store = mobx.makeAutoObservable({
+    mails: [{ from: 'a', size: NaN }],
+    seen: new Map([['a', new Set([1])]]),
+    get senders() {
+      return this.mails.map(({ from }: { from: string }) => from);
+    },
+    add(from: string) {
+      this.mails.push({ from, size: 1 });
+    },
+  });
+  const stop = mobx.autorun(() => log.push(store.senders, mobx.toJS(store.mails), [...store.seen.keys()]));
+  mobx.observe(store.mails, ({ type, index }: Library) => log.push(type, index));
+  mobx.reaction(
+    () => store.mails[0].size,
+    (size: number) => log.push(size),
+    { equals: mobx.comparer.default },
+  );
+  store.add('b');
+  mobx.runInAction(() => {
+    store.mails[0].size = NaN;
+    store.seen
+      .merge({ b: new Set([2]) })
+      .get('a')
+      .add(3);
+    store.seen.replace([['c', new Set()]]);
+  });
+  const dependencies = mobx.getDependencyTree(stop);
+  stop();
+  store.add('c');
+  return [
+    Object.keys(mobx),
+    log,
+    dependencies,
+    mobx.keys(store),
+    typeof store[mobx.$mobx],
+    [mobx.comparer.structural([1], [1])],
+  ];
+}
+
+export function rxjsWork(rx: Library): Promise<unknown> {
+  const sources = [
+    [1, 2],
+    'ab',
+    new Set([3]),
+    Promise.resolve(4),
+    Promise.reject(5),
+    rx.range(6, 3),
+    rx.timer(1),
+  ];
+  const stream = rx.from(sources).pipe(
+    rx.concatMap((source: unknown) =>
+      rx.from(source).pipe(rx.catchError((error: unknown) => rx.of({ error }))),
+    ),
+    rx.groupBy((value: unknown) => typeof value),
+    rx.mergeMap((group: Library) => group.pipe(rx.bufferCount(2), rx.withLatestFrom(rx.of(group.key)))),
+    rx.observeOn(rx.asapScheduler),
+    rx.materialize(),
+    rx.toArray(),
+  );
+  return Promise.all([Object.keys(rx), rx.lastValueFrom(stream)]);
+}
+
 export const LIBRARIES = [
   { filename: 'lodash.js', text: LODASH, work: lodashWork },
   { filename: 'three.cjs', text: installed('three/build/three.cjs'), work: threeWork },

@@ -5,7 +5,6 @@
 //
 // The source's names are safe by now, so they have the higher claim and stay.
 import type { types } from '@babel/core';
-import type { Diagnostic } from '@alphaname/core';
 import {
   type Binding,
   COMMONJS_NAMES,
@@ -15,11 +14,12 @@ import {
   pinOf,
   type Plan,
   plan,
+  type Rename,
   type Resolution,
   resolve,
   type Settings,
 } from '@alphaname/scopes/internal';
-import type { Host, HostFile } from './host';
+import type { Host, HostFile, Results } from './host';
 
 type Cause = Pin['cause'];
 
@@ -38,6 +38,8 @@ const COVERAGE_NAMES = ['path', 'hash', 'gcv', 'coverageData'];
 const COVERAGE: Pin = { cause: 'mentioned' };
 const OWN_NAME: Pin = { cause: 'keep-names' };
 
+const QUOTING_KINDS = new Set<Rename['kind']>(['quoted', 'label', 'private']);
+
 export function planOutput(
   host: Host,
   file: HostFile,
@@ -46,12 +48,13 @@ export function planOutput(
   locate: Locate,
 ): Plan {
   const { program } = file.ast;
-  unshare(host, program);
+  const nodes = unshare(host, program);
   // Without its comments, which stand at places that mean nothing now. The pins that they gave are carried over.
   const output = resolve(program, {
     filename: source.filename,
     sourceType: source.sourceType === 'script' ? undefined : source.sourceType,
     jsxFactories: settings.jsxFactories,
+    isTypeScript: nodes.some(({ type }) => type.startsWith('TS')),
   });
   // What the user asked for is done, and to swap two names twice would undo it.
   const safetyOnly: Settings = {
@@ -60,27 +63,35 @@ export function planOutput(
     chooseName: undefined,
     previous: undefined,
     idiomatic: false,
+    naming: undefined,
     topLevel: true,
   };
   const pins = pinsOf(output, source, settings);
-  for (const binding of ownNamesToKeep(output, pins, settings)) pins.set(binding, OWN_NAME);
-  return plan(output, safetyOnly, locate, { pins });
+  for (const binding of ownNamesToKeep(output, source, pins, settings)) pins.set(binding, OWN_NAME);
+  return plan({ ...output, keptKeys: source.keptKeys }, safetyOnly, locate, { pins });
 }
 
 /**
  * `class A {}` becomes `var A = _createClass(function A() {})`, which clashes where a whole function is one scope.
  * The variable yields, so that `A.name` stays, unless it is a global that other scripts may use.
  */
-function ownNamesToKeep(output: Resolution, pins: Map<Binding, Pin>, settings: Settings): Iterable<Binding> {
+function ownNamesToKeep(
+  output: Resolution,
+  source: Resolution,
+  pins: Map<Binding, Pin>,
+  settings: Settings,
+): Iterable<Binding> {
   const { bindings, globals, sourceType } = output;
   const hasGlobals = sourceType === 'script' && ![...COMMONJS_NAMES].some((name) => globals.has(name));
+  const asWritten = new Set(source.bindings.map(({ name }) => name));
   const byVariable = new Map<Binding, Binding>();
   for (const binding of bindings) {
     const { scope, name, shadowed: variable } = binding;
     if (scope.kind !== 'own-name' || variable?.scope.frame !== scope.frame || byVariable.has(variable))
       continue;
     const mustStay = pins.has(variable) || variable.pin || (hasGlobals && !variable.scope.parent);
-    if (!mustStay && !settings.rules.objection(name, 'function')) byVariable.set(variable, binding);
+    if (!mustStay && asWritten.has(name) && !settings.rules.objection(name, 'function'))
+      byVariable.set(variable, binding);
   }
   return byVariable.values();
 }
@@ -104,21 +115,32 @@ function pinsOf(output: Resolution, source: Resolution, settings: Settings): Map
   return pins;
 }
 
-/** The reports on the source that still hold, and those on the output that say something new. */
-export function mergeReports(ofSource: readonly Diagnostic[], ofOutput: readonly Diagnostic[]): Diagnostic[] {
-  const holding = ofSource.filter(({ cause }) => cause !== 'parameter-property');
+/** Takes back from the results what the source's plan said too early, and adds what the output's says anew. */
+export function mergeResults(results: Results, ofSource: Plan, ofOutput: Plan): Results {
+  const quotes = ofSource.quoting !== undefined;
+  const outdated = new Set<object>([
+    ...ofSource.renames.filter(({ kind }) => QUOTING_KINDS.has(kind)),
+    // Without `quote`, a name such as `A.from` is still in the output, though nothing there declares it.
+    ...ofSource.diagnostics.filter(
+      ({ illegal, cause }) => (quotes && illegal) || cause === 'parameter-property',
+    ),
+  ]);
+  const holding = results.diagnostics.filter((report) => !outdated.has(report));
   const said = new Set(holding.map(({ message }) => message));
-  return [
-    ...holding,
-    ...ofOutput.filter(({ message, cause }) => cause !== COVERAGE.cause && !said.has(message)),
-  ];
+  const fresh = ofOutput.diagnostics.filter(
+    ({ message, cause }) => cause !== COVERAGE.cause && !said.has(message),
+  );
+  return {
+    renames: [...results.renames.filter((rename) => !outdated.has(rename)), ...ofOutput.renames],
+    diagnostics: [...holding, ...fresh],
+  };
 }
 
 /**
  * A plugin may put one node in two places, as a key and as a variable, or in every file. Names are changed in
- * place, so each such node is replaced by a copy. Only a node from the parser has a `start`.
+ * place, so each such node is replaced by a copy. Only a node from the parser has a `start`. Gives all nodes.
  */
-function unshare({ types: t }: Host, program: types.Program): void {
+function unshare({ types: t }: Host, program: types.Program): types.Node[] {
   const nodes = new Set<types.Node>([program]);
   const own = (node: types.Node | null | undefined): unknown => {
     if (!node) return node;
@@ -133,4 +155,5 @@ function unshare({ types: t }: Host, program: types.Program): void {
       if (field) fields[key] = Array.isArray(field) ? field.map(own) : own(field);
     }
   }
+  return [...nodes];
 }

@@ -1,9 +1,10 @@
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
-import { plan, resolve, type Settings } from '@alphaname/scopes/internal';
+import { type Plan, plan, resolve, type Settings } from '@alphaname/scopes/internal';
 import { runsAlone } from './finisher';
 import type { Host, HostFile, Results } from './host';
-import { isPartOf, outlineOf } from './outline';
-import { mergeReports, planOutput } from './output';
+import { isPartOf, type Outline, outlineOf } from './outline';
+import { mergeResults, planOutput } from './output';
+import { applyQuoting } from './quote';
 import { respell, respellComments } from './respell';
 import { updateScopeTables } from './scope-tables';
 import { describeSource, locator } from './source';
@@ -31,16 +32,23 @@ export function renameFile(host: Host, file: HostFile, settings: Settings): () =
 
   const outline = runsAlone(file) || resolution.isDisabled ? undefined : outlineOf(host, file.ast.program);
   return () => {
-    if (outline && !isPartOf(outlineOf(host, file.ast.program), outline)) {
+    let { quoting } = planned;
+    if (outline && needsSecondPlan(outline, outlineOf(host, file.ast.program), planned)) {
       const final = planOutput(host, file, resolution, settings, locate);
       respell(host, final.names);
       splitExports(host, file.path, final.splitExports);
-      const results = file.metadata.alphaname!;
-      results.renames = results.renames.concat(final.renames);
-      results.diagnostics = mergeReports(results.diagnostics, final.diagnostics);
+      quoting = final.quoting;
+      file.metadata.alphaname = mergeResults(file.metadata.alphaname!, planned, final);
     }
+    if (quoting) applyQuoting(host, quoting);
     failOnErrors(file.metadata.alphaname!.diagnostics);
   };
+}
+
+/** A name that has no quoted form in TypeScript may have one, or be gone, once the types are. */
+function needsSecondPlan(source: Outline, output: Outline, { quoting, diagnostics }: Plan): boolean {
+  const leavesNames = quoting && (quoting.leavesNames || diagnostics.some(({ illegal }) => illegal));
+  return !isPartOf(output, source) || (output.length < source.length && leavesNames === true);
 }
 
 function isInLaterPass({ opts }: HostFile): boolean {

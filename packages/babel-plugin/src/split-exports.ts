@@ -84,10 +84,13 @@ function exportList(
 ): types.Statement {
   const list = t.exportNamedDeclaration(
     null,
-    specifiers.map(({ local, exported }) => {
+    specifiers.map(({ local, exported, isQuoted }) => {
       // For source maps, the name stands where it was declared.
       const loc = program.scope.getOwnBinding(local)?.identifier.loc;
-      return t.exportSpecifier({ ...t.identifier(local), loc }, t.identifier(exported));
+      return t.exportSpecifier(
+        { ...t.identifier(local), loc },
+        isQuoted ? t.stringLiteral(exported) : t.identifier(exported),
+      );
     }),
   );
   list.exportKind = typeOnly ? 'type' : 'value';

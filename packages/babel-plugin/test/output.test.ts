@@ -1,6 +1,7 @@
 import type { NodePath, PluginObj, TransformOptions, types } from '@babel/core';
 import alphaname from '@alphaname/babel-plugin';
 import { babel, official, renameWithBabel, transform } from '../../../test/support/babel';
+import { illegalIdentifiers } from '../../../test/support/identifier-audit';
 import { auditForPython } from '../../../test/support/python-audit';
 import { PYTHON } from '../../../test/support/routes';
 import { runCommonJs } from '../../../test/support/run';
@@ -58,6 +59,13 @@ describe('what presets make of a file', () => {
     expect(babel.transformFromAstSync(ast!, LOWERED, { configFile: false, compact: false })!.code).toBe(
       compile({ presets }).code,
     );
+  });
+
+  test('has no illegal identifier at all with `quote`', () => {
+    const { code, metadata } = renameWithBabel(LOWERED, 'a.ts', { ...PYTHON, quote: true }, { presets });
+    expect(illegalIdentifiers({ 'a.js': code })).toEqual([]);
+    expect(metadata.alphaname.diagnostics).toEqual([]);
+    expect(runCommonJs(code).printed).toEqual(runCommonJs(compile({ presets }).code).printed);
   });
 
   test('is in the metadata', () => {
@@ -166,6 +174,35 @@ describe('what a plugin adds', () => {
     expect(rename('// alphaname: disable\nlet def;', PYTHON, appends('let pass;'))).toContain(
       'let def; let pass;',
     );
+  });
+});
+
+describe('`quote`', () => {
+  const options = { ...PYTHON, quote: true, reports: { 'illegal-name': 'error' } } as const;
+
+  test('lets other plugins see the dots', () => {
+    const seen: boolean[] = [];
+    const looks = (): PluginObj => ({
+      visitor: { MemberExpression: ({ node }) => void seen.push(node.computed) },
+    });
+    expect(renameWithBabel('Array.from(a);', 'a.js', options, { plugins: [looks] }).code).toBe(
+      'Array["from"](a);',
+    );
+    expect(seen).toEqual([false]);
+  });
+
+  test('needs no dot for the sake of types that are removed', () => {
+    const text = 'let a: ns.from; debug.assert(a.is);';
+    const { code, metadata } = renameWithBabel(text, 'a.ts', options, { presets: [typescript] });
+    expect(oneLine(code)).toBe('let a; debug["assert"](a["is"]);');
+    expect(metadata.alphaname.renames.map(({ to }) => to)).toEqual(['"assert"', '"is"']);
+  });
+
+  test('gives exports that the CommonJS transform can compile', () => {
+    const text = "export { join as from } from 'node:path'; export function is() {}";
+    const { code } = renameWithBabel(text, 'a.js', options, { presets: [es5] });
+    expect(illegalIdentifiers({ 'a.js': code })).toEqual([]);
+    expect(Object.keys(runCommonJs(code).exports)).toEqual(['from', 'is']);
   });
 });
 

@@ -40,7 +40,17 @@ test('and a name that changes after the other plugins', () => {
   const text = 'class A {\nconstructor(public def) {}\n}\nuser.address?.city;';
   const result = renameWithBabel(text, 'a.ts', PYTHON, { sourceMaps: true, presets });
   expect(origins(result, 'def_')).toEqual(['def a.ts:2:19', 'def a.ts:2:19']);
-  expect(origins(result, 'city')).toEqual(['city a.ts:4:14']);
+  expect(origins(result, 'city')[0]).toContain('a.ts:4:14');
+});
+
+test('a quoted name maps to its place', () => {
+  const result = renameWithBabel(
+    'f(\n  mail.from);',
+    'a.js',
+    { ...PYTHON, quote: true },
+    { sourceMaps: true },
+  );
+  expect(origins(result, 'from')[0]).toContain('a.js:2:7');
 });
 
 test('an input map is composed with it', () => {

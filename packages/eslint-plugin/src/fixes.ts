@@ -3,8 +3,8 @@
 //
 //     function f(def, from) { return def + from; }      one fix, for both names
 //     function g(pass) { return pass; }                 another
-import { append, type Binding, type Plan } from '@alphaname/scopes/internal';
-import { type Analysis, applyEdits, type Edit, editsFor } from '@alphaname/text';
+import { append, type Place, type Plan } from '@alphaname/scopes/internal';
+import { type Analysis, applyEdits, type Edit, editsFor, punctuationFor } from '@alphaname/text';
 
 export interface Fix {
   readonly range: [number, number];
@@ -25,23 +25,25 @@ type KeyOf = (change: Change) => string;
 
 /** A stretch of the text that must change all at once. */
 interface Stretch extends Span {
-  readonly bindings?: readonly Binding[];
+  /** Where the rename that it is for is reported. */
+  readonly place?: Place;
   readonly edits?: readonly Edit[];
 }
 
 /** ESLint writes a fix out once for each report that has it, and a shared fix can be as long as the file. */
 const MOST_REPORTS_PER_FIX = 50;
 
-/** The fix of each binding that the plan renames, if it is among the first to share it. Each is safe without the others. */
-export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis): Map<Binding, Fix> {
+/** The fix of each of the plan's renames, if it is among the first to share it. Each is safe without the others. */
+export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis): Map<Place, Fix> {
   const renames = [...plan.names].map(([binding, newName]) => ({
     ...around([...binding.occurrences, ...binding.indirectOccurrences].map(({ node }) => node)),
-    bindings: [binding],
+    place: binding.node,
     name: binding.name,
     newName,
   }));
   const groups = overlapping([
     ...renames,
+    ...quoting(plan, renames, analysis),
     // A name that passes from one binding to another is free only once the first has given it up.
     ...links(
       renames,
@@ -54,16 +56,16 @@ export function fixesFor(plan: Plan, edits: readonly Edit[], analysis: Analysis)
     ...edits.map((edit) => ({ start: edit.start, end: edit.end, edits: [edit] })),
   ]);
   // An edit that is near no name would be in nobody's fix.
-  const hasStray = groups.some((group) => !group.some(({ bindings }) => bindings));
+  const hasStray = groups.some((group) => !group.some(({ place }) => place));
 
-  const fixes = new Map<Binding, Fix>();
+  const fixes = new Map<Place, Fix>();
   for (const group of hasStray ? [groups.flat()] : groups) {
     const fix = merge(
       group.flatMap(({ edits = [] }) => edits),
       analysis.text,
     );
-    const renamed = group.flatMap(({ bindings = [] }) => bindings);
-    for (const binding of renamed.slice(0, MOST_REPORTS_PER_FIX)) fixes.set(binding, fix);
+    const places = group.flatMap(({ place }) => place ?? []);
+    for (const place of places.slice(0, MOST_REPORTS_PER_FIX)) fixes.set(place, fix);
   }
   return fixes;
 }
@@ -82,9 +84,26 @@ function links(left: readonly Change[], leftKey: KeyOf, right: readonly Change[]
   );
 }
 
+function quoting({ quoting }: Plan, renames: readonly Change[], { text }: Analysis): Stretch[] {
+  const { quotes = [], ownNames = [] } = quoting ?? {};
+  // `E["None"]` spells the new name of its enum.
+  const owners = quotes.flatMap(({ node, name, owner }) =>
+    owner ? { ...around([node]), name, newName: owner } : [],
+  );
+  const newNameOf: KeyOf = ({ newName }) => newName;
+  return [
+    ...quotes.map((quote) => ({
+      ...around([quote.node, ...punctuationFor([quote], text)]),
+      place: quote.node,
+    })),
+    ...ownNames.map(({ nodes }) => ({ ...around(nodes), place: nodes[0] })),
+    ...links(renames, newNameOf, owners, newNameOf),
+  ];
+}
+
 /** Splitting one `export` can bring on others, so they all go together. */
 function splitExports(plan: Plan, analysis: Analysis): Span[] {
-  const edits = editsFor({ ...plan, names: new Map(), prose: [] }, analysis);
+  const edits = editsFor({ ...plan, names: new Map(), prose: [], quoting: undefined }, analysis);
   return edits.length > 0 ? [around([...edits, ...plan.splitExports.map(({ statement }) => statement)])] : [];
 }
 

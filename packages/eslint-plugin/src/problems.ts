@@ -4,6 +4,7 @@ import {
   isUsersChoice,
   type Pin,
   pinOf,
+  type Place,
   type Plan,
   plan,
   type Rename,
@@ -40,12 +41,14 @@ export function findProblems(
   if (disabled.length > 0) {
     for (const binding of resolution.bindings)
       if (isDisabled(locate(binding.node))) pins.set(binding, DISABLED);
-    planned = plan(resolution, settings, locate, { pins });
+    const places = new Set(disabled.map(({ location }) => keyOf(location)));
+    const isUnquoted = (place: Place): boolean => places.has(keyOf(locate(place)));
+    planned = plan(resolution, settings, locate, { pins, isUnquoted });
   }
 
   const edits = editsFor(planned, analysis);
   const fixAt = new Map(
-    [...fixesFor(planned, edits, analysis)].map(([{ node }, fix]) => [keyOf(locate(node)), fix]),
+    [...fixesFor(planned, edits, analysis)].map(([place, fix]) => [keyOf(locate(place)), fix]),
   );
   for (const rename of [...disabled, ...planned.renames])
     problems.push({ ...describe(rename), fix: fixAt.get(keyOf(rename.location)) });
@@ -57,8 +60,9 @@ function topLevel({ resolution }: Analysis): readonly Binding[] {
   return resolution.scopes[0]!.bindings;
 }
 
-function describe({ from, to, message, location }: Rename): Problem {
-  return { messageId: 'rename', message: `Rename '${from}' to '${to}': ${message}.`, location };
+function describe({ from, to, kind, message, location }: Rename): Problem {
+  const action = kind === 'quoted' ? `Write '${from}' as ${to}` : `Rename '${from}' to '${to}'`;
+  return { messageId: 'rename', message: `${action}: ${message}.`, location };
 }
 
 /** What cannot be fixed. A name that the user chose to keep is no problem, and a disabled one is reported already. */

@@ -5,7 +5,7 @@ import { disabledPlaces } from './disabled';
 import { findProblems, type Problem } from './problems';
 import { readingOf } from './reading';
 
-/** Such a name cannot be fixed and is often right as it is, so it fails a lint only if the user asks for that. */
+/** Such a name cannot be fixed and is often right as it is, so it fails a lint only if the user asks for that, as by `quote`. */
 const INTERFACE_REPORTS = { 'exported-name': 'off', 'member-name': 'off', 'global-name': 'off' } as const;
 
 export const safeNames: Rule.RuleModule = {
@@ -20,7 +20,9 @@ export const safeNames: Rule.RuleModule = {
 
   create(context) {
     const checked = checkOptions(context.options[0] as RenameOptions | undefined);
-    const settings = { ...checked, reports: { ...INTERFACE_REPORTS, ...checked.reports } };
+    const settings = checked.quote
+      ? checked
+      : { ...checked, reports: { ...INTERFACE_REPORTS, ...checked.reports } };
     return {
       Program() {
         for (const { messageId, message, location, fix } of problemsOf(context, settings)) {

@@ -3,12 +3,14 @@ import type { Analysis } from './analyze';
 import { type Edit, sortEdits } from './edits';
 import { splitExports } from './export-lists';
 import { type Pair, replacement, writePair } from './pairs';
+import { punctuationFor, respellingsFor } from './quotes';
 import { nameEnd, nameStart } from './spans';
 
 /** The edits that carry out a plan, in source order. */
 export function editsFor(plan: Plan, analysis: Analysis): Edit[] {
   const { text, component, resolution } = analysis;
-  const writer = new Writer(text, plan.respellings);
+  const { quoting } = plan;
+  const writer = new Writer(text, plan.respellings.concat(quoting ? respellingsFor(quoting, text) : []));
   const finalNames = new Set(
     component && resolution.scopes[0]!.bindings.map((binding) => plan.names.get(binding) ?? binding.name),
   );
@@ -21,7 +23,8 @@ export function editsFor(plan: Plan, analysis: Analysis): Edit[] {
       if (indirect.form === 'comment') writer.rename(indirect, newName);
   }
   for (const word of plan.prose) writer.respell({ word, to: word.newName });
-  return sortEdits(writer.finish().concat(splitExports(plan.splitExports, analysis)));
+  const punctuation = quoting ? punctuationFor(quoting.quotes, text) : [];
+  return sortEdits(writer.finish().concat(punctuation, splitExports(plan.splitExports, analysis)));
 }
 
 /** The edits of these words alone, as if no binding changed. */

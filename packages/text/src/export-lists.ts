@@ -60,9 +60,10 @@ function closingTagAfter(offset: number, text: string): number {
 }
 
 function exportList({ specifiers, typeOnly }: SplitExport, habits: Habits, width: number): string[] {
-  const items = specifiers.map(({ local, exported }) =>
-    local === exported ? local : `${local} as ${exported}`,
-  );
+  const items = specifiers.map(({ local, exported, isQuoted }) => {
+    if (isQuoted) return `${local} as "${exported}"`;
+    return local === exported ? local : `${local} as ${exported}`;
+  });
   const open = typeOnly ? 'export type {' : 'export {';
   const close = habits.semicolons ? '};' : '}';
   const line = [open, items.join(', '), close].join(habits.spacedBraces ? ' ' : '');

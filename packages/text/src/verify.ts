@@ -91,6 +91,9 @@ class Comparison {
 
   #pair(old: Referent, fresh: Referent): boolean {
     if (!old.scope || !fresh.scope) return old.scope === fresh.scope && old.name === fresh.name;
+    // `quote` turns a bare `A` inside an enum into `E["A"]`.
+    if ((old as Binding).kind === 'enum-member' && (fresh as Binding).kind !== 'enum-member')
+      return fresh.name === this.after.scopes[old.scope.index]!.name;
     const known = this.#counterparts.get(old);
     if (known) return known === fresh;
     if (old.scope.index !== fresh.scope.index) return this.#onlyShadows(old as Binding, fresh);

@@ -40,6 +40,7 @@ export const FLAG_GROUPS = {
       help: 'exported names that change, across the files',
     },
     members: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'methods, properties and keys' },
+    quote: { help: 'write a refused name that stays as a string: mail["from"]' },
     previous: { value: 'MAP', help: "give each name what an earlier run's name map gave it" },
     comments: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'code names in the prose of comments' },
     acronyms: { value: 'a,b', list: true, help: 'words that a change of case keeps whole' },

@@ -63,6 +63,7 @@ function fromFlags(flags: Flags): Config {
     unique: flags.unique !== 'off' && flags.unique,
     exports: flags.exports,
     members: flags.members,
+    quote: flags.quote,
     previous: flags.previous,
     comments: flags.comments,
     entry: itemsOf(flags.entry),

@@ -43,9 +43,11 @@ export class MapFile {
       root: relativePosix(folder, root) || '.',
       allOrNone: change.isAllOrNone,
       renames: files.flatMap(({ path, renames = [] }) =>
-        renames.map(({ scope, kind, from, to, reason, target, location: { line, column } }) => {
-          return { file: nameOf(path), scope, kind, from, to, reason, target, location: { line, column } };
-        }),
+        renames
+          .filter(({ kind }) => kind !== 'quoted')
+          .map(({ scope, kind, from, to, reason, target, location: { line, column } }) => {
+            return { file: nameOf(path), scope, kind, from, to, reason, target, location: { line, column } };
+          }),
       ),
       files: files.map(({ path, patch }) => ({ path: nameOf(path), ...patch })),
       ...(moved.length > 0 && withPaths(change, nameOf)),

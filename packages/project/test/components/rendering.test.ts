@@ -43,3 +43,25 @@ describe.each(SAMPLES.flatMap((sample) => sample.packages.map((installed) => ({ 
     });
   },
 );
+
+describe('quote', () => {
+  const script =
+    "import { as } from './as.js'; const mail = { from: 'me', is: { as } }; const list = [mail];";
+  const vue = `<script setup>${script}</script><template>
+    <p :a="mail.from" :b='mail.from' :c="0 &lt; mail.is.as" :d=mail.from @click="mail.from += '!'">{{ mail.from }}</p>
+    <p v-for="{ from } in list" :class="{ from }" :[mail.from]="1" /></template>`;
+  const svelte = `<script>${script} export let from = 1; $: lambda = mail.is.as + from;</script>
+    <p title="{mail.from}" id={mail.from}>{lambda}</p> {#each list as { is }}{is.as}{/each}`;
+
+  test.each([
+    ['vue', { 'App.vue': vue }, ['member-name', 'member-name']],
+    ['svelte', { 'App.svelte': svelte }, ['exported-name']],
+    ['svelte-4', { 'App.svelte': svelte }, ['exported-name']],
+  ] as const)('%s renders the same', async (installed, component, reports) => {
+    const files = { ...component, 'as.js': 'export const as = 1;' };
+    const result = renameProject('.', { cwd: projectWith(installed, files), target: 'python', quote: true });
+    expect(Object.values(codeOf(result)).join()).toContain('mail["from"]');
+    expect(await render(installed, codeOf(result))).toBe(await render(installed, files));
+    expect(result.diagnostics.map(({ code }) => code)).toEqual(reports);
+  });
+});

@@ -81,6 +81,8 @@ export interface RenameOptions {
   readonly naming?: readonly NamingEntry[] | 'eslint' | false;
   /** No two bindings of a function, or of the file, share a name. With `nested`, no binding hides another. */
   readonly unique?: 'nested' | 'function' | 'file' | false;
+  /** Write as a string each name that stays and that the target refuses: `mail["from"]`. */
+  readonly quote?: boolean;
   /** The renames of an earlier run. Each binding gets the same name again, and a newcomer yields. */
   readonly previous?: PreviousRenames;
   /** Names that are never renamed. */

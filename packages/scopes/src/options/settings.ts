@@ -45,6 +45,7 @@ export interface Settings {
   /** For the entries of `naming` that have `types`: what a checker says of one file. */
   readonly valueTypes?: ValueTypes;
   readonly shadowing: ShadowOptions | undefined;
+  readonly quote: boolean;
   readonly keep: NameMatcher | undefined;
   /** The names on which a person has decided, so that no doubt pins them. */
   readonly force: NameMatcher | undefined;
@@ -114,6 +115,7 @@ const OPTIONS: Record<keyof RenameOptions, check.Check> = {
   acronyms: someAcronyms,
   naming: checkNaming,
   unique: unless((value) => value === false, oneOf(['nested', 'function', 'file'])),
+  quote: aBoolean,
   keep: patterns,
   force: patterns,
   keepNames: unless((value) => typeof value === 'boolean', patterns),
@@ -186,6 +188,7 @@ export function checkOptions(
     unique: unique === 'nested' ? undefined : unique || undefined,
     naming: typeof naming === 'object' ? compileNaming(orDefaults(naming), rules) : undefined,
     shadowing: unique === 'nested' ? NESTED : undefined,
+    quote: options.quote ?? false,
     keep: matchNames(options.keep ?? []),
     force: matchNames(options.force ?? []),
     keepNames: keepNames === true ? () => true : matchNames(keepNames || []),

@@ -1,6 +1,7 @@
 import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
 import type { ObjectionReason } from '@alphaname/core/internal';
 import type { Binding, BindingKind, ExportedDeclaration, Pin, Place, ProseName } from '../resolve/model';
+import type { UnboundName } from '../resolve/unbound-names';
 
 export type RenameReason =
   | ObjectionReason
@@ -15,11 +16,14 @@ export type RenameReason =
 
 export type MemberKind = 'property' | 'method' | 'accessor' | 'enum-member';
 
+/** What `quote` changes. A `quoted` name stays, and its `to` is the string that it is written as in one place. */
+type QuotingKind = 'quoted' | 'label' | 'private';
+
 /** One binding's or member's change of name, and why. */
 export interface Rename {
   readonly from: string;
   readonly to: string;
-  readonly kind: BindingKind | MemberKind;
+  readonly kind: BindingKind | MemberKind | QuotingKind;
   readonly reason: RenameReason;
   /** The language that objected, if one did. */
   readonly target?: string;
@@ -36,9 +40,33 @@ export interface Rename {
 /** An `export` that must come off its declaration, because a name in it changes and the interface may not. */
 export interface SplitExport extends Pick<ExportedDeclaration, 'statement'> {
   /** For an `export { local as exported }` after it. Empty when a later overload or merged part has them. */
-  readonly specifiers: readonly { readonly local: string; readonly exported: string }[];
+  readonly specifiers: readonly {
+    readonly local: string;
+    readonly exported: string;
+    readonly isQuoted?: boolean;
+  }[];
   /** Write `export type { ... }`. */
   readonly typeOnly: boolean;
+}
+
+/** A name that is to be written as a string. */
+export interface Quote extends UnboundName {
+  readonly mark: string;
+  /** The enum whose member stands here by its bare name. */
+  readonly owner?: string;
+}
+
+/** What `quote` does to a program. */
+export interface Quoting {
+  readonly quotes: readonly Quote[];
+  /** The labels and the private names that change. */
+  readonly ownNames: readonly {
+    readonly name: string;
+    readonly to: string;
+    readonly nodes: readonly UnboundName['node'][];
+  }[];
+  /** Some name has no quoted form, whether or not its report is turned on. */
+  readonly leavesNames: boolean;
 }
 
 /** A name as it stands in the text, without the quotes of a string or the `#` of a private name. */
@@ -71,6 +99,8 @@ export interface Linkage {
   readonly respellings?: readonly Respelling[];
   /** Whether the project reports on the name at this place, so that the plan need not. */
   readonly answersFor?: (place: Place) => boolean;
+  /** Whether `quote` must leave the name at this place as it is. */
+  readonly isUnquoted?: (place: Place) => boolean;
   /** The project has not decided yet. */
   readonly isDraft?: true;
 }
@@ -81,6 +111,7 @@ export interface Plan {
   readonly names: ReadonlyMap<Binding, string>;
   readonly respellings: readonly Respelling[];
   readonly splitExports: readonly SplitExport[];
+  readonly quoting?: Quoting;
   /** Empty unless `comments` is `rename`. */
   readonly prose: readonly ProseName[];
   /** In source order. */

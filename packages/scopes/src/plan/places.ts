@@ -4,7 +4,7 @@ import type { Place, Scope } from '../resolve/model';
 /** The line and column of a place. This is all that the planner can do with one. */
 export type Locate = (place: Place) => Location;
 
-const TOP = '<top>';
+export const TOP = '<top>';
 
 /** Names scopes for people: `Parser.parse.next`. Blocks add nothing to the path. */
 export class ScopePaths {

@@ -8,10 +8,13 @@ import type { Linkage, Plan } from './model';
 import { isMisfit } from './naming';
 import { compareLocations, type Locate } from './places';
 import { type Settlement, settleWithPrevious } from './previous';
+import type * as Quotes from './quotes';
 import { report } from './reports';
 import { Requests } from './requests';
 import { splitExports } from './split-exports';
 import { numberRepeats } from './unique';
+
+declare function require(path: string): unknown;
 
 /** Decides the name of every binding. It knows the targets' rules, and nothing of the AST. */
 export function plan(
@@ -31,7 +34,7 @@ export function plan(
   const renames = changed
     .filter(({ binding }) => !linkage?.memberNames?.has(binding))
     .map((claim) => explainRename(claim, settlement, context));
-  return {
+  const planned: Plan = {
     names,
     respellings: linkage?.respellings ?? [],
     splitExports: splitExports(resolution.exportedDeclarations, names, linkage?.exportNames),
@@ -40,6 +43,9 @@ export function plan(
     diagnostics: resolution.isDisabled ? [] : report(settlement, context),
     matchedRequests: requests.matched,
   };
+  if (!settings.quote || resolution.isDisabled) return planned;
+  // Loaded late, because most runs quote nothing.
+  return (require('./quotes') as typeof Quotes).withQuotes(planned, context);
 }
 
 export function settleClaims(context: Context, requests: Requests): Settlement {

@@ -16,6 +16,7 @@ import {
   reportPin,
   reportTaken,
 } from '../policy/reports';
+import { reasonToQuote } from '../policy/wish';
 import type { Binding, Pin, Place } from '../resolve/model';
 import type { Claim, Clash } from './claim';
 import { nestedClash } from './clashes';
@@ -62,7 +63,9 @@ class Reporter {
   constructor(private readonly context: Context) {}
 
   pinned({ binding, objection, clash, requested }: Claim, pin: Pin): void {
-    if (this.context.linkage?.answersFor?.(binding.node)) return;
+    const { linkage, settings } = this.context;
+    // Under `quote`, the project leaves a refused name to the plan.
+    if (linkage?.answersFor?.(binding.node) && !reasonToQuote(binding.name, settings)) return;
     const fault = faultOf(
       { name: binding.name, ...namingSubject(binding, this.context) },
       this.context.settings,
@@ -189,6 +192,7 @@ class Reporter {
     const objection = this.#illegality(name, code === 'global-name' ? 'variable' : 'field');
     const { settings, locate, linkage } = this.context;
     if (!objection || linkage?.answersFor?.(place)) return;
+    if (code !== 'global-name' && reasonToQuote(name, settings)) return;
     const message = `${objection.message}, but ${what} keeps its spelling.`;
     this.#add(diagnose(settings, code, message, locate(place), [], { name, illegal: true }));
   }

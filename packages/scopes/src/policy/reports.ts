@@ -4,7 +4,7 @@ import type { Objection } from '@alphaname/core/internal';
 import type { ReportCode } from '../options/options';
 import { type Settings, settingsIn } from '../options/settings';
 import { explainPin, type Pin } from './pin';
-import { isRefusal } from './wish';
+import { isRefusal, reasonToQuote } from './wish';
 
 /** A name, and where it is declared. */
 export interface Declared {
@@ -52,6 +52,9 @@ export function reportPin(
       : `${loss.message}, but ${noun === 'binding' ? '' : `the ${noun} `}cannot be renamed`;
   const related = [...placeOf(pin, 'it is pinned by this'), ...(problem.related ?? [])];
   const illegal = (problem.reason && isRefusal(loss as Objection)) || undefined;
+  // Such a name is quoted instead, and reported only where it cannot be.
+  const hasQuotedForm = noun !== 'binding' || pin.cause === 'enum-member';
+  if (illegal && hasQuotedForm && reasonToQuote(name, settingsIn(settings, location.file))) return undefined;
   const facts = { cause: pin.cause, name, illegal };
   return diagnose(settings, `pinned-${noun}`, `${start}: ${explainPin(pin)}.`, location, related, facts);
 }

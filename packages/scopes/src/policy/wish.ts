@@ -60,6 +60,12 @@ export function isRefusal({ reason, target }: Objection): boolean {
   return reason === 'illegal-character' || (target !== undefined && reason !== 'builtin');
 }
 
+/** Why `quote` writes a member or an export of this name as a string, if it does. */
+export function reasonToQuote(name: string, settings: Settings): Objection | undefined {
+  const objection = settings.quote && objectionTo({ role: 'member', name, kind: 'field' }, settings);
+  return objection && isRefusal(objection) ? objection : undefined;
+}
+
 export function requested(name: string): Wish {
   return { name, reason: 'requested', message: `'${name}' was asked for` };
 }

@@ -7,6 +7,7 @@ import { Meaning, Use } from './flags';
 import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
 import type { AnyNode, Comment, Node } from './node';
 import type { Form, OccurrenceTable } from './occurrence-table';
+import type { UnboundName } from './unbound-names';
 
 export { Meaning, Use };
 export type { Form, Pin };
@@ -277,6 +278,8 @@ export interface ProseName {
 export interface Resolution {
   readonly filename: string | undefined;
   readonly veto?: Veto;
+  /** In a component, the quotation mark that a string may have in a name's place. Empty if none may stand there. */
+  readonly quoteMarkAt?: (name: Pick<UnboundName, 'node' | 'field'>) => string;
   readonly sourceType: SourceType;
   readonly table: Table;
   /** Every scope, each before those inside it. The first is the program's. */
@@ -304,11 +307,14 @@ export interface Resolution {
   /** It has an `// alphaname: disable`, so every binding is pinned. */
   readonly isDisabled: boolean;
   readonly directedTargets: readonly DirectedTarget[];
+  /** The keys of the members that have an `// alphaname: keep`. */
+  readonly keptKeys: ReadonlySet<Place>;
   /** What the JSDoc of a module exports by `@typedef` and `@callback`, each with its binding if it is one. */
   readonly commentExports: ReadonlyMap<string, Binding | undefined>;
   constraintsUnder(conventions: ConventionSettings): Constraints;
   /** The words in the strings and templates of its expressions. */
   wordsInLiterals(): Iterable<WrittenName>;
+  unboundNames(): UnboundName[];
   proseNaming(renamed: ReadonlyMap<Binding, string>): ProseName[];
 }
 

@@ -33,9 +33,11 @@ export interface Node {
   readonly computed?: boolean;
   readonly declare?: boolean;
   readonly global?: boolean;
+  readonly asserts?: boolean;
   readonly async?: boolean;
   readonly generator?: boolean;
   readonly isExport?: boolean;
+  readonly method?: boolean;
   readonly optional?: boolean;
   readonly shorthand?: boolean;
   readonly static?: boolean;

@@ -15,6 +15,7 @@ import { OccurrenceTable } from './occurrence-table';
 import { Source, withOffsets } from './positions';
 import { evidentSourceType } from './source-type';
 import { tieVariables } from './ties';
+import type * as UnboundNames from './unbound-names';
 import { visitors } from './visitors';
 import { Walker } from './walker';
 
@@ -31,6 +32,8 @@ export interface ResolveOptions {
   readonly jsxFactories?: readonly string[];
   /** Make bindings of what `@typedef`, `@callback`, `@template` and `@import` declare, so that requests reach them. */
   readonly commentTypes?: boolean;
+  /** Where the file's name does not tell, as in a component, or once a compiler has removed the types. */
+  readonly isTypeScript?: boolean;
 }
 
 /** Finds the scopes, bindings and occurrences of a `Program` node. It knows the language, and nothing of targets. */
@@ -68,7 +71,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
   const { scopes, bindings, globals } = bind(program, findings, commentNames);
   commentNames.pinDoubtful(globals);
   const source = new Source(node, text, options.filename);
-  const { isDisabled, directedTargets } = applyDirectives(program, options.comments ?? [], source);
+  const { isDisabled, directedTargets, keptKeys } = applyDirectives(program, options.comments ?? [], source);
   for (const binding of isDisabled ? bindings : []) binding.pin = binding.certainPin = DISABLED;
   referInConstructors(findings);
   for (const row of language === 'js' ? [] : findings.jsxDirectives) {
@@ -99,6 +102,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     comments,
     isDisabled,
     directedTargets,
+    keptKeys,
     commentExports: commentNames.exportedTypes,
     constraintsUnder(conventions) {
       if (constraints?.settings !== conventions)
@@ -108,6 +112,15 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     *wordsInLiterals() {
       for (const node of findings.literals)
         for (const name of stringOf(node)?.match(/[$\w\x80-\uffff]+/g) ?? []) yield { name, node };
+    },
+    unboundNames() {
+      const { findUnboundNames } = require('./unbound-names') as typeof UnboundNames;
+      const isTypeScript = options.isTypeScript ?? language !== 'js';
+      const names = findUnboundNames(node, isTypeScript);
+      // To Svelte, `$:` is syntax.
+      return names.filter(
+        ({ name, role }) => role !== 'label' || name !== '$' || !filename.endsWith('.svelte'),
+      );
     },
     proseNaming(renamed) {
       const { findProseNames } = require('./comments/prose') as typeof Prose;

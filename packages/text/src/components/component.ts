@@ -47,7 +47,8 @@ export function resolveComponent(
   const comments = [module, instance, template]
     .flatMap((part) => part?.comments ?? [])
     .sort((a, b) => a.start - b.start);
-  const resolution = resolve(program, { ...options, sourceType: 'module', text, comments });
+  const isTypeScript = /<script[^>]*\slang=["']?t/.test(text);
+  const resolution = resolve(program, { ...options, sourceType: 'module', text, comments, isTypeScript });
   applyMarks(resolution, reading);
   pinNamesakes(resolution, reading);
   if (reading.confusesNamesakes) forbidHiding(resolution, reading);
@@ -55,8 +56,13 @@ export function resolveComponent(
   const exportsFromInstance = (offset: number): boolean =>
     fileKindOf(lines.file!)!.framework === 'svelte' &&
     (instance?.statements.some(({ start, end }) => start <= offset && offset < end) ?? false);
+  const quoteMarkAt: Resolution['quoteMarkAt'] = ({ node, field }) => {
+    const { pin, quoteMark = '"' } = marks.get(node) ?? {};
+    // The compilers take props and the default export from the exports, and pass over a string there.
+    return pin || field === 'exported' || field === 'local' ? '' : quoteMark;
+  };
   const component = { marks, scripts: programOf(statements), exportsFromInstance };
-  return { program, comments, resolution: { ...resolution, veto }, component };
+  return { program, comments, resolution: { ...resolution, veto, quoteMarkAt }, component };
 }
 
 function read(lines: LineIndex, compiler: object | undefined): Reading {

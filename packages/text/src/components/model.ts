@@ -27,6 +27,8 @@ export interface Mark {
   readonly isTag?: boolean;
   /** Why its binding must keep its name. It completes "... cannot be renamed: ". */
   readonly pin?: string;
+  /** For a string in its place, if not `"`. Empty where none may stand, as in `<a.b />`. */
+  readonly quoteMark?: string;
   /** It means a binding of the scripts, whatever the template declares around it. */
   readonly skipsTemplateScopes?: boolean;
 }

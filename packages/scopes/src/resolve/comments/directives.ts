@@ -27,10 +27,10 @@ export function applyDirectives(
   program: Scope,
   comments: readonly Comment[],
   source: Source,
-): Pick<Resolution, 'isDisabled' | 'directedTargets'> {
+): Pick<Resolution, 'isDisabled' | 'directedTargets' | 'keptKeys'> {
   const found = comments.filter(wordsOf);
   const isDisabled = isDisabledBy(found);
-  if (isDisabled || found.length === 0) return { isDisabled, directedTargets: [] };
+  if (isDisabled || found.length === 0) return { isDisabled, directedTargets: [], keptKeys: new Set() };
   const [first] = statementsOf(program.node);
   // Only in Babel's AST, which has `directives`, may a plugin have made the statement.
   if (first && startOf(first) === undefined && !program.node.directives) {
@@ -41,7 +41,7 @@ export function applyDirectives(
   }
   const directives = new Directives(program, source);
   for (const comment of withOffsets(found)) directives.apply(comment, wordsOf(comment)!);
-  return { isDisabled, directedTargets: directives.targets };
+  return { isDisabled, directedTargets: directives.targets, keptKeys: directives.keptKeys };
 }
 
 function wordsOf({ value }: Pick<Comment, 'value'>): string[] | undefined {
@@ -50,6 +50,7 @@ function wordsOf({ value }: Pick<Comment, 'value'>): string[] | undefined {
 
 class Directives {
   readonly targets: DirectedTarget[] = [];
+  readonly keptKeys = new Set<Node>();
   readonly #cursor: Cursor;
   /** By the identifier that declares them. */
   readonly #bindings = new Map<Node, Binding>();
@@ -103,7 +104,10 @@ class Directives {
     const { candidates, isGuess } = neighboursOf(comment, this.#cursor, this.source);
     const declared = candidates.map((node) => this.#declaredBy(node));
     const first = candidates.findIndex((node, at) => declared[at]!.length > 0 || declaresMember(node));
-    if (first >= 0 && declared[first]!.length === 0) return undefined;
+    if (first >= 0 && declared[first]!.length === 0) {
+      if (isKeep) this.keptKeys.add(candidates[first]!.key);
+      return undefined;
+    }
     // Keeping one name too many is harmless, and renaming the one that was meant is not.
     return isGuess && isKeep ? declared.flat() : (declared.find(({ length }) => length > 0) ?? []);
   }

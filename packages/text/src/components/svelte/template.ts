@@ -220,7 +220,9 @@ export class SvelteTemplate {
   #dottedName(written: string, start: number, mark?: Mark): void {
     const name = DOTTED_NAME.exec(written)?.[0] ?? '';
     if (!isLegalBindingName(name.split('.')[0]!)) return;
-    this.out.expression(() => this.out.translate({ start, end: start + name.length }, name, mark));
+    this.out.expression(() =>
+      this.out.translate({ start, end: start + name.length }, name, { ...mark, quoteMark: '' }),
+    );
   }
 
   #patterns(patterns: readonly Pattern[]): Projection {

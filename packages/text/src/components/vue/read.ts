@@ -96,7 +96,8 @@ function projectStyles({ styles, cssVars }: Descriptor, out: Projection): void {
       const isAtStart = (code: string): boolean =>
         text.startsWith(code, start) && /^['"]?\s*(\)|\/\*)/.test(text.slice(start + code.length, end));
       const code = longestFirst.find(isAtStart);
-      if (code && !isLoneKeyword(code)) out.expression(() => out.copy({ start, end: start + code.length }));
+      if (code && !isLoneKeyword(code))
+        out.expression(() => out.copy({ start, end: start + code.length }, { quoteMark: '' }));
     }
   }
 }

@@ -20,6 +20,8 @@ const LOOP = /^(\s*\(?)([^]*?)\)?\s+(?:in|of)\s+(\S[^]*)$/;
 /** A colon outside of all braces. */
 const HAS_TYPE = /^[^{]*:|:[^}]*$|\}\s*:/;
 const CHARACTER_REFERENCE = /&#?\w+;?/y;
+/** By the character that opens an attribute's value, the mark that a string in it can have. */
+const QUOTE_MARKS: Readonly<Record<string, string>> = { '"': "'", '=': '' };
 
 /** Writes the scopes and the references of a template to a projection. */
 export class VueTemplate {
@@ -97,7 +99,9 @@ export class VueTemplate {
     if (arg && !arg.isStatic) {
       const offset = arg.loc.start.offset + 1;
       if (!isLoneKeyword(arg.content))
-        out.expression(() => out.copy({ start: offset, end: offset + arg.content.length }));
+        out.expression(() =>
+          out.copy({ start: offset, end: offset + arg.content.length }, { quoteMark: '' }),
+        );
     } else if (arg && name === 'bind' && !exp && isLegalBindingName(camelize(arg.content))) {
       const respell: Respell = (newName) => ({
         start,
@@ -196,7 +200,7 @@ export class VueTemplate {
     for (const name of found) {
       out.expression(() => {
         out.translate(span, name, { respell, pin, isTag: tag !== undefined, skipsTemplateScopes: true });
-        if (tag) out.copy(tag.members);
+        if (tag) out.copy(tag.members, { quoteMark: '' });
       });
     }
   }
@@ -214,7 +218,8 @@ export class VueTemplate {
     const { start } = spanOf(expression);
     if (isLoneKeyword(content.slice(from, to))) return this.out;
     const isBare = /^=[^"']$/.test(this.#text.slice(start - 1, start + 1)) && content.includes('{');
-    const mark = isBare ? { pin: "an attribute without quotes cannot hold '{ a: b }'" } : undefined;
+    const pin = isBare ? "an attribute without quotes cannot hold '{ a: b }'" : undefined;
+    const mark = { pin, quoteMark: QUOTE_MARKS[this.#text.slice(0, start).trimEnd().at(-1)!] };
     if (this.#text.startsWith(content, start))
       return this.out.copy({ start: start + from, end: start + to }, mark);
     for (let at = 0, offset = start; at < to;) {
@@ -222,7 +227,7 @@ export class VueTemplate {
       const reference = CHARACTER_REFERENCE.exec(this.#text)?.[0];
       const character = String.fromCodePoint(content.codePointAt(at)!);
       const length = reference && !content.startsWith(reference, at) ? reference.length : character.length;
-      if (at >= from) this.out.translate({ start: offset, end: offset + length }, character);
+      if (at >= from) this.out.translate({ start: offset, end: offset + length }, character, mark);
       at += character.length;
       offset += length;
     }
