@@ -68,7 +68,9 @@ export function planOutput(
   };
   const pins = pinsOf(output, source, settings);
   for (const binding of ownNamesToKeep(output, source, pins, settings)) pins.set(binding, OWN_NAME);
-  return plan({ ...output, keptKeys: source.keptKeys }, safetyOnly, locate, { pins });
+  // Only a string that the author wrote may be compared with a function's `.name`.
+  const { keptKeys, wordsInLiterals } = source;
+  return plan({ ...output, keptKeys, wordsInLiterals }, safetyOnly, locate, { pins });
 }
 
 /**
