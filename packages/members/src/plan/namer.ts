@@ -59,27 +59,33 @@ export class Namer {
     this.#released.set(member.name, member);
   }
 
-  isFree(member: Member, name: string): boolean {
+  isFree(member: Member, name: string, isWanted = member.request === name): boolean {
     const holders = this.#holders.get(this.#rules.key(name)) ?? [];
-    if (holders.some((other) => other !== member && this.#clash(member, other, name))) return false;
+    if (holders.some((other) => other !== member && this.#clash(member, other, isWanted))) return false;
     if (member.isPrivate) return name !== 'constructor';
     return !PROTOCOLS.has(name) && !this.findings.taken.has(name) && this.#suitsVariable(member, name);
   }
 
-  choose(member: Member, claim: string): string {
+  /** `isByRule` says that `naming` wants the claim, and `candidate` is its way to number it. */
+  choose(
+    member: Member,
+    claim: string,
+    { candidate, isByRule }: { candidate?: NameRules['candidate']; isByRule?: boolean } = {},
+  ): string {
     const name = this.#table.translate(claim, {
       owner: member,
       kind: 'field',
-      isFree: (candidate) => this.isFree(member, candidate),
+      isFree: (name) => this.isFree(member, name, isByRule || undefined),
+      candidate,
     });
     this.hold(member, name);
     return name;
   }
 
-  #clash(member: Member, other: Member, name: string): boolean {
+  #clash(member: Member, other: Member, isWanted: boolean): boolean {
     if (member.isPrivate !== other.isPrivate) return this.#hasOneNamespace && this.#shareClass(member, other);
-    // A name that the user chose may be one that an unrelated type has too.
-    const isChosen = member.request === name && !member.isPrivate && !other.spelling.pin;
+    // A name that the user or their rule chose may be one that an unrelated type has too.
+    const isChosen = isWanted && !member.isPrivate && !other.spelling.pin;
     if (!isChosen) return true;
     const shapesOf = ({ declarations }: Member): string[] =>
       declarations.map(({ declaration }) => this.findings.shapes.find(declaration.owner));

@@ -3,6 +3,7 @@ import type { Diagnostic } from '@alphaname/core';
 import {
   append,
   calledBefore,
+  candidatesFor,
   type Declared,
   diagnose,
   isUsersChoice,
@@ -19,6 +20,7 @@ import type { MemberJob, MemberPlan } from '../model';
 import type { Findings, Place, Site } from '../survey/findings';
 import { type Member, membersOf, partStatics } from './members';
 import { Namer } from './namer';
+import { MemberNaming } from './naming';
 import { Output } from './output';
 import { rulingsOn } from './pins';
 import { previousNames } from './previous';
@@ -30,6 +32,7 @@ interface Claim extends Pick<Rename, 'reason' | 'target' | 'message'> {
   readonly name: string;
   /** What an earlier run called it. */
   readonly previous?: string;
+  readonly pin?: Pin;
 }
 
 export function plan(findings: Findings, job: MemberJob): MemberPlan {
@@ -40,6 +43,7 @@ class Planner {
   readonly #output: Output;
   readonly #members: readonly Member[];
   readonly #namer: Namer;
+  readonly #naming: MemberNaming;
   readonly #reported = new Set<string>();
   /** For each package, its public members that change. */
   readonly #public = new Map<string, string[]>();
@@ -49,7 +53,10 @@ class Planner {
     private readonly job: MemberJob,
   ) {
     this.#output = new Output(job);
-    const members = applyRequests(membersOf(findings), job.settings, findings, this.#output);
+    this.#naming = new MemberNaming(job, this.#output);
+    const members = applyRequests(membersOf(findings), job.settings, findings, this.#output).flatMap(
+      (member) => this.#naming.part(member, findings),
+    );
     const parts = Namer.hasOneNamespace(job.settings) && !job.onlyRequested;
     this.#members = members.flatMap((member) =>
       parts && !member.request ? partStatics(member, findings) : member,
@@ -85,12 +92,13 @@ class Planner {
     const rankOf = ({ member, previous }: Claim): number => (member.request ? 0 : previous ? 1 : 2);
     for (const claim of claims.sort((a, b) => rankOf(a) - rankOf(b))) {
       const { member } = claim;
-      const { pin, overruled } = rulings.get(member)!;
+      const { pin = claim.pin, overruled } = rulings.get(member)!;
       if (pin) this.#reportPin(claim, pin);
       else this.#rename(claim, overruled);
       this.#answer(member);
     }
     if (!this.job.onlyRequested) this.#reportStrangers();
+    this.#naming.reportUnclaimed();
     return { files: this.#output.files, diagnostics: this.#reportPublic() };
   }
 
@@ -103,7 +111,7 @@ class Planner {
       .find(Boolean);
     if (linked)
       return { member, name: linked, reason: 'export', message: `the export is now called '${linked}'` };
-    const wish = wishOf(member.subject, this.job.settings);
+    const wish = wishOf(this.#naming.subjectOf(member), this.job.settings);
     const objection = request ? undefined : this.#namer.objection(name);
     if (wish ?? objection) return { member, name, ...wish, ...objection } as Claim;
     const [target] = this.job.settings.rules.targets;
@@ -126,7 +134,13 @@ class Planner {
     const { name: from, spelling, request } = member;
     const isKept =
       previous !== undefined && !this.#namer.objection(previous) && this.#namer.isFree(member, previous);
-    const to = this.#namer.choose(member, isKept ? previous : claim);
+    const candidate = candidatesFor(this.#naming.subjectOf(member), settings);
+    const to = this.#namer.choose(member, isKept ? previous : claim, {
+      candidate,
+      isByRule: reason === 'naming',
+    });
+    if (reason === 'naming' && !isKept && !this.#naming.accepts(member, to))
+      return void this.#naming.reportFaults(member, { cause: 'no-free-name' });
     const first = member.declarations[0]!;
     const declared = this.#declared(spelling.text, first);
     const whyNot = (wanted: string): { message: string } =>
@@ -180,6 +194,7 @@ class Planner {
   #reportPin({ member, name, reason, message }: Claim, pin: Pin): void {
     const { text } = member.spelling;
     const objection = this.#namer.objection(member.name);
+    if (this.#naming.reportFaults(member, pin) && !objection) return;
     if (isUsersChoice(pin) && !objection && pin.cause !== 'public') return;
     if (this.#reported.size === this.#reported.add(text).size) return;
     const isOnlyWished = reason === 'requested' || reason === 'style';

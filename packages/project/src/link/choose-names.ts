@@ -1,6 +1,7 @@
 import { type Diagnostic } from '@alphaname/core';
 import { NameTable } from '@alphaname/core/internal';
 import {
+  candidatesFor,
   isHostTag,
   type Problem,
   reportLost,
@@ -30,7 +31,7 @@ interface TakenName {
 }
 
 /** Who chooses first. */
-const MOTIVES: readonly Bid['motive'][] = ['previous', 'newcomer', 'request', 'need', 'style'];
+const MOTIVES: readonly Bid['motive'][] = ['previous', 'newcomer', 'request', 'need', 'naming', 'style'];
 
 /** Sets the name of each family that is not pinned. Gives the reports of wanted names that were not free. */
 export function chooseNames(
@@ -82,7 +83,7 @@ function findLead(exports: readonly ModuleExport[], isRendered: boolean): Module
     Boolean,
   );
   const bid = lead?.entry.bid;
-  if (bid?.motive !== 'style') return lead;
+  if (bid?.motive !== 'style' && bid?.motive !== 'naming') return lead;
   // Exports whose conventions differ would take turns, run after run.
   const isAgreed = bidders.every(({ entry }) => entry.bid!.claimed === bid.claimed);
   return isAgreed && !(isRendered && isHostTag(bid.claimed)) ? lead : undefined;
@@ -117,10 +118,15 @@ class Chooser {
     const isFree = (name: string): boolean =>
       canBeExportedAs(name) && !takerOf(name) && exports.every((exported) => suitsBinding(exported, name));
 
-    const { rules } = settingsIn(this.settings, lead!.entry.location.file);
+    const { rules } = settingsIn(this.settings, location.file);
     // A name that only clashes in its own module has no objection to move it on.
     const first = claimed === word.name && !rules.objection(claimed, kind) ? granted : claimed;
-    const name = new NameTable(rules).translate(first, { owner: lead, kind, isFree });
+    const name = new NameTable(rules).translate(first, {
+      owner: lead,
+      kind,
+      isFree,
+      candidate: candidatesFor(bid!, this.settings),
+    });
     const declared = { noun: 'export', name: word.name, location } as const;
     const whyNot = (wanted: string): Problem => problemWith(takerOf(wanted)?.exported);
     let report: Diagnostic | undefined;

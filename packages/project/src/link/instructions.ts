@@ -2,6 +2,8 @@
 import type { Diagnostic } from '@alphaname/core';
 import {
   type Bid,
+  demandsOn,
+  faultOf,
   type Pin,
   type Rename,
   reportOverruled,
@@ -29,7 +31,7 @@ export interface Decisions {
 }
 
 export function instruct({ summary, diagnostics }: Module, decisions: Decisions): Instructions {
-  const { table, uses, augmented, avoidsAliases } = decisions;
+  const { table, uses, augmented, settings, avoidsAliases } = decisions;
   const isAugmented = (entry: Export): boolean => augmented.has(table.familyOf(entry));
   const instructions: Instructions = {
     ...emptyShare(),
@@ -53,7 +55,8 @@ export function instruct({ summary, diagnostics }: Module, decisions: Decisions)
     if (changes) instructions.respellings.push({ word, to: family.name, local });
     // An import that was spelled as its export stays so, unless the user has something else in mind for it.
     const bid = local?.bid;
-    if (bid && !bid.singledOut && (changes || bid.motive === 'style'))
+    const isAllowed = demandsOn(bid ?? {}, settings)?.accepts(family.name) !== false;
+    if (bid && isAllowed && !bid.singledOut && (changes || bid.motive === 'style'))
       instructions.linkedNames.set(local.binding!, family.name);
   }
   for (const entry of summary.exports) {
@@ -74,7 +77,12 @@ function instructExport(
   into: Instructions,
 ): void {
   const { word, local, binding, bid, kind, location } = entry;
-  const { name, pin, overruled } = table.familyOf(entry);
+  const family = table.familyOf(entry);
+  const { name, overruled } = family;
+  const fault = bid && faultOf({ name: word.name, traits: bid.traits }, settings);
+  // The link gives a rule its way only if all the exports of the name agree, and JSX can still render it.
+  const isRefused = bid?.motive === 'naming' && name === word.name;
+  const pin = family.pin ?? (isRefused ? { cause: family.rendered ? 'jsx-tag' : 'at-odds' } : undefined);
   const declared = { noun: 'export', name: word.name, location } as const;
   const add = (report: Diagnostic | undefined): void => {
     if (!report) return;
@@ -86,7 +94,7 @@ function instructExport(
     into.respellings.push({ word, to: name, local, localTo });
 
   if (binding !== undefined && bid) {
-    if (pin && avoidsAliases && bid.motive === 'style') into.linkedNames.set(binding, name);
+    if (pin && (isRefused || (avoidsAliases && bid.motive === 'style'))) into.linkedNames.set(binding, name);
     else if (pin || name === bid.granted) into.linkedNames.delete(binding);
     else into.linkedNames.set(binding, name);
   }
@@ -109,8 +117,8 @@ function instructExport(
   }
 
   const wanted = bid ? bid.granted : source?.oldName === word.name ? source.name : word.name;
-  if (!pin || wanted === word.name || isExpected(pin, bid)) return;
-  add(reportPin(declared, pin, bid?.objection ?? wanted, settings));
+  if (!pin || wanted === word.name || (!fault && isExpected(pin, bid))) return;
+  add(reportPin(declared, pin, bid?.objection ?? (fault ? { message: fault } : wanted), settings));
 }
 
 /** That public names and a config's keys stay is what the user asked for, unless they also asked for this name. */

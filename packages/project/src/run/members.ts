@@ -4,6 +4,7 @@ import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core'
 import { LineIndex } from '@alphaname/core/internal';
 import {
   type Export,
+  type NamedTraits,
   planMembers,
   type PublicModules,
   type SourceText,
@@ -24,7 +25,6 @@ import { decode } from '../files/encoding';
 import { hashOf } from '../change/patch';
 import { relativePosix } from '../files/paths';
 import { readSource } from '../files/read';
-import type { Surroundings } from '../files/surroundings';
 import { shortNames } from '../repository/file-kinds';
 import { firstOffsets, wordsOf } from '../outside/words';
 import type { ExportFacts } from '../link/for-members';
@@ -44,7 +44,7 @@ export function withMembers(
   exportFacts: ExportFacts,
   context: Context,
 ): MemberInputs {
-  const { job, settings, steps, surroundings, repository } = context;
+  const { job, settings, steps, repository } = context;
   const read: Input[] = [];
   const scripts: SourceText[] = [];
   const components: SourceText[] = [];
@@ -66,7 +66,7 @@ export function withMembers(
     files: scripts,
     settings,
     onlyRequested: job.options.members === undefined,
-    world: Object.assign(new Repository(scripts, components, surroundings, context), exportFacts),
+    world: Object.assign(new Repository(scripts, components, inputs, context), exportFacts),
     progress: steps.listener.progress,
   });
   steps.report(plan.diagnostics);
@@ -76,19 +76,27 @@ export function withMembers(
   };
 }
 
+interface Read {
+  readonly exports: NamesRead[];
+  readonly members: NamesRead[];
+  readonly traits: NamedTraits[];
+}
+
 class Repository implements Omit<World, keyof ExportFacts> {
   readonly publicModules: readonly PublicModules[];
-  readonly #read = new Map<string, { exports: NamesRead[]; members: NamesRead[] }>();
+  readonly #read = new Map<string, Read>();
+  readonly #inputs: ReadonlyMap<string, Input>;
   readonly #scripts: ReadonlyMap<string, SourceText>;
 
   constructor(
     scripts: readonly SourceText[],
     /** The files of the run whose members are not rewritten. */
     private readonly components: readonly SourceText[],
-    private readonly surroundings: Surroundings,
+    inputs: readonly Input[],
     private readonly context: Context,
   ) {
     this.#scripts = new Map(scripts.map((script) => [script.path, script]));
+    this.#inputs = new Map(inputs.map((input) => [input.path, input]));
     const { cwd, options } = context.job;
     const entries = findEntries(options.entry, cwd);
     const stay = options.exports === 'internal';
@@ -139,28 +147,44 @@ class Repository implements Omit<World, keyof ExportFacts> {
     return namingOf(own) === namingOf(settings) ? undefined : { cause: 'overridden' };
   }
 
-  /** What the conventions of a file's frameworks say. */
-  #readIn(path: string): { exports: NamesRead[]; members: NamesRead[] } {
+  traitsIn(path: string): readonly NamedTraits[] {
+    return settingsIn(this.context.settings, this.#scripts.get(path)!.name).naming
+      ? this.#readIn(path).traits
+      : [];
+  }
+
+  /** What the conventions of a file's frameworks say, and what `naming` sees in it. */
+  #readIn(path: string): Read {
     let read = this.#read.get(path);
     if (read) return read;
     const file = this.#scripts.get(path)!;
     const { job, settings: all } = this.context;
-    const { settings, options } = this.surroundings.readingOf(
+    const { settings, options } = this.context.surroundings.readingOf(
       file,
       file.text,
       settingsIn(all, file.name),
       job.options.sourceType,
     );
     try {
-      const { resolution } = analyze(file.text, options);
+      const { resolution, locate } = analyze(file.text, options);
+      const declared = settings.naming?.declarationsIn(
+        resolution,
+        locate,
+        this.#inputs.get(path)!.valueTypes,
+      );
       read = {
+        traits: (declared?.members ?? []).map(({ name, start, traits }) => ({
+          name,
+          start,
+          traits: { ...traits, file: file.name },
+        })),
         exports: exportsRead(resolution, settings.conventions),
         members: membersRead(resolution, settings.conventions),
       };
     } catch (error) {
       // Examining the file will report it, and that holds the run back.
       if (!(error instanceof AlphanameError)) throw error;
-      read = { exports: [], members: [] };
+      read = { exports: [], members: [], traits: [] };
     }
     this.#read.set(path, read);
     return read;

@@ -10,7 +10,6 @@ import { Usage } from './usage';
 
 export interface MemberDeclaration {
   readonly name: string;
-  readonly node: Place;
   /** The offset of the name, past a quote or a `#`. */
   readonly start: number;
   readonly traits: Traits;
@@ -67,7 +66,6 @@ export function findDeclarations(
     .filter(([, { selector }]) => isMember(selector))
     .map(([node, found]) => ({
       name: nameOf(node),
-      node,
       start: startOf(node)! + +(node.type !== 'Identifier'),
       traits: traitsOf(node, found),
     }));

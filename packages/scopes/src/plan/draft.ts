@@ -1,5 +1,6 @@
 import type { NameKind } from '@alphaname/core';
 import type { Objection } from '@alphaname/core/internal';
+import type { Traits } from '../naming/model';
 import type { Settings } from '../options/settings';
 import { explainPin } from '../policy/pin';
 import type { Binding, Pin, Resolution } from '../resolve/model';
@@ -19,10 +20,12 @@ export interface Bid {
   readonly claimed: string;
   readonly granted: string;
   /**
-   * Why it changes: an earlier run named it, the user asks, it cannot stay, or a convention says so. A `newcomer`
+   * Why it changes: an earlier run named it, the user asks, it cannot stay, or a rule or a style says so. A `newcomer`
    * changes only if it meets an export to which an earlier run gave its name.
    */
-  readonly motive?: 'previous' | 'newcomer' | 'request' | 'need' | 'style';
+  readonly motive?: 'previous' | 'newcomer' | 'request' | 'need' | 'naming' | 'style';
+  /** For `naming`: the selector and the modifiers of each declaration. */
+  readonly traits?: readonly Traits[];
   readonly message?: string;
   /** What a target has against its own name. */
   readonly objection?: Objection;
@@ -82,11 +85,17 @@ export function draft(
       motive,
       message,
       objection,
+      traits: context.declarations?.bindings
+        .get(binding)
+        ?.map((each) => ({ ...each, file: fileOf(context) })),
     });
     if (previous && granted !== requested) return bid(previous, 'previous');
     if (!reason)
       return settings.previous?.topLevelNames.has(granted) ? bid(granted, 'newcomer') : bid(claimed);
-    return bid(claimed, reason === 'requested' ? 'request' : reason === 'style' ? 'style' : 'need');
+    return bid(
+      claimed,
+      reason === 'requested' ? 'request' : reason === 'style' || reason === 'naming' ? reason : 'need',
+    );
   }
   return { bidOf, names, matchedRequests: requests.matched };
 }

@@ -12,8 +12,15 @@ export function namingSubject(
   binding: Binding,
   context: Context,
 ): Pick<Subject, 'traits' | 'suits'> | undefined {
-  const traits = context.declarations?.bindings.get(binding);
-  return traits && { traits, suits: (name) => canBeCalled(binding, name, context.resolution) };
+  const written = context.declarations?.bindings.get(binding);
+  if (!written) return undefined;
+  // Once its key is renamed, `{ a }` is `{ b: a }`, which does not count as destructured.
+  const isSplit =
+    binding.declaration.form === 'shorthand-pattern' && context.linkage?.answersFor?.(binding.node);
+  const traits = isSplit
+    ? written.map((each) => ({ ...each, modifiers: each.modifiers.filter((one) => one !== 'destructured') }))
+    : written;
+  return { traits, suits: (name) => canBeCalled(binding, name, context.resolution) };
 }
 
 /** Why a binding cannot have the name that `naming` wants, beyond what would keep it from any name. */
@@ -21,8 +28,8 @@ export function namingRefusal(binding: Binding, name: string, context: Context):
   const { resolution, settings, linkage, declarations } = context;
   if (binding.uses & Use.Render && isHostTag(name)) return { cause: 'jsx-tag' };
   // An `as` would only hide the name from the linter.
-  if (!linkage?.exportNames && !linkage?.isDraft && declarations!.exportedByName.has(binding))
-    return { cause: 'exported' };
+  const movesWithExport = linkage?.isDraft ?? linkage?.exportNames?.has(binding.name);
+  if (!movesWithExport && declarations!.exportedByName.has(binding)) return { cause: 'exported' };
   const constraints = resolution.constraintsUnder(settings.conventions);
   if (binding.uses & Use.HoldData || constraints.allowsStyle(binding, name)) return undefined;
   return constraints.refusal(binding, name) ?? { cause: 'convention' };

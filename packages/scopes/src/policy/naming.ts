@@ -65,7 +65,7 @@ export function candidatesFor(
   subject: Pick<Subject, 'traits' | 'suits'>,
   settings: Settings,
 ): NameRules['candidate'] | undefined {
-  const { rules, shadowing } = settings;
+  const { rules, shadowing } = settingsIn(settings, subject.traits?.[0]?.file);
   const demands = demandsOn(subject, settings);
   if (!demands && !shadowing) return undefined;
   return (stem, index, kind) => {

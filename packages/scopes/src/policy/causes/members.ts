@@ -5,6 +5,7 @@ export const MEMBER_CAUSES = {
   'outside-type': certain('a type that is declared outside the run has it too'),
   'host-element': certain('it belongs to an element of the host'),
   undeclared: certain('the run does not declare it'),
+  'no-identifier': certain('it is a number, or a key that needs its quotes'),
   overridden: certain('an override gives this file another target or style'),
   'tool-export': doubt('a tool or a framework reads this export'),
   shown: doubt('% shows it'),
