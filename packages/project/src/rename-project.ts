@@ -29,6 +29,8 @@ export interface RenamedFile {
 export interface RenameProjectResult {
   /** Every file that was found, changed or not, sorted by name. */
   readonly files: RenamedFile[];
+  /** The files that are to move, by their paths from `cwd`. `files` has the new text of each under its old path. */
+  readonly moves: { readonly from: string; readonly to: string }[];
   /** Those of all the files, and those that belong to none. */
   readonly diagnostics: Diagnostic[];
 }
@@ -47,12 +49,15 @@ export function renameProject(
 
   const results: [Input, Examined][] = [];
   const diagnostics: Diagnostic[] = [];
+  const moves: RenameProjectResult['moves'] = [];
   const job = { cwd, options: locateOptions(given, cwd, cwd), show: 'text', listRenames: true } as const;
   const report = (reports: readonly Diagnostic[]): void => reports.forEach((one) => diagnostics.push(one));
   const { isHeldBack } = run([paths].flat(), job, {
     report,
     examined(input, examined) {
       report(examined.diagnostics);
+      const move = input.relocation?.rename;
+      if (move) moves.push({ from: move.from, to: move.to });
       if (!examined.isBinary) results.push([input, examined]);
     },
     fail(error) {
@@ -70,5 +75,5 @@ export function renameProject(
       diagnostics: [...diagnostics],
     };
   });
-  return { files, diagnostics };
+  return { files, moves: isHeldBack ? [] : moves, diagnostics };
 }

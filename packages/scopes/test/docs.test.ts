@@ -29,7 +29,7 @@ test('docs/renaming.md lists every option, kind, reason and report code, and no 
   )![0];
   expect(listed('Options')).toEqual(options.match(/(?<=^ {2}readonly )\w+/gm)!.sort());
   expect(listed('Kinds')).toEqual(
-    unions(['BindingKind', 'MemberKind'], PLAN, 'packages/scopes/src/resolve/model.ts'),
+    unions(['BindingKind', 'MemberKind', 'MoveKind'], PLAN, 'packages/scopes/src/resolve/model.ts'),
   );
   expect(listed('Reasons')).toEqual(
     unions(['ObjectionReason', 'RenameReason'], PLAN, 'packages/core/src/rules/name-rules.ts'),

@@ -41,6 +41,7 @@ export const FLAG_GROUPS = {
     },
     members: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'methods, properties and keys' },
     quote: { help: 'write a refused name that stays as a string: mail["from"]' },
+    files: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'the names of files and folders' },
     previous: { value: 'MAP', help: "give each name what an earlier run's name map gave it" },
     comments: { value: 'WHAT', choices: ['preserve', 'rename'], help: 'code names in the prose of comments' },
     acronyms: { value: 'a,b', list: true, help: 'words that a change of case keeps whole' },

@@ -64,6 +64,7 @@ function fromFlags(flags: Flags): Config {
     exports: flags.exports,
     members: flags.members,
     quote: flags.quote,
+    files: flags.files,
     previous: flags.previous,
     comments: flags.comments,
     entry: itemsOf(flags.entry),

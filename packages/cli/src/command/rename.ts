@@ -23,7 +23,7 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   const base = isStdin ? dirname(resolve(cwd, flags['stdin-filepath'] ?? '-')) : baseFolder(operands, cwd);
   const config = await loadConfig(flags.config, base, cwd);
   const options = mergeOptions(config, flags, cwd);
-  const acrossFiles = (['exports', 'members'] as const).find(
+  const acrossFiles = (['exports', 'members', 'files'] as const).find(
     (key) => (options[key] ?? 'preserve') !== 'preserve',
   );
   if (isStdin && acrossFiles) {
@@ -59,7 +59,11 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   reporter.finish(summarize(outcome, flags, job), outcome);
 }
 
-function summarize({ files, renames, changedFiles, written }: Outcome, flags: Flags, job: Job): string {
+function summarize(
+  { files, renames, changedFiles, written, diffFolder }: Outcome,
+  flags: Flags,
+  job: Job,
+): string {
   const found =
     changedFiles === 0
       ? `No renames in ${count(files, 'file')}`
@@ -67,6 +71,6 @@ function summarize({ files, renames, changedFiles, written }: Outcome, flags: Fl
   if (flags['out-dir']) return `${found}; wrote ${count(written, 'file')} to ${flags['out-dir']}`;
   if (changedFiles === 0 || flags.check || job.show === 'code') return found;
   if (flags.write) return `${found}; wrote ${count(written, 'file')}`;
-  const route = job.show === 'diff' && relativePosix(job.cwd, job.diffFolder!);
+  const route = job.show === 'diff' && relativePosix(job.cwd, diffFolder);
   return `${found}; pass --write to apply${route ? `, or give the diff to 'git -C ${route} apply'` : ''}`;
 }

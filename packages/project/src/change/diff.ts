@@ -14,38 +14,54 @@ interface Block {
 }
 
 /**
- * The diff of a file's own bytes, whatever their encoding. It has no `diff --git` line: with one, git takes paths
- * from the repository's top, and run in a folder below that, it skips them in silence.
+ * With `to`, the diff has a `diff --git` line, which every file needs if one moves. Otherwise it is better without: git
+ * takes such paths from the repository's top, and run in a folder below that, it skips the others in silence.
  */
+export interface DiffNames {
+  readonly from: string;
+  readonly to?: string;
+}
+
+/** The diff of a file's own bytes, whatever their encoding. */
 export function patchDiff(
-  name: string,
+  names: DiffNames,
   bytes: Buffer,
   splices: readonly Splice[],
   encoding: Encoding,
 ): Buffer {
-  const body = hunks(bytes.toString('latin1'), toByteEdits(splices, encoding)).join('\n');
-  return Buffer.concat([Buffer.from(`${header(name).join('\n')}\n`), Buffer.from(`${body}\n`, 'latin1')]);
+  const body = hunks(bytes.toString('latin1'), toByteEdits(splices, encoding));
+  const joined = (lines: readonly string[]): string => (lines.length > 0 ? `${lines.join('\n')}\n` : '');
+  return Buffer.concat([
+    Buffer.from(joined(header(names, body.length > 0))),
+    Buffer.from(joined(body), 'latin1'),
+  ]);
 }
 
 /** The diff for people: decoded, and with nothing in it that could steer the terminal. */
-export function terminalDiff(name: string, text: string, edits: readonly Edit[], color: boolean): Buffer {
+export function terminalDiff(names: DiffNames, text: string, edits: readonly Edit[], color: boolean): Buffer {
   const styles: Record<string, string | undefined> = { '-': '31', '+': '32', '@': '36' };
   const show = (line: string, style: string | undefined): string => {
     const safe = line.replace(/\r$/, '').split('\t').map(sanitize).join('\t');
     return color && style ? `\x1b[${style}m${safe}\x1b[0m\n` : `${safe}\n`;
   };
   const lines = [
-    ...header(name).map((line) => show(line, '1')),
+    ...header(names, edits.length > 0).map((line) => show(line, '1')),
     ...hunks(text, edits).map((line) => show(line, styles[line[0]!])),
   ];
   return Buffer.from(lines.join(''));
 }
 
-function header(name: string): string[] {
-  return [`--- ${quote(`a/${name}`)}`, `+++ ${quote(`b/${name}`)}`];
+function header({ from, to }: DiffNames, hasHunks: boolean): string[] {
+  const [a, b] = [quote(`a/${from}`), quote(`b/${to ?? from}`)];
+  const ended = (path: string): string => (path.includes(' ') && !path.startsWith('"') ? `${path}\t` : path);
+  return [
+    ...(to === undefined ? [] : [`diff --git ${a} ${b}`]),
+    ...(to === undefined || to === from ? [] : [`rename from ${quote(from)}`, `rename to ${quote(to)}`]),
+    ...(hasHunks ? [`--- ${ended(a)}`, `+++ ${ended(b)}`] : []),
+  ];
 }
 
-/** As git writes a path: in C's notation if it must be, and with a tab to end one that has spaces. */
+/** As git writes a path: in C's notation if it must be. */
 function quote(path: string): string {
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
   const escaped = path.replace(/[^ !#-[\]-~]/gu, (character) =>
@@ -53,8 +69,7 @@ function quote(path: string): string {
       ? [...Buffer.from(character)].map(octal).join('')
       : character,
   );
-  if (escaped !== path) return `"${escaped}"`;
-  return path.includes(' ') ? `${path}\t` : path;
+  return escaped === path ? path : `"${escaped}"`;
 }
 
 function hunks(text: string, edits: readonly Edit[]): string[] {

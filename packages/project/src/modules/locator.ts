@@ -46,9 +46,9 @@ const UNRESOLVED = 'cannot be resolved, so the names that are taken from it stay
 /** Says where each request of a run leads, and errs towards doubt. */
 export class Locator {
   readonly #variants = new Variants();
-  readonly #dependencies: Dependencies;
+  readonly dependencies: Dependencies;
   readonly #run: RunFiles;
-  readonly #resolver: Resolver;
+  readonly resolver: Resolver;
   readonly #copies: Copies;
   readonly #aliases: Aliases;
   readonly #destinations = new Map<string, Destination>();
@@ -60,8 +60,8 @@ export class Locator {
   ) {
     const { packages, tsconfigs } = repository;
     this.#run = new RunFiles(paths, packages);
-    this.#dependencies = new Dependencies(packages, this.#run);
-    this.#resolver = new Resolver(packages, this.#dependencies, tsconfigs);
+    this.dependencies = new Dependencies(packages, this.#run);
+    this.resolver = new Resolver(packages, this.dependencies, tsconfigs);
     this.#copies = new Copies(this.#run, repository, keepsPublicNames);
     this.#aliases = new Aliases(this.#run, repository);
   }
@@ -85,7 +85,7 @@ export class Locator {
     const { specifier, tentative, mayBeData } = request;
     const isWhole = isStar || request.escape !== undefined;
     // Neighbours share an answer only if they share their tsconfigs.
-    const place = [dirname(importer), this.#run.has(importer), this.#resolver.settingOf(importer)];
+    const place = [dirname(importer), this.#run.has(importer), this.resolver.settingOf(importer)];
     const key = JSON.stringify([place, specifier, tentative, mayBeData, isWhole]);
     if (!this.#destinations.has(key)) this.#destinations.set(key, this.#locate(importer, request, isWhole));
     return this.#destinations.get(key)!;
@@ -97,7 +97,7 @@ export class Locator {
     const bare = specifier
       .replace(/\?.*/s, '')
       .replace(/(?<=.)#.*/s, (hash, at: number) => (isScript(specifier.slice(0, at)) ? '' : hash));
-    const answers = this.#resolver.resolve(importer, bare);
+    const answers = this.resolver.resolve(importer, bare);
     // `./$types` leads to generated copies of the run's files, which are made anew.
     if (
       isRelative(bare) &&
@@ -176,12 +176,12 @@ export class Locator {
 
   #unresolved(importer: string, specifier: string, { tentative, isWhole, mapped }: Clues): Destination {
     if (isAsset(specifier) || hasScheme(specifier) || this.#isVirtual(importer, specifier)) return ELSEWHERE;
-    if (this.#dependencies.frameworksOf(importer).some(({ barrels }) => barrels?.test(specifier)))
+    if (this.dependencies.frameworksOf(importer).some(({ barrels }) => barrels?.test(specifier)))
       return { paths: this.#run.all, doubt: 'unresolved' };
     const name = packageNameOf(specifier);
     const unbuilt = this.#run.inPackagesNamed(name);
     if (unbuilt.length > 0) return { paths: unbuilt, doubt: 'built' };
-    if (name && this.#dependencies.isDependency(name, importer)) return ELSEWHERE;
+    if (name && this.dependencies.isDependency(name, importer)) return ELSEWHERE;
     if (tentative) return { paths: this.#run.calledAs(specifier), doubt: 'unresolved' };
 
     const path = isRelative(specifier) ? resolve(dirname(importer), specifier) : mapped;
@@ -190,7 +190,7 @@ export class Locator {
   }
 
   #isVirtual(importer: string, specifier: string): boolean {
-    return this.#dependencies.frameworksOf(importer).some(({ virtual }) => virtual?.test(specifier));
+    return this.dependencies.frameworksOf(importer).some(({ virtual }) => virtual?.test(specifier));
   }
 
   /** The files that a specifier may name, given how it starts and how it ends. */
@@ -207,7 +207,7 @@ export class Locator {
     // What an installed or ignored file loads by a name that it is given is for its caller to show.
     if (!this.#run.has(importer)) return [];
     const name = packageNameOf(prefix);
-    return name && name !== prefix && this.#dependencies.isDependency(name, importer) ? [] : this.#run.all;
+    return name && name !== prefix && this.dependencies.isDependency(name, importer) ? [] : this.#run.all;
   }
 
   #matching(importer: string, prefix: string, suffix: string): string[] {

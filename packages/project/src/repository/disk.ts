@@ -10,6 +10,7 @@ export interface Disk {
   lstat(path: string): fs.Stats | undefined;
   /** This and the rest throw the system's error. */
   realPath(path: string): string;
+  readLink(path: string): string;
   list(folder: string): fs.Dirent[];
   read(path: string): Buffer;
   /** The bytes of a file of any size, in pieces of at most `size`. */
@@ -20,6 +21,7 @@ export const disk: Disk = {
   stat: (path) => orNothing(fs.statSync, path),
   lstat: (path) => orNothing(fs.lstatSync, path),
   realPath: (path) => fs.realpathSync.native(path),
+  readLink: (path) => fs.readlinkSync(path),
   list: (folder) => fs.readdirSync(folder, { withFileTypes: true }),
   read: (path) => fs.readFileSync(path),
   *pieces(path, size) {

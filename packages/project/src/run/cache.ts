@@ -30,7 +30,7 @@ const HASH_LENGTH = 64;
 /** Nothing if a result could depend on something that no key covers: other files, a function, an earlier source map. */
 export function openCache(job: Job, surroundings: Surroundings): Cache | undefined {
   const { options } = job;
-  return isAllOrNone(options) || hasRenameFunction(options) || options.sourceMap
+  return isAllOrNone(options) || job.moves || hasRenameFunction(options) || options.sourceMap
     ? undefined
     : new Cache(job, surroundings);
 }

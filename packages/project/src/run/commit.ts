@@ -1,10 +1,10 @@
 // The last step of a run: collects what each file becomes into one change, records it, and makes it.
 import { resolve } from 'node:path';
 import { applyChange } from '../change/apply';
-import { type Change, NO_MOVES, type PatchedFile } from '../change/change';
+import { type Change, countFiles, type Moves, NO_MOVES, type PatchedFile } from '../change/change';
 import { OutDir } from '../change/out-dir';
 import { baseFolder, searchedFolders } from '../files/find';
-import { realPath } from '../files/paths';
+import { isWithin, realPath } from '../files/paths';
 import { MapFile } from '../name-map/map-file';
 import type { Examined, Input, Job } from './model';
 import { isAllOrNone } from './options';
@@ -14,11 +14,12 @@ import type { Steps } from './steps';
 export class Commit {
   readonly outDir: OutDir | undefined;
   #map: MapFile | undefined;
+  #moves = NO_MOVES;
   readonly #files: PatchedFile[] = [];
 
   constructor(
     private readonly job: Job,
-    private readonly patterns: readonly string[],
+    readonly patterns: readonly string[],
   ) {
     const { cwd, outDir } = job;
     this.outDir = outDir
@@ -35,12 +36,24 @@ export class Commit {
     return placed;
   }
 
+  /** Copies go straight to their new names, and nothing moves. */
+  move(moves: Moves, inputs: readonly Input[]): readonly Input[] {
+    if (!this.outDir) return ((this.#moves = moves), inputs);
+    const base = baseFolder(this.patterns, this.job.cwd);
+    const copied = inputs.filter(({ path, relocation }) => isWithin(base, path) && relocation!.hasContent);
+    const places = copied.map(({ name, relocation }) => ({ name, path: relocation!.to }));
+    return this.outDir
+      .withDestinations(places, base)
+      .map(({ destination }, index) => ({ ...copied[index]!, destination }));
+  }
+
   add({ path, destination }: Input, { patch, sourceMapPatch, renames }: Examined): void {
     if (patch) this.#files.push({ path, patch, renames, copyTo: destination, sourceMap: sourceMapPatch });
   }
 
   get change(): Change {
-    return { files: this.#files, ...NO_MOVES, isAllOrNone: isAllOrNone(this.job.options) };
+    const isWhole = isAllOrNone(this.job.options) || this.#moves.moves.length > 0;
+    return { files: this.#files, ...this.#moves, isAllOrNone: isWhole };
   }
 
   /** Gives the number of files that are left written. */
@@ -48,7 +61,7 @@ export class Commit {
     const { change, job, outDir } = this;
     const { listener } = steps;
     if (steps.hasErrors && (change.isAllOrNone || change.files.length === 0)) return 0;
-    if (change.files.length === 0 || !(job.write || outDir)) {
+    if (countFiles(change) === 0 || !(job.write || outDir)) {
       this.#map?.save(change);
       return 0;
     }

@@ -5,6 +5,7 @@ import type { Edit, Share } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
 import type { Patch } from '../change/patch';
 import type { Instructions } from '../link/instructions';
+import type { MoveRequest } from '../moves/destinations';
 import type { FreeNames } from '../outside/free-names';
 import type { Verdict } from '../outside/globals';
 import type { RenamedGlobal } from '../outside/scripts';
@@ -31,6 +32,8 @@ export interface Job {
   readonly config?: string;
   /** For `naming: 'eslint'`: the rules of each file and folder, by its name. The run fills this in. */
   readonly lint?: ReadonlyMap<string, LintRules>;
+  /** The files and folders that a person asks to move. */
+  readonly moves?: readonly MoveRequest[];
 }
 
 export interface Input extends SourceFile {
@@ -44,6 +47,24 @@ export interface Input extends SourceFile {
   readonly instructions?: Instructions;
   readonly members?: Share;
   readonly verdict?: Verdict;
+  /** It is not parsed, and may be of any kind. */
+  readonly isText?: boolean;
+  /** Every file has one, if any file of the run moves. */
+  readonly relocation?: Relocation;
+}
+
+/** What the moves of a run mean for one file. */
+export interface Relocation {
+  /** Its own path, if it stays. */
+  readonly to: string;
+  readonly rename: Rename | undefined;
+  /** Of the paths in it, with the text that they were found in. */
+  readonly edits?: readonly Edit[];
+  readonly text?: string;
+  /** It is no link, and no folder that moves in one piece. */
+  readonly hasContent: boolean;
+  /** git takes the paths of a diff with moves from the repository's top. */
+  readonly diffFolder: string;
 }
 
 /** What one file would become. */
@@ -102,4 +123,6 @@ export interface Outcome {
   readonly written: number;
   /** An error keeps every file as it is, and not only its own. */
   readonly isHeldBack: boolean;
+  /** The folder that the paths in the diff start from. */
+  readonly diffFolder: string;
 }

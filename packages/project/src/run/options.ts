@@ -29,6 +29,7 @@ const RUN_OPTIONS: Record<Exclude<keyof RunOptions, keyof RenameOptions>, check.
   exports: check.oneOf(['preserve', 'rename', 'internal']),
   entry: somePaths,
   members: check.oneOf(['preserve', 'rename']),
+  files: check.oneOf(['preserve', 'rename']),
   sourceType: check.oneOf(['module', 'commonjs', 'script', 'unambiguous']),
   sourceMap: check.aBoolean,
   ignore: (lists, path) =>
@@ -54,9 +55,14 @@ export function checkRunOptions(options: RunOptions, { mayAskForNothing = false 
   );
 }
 
-/** Whether the files depend on each other's new names, so that none may change unless all do. */
-export function isAllOrNone(options: RunOptions): boolean {
+/** Whether the files depend on each other's new names. */
+export function isLinked(options: RunOptions): boolean {
   return (options.exports ?? 'preserve') !== 'preserve' || renamesMembers(options);
+}
+
+/** Whether no file may change unless all do. */
+export function isAllOrNone(options: RunOptions): boolean {
+  return isLinked(options) || options.files === 'rename';
 }
 
 /** Without the option, a request such as `Cart.total=sum` renames that one member. */

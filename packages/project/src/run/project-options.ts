@@ -18,6 +18,8 @@ export interface ProjectOptions extends Omit<RenameOptions, 'previous'> {
   readonly entry?: string | readonly string[];
   /** `rename` also changes the names of methods, properties and keys. Default: `preserve`. */
   readonly members?: 'preserve' | 'rename';
+  /** `rename` also changes the names of files and folders. Default: `preserve`. */
+  readonly files?: 'preserve' | 'rename';
   /** Without it, the extension, the package and the content decide. */
   readonly sourceType?: SourceType | 'unambiguous';
   /** Globs of files and folders to pass over. */

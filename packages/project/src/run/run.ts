@@ -16,9 +16,10 @@ import type * as Linking from './link-inputs';
 import type * as Members from './members';
 import type { Input, Job, Listener, Outcome } from './model';
 import { withLint, withValueTypes } from './naming';
-import { checkPlaces, checkRunOptions, isAllOrNone } from './options';
+import { checkPlaces, checkRunOptions, isAllOrNone, isLinked } from './options';
 import { settingsOf, unmatchedRequests } from './overrides';
 import { Pool } from './pool';
+import type * as Relocating from './relocate';
 import type * as Scope from './scope';
 import { hasError, Steps } from './steps';
 import { Tasks } from './tasks';
@@ -86,12 +87,16 @@ function renameAll(
   const { job, settings, steps } = context;
   const typed = withValueTypes(found, context);
   // Loaded late, because most runs never need it.
-  const linked: Linking.LinkedInputs = isAllOrNone(job.options)
+  const linked: Linking.LinkedInputs = isLinked(job.options)
     ? (require('./link-inputs') as typeof Linking).linkInputs(typed, context)
     : { inputs: typed };
-  const { inputs, check: checkTypes }: Members.MemberInputs = linked.exportFacts
+  const { inputs: planned, check: checkTypes }: Members.MemberInputs = linked.exportFacts
     ? (require('./members') as typeof Members).withMembers(linked.inputs, linked.exportFacts, context)
     : { inputs: linked.inputs };
+  const inputs =
+    (job.moves?.length || job.options.files === 'rename') && !steps.hasErrors
+      ? (require('./relocate') as typeof Relocating).relocate(planned, commit, context)
+      : planned;
 
   const { matched, summaries, edits, ...counts } = examine(inputs, commit, context);
   const unmatched = [...unsearched(), ...unmatchedRequests(inputs, settings, matched)];
@@ -100,8 +105,9 @@ function renameAll(
   if (checkTypes && edits.size > 0 && !steps.hasErrors) steps.report(checkTypes(edits));
 
   const written = hasError(unmatched) ? 0 : commit.write(steps);
-  const isHeldBack = hasError(unmatched) || (isAllOrNone(job.options) && steps.hasErrors && written === 0);
-  return { files: found.length, ...counts, written, isHeldBack };
+  const isHeldBack = hasError(unmatched) || (commit.change.isAllOrNone && steps.hasErrors && written === 0);
+  const diffFolder = inputs[0]?.relocation?.diffFolder ?? job.diffFolder ?? job.cwd;
+  return { files: Math.max(found.length, inputs.length), ...counts, written, isHeldBack, diffFolder };
 }
 
 interface Totals {

@@ -3,9 +3,10 @@ import { AlphanameError } from '@alphaname/core';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { type Analysis, analyzeFor, renameAnalysis } from '@alphaname/text';
 import { decodeSource } from '../files/decode-source';
+import { decode } from '../files/encoding';
 import { skipped } from '../files/find';
 import { hashOf } from '../change/patch';
-import { readSource } from '../files/read';
+import { readBytes, readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
@@ -75,12 +76,14 @@ export class Tasks {
     const kept = this.#kept.get(key);
     this.#kept.delete(key);
     if (kept) return this.#rename(input, kept);
+    if (input.isText) return this.#editText(input);
 
     const bytes = input.bytes ?? readSource(input.path, input.name);
     if (input.hash && hashOf(bytes) !== input.hash)
       throw new AlphanameError('file', `${input.name} changed while alphaname was running.`);
     const opened = this.#open(input, bytes);
     if (opened) return this.#rename(input, opened);
+    if (input.relocation?.rename) return this.#editText(input);
     return {
       diagnostics: [skipped(input.name, 'it is a binary file')],
       renames: [],
@@ -89,6 +92,30 @@ export class Tasks {
       isChanged: false,
       isBinary: true,
       output: this.job.show === 'code' ? bytes : undefined,
+    };
+  }
+
+  #editText(input: Input): Examined {
+    const { job } = this;
+    const { relocation } = input;
+    const renames = relocation?.rename ? [relocation.rename] : [];
+    // A film need not be read to be shown as moved.
+    const isRead =
+      relocation?.hasContent !== false &&
+      (relocation?.edits !== undefined || needsPatches(job) || job.show === 'text');
+    const bytes = isRead ? readBytes(input.path, input.name) : Buffer.alloc(0);
+    const decoded = decode(bytes);
+    const content: Content = { bytes, ...(decoded ?? decode(Buffer.alloc(0))!) };
+    const { output, patch } = outputsOf(input, content, { code: content.text, edits: [] }, undefined, job);
+    return {
+      diagnostics: [],
+      renames,
+      reasons: renames.map(({ reason }) => reason),
+      matchedRequests: new Set(),
+      isChanged: renames.length > 0 || relocation?.edits !== undefined,
+      isBinary: !decoded || !isRead,
+      output,
+      patch: isRead ? patch : undefined,
     };
   }
 
@@ -110,7 +137,7 @@ export class Tasks {
 
   #rename(input: Input, { content, settings, analysis, freeNames }: Opened): Examined {
     const { job } = this;
-    const { verdict, instructions } = input;
+    const { verdict, instructions, relocation } = input;
     const sourceMap = Boolean((job.write || job.outDir) && job.options.sourceMap);
     const mapFile = sourceMap ? new SourceMapFile(input, content.text) : undefined;
     const renamed = renameAnalysis(
@@ -127,12 +154,13 @@ export class Tasks {
     const { edits, renames, verified, matchedRequests } = renamed;
     const diagnostics = renamed.diagnostics.concat(verdict?.diagnostics ?? [], mapFile?.diagnostics ?? []);
     const isInRepository = !input.bytes;
+    const all = relocation?.rename ? [relocation.rename, ...renames] : renames;
     return {
       diagnostics,
-      renames: job.listRenames || job.map ? renames : [],
-      reasons: renames.map(({ reason }) => reason),
+      renames: job.listRenames || job.map ? all : [],
+      reasons: all.map(({ reason }) => reason),
       matchedRequests,
-      isChanged: edits.length > 0,
+      isChanged: edits.length > 0 || Boolean(relocation?.rename ?? relocation?.edits),
       freeNames,
       renamedGlobals: isInRepository ? renamedGlobalsOf(analysis, renames, settings) : [],
       aliasedTypes: isInRepository ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],

@@ -41,6 +41,8 @@ export const REPORT_CODES = [
   'public-name',
   'mentioned-name',
   'pinned-member',
+  'pinned-file',
+  'left-mention',
   'previous-name',
   'unreadable-config',
   'unsearched-file',

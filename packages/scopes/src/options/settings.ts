@@ -134,7 +134,7 @@ export function checkOptions(
   ownOptions: Readonly<Record<string, check.Check>> = {},
   { mayAskForNothing = false } = {},
 ): Settings {
-  const acrossFiles = ['exports', 'members'].find(
+  const acrossFiles = ['exports', 'members', 'files'].find(
     (key) => Object.hasOwn(options ?? {}, key) && !ownOptions[key],
   );
   if (acrossFiles) {

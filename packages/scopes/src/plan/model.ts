@@ -14,6 +14,8 @@ export type RenameReason =
   | 'export'
   | 'previous';
 
+export type MoveKind = 'file';
+
 export type MemberKind = 'property' | 'method' | 'accessor' | 'enum-member';
 
 /** What `quote` changes. A `quoted` name stays, and its `to` is the string that it is written as in one place. */
@@ -23,7 +25,7 @@ type QuotingKind = 'quoted' | 'label' | 'private';
 export interface Rename {
   readonly from: string;
   readonly to: string;
-  readonly kind: BindingKind | MemberKind | QuotingKind;
+  readonly kind: BindingKind | MemberKind | QuotingKind | MoveKind;
   readonly reason: RenameReason;
   /** The language that objected, if one did. */
   readonly target?: string;

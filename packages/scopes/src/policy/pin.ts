@@ -5,9 +5,16 @@ import type { AnyNode } from '../resolve/node';
 import { BINDING_CAUSES } from './causes/bindings';
 import { COMMON_CAUSES } from './causes/common';
 import { EXPORT_CAUSES } from './causes/exports';
+import { FILE_CAUSES } from './causes/files';
 import { MEMBER_CAUSES } from './causes/members';
 
-export const CAUSES = { ...COMMON_CAUSES, ...BINDING_CAUSES, ...EXPORT_CAUSES, ...MEMBER_CAUSES };
+export const CAUSES = {
+  ...COMMON_CAUSES,
+  ...BINDING_CAUSES,
+  ...EXPORT_CAUSES,
+  ...MEMBER_CAUSES,
+  ...FILE_CAUSES,
+};
 
 export type Cause = keyof typeof CAUSES;
 

@@ -8,7 +8,7 @@ import { isRefusal, reasonToQuote } from './wish';
 
 /** A name, and where it is declared. */
 export interface Declared {
-  readonly noun: 'binding' | 'export' | 'member';
+  readonly noun: 'binding' | 'export' | 'member' | 'file' | 'folder';
   readonly name: string;
   readonly location: Location;
 }
@@ -56,7 +56,8 @@ export function reportPin(
   const hasQuotedForm = noun !== 'binding' || pin.cause === 'enum-member';
   if (illegal && hasQuotedForm && reasonToQuote(name, settingsIn(settings, location.file))) return undefined;
   const facts = { cause: pin.cause, name, illegal };
-  return diagnose(settings, `pinned-${noun}`, `${start}: ${explainPin(pin)}.`, location, related, facts);
+  const code = `pinned-${noun === 'folder' ? 'file' : noun}` as const;
+  return diagnose(settings, code, `${start}: ${explainPin(pin)}.`, location, related, facts);
 }
 
 /** For a name that changes in spite of a doubt. */

@@ -49,9 +49,9 @@ export function wishOf(subject: Subject, settings: Settings): Wish | undefined {
 
 /** What a target or the `reserved` options have against a name. */
 export function objectionTo({ role, name, kind }: Subject, { rules }: Settings): Objection | undefined {
-  if (role !== 'member') return rules.objection(name, kind);
-  // After a dot, `list` hides nothing.
-  const objection = rules.objection(name, 'field');
+  if (role === 'binding') return rules.objection(name, kind);
+  // After a dot, or as the name of a file, `list` hides nothing.
+  const objection = rules.objection(name, role === 'file' ? kind : 'field');
   return objection?.reason === 'builtin' ? undefined : objection;
 }
 

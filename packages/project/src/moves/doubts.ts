@@ -1,0 +1,172 @@
+// What may still depend on a file's old path when all the paths that we understand have followed it.
+import { basename, dirname, join, resolve } from 'node:path';
+import { LineIndex } from '@alphaname/core/internal';
+import { extensionOf } from '@alphaname/scopes/internal';
+import picomatch from 'picomatch';
+import { entryAt } from '../change/entries';
+import { ancestors, isWithin, relativePosix } from '../files/paths';
+import { isRelative } from '../modules/specifiers';
+import { disk } from '../repository/disk';
+import { isModule } from '../repository/file-kinds';
+import { isAccess } from '../summary/model';
+import { finderOf } from './found-by-path';
+import { mayMean, withoutEnding } from './habits';
+import type { Doubt, Reference, Stray } from './model';
+import type { Scene } from './scene';
+
+/** A program that calls one of these sees the names in a folder. */
+const LISTS_FOLDERS = /readdir|opendir|glob|context\(|autoload|require-?(all|dir)/i;
+/** `join(__dirname, name)` */
+const FROM_OWN_FOLDER =
+  /\b(?:join|resolve|readdir\w*)\(\s*(?:__dirname|import\.meta\.dirname)\s*(?:\)|,\s*[^'"`\s])/;
+
+export function doubtsAbout(scene: Scene): Doubt[] {
+  const { destinations, survey, repository, settings } = scene;
+  const moved = repository.files.filter((path) => destinations.moves(path));
+  const doubts = [
+    ...moved.flatMap((path) => finderOf(path, destinations, repository, settings) ?? []),
+    ...survey.references.flatMap((reference) => foundWithin(reference, moved, scene)),
+    ...survey.strays.flatMap((stray) => mayBeMeant(stray, scene)),
+    ...survey.computing.flatMap((holder) => computedIn(holder, scene)),
+    ...survey.references.flatMap((reference) => unfollowed(reference, scene)),
+    ...moved.flatMap((path) => usesOwnFolder(path, scene)),
+    ...repository.files.flatMap((path) => linked(path, scene)),
+  ];
+  return doubts.filter(
+    ({ path, below }) =>
+      relativePosix(below, path) !== relativePosix(destinations.of(below), destinations.of(path)),
+  );
+}
+
+/** The files that a glob, a computed path or a listing finds in a folder. */
+function foundWithin(reference: Reference, moved: readonly string[], scene: Scene): Doubt[] {
+  const { destinations, survey, repository, references } = scene;
+  const { holder, target: below, pattern, form, isComputed, start } = reference;
+  if (
+    form === 'prose' ||
+    reference.isLoaded ||
+    !references.isFolder(below) ||
+    scene.treatmentOf(holder) === 'past'
+  )
+    return [];
+  const text = survey.texts.get(holder)!;
+  const isListed = isModule(holder) && form !== 'specifier' && LISTS_FOLDERS.test(text);
+  const isContext = form === 'specifier' && /context\(\s*.$/.test(text.slice(Math.max(0, start - 40), start));
+  // Every script names its package's folder, and few of them list it.
+  const isTop = repository.packages.at(below) !== undefined || below === repository.listing.root;
+  const isWhole = pattern === undefined || pattern === '/**';
+  if (isWhole && (isTop || !(isContext || isListed || (pattern && isModule(holder))))) return [];
+  const inside = moved.filter((path) => path !== holder && isWithin(below, path));
+  if (inside.length === 0) return [];
+
+  const isMatch = isWhole
+    ? () => true
+    : picomatch(pattern, {
+        dot: true,
+        bash: isComputed,
+        basename: reference.text === '' && !pattern.includes('/'),
+      });
+  const spellings = (route: string): string[] =>
+    form === 'specifier' && isComputed
+      ? [route, withoutEnding(route), `${withoutEnding(route)}.js`]
+      : [route];
+  const finds = (folder: string, path: string): boolean =>
+    isWithin(folder, path) && spellings(relativePosix(folder, path)).some((route) => isMatch(route));
+  // A tool that is told which files to check does not care what they are called. A program may.
+  const seesNames =
+    isWhole ||
+    (isModule(holder) && (isComputed || form === 'specifier' || form === 'argument')) ||
+    (isListed && repository.roleOf(holder) !== 'config');
+  return inside.flatMap((path): Doubt[] => {
+    const [before, after] = [finds(below, path), finds(destinations.of(below), destinations.of(path))];
+    if (before === after && !(before && seesNames)) return [];
+    const cause = before === after ? 'computed-path' : before ? 'glob-lost' : 'glob-gained';
+    return [{ path, below, cause, location: survey.locate(reference) }];
+  });
+}
+
+/** The files whose paths end as a path does that we could not follow. */
+function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf }: Scene): Doubt[] {
+  const { text, holder, form, pattern } = stray;
+  if (treatmentOf(holder) === 'past') return [];
+  const steps = text.split('/').filter((step) => /[^.]/.test(step));
+  const last = steps.at(-1);
+  const isWord = !text.includes('/') && extensionOf(text) === '';
+  const isLoose = form === 'prose' && extensionOf(text) === '';
+  // `"test"` in a config may be the folder, but in code it is anything.
+  if (last === undefined || isLoose || (isWord && (isModule(holder) || form === 'prose'))) return [];
+  if (
+    isRelative(text) &&
+    form === 'specifier' &&
+    !pattern &&
+    !repository.tsconfigs.of(holder)?.options.rootDirs
+  )
+    return [];
+
+  return references.calledAs(last).flatMap((path): Doubt[] => {
+    const named = [path, dirname(path)].find((one) => mayMean(join(dirname(one), last), path));
+    if (named === undefined || (isWord && !references.isFolder(path))) return [];
+    const folders = [...ancestors(dirname(named))];
+    const shared = folders.findIndex((folder, index) => basename(folder) !== steps.at(-2 - index));
+    // With only its name in common, `other/index.js` says nothing of this one.
+    const isBuilt = /^(dist|build|lib|out|esm?|cjs)$/.test(steps.at(-2) ?? '') || /^[@~#$]/.test(text);
+    if (shared === 0 && steps.length > 1 && !(isBuilt || form === 'specifier')) return [];
+    const isNear = isWithin(repository.packages.of(holder)?.folder ?? repository.listing.root, path);
+    const isUrl = text.startsWith('//');
+    if (isUrl ? !isWithin(folders[shared]!, repository.listing.root) : !isNear && shared === 0) return [];
+    return [{ path, below: folders[shared]!, cause: 'path-left', location: survey.locate(stray) }];
+  });
+}
+
+/** What a module loads by a path that it computes. Of a path with no fixed start, a string may give the name. */
+function computedIn(holder: string, { references, repository, survey }: Scene): Doubt[] {
+  return references.summaryOf(holder).values.flatMap((request): Doubt[] => {
+    if (isAccess(request) || typeof request.specifier === 'string') return [];
+    const { location, specifier } = request;
+    const doubt = (path: string, below: string): Doubt => ({ path, below, cause: 'computed-path', location });
+    if (isRelative(specifier.prefix)) {
+      const below = dirname(resolve(dirname(holder), `${specifier.prefix}_`));
+      const { paths } = references.locator.locate(holder, request);
+      return paths.filter((path) => path !== holder).map((path) => doubt(path, below));
+    }
+    const owner = repository.packages.of(holder);
+    return survey.strays
+      .filter(
+        (stray) =>
+          stray.form === 'string' && !stray.pattern && repository.packages.of(stray.holder) === owner,
+      )
+      .flatMap(({ text }) =>
+        references.calledAs(text).filter((path) => mayMean(join(dirname(path), text), path)),
+      )
+      .filter((path) => isModule(path) && repository.packages.of(path) === owner)
+      .map((path) => doubt(path, dirname(path)));
+  });
+}
+
+/** A path that matters, in a file that is not to be edited. */
+function unfollowed(reference: Reference, scene: Scene): Doubt[] {
+  const { holder, target, form } = reference;
+  if (form === 'prose' || scene.treatmentOf(holder) !== 'kept' || !scene.respeller.editOf(reference))
+    return [];
+  const below = scene.repository.listing.root;
+  return [{ path: target, below, cause: 'unedited', location: scene.survey.locate(reference) }];
+}
+
+function usesOwnFolder(path: string, { destinations, repository }: Scene): Doubt[] {
+  if (!isModule(path) || dirname(destinations.of(path)) === destinations.of(dirname(path))) return [];
+  const text = repository.textOf(path);
+  const offset = text.search(FROM_OWN_FOLDER);
+  if (offset < 0) return [];
+  const location = new LineIndex(text, repository.fileAt(path).name).locate(offset);
+  return [{ path, below: dirname(path), cause: 'own-folder', location }];
+}
+
+/** A symbolic link has a path in it, which is not rewritten. */
+function linked(link: string, { destinations, repository }: Scene): Doubt[] {
+  if (!entryAt(link)?.isSymbolicLink()) return [];
+  const written = disk.readLink(link);
+  const target = resolve(dirname(link), written);
+  if (resolve(dirname(destinations.of(link)), written) === destinations.of(target)) return [];
+  const detail = repository.fileAt(link).name;
+  return [link, target].map((path) => ({ path, below: repository.listing.root, cause: 'linked', detail }));
+}
