@@ -14,3 +14,7 @@ export { checkRunOptions, locateOptions, nameOf, requestsOf, type RunOptions } f
 export { optionsAt, overlay } from './run/overrides';
 export type { ProjectOptions } from './run/project-options';
 export { run } from './run/run';
+export { applyChange } from './change/apply';
+export { type Change, countFiles, NO_MOVES } from './change/change';
+export { revertChange } from './change/revert';
+export { MapFile } from './name-map/map-file';

@@ -88,6 +88,8 @@ export const FLAG_GROUPS = {
     'list-different': { short: 'l', help: 'print only the paths of the files that change' },
     map: { value: 'FILE', help: 'record the renames in a new file' },
     undo: { value: 'FILE', help: 'take back the run that a map records' },
+    verify: { value: 'COMMAND', help: 'keep only the renames with which this command succeeds' },
+    'verify-runs': { value: 'N', help: 'the most runs of that command; default: 100' },
     'source-map': { help: 'write FILE.map beside each changed file' },
   },
   Reports: {

@@ -14,17 +14,20 @@ export async function main(args: readonly string[]): Promise<number> {
     color: args.includes('--no-color') ? false : undefined,
   });
   let release: ReturnType<typeof holdSignals> | undefined;
+  let isVerifying = false;
   try {
     const parsed = parseArguments(args);
     reporter = new Reporter(reporting(parsed.flags));
-    reporter.writing = () => (release ??= holdSignals());
+    isVerifying = parsed.flags.verify !== undefined;
+    reporter.writing = () => (release ??= holdSignals(() => reporter.interrupt()));
     await dispatch(parsed, reporter);
   } catch (error) {
     reporter.abort(error);
   }
   const signal = await release?.();
   if (signal) {
-    reporter.tell(`${signal} came while files were being written, so the writing was finished first.`);
+    if (!isVerifying)
+      reporter.tell(`${signal} came while files were being written, so the writing was finished first.`);
     // A shell stops its loop only for a command that the signal ended.
     process.kill(process.pid, signal);
   }
@@ -48,6 +51,11 @@ async function dispatch({ flags, operands }: Arguments, reporter: Reporter): Pro
 
   const modes = (['write', 'out-dir', 'check', 'undo'] as const).filter((mode) => flags[mode]);
   if (modes.length > 1) throw usageError(`--${modes[0]} and --${modes[1]} cannot be used together.`);
+
+  if (flags.verify !== undefined && !flags.write)
+    throw usageError('--verify needs --write, because its command can only test files that are on the disk.');
+  if (flags['verify-runs'] !== undefined && flags.verify === undefined)
+    throw usageError('--verify-runs needs --verify.');
 
   const cwd = realPath(process.cwd());
   const [first, ...rest] = operands;

@@ -6,16 +6,20 @@ import {
   type Job,
   type Outcome,
   relativePosix,
+  Repository,
   run,
 } from '@alphaname/project/internal';
 import { count } from '../output/count';
 import type { Reporter } from '../output/reporter';
+import { refuseIfInTrial } from '../verify/record';
 import { type Arguments, usageError } from './arguments';
 import { loadConfig } from './config';
 import { tuneEngine } from './engine';
 import type { Flags } from './flags';
 import { mergeOptions } from './options';
+import type { Verifiable } from './rehearsal';
 import { readsStdin, readStdin } from './stdin';
+import type * as Verifying from './verify';
 
 export async function rename(args: Arguments, cwd: string, reporter: Reporter): Promise<void> {
   const { flags, operands } = args;
@@ -51,12 +55,27 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
   const stdin = isStdin ? readStdin(flags['stdin-filepath'], cwd) : undefined;
   reporter.readSourcesFrom(cwd, stdin);
   const found = (files: number): void => tuneEngine(files, options.members === 'rename');
-  const outcome = run(stdin ?? operands, job, Object.assign(reporter, { found }));
+  if (!isStdin) refuseIfInTrial(cwd);
+  const outcome =
+    flags.verify === undefined
+      ? run(stdin ?? operands, job, Object.assign(reporter, { found }))
+      : await (require('./verify') as typeof Verifying).verify(
+          verifiable(operands, cwd),
+          job,
+          flags,
+          reporter,
+        );
   if (outcome.isHeldBack && acrossFiles && !flags.check) {
     const summary = `Nothing was written, as ${acrossFiles} are renamed in all files or in none`;
     return reporter.finish(summary, { files: outcome.files, isHeldBack: true });
   }
   reporter.finish(summarize(outcome, flags, job), outcome);
+}
+
+function verifiable(patterns: readonly string[], cwd: string): Verifiable {
+  // One for all the trials, so that none takes up the files that the check has made.
+  const repository = new Repository(cwd);
+  return { run: (job, listener, withheld) => run(patterns, { ...job, withheld }, listener, repository) };
 }
 
 function summarize(

@@ -2,9 +2,12 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Keeps the signals that would end the process from doing so. The result lets go, and gives the first that came. */
-export function holdSignals(): () => Promise<NodeJS.Signals | undefined> {
+export function holdSignals(onSignal: () => void): () => Promise<NodeJS.Signals | undefined> {
   let caught: NodeJS.Signals | undefined;
-  const listener = (signal: NodeJS.Signals): void => void (caught ??= signal);
+  const listener = (signal: NodeJS.Signals): void => {
+    caught ??= signal;
+    onSignal();
+  };
   for (const signal of SIGNALS) process.on(signal, listener);
   return async () => {
     // Only between two turns is the event loop sure to have polled for signals.

@@ -52,6 +52,8 @@ export class Reporter implements Listener {
   readonly #differentFiles: string[] = [];
   readonly #breakdown = new Breakdown();
   readonly #counts = { error: 0, warning: 0, note: 0 };
+  readonly #conclusions: string[] = [];
+  readonly #interrupter = new AbortController();
   #status = 0;
   #bytesOf: (file: string) => Buffer | undefined = () => undefined;
 
@@ -78,8 +80,29 @@ export class Reporter implements Listener {
   }
 
   /** For code frames. A file is read again if it has a report, so that no text need be kept. */
-  readSourcesFrom(cwd: string, stdin: Input | undefined): void {
-    this.#bytesOf = (file) => (file === stdin?.name && stdin.bytes) || readBytes(resolve(cwd, file), file);
+  readSourcesFrom(cwd: string, stdin: Input | undefined, originals?: ReadonlyMap<string, Buffer>): void {
+    this.#bytesOf = (file) =>
+      (file === stdin?.name && stdin.bytes) ||
+      (originals?.get(resolve(cwd, file)) ?? readBytes(resolve(cwd, file), file));
+  }
+
+  /** Is aborted by a signal that comes once `writing` has been called. */
+  get interruption(): AbortSignal {
+    return this.#interrupter.signal;
+  }
+
+  interrupt(): void {
+    this.#interrupter.abort();
+  }
+
+  /** For a step that takes long enough to be worth a line in a log. */
+  showProgress(line: string): void {
+    if (!this.options.quiet) this.tell(line);
+  }
+
+  /** A line that goes with the summary. */
+  conclude(line: string): void {
+    this.#conclusions.push(line);
   }
 
   print(data: string | Uint8Array): void {
@@ -102,13 +125,13 @@ export class Reporter implements Listener {
 
   #listRenames(renames: readonly Rename[]): void {
     if (renames.length === 0 || !this.listsRenames) return;
-    if (this.options.check) this.#raiseStatus(1);
+    if (this.options.check) this.raiseStatus(1);
     if (!this.#document) return this.#findings.addRenames(renames);
     for (const rename of renames) this.#document.renames.push(rename);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    if (diagnostics.some(isError)) this.#raiseStatus(this.options.check ? 1 : 2);
+    if (diagnostics.some(isError)) this.raiseStatus(this.options.check ? 1 : 2);
     const shown = this.#record(diagnostics);
     if (this.#document || shown.length === 0) return;
     this.#remarks.addReports(shown.filter(({ severity }) => severity === 'note'));
@@ -117,7 +140,7 @@ export class Reporter implements Listener {
 
   /** What could not be done. People are told of it even when the report goes to a machine. */
   fail(error: unknown, file?: string): void {
-    this.#raiseStatus(2);
+    this.raiseStatus(2);
     this.#failures.addReports(this.#record([describeFailure(error, file)]));
     if (this.options.debug) for (const line of inspect(error).split('\n')) this.tell(line);
   }
@@ -144,18 +167,19 @@ export class Reporter implements Listener {
         .join(', ');
       if (!quiet) for (const line of this.#breakdown.lines()) this.tell(line);
       this.tell(`${summary}${problems && ` (${problems})`}.`);
+      for (const line of this.#conclusions) this.tell(line);
     }
     if (!totals.isHeldBack) this.#listDifferentFiles();
     if (warnings > maxWarnings) {
       this.tell(`Found too many warnings: ${warnings}, and --max-warnings allows ${maxWarnings}.`);
-      this.#raiseStatus(1);
+      this.raiseStatus(1);
     }
   }
 
   #listDifferentFiles(): void {
     const names = this.stdout.isTerminal ? this.#differentFiles.map(sanitize) : this.#differentFiles;
     this.print(names.map((name) => `${name}\n`).join(''));
-    if (names.length > 0 && !this.options.writes) this.#raiseStatus(1);
+    if (names.length > 0 && !this.options.writes) this.raiseStatus(1);
   }
 
   #flush(): void {
@@ -196,7 +220,7 @@ export class Reporter implements Listener {
     }
   }
 
-  #raiseStatus(status: number): void {
+  raiseStatus(status: number): void {
     this.#status = Math.max(this.#status, status);
   }
 }

@@ -28,7 +28,7 @@ export class TextList {
     const formatter = new DiagnosticFormatter({ color: this.channel.color, source: this.source });
     this.#add(
       diagnostics,
-      ({ severity, code, message }) => `${severity} ${code} ${message}`,
+      (report) => `${report.severity} ${pinningLineOf(report) ?? `${report.code} ${report.message}`}`,
       (diagnostic) => formatter.format(diagnostic),
     );
   }
@@ -38,17 +38,25 @@ export class TextList {
     this.channel.write(this.#repeats?.take() ?? '');
   }
 
-  #add<Item extends { readonly location?: Location }>(
+  #add<Item extends { readonly location?: Location; readonly name?: string }>(
     items: readonly Item[],
     keyOf: (item: Item) => string,
     format: (item: Item) => string,
   ): void {
     if (!this.#repeats) return this.channel.write(items.map((item) => `${format(item)}\n`).join(''));
-    for (const item of items) this.#repeats.add(keyOf(item), item.location, () => `${format(item)}\n`);
+    for (const item of items)
+      this.#repeats.add(keyOf(item), item.location, () => `${format(item)}\n`, item.name);
   }
 }
 
 function describe({ from, to, reason, target, message }: Rename): string {
   const who = target && !message.includes(target) ? ` (${target})` : '';
   return sanitize(`rename[${reason}]: ${from} -> ${to}: ${message}${who}`);
+}
+
+/** All that one line pins is one thing to fix. */
+function pinningLineOf({ code, cause, related: [place] }: Diagnostic): string | undefined {
+  return place && code.startsWith('pinned-')
+    ? `${code} ${cause} ${place.location.file}:${place.location.line}`
+    : undefined;
 }

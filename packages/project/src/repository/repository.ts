@@ -26,6 +26,7 @@ export class Repository implements Contents {
   readonly unread = new Map<string, string>();
   readonly #git: GitIgnores;
   #found: readonly string[] = [];
+  #lastFind: { readonly query: string; readonly found: FoundFiles } | undefined;
   #listing: Listing | undefined;
   #builds: Builds.Builds | undefined;
 
@@ -52,7 +53,10 @@ export class Repository implements Contents {
 
   /** The files of a run. They say which repository this is; until then, it is the one around the working folder. */
   find(patterns: readonly string[], options: Omit<FindOptions, 'cwd'> = {}): FoundFiles {
+    const query = JSON.stringify([patterns, options]);
+    if (query === this.#lastFind?.query) return this.#lastFind.found;
     const found = findFiles(patterns, { ...options, cwd: this.cwd }, this.#git);
+    this.#lastFind = { query, found };
     this.#found = found.files.map(({ path }) => path);
     this.#listing = this.#builds = undefined;
     return found;

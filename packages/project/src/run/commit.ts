@@ -60,6 +60,7 @@ export class Commit {
   write(steps: Steps): number {
     const { change, job, outDir } = this;
     const { listener } = steps;
+    if (job.holdsChange) return 0;
     if (steps.hasErrors && (change.isAllOrNone || change.files.length === 0)) return 0;
     if (countFiles(change) === 0 || !(job.write || outDir)) {
       this.#map?.save(change);

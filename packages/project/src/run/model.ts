@@ -3,6 +3,7 @@ import type { Diagnostic } from '@alphaname/core';
 import type { LintRules, Rename, ValueTypes } from '@alphaname/scopes/internal';
 import type { Edit, Share } from '@alphaname/text';
 import type { SourceFile } from '../files/find';
+import type { Change } from '../change/change';
 import type { Patch } from '../change/patch';
 import type { Instructions } from '../link/instructions';
 import type { MoveRequest } from '../moves/destinations';
@@ -25,6 +26,10 @@ export interface Job {
   readonly listRenames: boolean;
   /** Change the files in place. */
   readonly write?: boolean;
+  /** With `write`: give the change in the outcome, and leave it to the caller to make. */
+  readonly holdsChange?: boolean;
+  /** Spellings that stay, with no report. */
+  readonly withheld?: readonly string[];
   /** The folder to write all the files to, and the name map to make, as the user named them. */
   readonly outDir?: string;
   readonly map?: string;
@@ -125,4 +130,6 @@ export interface Outcome {
   readonly isHeldBack: boolean;
   /** The folder that the paths in the diff start from. */
   readonly diffFolder: string;
+  /** If the job holds it. */
+  readonly change?: Change;
 }

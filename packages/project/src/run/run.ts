@@ -25,10 +25,14 @@ import { hasError, Steps } from './steps';
 import { Tasks } from './tasks';
 
 /** `source` is the paths, folders and globs to search, or one input that is read already. */
-export function run(source: readonly string[] | Input, given: Job, listener: Listener): Outcome {
+export function run(
+  source: readonly string[] | Input,
+  given: Job,
+  listener: Listener,
+  repository = new Repository(given.cwd),
+): Outcome {
   const { options } = given;
   checkRunOptions(options);
-  const repository = new Repository(given.cwd);
   const steps = new Steps(listener);
   const patterns = 'path' in source ? [] : source;
   const commit = new Commit(given, patterns);
@@ -107,7 +111,14 @@ function renameAll(
   const written = hasError(unmatched) ? 0 : commit.write(steps);
   const isHeldBack = hasError(unmatched) || (commit.change.isAllOrNone && steps.hasErrors && written === 0);
   const diffFolder = inputs[0]?.relocation?.diffFolder ?? job.diffFolder ?? job.cwd;
-  return { files: Math.max(found.length, inputs.length), ...counts, written, isHeldBack, diffFolder };
+  return {
+    files: Math.max(found.length, inputs.length),
+    ...counts,
+    written,
+    isHeldBack,
+    diffFolder,
+    change: job.holdsChange ? commit.change : undefined,
+  };
 }
 
 interface Totals {

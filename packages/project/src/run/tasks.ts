@@ -53,7 +53,7 @@ export class Tasks {
   ) {
     this.surroundings = new Surroundings(repository);
     const settings = compileWithOverrides(job.options, job.cwd, (options) =>
-      askingOnce(checkRunOptions(options)),
+      withholding(askingOnce(checkRunOptions(options)), job.withheld),
     );
     this.settings = followingLint(settings, job.lint);
   }
@@ -192,4 +192,10 @@ function askingOnce(settings: Settings): Settings {
       return answers.get(key);
     },
   };
+}
+
+function withholding(settings: Settings, names: readonly string[] | undefined): Settings {
+  if (!names?.length) return settings;
+  const withheld = new Set(names);
+  return { ...settings, withheld, keep: (name) => withheld.has(name) || settings.keep?.(name) === true };
 }

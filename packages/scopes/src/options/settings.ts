@@ -47,6 +47,8 @@ export interface Settings {
   readonly shadowing: ShadowOptions | undefined;
   readonly quote: boolean;
   readonly keep: NameMatcher | undefined;
+  /** Those that `keep` takes in for one trial of `--verify`, which reports on them itself. */
+  readonly withheld?: ReadonlySet<string>;
   /** The names on which a person has decided, so that no doubt pins them. */
   readonly force: NameMatcher | undefined;
   readonly keepNames: NameMatcher | undefined;

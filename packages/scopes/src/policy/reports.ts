@@ -45,6 +45,7 @@ export function reportPin(
   loss: Objection | Problem | string,
   settings: Settings,
 ): Diagnostic | undefined {
+  if (settings.withheld?.has(name)) return undefined;
   const problem: Partial<Objection & Problem> = typeof loss === 'string' ? {} : loss;
   const start =
     typeof loss === 'string'
