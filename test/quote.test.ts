@@ -154,8 +154,18 @@ describe('in a project', () => {
       const { from } = JSON.parse(is('me'));
       console.log(from, def, all.is('you'), new Job(1).pass(), Flag.None, Flag.Default, Array.from('a'));`,
   };
-  const cwd = temporaryFolder();
+  const [cwd, old] = [temporaryFolder(), temporaryFolder()];
   beforeAll(() => writeFiles(cwd, files));
+
+  test('imports and exports stay where TypeScript would refuse a string', () => {
+    writeFiles(old, {
+      'tsconfig.json': '{ "compilerOptions": { "module": "ES2020" } }',
+      'a.ts': 'export const is = a.from;',
+    });
+    const { files, diagnostics } = renameProject('.', { cwd: old, ...QUOTE });
+    expect(files[0]!.code).toBe('const is_ = a["from"];\nexport { is_ as is };');
+    expect(diagnostics).toMatchObject([{ code: 'exported-name', illegal: true }]);
+  });
 
   function printedBy(sources: Files): string[] {
     const printed: string[] = [];

@@ -69,8 +69,8 @@ export function planOutput(
   const pins = pinsOf(output, source, settings);
   for (const binding of ownNamesToKeep(output, source, pins, settings)) pins.set(binding, OWN_NAME);
   // Only a string that the author wrote may be compared with a function's `.name`.
-  const { keptKeys, wordsInLiterals } = source;
-  return plan({ ...output, keptKeys, wordsInLiterals }, safetyOnly, locate, { pins });
+  const fromSource = { keptKeys: source.keptKeys, wordsInLiterals: () => source.wordsInLiterals() };
+  return plan({ ...output, ...fromSource }, safetyOnly, locate, { pins });
 }
 
 /**

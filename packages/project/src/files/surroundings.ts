@@ -53,6 +53,7 @@ export class Surroundings {
       settings: {
         ...settings,
         jsxFactories,
+        refusesStringExports: settings.quote && this.#hasOldModules(path),
         conventions: { ...settings.conventions, package: this.#packageOf(path, text) },
       },
       options: {
@@ -96,6 +97,13 @@ export class Surroundings {
       return hidesOptions(config) && !isSettled ? [...stated, ...possibleFactories(text)] : stated;
     });
     return [...new Set([...names, ...this.#factoriesIn(dirname(path))])];
+  }
+
+  #hasOldModules(path: string): boolean {
+    const isTypeScript = fileKindOf(path)?.language?.startsWith('ts') ?? false;
+    return (
+      isTypeScript && /^es(6|2015|2020)$/i.test(String(this.repository.tsconfigs.of(path)?.options.module))
+    );
   }
 
   #packageOf(path: string, text: string): PackageContext | undefined {

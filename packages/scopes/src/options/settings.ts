@@ -46,6 +46,8 @@ export interface Settings {
   readonly valueTypes?: ValueTypes;
   readonly shadowing: ShadowOptions | undefined;
   readonly quote: boolean;
+  /** The file's compiler takes no string as the name of an import or an export. */
+  readonly refusesStringExports?: boolean;
   readonly keep: NameMatcher | undefined;
   /** Those that `keep` takes in for one trial of `--verify`, which reports on them itself. */
   readonly withheld?: ReadonlySet<string>;

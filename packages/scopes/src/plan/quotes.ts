@@ -10,7 +10,7 @@ import { isLegalBindingName } from '../options/javascript-names';
 import { explainPin, type Pin, ruleOn } from '../policy/pin';
 import { diagnose } from '../policy/reports';
 import { isRefusal, reasonToQuote } from '../policy/wish';
-import { type Place, Use } from '../resolve/model';
+import { type Binding, type Place, Use } from '../resolve/model';
 import type { UnboundName } from '../resolve/unbound-names';
 import type { Context } from './context';
 import type { Plan, Quote, Quoting, Rename, SplitExport } from './model';
@@ -75,15 +75,16 @@ class Quoter {
   /** In `enum E { None, A = None }`, the second `None` becomes `E["None"]`. */
   quoteEnumReferences(): void {
     const { names } = this.plan;
+    const finalName = (binding: Binding): string => names.get(binding) ?? binding.name;
     for (const member of this.context.resolution.bindings) {
       const { kind, name, scope } = member;
       const objection = kind === 'enum-member' && !names.has(member) && this.#refusalOf(name);
       if (!objection) continue;
-      const declared = scope.parent!.bindings.find((binding) => binding.name === scope.name)!;
-      const owner = names.get(declared) ?? declared.name;
-      const isHidden = scope.bindings.some((other) => other.name === owner);
-      for (const { node, uses, form, scope: site } of member.occurrences) {
-        if (uses & Use.Declare) continue;
+      const references = member.occurrences.filter(({ uses }) => !(uses & Use.Declare));
+      if (references.length === 0) continue;
+      const owner = finalName(scope.parent!.bindings.find((binding) => binding.name === scope.name)!);
+      const isHidden = scope.bindings.some((other) => finalName(other) === owner);
+      for (const { node, form, scope: site } of references) {
         const canNameEnum = site === scope && form === 'plain' && !isHidden;
         const obstacle = canNameEnum ? undefined : 'its enum cannot be named here';
         this.#quote({ name, role: 'member', node, holder: node, field: 'name', obstacle }, objection, owner);
@@ -96,7 +97,7 @@ class Quoter {
     const splits = this.plan.splitExports;
     const { resolution, linkage } = this.context;
     const canQuote = ({ statement }: SplitExport): boolean =>
-      resolution.quoteMarkAt?.({ node: statement, field: 'exported' }) !== '';
+      !this.#obstacleTo({ role: 'export', node: statement, field: 'exported' });
     const quotable = new Set(splits.filter(canQuote).map(({ statement }) => statement));
     const others = resolution.exportedDeclarations.filter(({ statement }) => !quotable.has(statement));
     for (const { name, node } of new Set(others.flatMap(({ bindings }) => bindings))) {
@@ -151,9 +152,9 @@ class Quoter {
     const { resolution, locate } = this.context;
     const { name, node } = unbound;
     if (this.#isSettled(unbound)) return;
-    const mark = resolution.quoteMarkAt?.(unbound) ?? '"';
-    const obstacle = unbound.obstacle ?? (mark ? undefined : "the component's compiler takes no string here");
+    const obstacle = unbound.obstacle ?? this.#obstacleTo(unbound);
     if (obstacle) return this.#leave(unbound, objection, `it has no quoted form: ${obstacle}`);
+    const mark = resolution.quoteMarkAt?.(unbound) ?? '"';
     this.quotes.push({ ...unbound, mark, owner });
     const location = locate(node);
     const last = this.renames.at(-1);
@@ -167,6 +168,16 @@ class Quoter {
       location,
       related: [],
     });
+  }
+
+  /** What a compiler has against a string that the language allows. */
+  #obstacleTo(name: Pick<UnboundName, 'role' | 'node' | 'field'>): string | undefined {
+    const { resolution, settings } = this.context;
+    if (name.role === 'export' && settings.refusesStringExports)
+      return "its tsconfig's 'module' is older than es2022";
+    return resolution.quoteMarkAt?.(name) === ''
+      ? "the component's compiler takes no string here"
+      : undefined;
   }
 
   #isSettled({ role, node, holder, field }: UnboundName): boolean {
