@@ -91,7 +91,9 @@ export function makeClaims(
     };
   }
 
-  const own = bindings.map(claimOf);
+  const own = bindings.map((binding) =>
+    linkage?.isTopOnly && binding.scope.parent ? undefined : claimOf(binding),
+  );
   const contested = new ContestedNames(own, context);
   const claims: Claim[] = [];
   bindings.forEach((binding, index) => {

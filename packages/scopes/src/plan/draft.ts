@@ -3,7 +3,7 @@ import type { Objection } from '@alphaname/core/internal';
 import type { Traits } from '../naming/model';
 import type { Settings } from '../options/settings';
 import { explainPin } from '../policy/pin';
-import type { Binding, Pin, Resolution } from '../resolve/model';
+import type { Binding, Resolution } from '../resolve/model';
 import type { Claim } from './claim';
 import { claimToKeep } from './claims';
 import { contextOf, fileOf } from './context';
@@ -39,19 +39,30 @@ export interface Bid {
 
 export interface Draft {
   readonly bidOf: (binding: Binding) => Bid;
-  /** Every name that a binding has or gets, and every global's. */
+  /** Every name that a binding has, or gets at the top level, and every global's. */
   readonly names: ReadonlySet<string>;
   readonly matchedRequests: ReadonlySet<string>;
 }
 
-/** A plan that is not to be applied, and reports nothing: a module's opening bid for the names of its exports. */
-export function draft(
-  resolution: Resolution,
-  settings: Settings,
-  locate: Locate,
-  pins?: ReadonlyMap<Binding, Pin>,
-): Draft {
-  const context = contextOf(resolution, settings, locate, { pins, isDraft: true });
+/**
+ * A module's opening bid for the names of its exports. It is never applied, and reports nothing.
+ * Exports and imports nearly always stand at the top level, so only that is planned, until an inner name is asked about.
+ */
+export function draft(resolution: Resolution, settings: Settings, locate: Locate): Draft {
+  // These give a top-level name that depends on what the inner ones get.
+  if (settings.previous || settings.unique || settings.chooseName)
+    return draftOf(resolution, settings, locate, false);
+  const top = draftOf(resolution, settings, locate, true);
+  let whole: Draft | undefined;
+  return {
+    ...top,
+    bidOf: (binding) =>
+      (binding.scope.parent ? (whole ??= draftOf(resolution, settings, locate, false)) : top).bidOf(binding),
+  };
+}
+
+function draftOf(resolution: Resolution, settings: Settings, locate: Locate, isTopOnly: boolean): Draft {
+  const context = contextOf(resolution, settings, locate, { isDraft: true, isTopOnly });
   const requests = new Requests(context);
   const claims = new Map<Binding, Claim>();
   const names = new Set(resolution.globals.keys());

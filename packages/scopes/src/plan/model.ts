@@ -105,6 +105,8 @@ export interface Linkage {
   readonly isUnquoted?: (place: Place) => boolean;
   /** The project has not decided yet. */
   readonly isDraft?: true;
+  /** Inner bindings are taken to keep their names. */
+  readonly isTopOnly?: boolean;
 }
 
 /** All that is to be done to a program. Applying it takes no further decision. */
