@@ -1,28 +1,45 @@
-// Loading this loads TypeScript. `@alphaname/members/merge` does not.
-import { AlphanameError, type Diagnostic } from '@alphaname/core';
-import type { Edit } from '@alphaname/text';
+// Renames methods, properties and keys, where that can be shown to be safe. Loading this loads TypeScript.
+//
+//     interface Priced { unitPrice: number }
+//     class Line { unitPrice = 2; skuCode = 'a'; lineTotal() { return this.unitPrice * 3; } }
+//     function send(priced: Priced) { post(JSON.stringify(priced)); }
+//     const stats = { callCount: 0 };
+//     const line = new Line();
+//     send(line);
+//     stats.callCount += line.lineTotal();
+//
+// 1. survey/ walks each file once. It records every site of each spelling, and hands flow/ each place where a value
+//    moves. Here a `Line` is passed for a `Priced`, and a `Priced` is given to `JSON.stringify`.
+// 2. flow/ lays the two types of each flow side by side. The two `unitPrice` become one family, and whatever happens to
+//    a `Priced` may happen to a `Line`. A value escapes where its keys can be seen or its type is lost. So the `Priced`
+//    escapes, and takes the `Line` along: `unitPrice` and `skuCode` are pinned. `lineTotal` is not, since JSON shows no
+//    method of a class.
+// 3. plan/ names the members that nothing pins, and knows nothing of TypeScript: `line_total` and `call_count`. It also
+//    pins a spelling that is only read or only written, whose other half must be elsewhere.
+// 4. recheck.ts checks the types of the renamed texts. A member that causes an error is pinned, and step 3 is repeated.
+//
+// One spelling gets one new name, so a use that we cannot tie to its declaration still changes with it.
+import { AlphanameError } from '@alphaname/core';
 import type { MemberJob, MemberPlan } from './model';
 import { plan } from './plan/plan';
 import { Programs } from './programs';
-import { newTypeErrors, OldErrors } from './recheck';
+import { OldErrors, pinClashes } from './recheck';
 import { survey } from './survey/survey';
 
 export type * from './model';
+export { namesInTemplate } from './templates';
 export { valueTypesOf } from './value-types';
 
-export interface PlannedMembers extends MemberPlan {
-  /** The type errors that these edits would cause. They are all the edits of each file, by its path. */
-  readonly newTypeErrors: (edits: ReadonlyMap<string, readonly Edit[]>) => Diagnostic[];
-}
-
-export function planMembers(job: MemberJob): PlannedMembers {
-  const programs = new Programs(job.files);
-  const oldErrors = new OldErrors();
-  const findings = withinStack(() => survey(programs, job, oldErrors));
-  return {
-    ...plan(findings, job),
-    newTypeErrors: (edits) => withinStack(() => newTypeErrors(programs, oldErrors, edits, job.progress)),
-  };
+export function planMembers(job: MemberJob): MemberPlan {
+  const programs = new Programs(job.files, job.world);
+  const oldErrors = job.skipsTypeCheck ? undefined : new OldErrors();
+  return withinStack(() => {
+    const findings = survey(programs, job, oldErrors);
+    for (let round = 0; ; round++) {
+      const planned = plan(findings, job);
+      if (!oldErrors || !pinClashes(planned, round, { programs, oldErrors, findings, progress: job.progress })) return planned;
+    }
+  });
 }
 
 /** TypeScript's parser and checker recurse. */

@@ -22,11 +22,6 @@ export interface PublicModules {
   readonly stay: boolean;
 }
 
-export interface Export {
-  readonly path: string;
-  readonly name: string;
-}
-
 /** A member's declaration, as `naming` sees it. */
 export interface NamedTraits {
   readonly name: string;
@@ -39,8 +34,8 @@ export interface World {
   readonly publicModules: readonly PublicModules[];
   /** Where each of these words stands in a file that the run does not rewrite, if it does. */
   mentionsOf(words: ReadonlySet<string>): ReadonlyMap<string, Location>;
-  /** Those of these exports that a framework or a tool reads. */
-  readByTools<One extends Export>(exports: readonly One[]): readonly One[];
+  /** The file of the run that an import means, as when a workspace offers `dist`. */
+  sourceOf(importer: string, specifier: string): string | undefined;
   /** Why code that we cannot see may use this export, and so all that it holds. Being public is no such reason. */
   pinOfExport(path: string, name: string): Pin | undefined;
   /** The export whose name is written here, as `a` is in `exports.a`. */
@@ -63,6 +58,8 @@ export interface MemberJob {
   readonly settings: Settings;
   /** Rename only the members that the `rename` record names. */
   readonly onlyRequested: boolean;
+  /** Do not check the types of the renamed files. */
+  readonly skipsTypeCheck?: boolean;
   readonly world: World;
   readonly progress?: Progress;
 }

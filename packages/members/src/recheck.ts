@@ -1,9 +1,11 @@
-// The last guard: the renamed texts may have no type error that the old ones did not have.
-import type { Diagnostic, Location } from '@alphaname/core';
-import { LineIndex } from '@alphaname/core/internal';
-import { applyEdits, type Edit } from '@alphaname/text';
-import type { Progress, SourceText } from './model';
+// The last guard: the renamed texts may have no type error that the old ones did not have. A member that causes one
+// is pinned, and the others still change.
+import type { Location } from '@alphaname/core';
+import { LineIndex, remembering } from '@alphaname/core/internal';
+import { applyEdits, type Edit, editsForRespellings } from '@alphaname/text';
+import type { MemberPlan, Progress, SourceText } from './model';
 import type { Group, Programs } from './programs';
+import type { Findings, Place } from './survey/findings';
 import { ts } from './typescript';
 
 /**
@@ -33,30 +35,76 @@ export class OldErrors {
   }
 }
 
-/** `edits` are all the edits of each file, by its path. */
-export function newTypeErrors(
+interface NewError extends Place {
+  readonly message: string;
+  /** The new text that it underlines. */
+  readonly code: string;
+}
+
+/**
+ * Pins the members to blame for the errors that a plan would cause, and says whether there were any to pin. A member is
+ * blamed if an error names it. Failing that, and in each later round, the circle widens.
+ */
+export function pinClashes(plan: MemberPlan, round: number, { programs, oldErrors, findings, progress }: Recheck): boolean {
+  const all = [...plan.files.values()].flatMap(({ renames }) => renames.map(({ rename }) => rename));
+  // The link renames its share of these, so alone they would be half done.
+  const linked = new Set(all.filter(({ reason }) => reason === 'export').map(({ from }) => from));
+  const renames = new Map(all.filter(({ from }) => !linked.has(from)).map(({ from, to }) => [from, to]));
+  if (renames.size === 0) return false;
+  const editsOf = remembering(({ path, text }: SourceText) => {
+    const { respellings } = plan.files.get(path)!;
+    return editsForRespellings(respellings.filter(({ word }) => !linked.has(text.slice(word.start, word.end))), text);
+  });
+
+  let hasPinned = false;
+  for (const { message, code, ...place } of newErrors(programs, oldErrors, editsOf, progress)) {
+    // A type may have changed its case: `Uppercase<keyof Row>`.
+    const words = new Set(`${message} ${code}`.match(/#?[$\p{ID_Continue}]+/gu)?.map(folded));
+    const circles = [
+      () => [...renames].filter((pair) => pair.some((name) => words.has(folded(name)))).map(([from]) => from),
+      () => [...renames.keys()].filter((name) => findings.spelling(name).sites.some(({ path }) => path === place.path)),
+      () => [...renames.keys()],
+    ];
+    let blamed: string[] = [];
+    for (let at = Math.min(round >> 1, 2); blamed.length === 0; at++) blamed = circles[at]!();
+    for (const { pins } of blamed.map((name) => findings.spelling(name))) {
+      hasPinned ||= !pins.has('type-error');
+      if (!pins.has('type-error')) pins.set('type-error', { cause: 'type-error', detail: message.replace(/\.$/, ''), place });
+    }
+  }
+  return hasPinned;
+}
+
+interface Recheck {
+  readonly programs: Programs;
+  readonly oldErrors: OldErrors;
+  readonly findings: Findings;
+  readonly progress?: Progress;
+}
+
+function folded(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}
+
+function newErrors(
   programs: Programs,
   oldErrors: OldErrors,
-  edits: ReadonlyMap<string, readonly Edit[]>,
+  editsOf: (file: SourceText) => readonly Edit[],
   progress?: Progress,
-): Diagnostic[] {
-  const editsOf = ({ path }: SourceText): readonly Edit[] => edits.get(path) ?? [];
+): NewError[] {
   const isOld = oldErrors.excuses();
-  progress?.start(
-    'Checking types',
-    programs.groups.reduce((sum, { files }) => sum + files.length, 0),
-  );
+  progress?.start('Checking types', programs.groups.reduce((sum, { files }) => sum + files.length, 0));
   return programs.groups.flatMap((group) => {
     const program = programs.create(group, (file) => applyEdits(file.text, editsOf(file)));
     return group.files.flatMap((file) => {
-      const lines = new LineIndex(file.text, file.name);
+      const lines = new LineIndex(file.text);
       const errors = errorsIn(program, file);
       progress?.advance();
-      return errors.flatMap(({ start = 0, code, messageText }): Diagnostic | [] => {
-        const location = lines.locate(offsetBefore(editsOf(file), start));
-        if (isOld(file, location)) return [];
-        const message = `Renaming would cause a type error here, so nothing is written. TS${code}: ${ts.flattenDiagnosticMessageText(messageText, ' ')} Pin the name with --keep.`;
-        return { code: 'new-type-error', severity: 'error', message, location, related: [] };
+      return errors.flatMap(({ file: source, start = 0, length = 0, messageText }) => {
+        const place = { path: file.path, start: offsetBefore(editsOf(file), start) };
+        if (isOld(file, lines.locate(place.start))) return [];
+        const message = ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\s+/g, ' ');
+        return { ...place, message, code: source?.text.slice(start, start + length) ?? '' };
       });
     });
   });

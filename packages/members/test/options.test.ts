@@ -25,10 +25,10 @@ describe('one member', () => {
     expect(reports).toEqual([]);
   });
 
-  test('namesakes that may meet through any are renamed together', () => {
+  test('namesakes that may meet through any are renamed together, if forced', () => {
     const text = `class Cart { total = 1; }\nconst erased: unknown = new Cart();\nconsole.log((erased as { total: number }).total);\nexport {};`;
     expect(
-      rename({ 'src/main.ts': text }, { ...ONLY, rename: { 'Cart.total': 'sum' } }).code['src/main.ts'],
+      rename({ 'src/main.ts': text }, { ...ONLY, force: 'total', rename: { 'Cart.total': 'sum' } }).code['src/main.ts'],
     ).toBe(text.replaceAll('total', 'sum'));
   });
 
@@ -56,6 +56,7 @@ test('keep, comments and collisions', () => {
         lambda = 4; // alphaname: python=weight
         getValue = 5; get_value = 6; list = 7;
         static count = 8; count = 9; #count = 10;
+        sum() { return this.lambda + this.getValue + this.count + A.count; }
       }`,
       'src/off.ts': '// alphaname: disable\nexport const off = { switchedOff: 1 };',
     },
@@ -71,8 +72,8 @@ test('keep, comments and collisions', () => {
 describe('what lies outside the run', () => {
   const library = {
     'package.json': '{ "name": "shop", "main": "src/index.ts" }',
-    'src/index.ts': `import { Row } from './row'; export class Cart { private hiddenRows = 1; firstRow() { return new Row(); } }`,
-    'src/row.ts': `export class Row { unitPrice = 1; }\nexport const cache = { hitCount: 0, inPage: 1, inSnapshot: 2, inTemplate: 3 };`,
+    'src/index.ts': `import { Row } from './row'; export class Cart { private hiddenRows = 1; firstRow() { return this.hiddenRows ? new Row() : null; } }`,
+    'src/row.ts': `export class Row { unitPrice = 1; }\nconst cache = { hitCount: 0, inPage: 1, inSnapshot: 2, inTemplate: 3 };\nconsole.log(cache.hitCount + cache.inPage + cache.inSnapshot + cache.inTemplate);`,
     'src/tool.config.ts': 'export default { outDir: 1 };',
     'index.html': '<p data-bind="inPage"></p>',
     'a.test.js.snap': '{ "inSnapshot": 2 }',
@@ -107,13 +108,38 @@ describe('what lies outside the run', () => {
   });
 });
 
-test('a new type error holds every file back, and an old one does not', () => {
+test('a new type error pins its member alone, and an old one pins nothing', () => {
   const broken = `const wrong: string = { someCount: 1 }.someCount;\nexport {};`;
-  expect(rename({ 'src/a.ts': broken }).code['src/a.ts']).toContain('some_count');
-  const spelled = `type Upper = Uppercase<keyof { rowGap: 1 }>;\nexport const name: Upper = 'ROWGAP';`;
-  const { files, diagnostics } = rename({ 'src/a.ts': broken, 'src/b.ts': spelled });
-  expect(files.map(({ changed }) => changed)).toEqual([false, false]);
-  expect(diagnostics).toMatchObject([{ code: 'new-type-error', location: { file: 'src/b.ts', line: 2 } }]);
+  const spelled = `const row = { rowGap: 1 };\nconst name: Uppercase<keyof typeof row> = 'ROWGAP';\nconsole.log(row.rowGap);\nexport {};`;
+  const { code, diagnostics } = rename({ 'src/a.ts': broken, 'src/b.ts': spelled });
+  expect(code['src/a.ts']).toContain('some_count');
+  expect(code['src/b.ts']).toContain('rowGap');
+  expect(diagnostics).toMatchObject([{ code: 'pinned-member', related: [{ location: { file: 'src/b.ts', line: 2 } }] }]);
+});
+
+test('an export that nothing imports, or that a component does, keeps what it takes and gives', () => {
+  const shape = (key: string) => `const made = { ${key}: 1 };\nconsole.log(made.${key});\nexport const ${key.slice(0, 4)} = () => made;`;
+  const { code } = rename({
+    'src/unused.ts': shape('unusedKey'),
+    'src/shown.ts': shape('shownKey'),
+    'src/used.ts': `${shape('usedKey')}\nconst props = { labelText: 1, onBadgeClosed: 2 };\nconsole.log(props.labelText, props.onBadgeClosed);`,
+    'src/main.ts': `import { used } from './used'; used();`,
+    'src/View.vue': `<script setup>import { show } from './shown';</script><template><p label-text="a" @badge-closed="b">{{ show() }}</p></template>`,
+  });
+  expect(new Set(Object.values(code).join().match(/\b[a-z]+[A-Z]\w+/g))).toEqual(new Set(['unusedKey', 'shownKey', 'labelText', 'onBadgeClosed']));
+});
+
+test('an import of a workspace is followed through dist to its source', () => {
+  const tsconfig = '{ "compilerOptions": { "lib": ["es5"], "types": [], "rootDir": "src", "outDir": "dist" } }';
+  const { code } = rename({
+    'package.json': '{ "private": true, "workspaces": ["src/*"] }',
+    'src/core/package.json': '{ "name": "core", "private": true, "main": "dist/index.js" }',
+    'src/core/tsconfig.json': tsconfig,
+    'src/core/src/index.ts': 'export class Counter { stepUp() {} }',
+    'src/cli/package.json': '{ "name": "cli", "private": true }',
+    'src/cli/index.ts': `import { Counter } from 'core'; new Counter().stepUp();`,
+  });
+  expect(Object.values(code).join().match(/step_?up/gi)).toEqual(['step_up', 'step_up']);
 });
 
 test('a value is followed across tsconfigs', () => {
@@ -131,9 +157,9 @@ test('a value is followed across tsconfigs', () => {
 });
 
 test('a member keeps the name that an earlier run gave it', () => {
-  const previous = rename({ 'src/a.ts': 'export class A { parseURL = 1; }' }).files[0]!.renames;
-  const { code } = rename({ 'src/a.ts': 'export class A { parseUrl = 0; parseURL = 1; }' }, { previous });
-  expect(code['src/a.ts']).toBe('export class A { parse_url_ = 0; parse_url = 1; }');
+  const previous = rename({ 'src/a.ts': 'class A { parseURL = 1; }\nnew A().parseURL++;' }).files[0]!.renames;
+  const { code } = rename({ 'src/a.ts': 'class A { parseUrl = 0; parseURL = 1; }\nnew A().parseURL += new A().parseUrl;' }, { previous });
+  expect(code['src/a.ts']).toContain('class A { parse_url_ = 0; parse_url = 1; }');
 });
 
 test('the name map, the source map and undo cover members', () => {

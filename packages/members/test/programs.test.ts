@@ -32,13 +32,13 @@ const PROGRAMS: Record<string, string> = {
     class Money { freeCents = 1; toJSON() { return { heldAmount: this.freeCents }; } }
     const wrap = <T>(body: T) => ({ body });
     function send(...bodies: unknown[]) { for (const body of bodies) console.log(JSON.stringify(body)); }
-    send(wrap({ heldLines: [new Line()] }), new Money());
+    send(wrap({ heldLines: [new Line()] })); console.log(JSON.stringify(new Money()));
     console.log(new Line().freeTotal());`,
   'overloads and values.ts': `
     interface Letter { heldStamp: number }
     function post(letter: Letter): string; function post(id: number): string; function post(it: unknown) { return JSON.stringify(it); }
     enum Level { heldLowest }
-    console.log(post({ heldStamp: 1 }), Object.values(Level), Object.values({ freeUnseen: 1 }));`,
+    console.log(post({ heldStamp: 1 }), Object.values(Level));`,
   'a generic class that prints.ts': `
     class Log<T> { freeItems: T[] = []; add(item: T) { this.freeItems.push(item); } dump() { console.log(this.freeItems); } }
     class Stack<T> { items: T[] = []; }
@@ -49,7 +49,7 @@ const PROGRAMS: Record<string, string> = {
     interface Named { name: string }
     class Dog { name = 'a'; heldTricks = 2; }
     class Base { describe() { return Object.keys(this).join(); } }
-    class Derived extends Base { heldOwnKey = { freeNested: 1 }; }
+    class Derived extends Base { heldOwnKey = { freeNested: 1 }; inner() { return this.heldOwnKey.freeNested; } }
     const show = (named: Named) => console.log(named);
     show(new Dog()); console.log(new Derived().describe());`,
   'untyped containers and callbacks.ts': `
@@ -92,20 +92,44 @@ const PROGRAMS: Record<string, string> = {
     // @ts-ignore
     import { start } from 'untyped';
     class Plugin { heldOnReady() { return 'ready'; } }
-    const options = { heldRetries: 2, freeExtra: 1 };
-    console.log(run(options), options.freeExtra, echo({ heldEchoed: 1 }), start(new Plugin()));`,
+    const options = { heldRetries: 2, heldExtra: 1 };
+    console.log(run(options), options.heldExtra, echo({ heldEchoed: 1 }), start(new Plugin()));`,
+  'one-sided use.ts': `
+    const settings = { heldOnlyWritten: 1, freeBoth: 2 };
+    const show = (options: { heldOnlyRead?: number }) => options.heldOnlyRead;
+    class Reporter { heldNeverCalled() {} #freeUnused = 1; }
+    console.log(settings.freeBoth, show({}), typeof new Reporter());`,
+  'methods where data is lost.ts': `
+    class Job { heldJobId = 1; #freeSecret = 2; freeStart() { return this.heldJobId + this.#freeSecret; } }
+    class Task { heldResume() { return 1; } }
+    function walk(node: any) { for (const key in node) console.log(key, typeof node[key]); }
+    const dispatch = (target: any, name: string) => target[name]();
+    walk(new Job());
+    try { throw new Job(); } catch (error) { console.log(error instanceof Job && error.freeStart()); }
+    console.log(new Task().heldResume(), dispatch(new Task(), ['held', 'Resume'].join('')));`,
+  'a type that expands.ts': `
+    interface Seq<T> { heldItem?: T; a?: Seq<T[]>; b?: Seq<[T, number]>; c?: Seq<{ value: T }> }
+    type DeepPartial<T> = { [K in keyof T]?: DeepPartial<T[K]> };
+    const rows: Seq<{ heldRowId: 1 }> = { heldItem: { heldRowId: 1 } }, patch: DeepPartial<typeof rows> = rows;
+    console.log(patch, rows.heldItem?.heldRowId);`,
   'decorators.ts': `
     const named = (_: object, key: string) => void console.log(key);
+    const view = (_: object) => (_: unknown) => {};
+    const user = { heldIsAdmin: true, heldLabelText: 'a' };
+    @view({ template: '<a *if="user.heldIsAdmin" held-label-text="b">' }) class View {}
+    console.log(user.heldIsAdmin, user.heldLabelText);
     class Model { @named heldColumn = 1; freePlain = 2; }
     console.log(new Model().freePlain);`,
   'JSX.tsx': `
     const h = (tag: any, props: any) => (typeof tag === 'function' ? tag(props) : tag);
     const Badge = ({ freeText }: { freeText: string }) => freeText as any;
     const shared = { freeText: 'b' };
-    console.log(<Badge freeText="a" />, <Badge {...shared} />);`,
+    console.log(<Badge freeText="a" />, <Badge {...shared} />, <Badge freeText="c">child</Badge>);
+    const Tag = shared.freeText ? 'h1' : 'h2', style = { heldFontSize: 1 };
+    console.log(<Tag style={style} />, <p style={style}>text</p>, style.heldFontSize);`,
   'plain JavaScript.js': `
     /** @typedef {object} Point @property {number} freeLeft */
-    class Counter { constructor() { this.freeTicks = 0; this.heldLoose = 1; } freeStep() { return ++this.freeTicks; } }
+    class Counter { constructor() { this.freeTicks = 0; } freeStep() { return ++this.freeTicks; } }
     /** @param {Point} point @param {object} options
      * @param {number} options.freeGap */
     const shift = (point, options) => point.freeLeft + options.freeGap;
@@ -113,7 +137,7 @@ const PROGRAMS: Record<string, string> = {
     function each(list, callback) { list.forEach((item) => callback(item)); }
     function all() { console.log(arguments[0]); }
     each([{ heldEach: 1 }], (item) => console.log(item)); all({ heldArgument: 1 });
-    console.log(new Counter().freeStep(), shift({ freeLeft: 1 }, { freeGap: 2 }), peek(new Counter()));`,
+    console.log(new Counter().freeStep(), shift({ freeLeft: 1 }, { freeGap: 2 }), peek({ heldLoose: 1 }));`,
 };
 
 const files = {

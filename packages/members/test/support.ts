@@ -29,6 +29,17 @@ export function folderWith(files: Files): string {
 
 /** What the module at a path prints. Those that it imports are taken from `files`, or else from the folder. */
 export function output(files: Files, path: string, cwd: string): string {
+  return run(files, path, cwd).join('\n');
+}
+
+/** The same, once its promises have settled. */
+export async function eventualOutput(files: Files, path: string, cwd: string): Promise<string> {
+  const lines = run(files, path, cwd);
+  await new Promise(setImmediate);
+  return lines.join('\n');
+}
+
+function run(files: Files, path: string, cwd: string): string[] {
   const lines: string[] = [];
   const console = { log: (...values: unknown[]) => lines.push(format(...values)) };
   const modules = new Map<string, { exports: unknown }>();
@@ -54,7 +65,7 @@ export function output(files: Files, path: string, cwd: string): string {
     return module.exports;
   };
   load(path);
-  return lines.join('\n');
+  return lines;
 }
 
 export interface Renamed extends RenameProjectResult {

@@ -1,355 +1,331 @@
-// A value flows wherever it is assigned, passed, returned or cast. The two types are laid side by side: members of
-// one name become a family, or are pinned if only one of them is ours, and what is opaque is left to the slots.
-import type { Findings } from '../survey/findings';
-import type { Origins } from '../survey/origins';
-import type { Recorder } from '../survey/recorder';
+// A value flows wherever it is assigned, passed, returned or cast. The two types are laid side by side. Members of one
+// name become a family, or are pinned if only one of them is ours. Where either side has no type, the other is pinned.
+import type { Evidence, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
-import { Exposure, Reach } from './exposure';
-import { behaviorOfSignature } from './library';
-import { type Part, Slot, Slots, type Value } from './slots';
-import { isReference, outsideAt, Types, UNTYPED } from './types';
+import { Escapes, Reach } from './escapes';
+import { Slot, type Value } from './slot';
+import { hasFlag, isClass, isLiteral, isReference, membersOfUnion, Types, UNTYPED } from './types';
+import { Unions } from './unions';
 
-/** Generic methods make new types at every level, so a comparison needs an end. */
-const DEEPEST_INSTANTIATION = 5;
+/** In a `cast` the value may not be what the type claims. In a `match` only types meet, and no value moves. */
+type Kind = 'flow' | 'cast' | 'match';
+
+/** One flow compares this many pairs of types at most, and goes this deep. What is left over is pinned. */
+const MOST_COMPARISONS = 2000;
 const DEEPEST = 40;
 
 export class Flows {
-  readonly slots: Slots;
   readonly types: Types;
-  readonly exposure: Exposure;
-  /** Typed values that have lost their type, and those that were given one. */
-  readonly erased = new Set<ts.Type>();
-  readonly restored = new Map<ts.Type, ts.Node>();
+  readonly escapes: Escapes;
   readonly #checker: ts.TypeChecker;
-  readonly #origins: Origins;
-  readonly #findings: Findings;
-  readonly #compared = new Map<ts.Type, Set<ts.Type>>();
-  /** The code that makes the flow in hand. */
+  readonly #unions: Unions;
+  /** For each source and target, the slot of the target when the two first met. */
+  readonly #compared = {
+    flow: new Map<ts.Type, Map<ts.Type, Slot>>(),
+    cast: new Map<ts.Type, Map<ts.Type, Slot>>(),
+    match: new Map<ts.Type, Map<ts.Type, Slot>>(),
+  };
+  // Of the flow in hand:
   #node!: ts.Node;
-  #instantiations = 0;
-  /** The flow in hand is that of an argument, between two signatures. */
-  #isPassing = false;
+  #kind: Kind = 'flow';
+  #comparisons = 0;
+  readonly #path: [from: ts.Type, to: ts.Type][] = [];
 
   constructor(readonly recorder: Recorder) {
-    ({ checker: this.#checker, origins: this.#origins, findings: this.#findings } = recorder);
-    this.slots = new Slots({
-      connect: (value, part, slot) => this.#connect(value, part, slot),
-      isLoose: (type) => this.types.isLoose(type),
-      crosses: (from, to) => {
-        if (from instanceof Slot && from.outside) this.exposure.receives(to, Reach.All, from.outside);
-        else this.exposure.shows(from, Reach.All, (to as Slot).outside!);
-      },
-    });
-    this.types = new Types(this.#checker, this.#origins, this.slots);
-    this.exposure = new Exposure(this.types, recorder);
+    this.#checker = recorder.checker;
+    this.types = new Types(recorder.checker, recorder.origins);
+    this.escapes = new Escapes(this.types, recorder);
+    this.#unions = new Unions(this.types);
   }
 
-  flow(from: Value, to: Value, node: ts.Node): void {
-    this.#node = node;
-    this.#flow(from, to, 0);
-  }
-
-  /** `given` is what a type parameter stands for in one place. */
-  instantiate(parameter: ts.Type, given: Value, node: ts.Node): void {
-    const { types, slots } = this;
-    const constraint = parameter.getConstraint();
-    if (constraint) this.flow(given, { type: constraint, slot: Slot.flat() }, node);
-    if (types.parametersIn(parameter).length === 0 || types.alternatives(given.type).length === 0) return;
-    for (const source of this.#sourcesIn(given)) slots.link(source, types.givenFor(parameter));
-    slots.link(types.castTo(parameter), given);
+  flow(from: Value, to: Value, node: ts.Node, kind: Kind = 'flow'): void {
+    [this.#node, this.#kind, this.#comparisons] = [node, kind, 0];
+    this.#flow(from, to);
   }
 
   /** A class inherits the static members of its base, but not its constructor. */
-  compareStatics(derived: Value, base: Value, node: ts.Node): void {
-    this.#node = node;
-    for (const type of this.types.alternatives(base.type))
-      this.#compareMembers(derived, { ...base, type }, 0);
+  inheritStatics(derived: Value, base: Value, node: ts.Node): void {
+    [this.#node, this.#kind, this.#comparisons] = [node, 'flow', 0];
+    for (const type of this.types.alternatives(base.type)) {
+      this.escapes.escapeTogether(type, derived);
+      this.#compareMembers(derived, { ...base, type });
+    }
   }
 
-  /** Code that we cannot see may both read a value of this type and make one. */
-  shareWithOutside(value: Value, node: ts.Node): void {
-    const cause = outsideAt(node).outside!;
-    this.exposure.shows(value, Reach.All, cause);
-    this.exposure.receives(value, Reach.Deep, cause);
+  /** `type` is what a type parameter stands for in one place. */
+  instantiate(parameter: ts.Type, type: ts.Type, node: ts.Node, kind: Kind = 'flow'): void {
+    const given = { type, slot: this.types.generic };
+    const constraint = parameter.getConstraint();
+    if (constraint) this.flow(given, { ...given, type: constraint }, node, kind);
+    if (type === parameter || this.types.alternatives(type).length === 0) return;
+    this.escapes.escapeTogether(parameter, given);
+    this.escapes.arriveTogether(parameter, given);
   }
 
-  untyped(slot: Slot): Value {
-    return { type: this.#checker.getAnyType(), slot };
+  /** A value goes into an untyped place. */
+  erase(value: Value, place: Slot, node: ts.Node): void {
+    this.flow(value, this.types.untyped(place), node);
   }
 
-  #flow(from: Value, to: Value, depth: number): void {
-    const { types, slots } = this;
-    if (types.isLoose(from.type) && types.isLoose(to.type)) slots.link(from.slot, to.slot);
-    if (from.type === to.type || depth > DEEPEST) return;
-    if (from.type.flags & (ts.TypeFlags.String | UNTYPED)) this.#makeKeys(to.type);
+  /** Code that we cannot read gets a value. It may list any key, and calls the methods that its types declare. */
+  handOver(value: Value, evidence: Evidence): void {
+    if (this.types.alternatives(value.type).length > 0)
+      this.escapes.crossUntyped(value, new Slot(), false, evidence);
+  }
 
-    const sources = types.alternatives(from.type);
-    const targets = types.alternatives(to.type);
-    for (const source of sources) {
-      if (targets.includes(source) && !to.type.isIntersection()) continue;
-      const value = { type: source, slot: types.isOwnParameter(source) ? types.givenFor(source) : from.slot };
-      for (const target of this.#likely(source, targets, to.type)) {
-        if (source === target || (from.type.isIntersection() && sources.includes(target))) continue;
-        const receiver = { type: target, slot: to.slot };
-        if (types.isOpaque(target)) this.#erase(value, receiver, depth);
-        else if (types.isOpaque(source)) this.#restore(value, receiver, depth);
-        else this.#compare(value, receiver, depth + 1);
+  /** Code that we cannot read may do anything with a value of this type, and may make one. */
+  share(value: Value, evidence: Evidence): void {
+    this.escapes.escape(value, Reach.all, evidence);
+    this.escapes.arrive(value, Reach.all, evidence);
+  }
+
+  #flow(from: Value, to: Value): void {
+    const { types } = this;
+    if (this.#kind !== 'match' && types.isLoose(from.type) && types.isLoose(to.type)) this.#move(from.slot, to.slot);
+    if (from.type === to.type) return;
+    if (this.#kind !== 'match' && from.type.flags & (ts.TypeFlags.String | UNTYPED)) this.#castToKey(to.type);
+    if (types.alternatives(to.type).length === 0) return;
+    if (types.isUntyped(from.type)) return types.isUntyped(to.type) ? undefined : this.#restore(from.slot, to);
+    if (types.isUntyped(to.type)) return this.#erase(from, to.slot);
+
+    // `shape as Circle` picks from a union, and says nothing of its other members.
+    const isNarrowing = from.type.isUnion() && membersOfUnion(to.type).every((one) => this.#unions.has(from.type, one));
+    if (isNarrowing && this.#kind === 'cast') return;
+    for (const source of membersOfUnion(from.type)) {
+      if (this.#unions.has(to.type, source)) continue;
+      // A string has members too.
+      const isText = source.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
+      const parts = isText ? [this.#checker.getApparentType(source)] : types.alternatives(source);
+      if (parts.length === 0) continue;
+      for (const type of this.#unions.targetsFor(source, to.type).flatMap((one) => types.alternatives(one))) {
+        if (parts.includes(type) || (isText && (types.isGeneric(type) || types.isForeign(type)))) continue;
+        const target = { ...to, type };
+        if (this.#isGuess(source, type)) this.#loseTrack({ ...from, type: source }, target);
+        for (const part of parts) this.#pass({ ...from, type: part }, target);
       }
     }
   }
 
-  /** The members of a union that a type fits. In a cast it may fit none, and then it may be any. */
-  #likely(source: ts.Type, targets: readonly ts.Type[], whole: ts.Type): readonly ts.Type[] {
-    if (targets.length < 2 || !whole.isUnion() || this.types.isOpaque(source)) return targets;
+  #move(from: Slot, to: Slot): void {
+    from.merge(to);
+    if (to.outside) to.giveValues();
+  }
+
+  #erase(value: Value, place: Slot): void {
+    if (this.#kind === 'match' || this.types.alternatives(value.type).length === 0) return;
+    if (place.outside) place.giveValues();
+    const cause = place === this.types.thrown ? 'thrown' : 'to-untyped';
+    this.escapes.crossUntyped(value, place, false, place.outside ?? { cause, node: this.#node });
+  }
+
+  #restore(place: Slot, value: Value): void {
+    if (this.#kind !== 'match')
+      this.escapes.crossUntyped(value, place, true, place.outside ?? { cause: 'from-untyped', node: this.#node });
+  }
+
+  /** As if the value went by way of `any`. */
+  #loseTrack(from: Value, to: Value): void {
+    const place = new Slot();
+    this.#erase(from, place);
+    this.#restore(place, to);
+  }
+
+  /** Whether the target claims more than the source is known to have, so that no comparison shows what it is. */
+  #isGuess(source: ts.Type, target: ts.Type): boolean {
     const { types } = this;
-    const fitting = whole.types.filter((target) => this.#checker.isTypeAssignableTo(source, target));
-    if (fitting.length > 0) return fitting.flatMap((one) => types.alternatives(one));
-    const similar = targets.filter((target) => types.isOpaque(target) || types.covers(source, target));
-    return similar.length > 0 ? similar : targets;
-  }
-
-  /** `name as keyof Cart` turns any string into a key. */
-  #makeKeys(type: ts.Type): void {
-    const cause = { cause: 'cast-key', node: this.#node } as const;
-    const keys = this.types.keysOf(type);
-    if (keys.isIndexType()) this.exposure.shows({ type: keys.type, slot: Slot.flat() }, Reach.Methods, cause);
-    for (const key of keys.isUnion() ? keys.types : [keys])
-      if (key.isStringLiteral()) this.recorder.pin(key.value, cause);
-  }
-
-  #sourcesIn(value: Value): (Slot | Value)[] {
-    const { types } = this;
-    return types.alternatives(value.type).flatMap((type): (Slot | Value)[] => {
-      if (!types.isOpaque(type)) return [{ type, slot: value.slot }];
-      const given = types.parametersIn(type).map((parameter) => types.givenFor(parameter));
-      const isPart = type.flags & ts.TypeFlags.IndexedAccess;
-      if (types.isOwnParameter(type)) return given;
-      return [value.slot, ...given.map((slot) => (isPart ? Slot.fieldOf(slot) : slot))];
-    });
-  }
-
-  #erase(from: Value, to: Value, depth: number): void {
-    const { types, slots } = this;
-    const kept = types.isOpaque(from.type) ? types.parametersIn(from.type) : [];
-    const casts = types.parametersIn(to.type).filter((parameter) => !kept.includes(parameter));
-    const receivers = casts.map((parameter) => types.castTo(parameter));
-    if (!types.isOwnParameter(to.type)) receivers.push(to.slot);
-    // An `any` is given for a `T` only where it is passed to a generic function. A cast claims that it is a `T` already.
-    for (const parameter of casts) {
-      const isPassed = this.#isPassing && ts.isFunctionLike(parameter.symbol.declarations![0]!.parent);
-      if (isPassed || (depth === 0 && !types.isOpaque(from.type))) receivers.push(types.givenFor(parameter));
-    }
-    for (const source of this.#sourcesIn(from))
-      for (const receiver of receivers) slots.link(source, receiver);
-    if (types.isOpaque(from.type)) return;
-
-    this.erased.add(from.type);
-    if (!this.#hasUnknownKeys(from.type)) return;
-    const cause = { cause: 'outside-object', node: this.#node } as const;
-    for (const receiver of receivers) this.exposure.receives(receiver, Reach.Keys, cause);
-  }
-
-  #restore(from: Value, to: Value, depth: number): void {
-    const { types, slots } = this;
-    const constraint =
-      from.type.flags & ts.TypeFlags.Instantiable && this.#checker.getBaseConstraintOfType(from.type);
-    if (constraint && constraint !== from.type) this.#flow({ ...from, type: constraint }, to, depth + 1);
-    if (!constraint || !this.#checker.isTypeAssignableTo(constraint, to.type))
-      this.restored.set(to.type, this.#node);
-
-    for (const source of this.#sourcesIn(from)) {
-      slots.link(source, to);
-      // A record may have more keys than its type says. Most of what a slot holds could never pass for an instance.
-      if (!types.hasMethods(to.type) && !this.#isContainer(to.type)) slots.link(source, types.kinOf(to.type));
-    }
-    const inside = (part: Part): Value => this.untyped(slots.part(from.slot, part));
-    if (depth > DEEPEST_INSTANTIATION) return;
-    for (const element of types.elements(to)) this.#flow(inside('contents'), element, depth + 1);
-    for (const signature of to.type.getCallSignatures()) {
-      this.#flow(inside('result'), types.result(signature, to.slot, this.#node), depth + 1);
-      for (let at = 0; at < signature.parameters.length; at++)
-        this.#flow(types.parameter(signature, at, to.slot, this.#node)!, inside('arguments'), depth + 1);
-    }
-  }
-
-  #compare(from: Value, to: Value, depth: number): void {
-    const isSameGeneric =
-      isReference(from.type) && isReference(to.type) && from.type.target === to.type.target;
-    if (isSameGeneric || (this.#isContainer(from.type) && this.#isContainer(to.type)))
-      return this.#compareElements(from, to, isSameGeneric, depth);
-
-    // The slots of a library's signature are those of one call, so it is compared anew each time.
-    const isNew = this.#isNew(from.type, to.type);
-    if (!isNew && (depth > 2 || this.#origins.ofType(to.type) === 'own')) return;
-    const expands = +(isInstantiation(from.type) && isInstantiation(to.type));
-    if (this.#instantiations + expands > DEEPEST_INSTANTIATION)
-      return void this.#compared.get(from.type)!.delete(to.type);
-    this.#instantiations += expands;
-    this.#compareSignatures(from, to, depth);
-    if (isNew) this.#compareMembers(from, to, depth);
-    this.#instantiations -= expands;
-  }
-
-  #isNew(from: ts.Type, to: ts.Type): boolean {
-    let seen = this.#compared.get(from);
-    if (!seen) this.#compared.set(from, (seen = new Set()));
-    return seen.size < seen.add(to).size;
-  }
-
-  /** An array, a promise, a map: the language's own, with nothing in it but its type arguments. */
-  #isContainer(type: ts.Type): boolean {
-    if (!isReference(type) || this.#origins.ofType(type) !== 'trusted') return false;
+    if (types.isUntyped(source) || types.isUntyped(target) || types.isGeneric(target)) return false;
+    const isVague = types.isGeneric(source) || types.isAnyObject(source);
+    // A literal hides no keys, and only a class's own constructor makes its instances.
+    if ((this.#kind !== 'cast' && !isVague) || isLiteral(source)) return false;
+    if (isClass(target) && types.elementTypes(target).length === 0) return false;
+    const known = this.#checker.getApparentType(source);
     return (
-      this.#checker.isTupleType(type) ||
-      Boolean(type.target.typeParameters && !type.getCallSignatures().length)
+      target.getProperties().some((property) => !types.counterpart(known, property)) ||
+      (types.signatures(target).length > 0 && types.signatures(known).length === 0) ||
+      (types.dictionaryValues(target) !== undefined && !types.dictionaryValues(known))
     );
   }
 
-  #compareElements(from: Value, to: Value, isSameGeneric: boolean, depth: number): void {
-    const [sources, targets] = [this.types.elements(from), this.types.elements(to)];
-    if (!isSameGeneric) {
-      // A `Map<K, V>` is an `Iterable<[K, V]>`.
-      const [first] = targets;
-      const isPairs = first && sources.length === 2 && from.type.getSymbol()?.name.endsWith('Map');
-      const slots = isPairs && this.#checker.isTupleType(first.type) ? this.types.elements(first) : targets;
-      const isList = this.#checker.isTupleType(from.type) && !this.#checker.isTupleType(to.type);
-      sources.forEach(
-        (source, at) => slots[isList ? 0 : at] && this.#flow(source, slots[isList ? 0 : at]!, depth),
-      );
-      return;
+  /** `name as keyof Cart` turns any string into a key. */
+  #castToKey(type: ts.Type): void {
+    const evidence = { cause: 'cast-key', node: this.#node } as const;
+    const keys = this.types.keysOf(type);
+    if (keys.isIndexType()) this.escapes.escape({ type: keys.type, slot: this.types.generic }, Reach.names, evidence);
+    for (const key of membersOfUnion(keys)) if (key.isStringLiteral()) this.recorder.pin(key.value, evidence);
+  }
+
+  /** Neither type is a union or an intersection. */
+  #pass(from: Value, to: Value): void {
+    const { types } = this;
+    if (types.isUntyped(from.type) || types.isUntyped(to.type)) return this.#flow(from, to);
+    if (types.isGeneric(to.type)) return this.#passToGeneric(from, to);
+    if (!(from.type.flags & ts.TypeFlags.Instantiable)) return this.#compare(from, to);
+    if (!types.isContainer(to.type)) this.#passFor(from, to);
+    const constraint = this.#checker.getBaseConstraintOfType(from.type);
+    if (constraint && constraint !== from.type && !types.isUntyped(constraint))
+      this.#flow({ type: constraint, slot: types.generic }, to);
+  }
+
+  #passToGeneric(from: Value, to: Value): void {
+    const { types } = this;
+    const rootsOf = (type: ts.Type): readonly ts.Type[] =>
+      type.isTypeParameter() || !types.isGeneric(type)
+        ? [type]
+        : types.operandsOf(type).slice(0, 1).flatMap((one) => (one.isTypeParameter() ? one : []));
+    const [sources, targets] = [rootsOf(from.type), rootsOf(to.type)];
+    // `T` for `Readonly<T>`.
+    if (sources.some((source) => targets.includes(source)) || (isLiteral(from.type) && types.isEmpty(from.type))) return;
+    // Short of a cast, this is where a generic function is taken for another function.
+    if (this.#kind === 'cast' || !to.type.isTypeParameter()) return this.#loseTrack(from, to);
+    this.#passFor(from, to);
+    const constraint = to.type.getConstraint();
+    if (constraint && this.#isNew(from, to)) this.#flow(from, { type: constraint, slot: types.generic });
+  }
+
+  /** The source passes for the target, so one object has both types. */
+  #passFor(from: Value, to: Value): void {
+    if (this.#kind === 'match') return;
+    this.escapes.escapeTogether(to.type, from);
+    if (!this.types.isForeign(from.type)) this.escapes.arriveTogether(from.type, to);
+  }
+
+  #isNew(from: Value, to: Value): boolean {
+    const compared = this.#compared[this.#kind];
+    if (!compared.has(from.type)) compared.set(from.type, new Map());
+    const first = compared.get(from.type)!.get(to.type);
+    if (!first) compared.get(from.type)!.set(to.type, to.slot);
+    // The slots of a library's signature are those of one call, so the same two types may meet in several.
+    else if (this.#kind !== 'match' && this.types.isLoose(to.type)) first.merge(to.slot);
+    return !first;
+  }
+
+  #compare(from: Value, to: Value): void {
+    const { types } = this;
+    if (!this.#isNew(from, to)) return;
+    const isSameGeneric = isReference(from.type) && isReference(to.type) && from.type.target === to.type.target;
+    const byArguments = isSameGeneric || (types.isContainer(from.type) && types.isContainer(to.type));
+    const isRepeat = !byArguments && this.#path.some(([a, b]) => isAlike(a, from.type) && isAlike(b, to.type));
+    if (isRepeat && this.#passParameters(from, to)) return;
+    if (isRepeat || this.#path.length > DEEPEST || ++this.#comparisons > MOST_COMPARISONS)
+      return this.#loseTrack(from, to);
+
+    this.#path.push([from.type, to.type]);
+    if (byArguments) {
+      this.#compareArguments(from, to, isSameGeneric);
+    } else {
+      this.#compareSignatures(from, to);
+      this.#compareMembers(from, to);
     }
+    this.#path.pop();
+  }
+
+  /** `List<T>` against `Seq<T>` leads by `map<U>()` to `List<U>` against `Seq<U>`, where only the `U` are new. */
+  #passParameters(from: Value, to: Value): boolean {
+    if (!isReference(from.type) || !isReference(to.type)) return false;
+    const [sources, targets] = [this.types.elements(from), this.types.elements(to)];
+    const isPair = ({ type }: Value, at: number): boolean =>
+      type === targets[at]!.type || (type.isTypeParameter() && targets[at]!.type.isTypeParameter());
+    if (sources.length !== targets.length || !sources.every(isPair)) return false;
+    sources.forEach((source, at) => this.#flow(source, targets[at]!));
+    return true;
+  }
+
+  #compareArguments(from: Value, to: Value, isSameGeneric: boolean): void {
+    const { types } = this;
+    const sources = types.elements(from);
+    let targets = types.elements(to);
+    const isTuple = ({ type }: Value): boolean => this.#checker.isTupleType(type);
+    const isMap = ({ type }: Value): boolean => /Map$/.test(type.getSymbol()?.name ?? '');
+    let isMixed = !isSameGeneric && (isTuple(from) || isTuple(to)) && sources.length !== targets.length;
+    // A `Map<K, V>` is an `Iterable<[K, V]>`.
+    if (isMap(from) && !isMap(to) && targets[0] && isTuple(targets[0])) targets = types.elements(targets[0]);
+    else if (!isTuple(to) && (isTuple(from) || (isMap(from) && !isMap(to)))) [targets, isMixed] = [targets.slice(0, 1), true];
     sources.forEach((source, at) => {
-      this.#flow(source, targets[at]!, depth);
-      // A `Sink<Shape>` passes for a `Sink<Square>`, and then squares flow to shapes.
-      if (
-        !this.#isContainer(to.type) &&
-        !this.types.isOpaque(targets[at]!.type) &&
-        !this.types.isOpaque(source.type)
-      )
-        this.#flow(targets[at]!, source, depth);
+      for (const target of isMixed ? targets : targets.slice(at, at + 1)) {
+        this.#flow(source, target);
+        // A `Sink<Shape>` passes for a `Sink<Square>`, and then squares flow to shapes.
+        const areShapes = [source, target].every(({ type }) => !types.isUntyped(type) && !types.isAnyObject(type));
+        if (areShapes && !types.isContainer(to.type)) this.#flow(target, source);
+      }
     });
   }
 
-  #compareSignatures(from: Value, to: Value, depth: number): void {
+  #compareSignatures(from: Value, to: Value): void {
     const { types } = this;
     const [sources, targets] = [types.signatures(from.type), types.signatures(to.type)];
     const node = this.#node;
     // Overloads come in the same order where both sides have them.
     sources.forEach((source, index) => {
-      const known = this.#contextOf(source);
-      const own = (value: Value): Value => (known ? { ...value, slot: known } : value);
-      const context = known ?? from.slot;
       for (const target of sources.length === targets.length ? [targets[index]!] : targets) {
-        if (source.declaration === target.declaration && source.typeParameters) continue;
-        this.#flow(own(types.result(source, context, node)), types.result(target, to.slot, node), depth);
-        for (let at = 0; at < Math.max(source.parameters.length, target.parameters.length); at++) {
-          const [given, taken] = [
-            types.parameter(target, at, to.slot, node),
-            types.parameter(source, at, context, node),
-          ];
-          const wasPassing = this.#isPassing;
-          this.#isPassing = true;
-          if (given && taken) this.#flow(given, own(taken), depth);
-          this.#isPassing = wasPassing;
+        this.#flow(types.result(source, from.slot, node), types.result(target, to.slot, node));
+        const count = Math.max(source.parameters.length, target.parameters.length);
+        for (let at = 0; at < count; at++) {
+          const [given, taken] = [types.parameter(target, at, to.slot, node), types.parameter(source, at, from.slot, node)];
+          if (given && taken) this.#flow(given, taken);
         }
+        const [given, taken] = [types.receiver(target, to.slot, node), types.receiver(source, from.slot, node)];
+        if (given && taken) this.#flow(given, taken);
       }
     });
   }
 
-  /** `texts.map(JSON.parse)` makes no call that we could recognise, so its slot does what the call would. */
-  #contextOf(signature: ts.Signature): Slot | undefined {
-    const behavior = behaviorOfSignature(signature, this.#origins);
-    if (!behavior) return undefined;
-    const slot = Slot.flat();
-    const about = { detail: ts.getNameOfDeclaration(signature.declaration)?.getText(), node: this.#node };
-    if (behavior === 'parses') this.exposure.receives(slot, Reach.Deep, { cause: 'parsed', ...about });
-    else if (behavior === 'serializes' || behavior === 'stringifies')
-      this.exposure.shows(slot, Reach.Deep, { cause: 'shown', ...about });
-    else if (behavior === 'lists-keys' || behavior === 'lists-names')
-      this.exposure.shows(slot, Reach.Keys, { cause: 'listed', ...about });
-    return slot;
-  }
-
-  #compareMembers(from: Value, to: Value, depth: number): void {
-    const { types, recorder } = this;
+  #compareMembers(from: Value, to: Value): void {
+    const { types, recorder, escapes } = this;
+    const { origins } = recorder;
     const node = this.#node;
-    const origins = this.#origins;
+    const moves = this.#kind !== 'match';
+    const missing = to.type.getProperties().filter((target) => !types.counterpart(from.type, target));
+    const values = types.dictionaryValues(from.type);
     const index = types.dictionaryValues(to.type);
-    const properties = from.type.getProperties();
-    const isUpcast = types.covers(from.type, to.type);
-    if (properties.length > 0 && (isUpcast || types.covers(to.type, from.type) || depth === 1)) {
-      recorder.joinShapes(from.type, to.type);
-      // What is cast down to a class was an instance of it all along.
-      if (isUpcast || (origins.ofType(to.type) === 'own' && !types.hasMethods(to.type)))
-        this.slots.link(from, types.kinOf(to.type));
-      this.slots.link(types.kinOf(from.type), to);
-    }
+    recorder.joinShapes(from.type, to.type);
+    // What is cast down to a class was an instance of it all along.
+    if (moves && isClass(to.type) && this.#kind === 'cast' && missing.length > 0) escapes.arriveTogether(from.type, to);
+    else this.#passFor(from, to);
+    // Whoever has it as the target may add the keys that it lacks.
+    const mayGrow = (index && !values) || missing.some((one) => one.flags & ts.SymbolFlags.Optional);
+    if (moves && mayGrow && !types.isForeign(from.type) && !types.isForeign(to.type)) escapes.escapeTogether(from.type, to);
 
-    for (const source of properties) {
-      const isOwn = origins.isOwnMember(source);
-      const target = to.type.getProperty(source.name) ?? wellKnown(to.type, source);
+    if (moves && index && types.isUntyped(index) && !values) this.#erase(from, to.slot);
+    else if (moves && index) escapes.escape(from, Reach.keys, { cause: 'dictionary', node });
+    for (const [held, expected] of [[values, index], [from.type.getNumberIndexType(), to.type.getNumberIndexType()]])
+      if (held && expected) this.#flow({ ...from, type: held }, { ...to, type: expected });
+    if (types.isForeign(from.type) && types.isForeign(to.type)) return;
+
+    for (const source of from.type.getProperties()) {
+      const target = types.counterpart(to.type, source);
+      const [isOwn, isTargetOwn] = [origins.isOwnMember(source), target && origins.isOwnMember(target)];
       if (!target) {
-        if (!index || !isOwn) continue;
-        recorder.pin(source.name, { cause: 'dictionary', node });
-        this.#flow(types.property(from, source, node), types.element(to, index), depth);
+        if (index && isOwn) this.#flow(types.property(from, source, node), { ...to, type: index });
         continue;
       }
-      const isTargetOwn = origins.isOwnMember(target);
-      if (isOwn && isTargetOwn) recorder.join([...source.declarations!, ...target.declarations!]);
-      else if (isOwn || isTargetOwn) recorder.pin(source.name, { cause: 'outside-type', node });
-      else if (source.declarations && target.declarations) continue;
-      this.#flow(types.property(from, source, node), types.property(to, target, node), depth);
+      if (isOwn && isTargetOwn) recorder.joinProperties(source, target);
+      else if (isOwn || isTargetOwn) recorder.pinOpposite(isOwn ? source : target, isOwn ? target : source, node);
+      else if ([source, target].every(({ declarations: [first] = [] }) => first && origins.of(first) !== 'own')) continue;
+      this.#flow(types.property(from, source, node), types.property(to, target, node));
     }
 
-    const hasUnknownKeys = this.#hasUnknownKeys(from.type);
-    const values = types.dictionaryValues(from.type);
-    if (values && index) this.#flow(types.element(from, values), types.element(to, index), depth);
-    for (const target of to.type.getProperties()) {
-      if (!origins.isOwnMember(target)) this.#findings.taken.add(target.name);
-      else if (hasUnknownKeys && !from.type.getProperty(target.name)) {
-        const cause = { cause: 'outside-object', node } as const;
-        recorder.pin(target.name, cause);
-        if (values) this.#flow(types.element(from, values), types.property(to, target, node), depth);
-        else this.exposure.receives(types.property(to, target, node), Reach.Deep, cause);
-      }
-    }
-  }
-
-  /** A dictionary, or an object of the host or of a package, which may have more than its type says. */
-  #hasUnknownKeys(type: ts.Type): boolean {
-    const symbol = type.getSymbol();
-    if (symbol && symbol.flags & ts.SymbolFlags.ValueModule && !(symbol.flags & ts.SymbolFlags.Function))
-      return true;
-    return this.#origins.ofType(type) === 'outside' || this.types.dictionaryValues(type) !== undefined;
-  }
-
-  /** Something is done to a slot that holds this value. */
-  #connect(value: Value, part: Part, slot: Slot): void {
-    const { types } = this;
-    const node = (this.#node = value.type.getSymbol()?.declarations?.[0] ?? this.#node);
-    const inner = this.untyped(slot);
-    if (part === 'contents') {
-      for (const element of types.heldBy(value)) this.#flow(element, inner, 0);
-    } else if (part === 'arguments' || part === 'result') {
-      for (const signature of types.signatures(value.type)) {
-        if (part === 'result') this.#flow(types.result(signature, value.slot, node), inner, 0);
-        else
-          for (let at = 0; at < signature.parameters.length; at++)
-            this.#flow(inner, types.parameter(signature, at, value.slot, node)!, 0);
+    // A dictionary, a module or a library's object may have more than its type says.
+    const hasUnknownKeys = values || types.isForeign(from.type) || isModule(from.type);
+    for (const target of missing) {
+      if (!origins.isOwnMember(target)) {
+        recorder.findings.taken.add(target.name);
+      } else if (moves && hasUnknownKeys) {
+        const evidence = { cause: 'outside-object', node } as const;
+        recorder.pin(target.name, evidence);
+        if (values) this.#flow({ ...from, type: values }, types.property(to, target, node));
+        else escapes.arrive(types.property(to, target, node), Reach.all, evidence);
       }
     }
   }
 }
 
-function isInstantiation(type: ts.Type): boolean {
-  return isReference(type)
-    ? type.target !== type
-    : ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Instantiated) !== 0;
+/** Two instantiations of one generic declaration. */
+function isAlike(a: ts.Type, b: ts.Type): boolean {
+  const isInstantiation = isReference(b) || hasFlag(b, ts.ObjectFlags.Instantiated);
+  return a === b || (isInstantiation && a.getSymbol() !== undefined && a.getSymbol() === b.getSymbol());
 }
 
-/** A member under a symbol, such as `[Symbol.iterator]`, cannot be looked up by its name. */
-function wellKnown(type: ts.Type, { name, escapedName }: ts.Symbol): ts.Symbol | undefined {
-  return name.startsWith('__@')
-    ? type.getProperties().find((one) => one.escapedName === escapedName)
-    : undefined;
+function isModule(type: ts.Type): boolean {
+  const flags = type.getSymbol()?.flags ?? 0;
+  return (flags & ts.SymbolFlags.ValueModule) !== 0 && !(flags & ts.SymbolFlags.Function);
 }

@@ -1,7 +1,8 @@
 // The questions that the flows ask of a type, and the values that lie inside a value.
+import { remembering } from '@alphaname/core/internal';
 import type { Origins } from '../survey/origins';
 import { ts } from '../typescript';
-import { Slot, type Slots, type Value } from './slots';
+import { Slot, type Value } from './slot';
 
 const { ObjectFlags, TypeFlags } = ts;
 
@@ -18,68 +19,104 @@ const PRIMITIVE =
 
 export const UNTYPED = TypeFlags.Any | TypeFlags.Unknown;
 
+/** A type whose arguments nest deeper than this is taken to have an `any` among them. */
+const DEEPEST_ARGUMENT = 8;
+
 export class Types {
-  readonly #alternatives = new Map<ts.Type, readonly ts.Type[]>();
-  readonly #opaque = new Map<ts.Type, boolean>();
+  /** The slot of a declaration or an expression. */
+  readonly slotOf = remembering<object, Slot>(() => new Slot());
+  /** Whatever is thrown, or rejects a promise, may come out of any `catch`. */
+  readonly thrown = new Slot();
+  /** For each `T` of ours where it stands for `any`. */
+  readonly generic = new Slot();
   readonly #loose = new Map<ts.Type, boolean>();
 
   constructor(
     readonly checker: ts.TypeChecker,
     readonly origins: Origins,
-    readonly slots: Slots,
   ) {}
 
   /** The members of a union or an intersection that can have keys. */
-  alternatives(type: ts.Type): readonly ts.Type[] {
-    let alternatives = this.#alternatives.get(type);
-    if (alternatives) return alternatives;
-    if (type.isUnionOrIntersection()) alternatives = type.types.flatMap((one) => this.alternatives(one));
-    else if (isThisType(type))
-      alternatives = this.alternatives(type.getConstraint() ?? this.checker.getAnyType());
-    else alternatives = type.flags & PRIMITIVE ? [] : [type];
-    this.#alternatives.set(type, alternatives);
-    return alternatives;
+  readonly alternatives = remembering((type: ts.Type): readonly ts.Type[] => {
+    if (type.isUnion()) return type.types.flatMap((one) => this.alternatives(one));
+    if (type.isIntersection())
+      return type.types.flatMap((one) => this.alternatives(one)).filter((one) => !this.isEmpty(one));
+    if (isThisType(type)) return this.alternatives(type.getConstraint() ?? this.checker.getAnyType());
+    return type.flags & PRIMITIVE ? [] : [type];
+  });
+
+  untyped(slot: Slot): Value {
+    return { type: this.checker.getAnyType(), slot };
   }
 
-  /** Whether it says nothing of a value's keys: `any`, `T`, `object`, `{}`, `Function`, `Record<string, unknown>`. */
-  isOpaque(type: ts.Type): boolean {
-    let isOpaque = this.#opaque.get(type);
-    if (isOpaque !== undefined) return isOpaque;
-    this.#opaque.set(type, false);
-    isOpaque = !(type.flags & TypeFlags.Object) || this.#isEmpty(type) || this.#isGenericMapping(type);
-    this.#opaque.set(type, isOpaque);
-    return isOpaque;
-  }
-
-  #isEmpty(type: ts.Type): boolean {
+  /** `any`, `unknown`, `Function`, `Object`, or a library's `T`. */
+  isUntyped(type: ts.Type): boolean {
+    if (type.flags & UNTYPED) return true;
+    if (type.flags & TypeFlags.TypeParameter) return this.origins.ofType(type) !== 'own';
     const name = type.getSymbol()?.name;
-    if (name === 'Object' || name === 'Function') return this.origins.ofType(type) === 'trusted';
+    return (name === 'Object' || name === 'Function') && this.origins.ofType(type) === 'trusted';
+  }
+
+  /** `object` and `{}`. */
+  isEmpty(type: ts.Type): boolean {
+    if (type.flags & TypeFlags.NonPrimitive) return true;
     return (
-      !isReference(type) &&
-      type.getProperties().length + this.signatures(type).length === 0 &&
-      this.checker.getIndexInfosOfType(type).every(({ type }) => type.flags & UNTYPED)
+      hasFlag(type, ObjectFlags.Anonymous) &&
+      type.getProperties().length + this.signatures(type).length + this.elementTypes(type).length === 0
     );
   }
 
-  /** `Partial<T>`, whose keys are those of whatever `T` is. */
-  #isGenericMapping(type: ts.Type): boolean {
-    const isMapped = (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
-    return Boolean(isMapped && type.aliasTypeArguments?.[0]?.isTypeParameter());
+  /** `T`, `T[K]` or `Partial<T>`, whose keys depend on what is given for `T`. */
+  isGeneric(type: ts.Type): boolean {
+    if (!hasFlag(type, ObjectFlags.Mapped)) return (type.flags & TypeFlags.Instantiable) !== 0;
+    const [first] = type.aliasTypeArguments ?? [];
+    if (first) return this.alternatives(first).some((one) => this.isGeneric(one));
+    return type.getProperties().length + this.elementTypes(type).length === 0;
   }
 
-  /** Whether something in it is opaque that has no declaration to give it a slot, as in `any[]`. */
-  isLoose(type: ts.Type): boolean {
+  /** What a generic type is made from: `T` for `T[K]` and for `Partial<T>`. */
+  operandsOf(type: ts.Type): readonly ts.Type[] {
+    if (type.flags & TypeFlags.IndexedAccess) return [(type as ts.IndexedAccessType).objectType];
+    if (type.flags & TypeFlags.Substitution) return [(type as ts.SubstitutionType).baseType];
+    const operands = [...(type.aliasTypeArguments ?? [])];
+    const node = (type as ts.ConditionalType).root?.node ?? type.getSymbol()?.declarations?.[0];
+    const collect = (part: ts.Node): void => {
+      if (ts.isTypeReferenceNode(part) || ts.isTypeLiteralNode(part) || ts.isTypeQueryNode(part))
+        operands.push(this.checker.getTypeFromTypeNode(part));
+      else ts.forEachChild(part, collect);
+    };
+    if (node && this.origins.of(node) === 'own') ts.forEachChild(node, collect);
+    return operands;
+  }
+
+  /** Whether it is untyped, or has an untyped part with no declaration of ours to give that a slot, as `any[]` has. */
+  isLoose(type: ts.Type, depth = 0): boolean {
     let isLoose = this.#loose.get(type);
-    if (isLoose !== undefined) return isLoose;
+    if (isLoose !== undefined || depth > DEEPEST_ARGUMENT) return isLoose ?? true;
     this.#loose.set(type, false);
     isLoose = this.alternatives(type).some(
       (one) =>
-        (this.isOpaque(one) && !this.isOwnParameter(one)) ||
-        this.elementTypes(one).some((element) => this.isLoose(element)) ||
+        this.isUntyped(one) ||
+        this.elementTypes(one).some((element) => this.isLoose(element, depth + 1)) ||
         (this.origins.ofType(one) === 'trusted' && one.getCallSignatures().length > 0),
     );
     this.#loose.set(type, isLoose);
     return isLoose;
+  }
+
+  /** An array, a promise, a map: the language's own, with nothing in it but its type arguments. */
+  isContainer(type: ts.Type): boolean {
+    if (!isReference(type) || this.origins.ofType(type) !== 'trusted') return false;
+    return (
+      this.checker.isTupleType(type) ||
+      Boolean(type.target.typeParameters && !type.getCallSignatures().length)
+    );
+  }
+
+  /** Whether a library declares all its members. `Partial<Cart>` is a library's type, but has members of ours. */
+  isForeign(type: ts.Type): boolean {
+    if (hasFlag(type, ObjectFlags.Mapped)) return false;
+    return type.getSymbol() ? this.origins.ofType(type) !== 'own' : isReference(type);
   }
 
   /** What a dictionary holds. TypeScript also gives an index signature to a class with one computed member. */
@@ -88,166 +125,132 @@ export class Types {
     return info && (info.declaration || !isReference(type)) ? info.type : undefined;
   }
 
-  /** Whether it has each member that the other type requires, whatever their types. */
-  covers(type: ts.Type, other: ts.Type): boolean {
-    const has = ({ name, escapedName }: ts.Symbol): boolean =>
-      /^(__@|#)/.test(name)
-        ? type.getProperties().some((one) => one.escapedName === escapedName)
-        : Boolean(type.getProperty(name));
-    return other
-      .getProperties()
-      .every((property) => property.flags & ts.SymbolFlags.Optional || has(property));
+  propertyOf(type: ts.Type, name: string): ts.Symbol | undefined {
+    if (type.flags & UNTYPED) return undefined;
+    const present = type.isUnion() || type.flags & TypeFlags.Instantiable ? type.getNonNullableType() : type;
+    return this.checker.getPropertyOfType(this.checker.getApparentType(present), name);
   }
 
-  /** Of a class, or of an interface with methods, as opposed to a record. */
-  isInstance(type: ts.Type): boolean {
-    const flags = type.getSymbol()?.flags ?? 0;
-    return (
-      (flags & ts.SymbolFlags.Class) !== 0 ||
-      ((flags & ts.SymbolFlags.Interface) !== 0 && this.hasMethods(type))
-    );
-  }
-
-  hasMethods(type: ts.Type): boolean {
-    return this.alternatives(type).every((one) =>
-      one.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method),
-    );
+  /** The property of a type that has the key of another's. A symbol or a `#name` cannot be looked up by its text. */
+  counterpart(type: ts.Type, { name, escapedName }: ts.Symbol): ts.Symbol | undefined {
+    if (!/^(__@|#)/.test(name)) return this.propertyOf(type, name);
+    return type.getApparentProperties().find((one) => one.escapedName === escapedName);
   }
 
   /** Its type arguments, or the values of a dictionary. */
   elementTypes(type: ts.Type): readonly ts.Type[] {
-    if (!isReference(type)) return this.checker.getIndexInfosOfType(type).map(({ type }) => type);
-    return this.checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
+    if (isReference(type))
+      return this.checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
+    return type.flags & TypeFlags.Object ? this.checker.getIndexInfosOfType(type).map(({ type }) => type) : [];
+  }
+
+  elements({ type, slot }: Value): Value[] {
+    return this.elementTypes(type).map((type) => ({ type, slot }));
   }
 
   signatures(type: ts.Type): readonly ts.Signature[] {
-    const constructors = type.getConstructSignatures();
-    return constructors.length > 0
-      ? [...type.getCallSignatures(), ...constructors]
-      : type.getCallSignatures();
-  }
-
-  /** The values of a `T` of ours need no slot of their own: they are what is given for `T`. */
-  isOwnParameter(type: ts.Type): boolean {
-    return (type.flags & TypeFlags.TypeParameter) !== 0 && this.origins.ofType(type) === 'own';
+    return [...type.getCallSignatures(), ...type.getConstructSignatures()];
   }
 
   /** `keyof T` for a `K extends keyof T`. The checker would answer `string | number | symbol`. */
   keysOf(type: ts.Type): ts.Type {
-    const declaration = type.flags & TypeFlags.TypeParameter ? type.symbol.declarations?.[0] : undefined;
+    const declaration = type.flags & TypeFlags.TypeParameter ? type.symbol?.declarations?.[0] : undefined;
     const constraint = declaration && ts.isTypeParameterDeclaration(declaration) && declaration.constraint;
     return constraint ? this.checker.getTypeFromTypeNode(constraint) : type;
   }
 
-  /** The type parameters of ours that an opaque type is made from: `T` for `T[K]` and for `Partial<T>`. */
-  parametersIn(type: ts.Type): readonly ts.Type[] {
-    if (type.flags & TypeFlags.TypeParameter) return this.isOwnParameter(type) ? [type] : [];
-    if (type.flags & TypeFlags.IndexedAccess)
-      return this.parametersIn((type as ts.IndexedAccessType).objectType);
-    if (type.flags & TypeFlags.Substitution) return this.parametersIn((type as ts.SubstitutionType).baseType);
-    return (type.aliasTypeArguments ?? []).filter(
-      (one) => one.isTypeParameter() && this.parametersIn(one).length,
-    );
-  }
-
-  /** All that is ever given for a type parameter. */
-  givenFor(parameter: ts.Type): Slot {
-    return this.slots.of(parameter.symbol, distanceOf(parameter));
-  }
-
-  /** What is cast to a type parameter, and so becomes whatever is given for it. */
-  castTo(parameter: ts.Type): Slot {
-    return this.slots.of(parameter.symbol.declarations![0]!, distanceOf(parameter));
-  }
-
-  /** The other types whose values have passed for this one, and those that its values have passed for. */
-  kinOf(type: ts.Type): Slot {
-    if (isReference(type)) return this.slots.of(type.target);
-    // A literal gets a new type each time that it is checked, but keeps its symbol.
-    const isMapped = (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
-    return this.slots.of((!isMapped && type.getSymbol()) || type);
-  }
-
-  element(whole: Value, type: ts.Type): Value {
-    return { type, slot: this.isLoose(type) ? this.slots.part(whole.slot, 'contents') : whole.slot };
-  }
-
-  /** The elements that can be taken out of a value. A `ProxyHandler<T>` takes a `T`, and holds none. */
-  heldBy(whole: Value): Value[] {
-    return whole.type.getSymbol()?.name === 'ProxyHandler' ? [] : this.elements(whole);
-  }
-
-  elements(whole: Value): Value[] {
-    return this.elementTypes(whole.type).map((type) => this.element(whole, type));
-  }
-
-  property(
-    whole: Value,
-    property: ts.Symbol,
-    node: ts.Node,
-    type = this.checker.getTypeOfSymbol(property),
-  ): Value {
-    const declaration = property.valueDeclaration ?? property.declarations?.[0];
-    if (!declaration || this.origins.of(declaration) === 'trusted') return this.element(whole, type);
-    return this.declared(declaration, type, whole.slot, node);
-  }
-
-  /** A library that we trust has no slots of its own: its values stay in that of `context`. */
+  /** What a declaration holds. A library that we trust has no slots of its own: its values stay in `context`. */
   declared(declaration: ts.Node | undefined, type: ts.Type, context: Slot, node: ts.Node): Value {
     const origin = declaration ? this.origins.of(declaration) : 'trusted';
-    if (origin === 'own') return { type, slot: this.slots.of(declaration!) };
-    return { type, slot: origin === 'trusted' || !this.isLoose(type) ? context : outsideAt(node) };
+    if (origin === 'trusted') return { type, slot: context };
+    if (origin !== 'own') return { type, slot: Slot.outside(node) };
+    const isInstantiated = this.isLoose(type) && !this.isLoose(this.checker.getTypeAtLocation(declaration!));
+    return { type, slot: isInstantiated ? this.generic : this.slotOf(declaration!) };
+  }
+
+  property(whole: Value, property: ts.Symbol, node: ts.Node): Value {
+    const declaration = property.valueDeclaration ?? property.declarations?.[0];
+    return this.declared(declaration, this.checker.getTypeOfSymbol(property), whole.slot, node);
   }
 
   /** What a function takes at a position, which may be among its rest parameters. */
-  parameter(signature: ts.Signature, index: number, context: Slot, node: ts.Node): Value | undefined {
-    const { parameters } = signature;
+  parameter({ parameters }: ts.Signature, index: number, context: Slot, node: ts.Node): Value | undefined {
     const last = parameters.at(-1)?.valueDeclaration;
     const isRest = index >= parameters.length - 1 && last && ts.isParameter(last) && last.dotDotDotToken;
     const parameter = isRest ? parameters.at(-1) : parameters[index];
     if (!parameter) return undefined;
-    const value = this.declared(
-      parameter.valueDeclaration,
-      this.checker.getTypeOfSymbol(parameter),
-      context,
-      node,
-    );
-    if (!isRest) return value;
-    const elements = this.checker.isTupleType(value.type) ? this.elementTypes(value.type) : [];
-    const type =
-      elements[index - parameters.length + 1] ?? value.type.getNumberIndexType() ?? this.checker.getAnyType();
-    return this.element(value, type);
+    const { valueDeclaration, name } = parameter;
+    let { type, slot } = this.declared(valueDeclaration, this.checker.getTypeOfSymbol(parameter), context, node);
+    if (isRest) {
+      const elements = this.checker.isTupleType(type) ? this.elementTypes(type) : [];
+      type = elements[index - parameters.length + 1] ?? type.getNumberIndexType() ?? this.checker.getAnyType();
+    }
+    const origin = valueDeclaration ? this.origins.of(valueDeclaration) : 'own';
+    // The language calls the value of a rejection `reason`.
+    if (origin === 'trusted' && name === 'reason') slot = this.thrown;
+    // We see what our own code does with an `object`, but not what a library does.
+    const isBlind = origin !== 'own' && this.alternatives(type).some((one) => this.isAnyObject(one));
+    return isBlind ? this.untyped(slot) : { type, slot };
   }
+
+  /** `object` or `{}` as a type that was written, and not that of a literal. */
+  isAnyObject(type: ts.Type): boolean {
+    return this.isEmpty(type) && !isLiteral(type);
+  }
+
+  /** What `this` is in a function that declares it, or that uses it with no type. */
+  receiver({ declaration, thisParameter }: ts.Signature, context: Slot, node: ts.Node): Value | undefined {
+    if (!declaration || this.origins.of(declaration) !== 'own') return undefined;
+    if (thisParameter)
+      return this.declared(thisParameter.valueDeclaration, this.checker.getTypeOfSymbol(thisParameter), context, node);
+    const isPlain = ts.isFunctionDeclaration(declaration) || ts.isFunctionExpression(declaration);
+    return isPlain ? this.#untypedThis(declaration) : undefined;
+  }
+
+  readonly #untypedThis = remembering((owner: ts.Node): Value | undefined => {
+    const find = (node: ts.Node): ts.Node | undefined => {
+      if (node.kind === ts.SyntaxKind.ThisKeyword) return node;
+      return bindsThis(node) ? undefined : ts.forEachChild(node, find);
+    };
+    const use = ts.forEachChild(owner, find);
+    return use && { type: this.checker.getTypeAtLocation(use), slot: this.slotOf(owner) };
+  });
 
   result(signature: ts.Signature, context: Slot, node: ts.Node): Value {
     const { declaration } = signature;
     const type = signature.getReturnType();
     if (!declaration || this.origins.of(declaration) !== 'own')
       return this.declared(declaration, type, context, node);
-    return { type, slot: this.slots.of(resultKeyOf(declaration)) };
+    const declared = this.isLoose(type) && this.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
+    if (declared && !this.isLoose(declared.getReturnType())) return { type, slot: this.generic };
+    // A getter is read as a property. For a method, the node is the key of the function itself.
+    return { type, slot: this.slotOf(ts.isGetAccessor(declaration) ? declaration : declaration.parameters) };
   }
 }
 
-/** The key of the slot for what a function returns. The node itself is the key for a method as a value. */
-export function resultKeyOf(declaration: ts.SignatureDeclaration | ts.JSDocSignature): object {
-  return declaration.parameters;
+export function bindsThis(node: ts.Node): boolean {
+  return (ts.isFunctionLike(node) && !ts.isArrowFunction(node)) || ts.isClassLike(node);
 }
 
-export function outsideAt(node: ts.Node): Slot {
-  return Slot.flat({ cause: 'outside-code', node });
+export function hasFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {
+  return (type.flags & TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & flag) !== 0;
 }
 
 export function isReference(type: ts.Type): type is ts.TypeReference {
-  return (
-    (type.flags & TypeFlags.Object) !== 0 &&
-    ((type as ts.ObjectType).objectFlags & ObjectFlags.Reference) !== 0
-  );
+  return hasFlag(type, ObjectFlags.Reference);
 }
 
-/** The `T` of a class is shared by its instances, and that of a method by its overrides. */
-function distanceOf(parameter: ts.Type): number {
-  const owner = parameter.symbol.declarations![0]!.parent;
-  return ts.isMethodDeclaration(owner) || ts.isClassLike(owner) ? 2 : 0;
+/** The type of an object literal, which has no keys but those that are written in it. */
+export function isLiteral(type: ts.Type): boolean {
+  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral) !== 0;
+}
+
+export function isClass(type: ts.Type): boolean {
+  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+}
+
+export function membersOfUnion(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
 }
 
 function isThisType(type: ts.Type): boolean {

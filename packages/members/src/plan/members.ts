@@ -56,6 +56,7 @@ export function membersOf({ spellings }: Findings): Member[] {
     // A file that several programs have was read by each.
     const sites = new Map<string, Site>();
     for (const site of spelling.sites) {
+      if (site.holder === 'package') continue;
       const key = `${site.path}:${site.start}:${site.shorthand}`;
       if (site.declaration || !sites.has(key)) sites.set(key, site);
     }

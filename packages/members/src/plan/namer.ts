@@ -85,7 +85,7 @@ export class Namer {
   #clash(member: Member, other: Member, isWanted: boolean): boolean {
     if (member.isPrivate !== other.isPrivate) return this.#hasOneNamespace && this.#shareClass(member, other);
     // A name that the user or their rule chose may be one that an unrelated type has too.
-    const isChosen = isWanted && !member.isPrivate && !other.spelling.pin;
+    const isChosen = isWanted && !member.isPrivate && other.spelling.pins.size === 0;
     if (!isChosen) return true;
     const shapesOf = ({ declarations }: Member): string[] =>
       declarations.map(({ declaration }) => this.findings.shapes.find(declaration.owner));

@@ -54,8 +54,17 @@ function pinsOf(
     if (pin) pins.push({ ...pin, place });
   }
   for (const { path, start } of sites) pins.push(world.exportAt(path, start)?.pin);
-  if (member.isPrivate) return [...pins, spelling.pin];
+  if (member.isPrivate) return [...pins, ...spelling.pins.values()];
   if (PROTOCOLS.has(name)) pins.push({ cause: 'protocol' });
-  const template = [...findings.templates.values()].find(({ pattern }) => pattern.test(name));
-  return [...pins, spelling.pin, template && { cause: 'template', place: template.place }];
+  const place = findings.templates.thatBuilds(name);
+  return [...pins, ...spelling.pins.values(), place && { cause: 'template', place }, oneSidedPin(member)];
+}
+
+/**
+ * A key that is only written or only read has its other half outside, as the options in a tool's config do. So has a
+ * method that is never called. For a public member that is no news, and has its own warning.
+ */
+function oneSidedPin({ spelling, declarations: [place] }: Member): MemberPin | undefined {
+  if ((spelling.isRead && spelling.isWritten) || spelling.publicIn.size > 0) return undefined;
+  return { cause: spelling.isRead ? 'only-read' : 'only-written', place };
 }

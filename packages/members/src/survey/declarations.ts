@@ -1,7 +1,7 @@
 import { directiveWords, type MemberKind } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
 import type { Declaration } from './findings';
-import { isAccess } from './origins';
+import { type Access, isAccess } from './syntax';
 
 export function describe(
   node: ts.Node,
@@ -19,6 +19,14 @@ export function describe(
     isInClass: ts.isClassLike(ownerOf(node)),
     directives: directivesOn(isAccess(node) ? node.parent : node),
   };
+}
+
+/** A declaration writes its member if it gives it a value. A setter takes one. */
+export function accessOfDeclaration(node: ts.Node): Access | undefined {
+  if (ts.isSetAccessor(node)) return 'read';
+  if (ts.isPropertyDeclaration(node)) return node.initializer && 'write';
+  if (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return node.body && 'write';
+  return ts.isTypeElement(node) || ts.isJSDocPropertyLikeTag(node) ? undefined : 'write';
 }
 
 export function ownerOf(member: ts.Node): ts.Node {

@@ -14,6 +14,8 @@ export interface Site extends Place {
   /** Declarations that must be spelled alike are one family. This is any one of them. */
   readonly family: string;
   readonly declaration?: Declaration;
+  /** No type declares this use. It is on a value of ours, or on one that plainly comes from a package. */
+  readonly holder?: 'untyped' | 'package';
 }
 
 export interface Declaration {
@@ -33,12 +35,20 @@ export interface Declaration {
 /** A pin whose place is still an offset. */
 export interface MemberPin extends Pin {
   readonly place?: Place;
+  /** The member that a certainty binds. Its namesakes have only a doubt against them. */
+  readonly family?: string;
 }
 
 /** One spelling. That of a private name starts with `#`. */
 export class Spelling {
   readonly sites: Site[] = [];
-  pin: MemberPin | undefined;
+  /** The first of each cause, and of each family that a certainty binds. */
+  readonly pins = new Map<string, MemberPin>();
+  /** Where it names a member that a library declares. */
+  readonly foreign: Place[] = [];
+  /** A method is written where it is defined, and read where it is called. */
+  isRead = false;
+  isWritten = false;
   /** Where it is used on a value of ours whose type does not declare it. */
   strangeUse: Place | undefined;
   /** A parameter property is a variable too, and must not hide those nearby. */
@@ -54,8 +64,7 @@ export class Findings {
   readonly spellings = new Map<string, Spelling>();
   /** Keys that some object has, though no site declares them. No member may come to be spelled like one. */
   readonly taken = new Set<string>();
-  /** Keys may be built from these, as in `on${name}`. */
-  readonly templates = new Map<string, { readonly pattern: RegExp; readonly place: Place }>();
+  readonly templates = new Templates();
   readonly families = new Partition();
   /** Classes that extend each other, and so have one namespace. */
   readonly hierarchies = new Partition();
@@ -66,6 +75,26 @@ export class Findings {
     let spelling = this.spellings.get(text);
     if (!spelling) this.spellings.set(text, (spelling = new Spelling(text)));
     return spelling;
+  }
+}
+
+/** How the strings start and end that may be built into keys, as `` `on${name}` `` may. */
+export class Templates {
+  readonly #tailsByHead = new Map<string, Map<string, Place>>();
+
+  add(head: string, tail: string, place: Place): void {
+    const tails = this.#tailsByHead.get(head) ?? new Map<string, Place>();
+    this.#tailsByHead.set(head, tails.set(tail, tails.get(tail) ?? place));
+  }
+
+  /** Looks up the name's own starts and ends, so the number of templates does not matter. */
+  thatBuilds(name: string): Place | undefined {
+    for (let headEnd = 0; headEnd <= name.length; headEnd++) {
+      const tails = this.#tailsByHead.get(name.slice(0, headEnd));
+      for (let tailStart = headEnd; tails && tailStart <= name.length; tailStart++)
+        if (tails.has(name.slice(tailStart))) return tails.get(name.slice(tailStart));
+    }
+    return undefined;
   }
 }
 

@@ -1,46 +1,64 @@
-import { Reach } from '../flow/exposure';
-import { outsideAt } from '../flow/types';
+import { Reach } from '../flow/escapes';
+import { Slot, type Value } from '../flow/slot';
+import { isLiteral } from '../flow/types';
 import { ts } from '../typescript';
+import type { Calls } from './calls';
 import type { Values } from './values';
 
-/** The attributes of an element are the members of its component's props. Those of `<div>` are the host's. */
-export function visitElement(element: ts.JsxOpeningLikeElement, values: Values): void {
+/** An element is a call of its component, whose props are the attributes. Those of `<div>` go to the host. */
+export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, calls: Calls): void {
   const { flows } = values;
-  const { checker, origins } = flows.recorder;
-  const { tagName } = element;
-  const isHost =
-    ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
-  const signature = isHost ? undefined : checker.getResolvedSignature(element);
-  const type = (!isHost && checker.getContextualType(element.attributes)) || checker.getAnyType();
-  const parameter = signature?.declaration?.parameters[0];
-  const slot = parameter && origins.of(parameter) === 'own' ? flows.slots.of(parameter) : outsideAt(element);
-  const props = { type, slot };
+  const { recorder, types } = flows;
+  const { checker, origins } = recorder;
+  const { tagName, attributes } = element;
+  const isNamed = ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
+  const tag = isNamed ? undefined : values.of(tagName as ts.Expression);
+  // In `const Tag = isBig ? 'h1' : Heading` it may be either.
+  const parts = tag && (tag.type.isUnion() ? tag.type.types : [tag.type]);
+  const mayBeHost = !parts || parts.some((type) => checker.getBaseConstraintOfType(type)?.isUnion() ?? type.flags & ts.TypeFlags.StringLike);
+  const signature = tag && checker.getResolvedSignature(element);
+  const declaration = signature?.declaration;
+  const origin = mayBeHost ? 'host' : declaration ? origins.of(declaration) : tag && types.signatures(tag.type).length > 0 ? 'own' : 'outside';
+  const isOutside = origin === 'host' || origin === 'outside';
+  const evidence = { cause: mayBeHost ? 'host-element' : 'outside-code', node: element } as const;
+  if (signature && !mayBeHost) calls.instantiate(signature, element, isOutside);
+  if (tag && !declaration && origin !== 'own') flows.erase(tag, tag.slot, element);
 
-  for (const attribute of element.attributes.properties) {
-    const given = ts.isJsxSpreadAttribute(attribute)
-      ? attribute.expression
-      : expressionIn(attribute.initializer);
-    const value = given && values.of(given);
-    if (isHost) {
-      const cause = { cause: 'host-element', node: attribute } as const;
-      if (attribute.name && ts.isIdentifier(attribute.name))
-        flows.recorder.pinKey(attribute.name.text, cause);
-      if (!value) continue;
-      flows.exposure.shows(value, Reach.Deep, cause);
-      const expected = attribute.name && checker.getContextualType(given);
-      flows.flow(value, { type: expected ?? type, slot }, attribute);
-    } else if (ts.isJsxSpreadAttribute(attribute)) {
-      flows.flow(value!, props, attribute);
-    } else if (ts.isIdentifier(attribute.name)) {
-      const prop = values.named(props, attribute.name, undefined, true);
-      if (value) flows.flow(value, prop, attribute);
+  const [parameter] = origin === 'own' ? (declaration?.parameters ?? []) : [];
+  const slot = isOutside ? new Slot(evidence) : parameter ? types.slotOf(parameter) : types.generic;
+  const props: Value = { type: checker.getContextualType(attributes) ?? checker.getAnyType(), slot };
+  const give = (expression: ts.Expression, to: Value): void => {
+    if (isOutside) flows.handOver(values.of(expression), { ...evidence, node: expression });
+    flows.flow(values.of(expression), to, expression);
+  };
+  const expectedBy = (expression: ts.Expression): Value => ({ type: checker.getContextualType(expression) ?? checker.getAnyType(), slot });
+
+  if (isOutside && tag) flows.escapes.escape(props, Reach.keys, evidence);
+  for (const attribute of attributes.properties) {
+    if (ts.isJsxSpreadAttribute(attribute)) {
+      give(attribute.expression, props);
+      continue;
+    }
+    const { name, initializer } = attribute;
+    const given = expressionIn(initializer);
+    if (!ts.isIdentifier(name) || !tag || /^(key|ref)$/.test(name.text)) {
+      if (ts.isIdentifier(name)) recorder.useForeign(name);
+      if (given) give(given, expectedBy(given));
+      continue;
+    }
+    // Only some members of a union of props may have it.
+    const holders = types.propertyOf(props.type, name.text) || !props.type.isUnion() ? [] : props.type.types.filter((type) => types.propertyOf(type, name.text));
+    for (const type of holders.length > 0 ? holders : [props.type]) {
+      const property = types.propertyOf(type, name.text);
+      // Where the props are a `T`, the checker infers them from the attributes, which are then their only declaration.
+      const isInferred = property?.declarations?.some(ts.isJsxAttribute) && !isLiteral(type);
+      const prop = values.named(isInferred ? types.untyped(slot) : { type, slot }, tagName, name, 'write');
+      if (given) give(given, prop);
     }
   }
-  if (isHost || !ts.isJsxOpeningElement(element)) return;
-  for (const child of element.parent.children) {
+  for (const child of ts.isJsxOpeningElement(element) ? element.parent.children : []) {
     const given = expressionIn(child);
-    const expected = given && checker.getContextualType(given);
-    if (given) flows.flow(values.of(given), { type: expected ?? checker.getAnyType(), slot }, given);
+    if (given) give(given, expectedBy(given));
   }
 }
 

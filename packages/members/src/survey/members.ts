@@ -1,10 +1,11 @@
 // The declarations of members, and of the classes and interfaces that have them.
-import { Reach } from '../flow/exposure';
+import { Reach } from '../flow/escapes';
 import type { Flows } from '../flow/flows';
-import { FAR, Slot, type Value } from '../flow/slots';
+import { Slot, type Value } from '../flow/slot';
+import { isReference } from '../flow/types';
 import { ts } from '../typescript';
 import { declaresMember } from './origins';
-import { isName, type Name } from './recorder';
+import { isName, type Name } from './syntax';
 import type { Values } from './values';
 
 export class Members {
@@ -47,46 +48,32 @@ export class Members {
       ts.isShorthandPropertyAssignment(node) || ts.isParameter(node)
         ? []
         : (this.#checker.getSymbolAtLocation(name)?.declarations ?? []);
-    if (declarations.every((one) => recorder.origins.declaresOwnMember(one)))
-      recorder.join([node, ...declarations]);
-    else recorder.pin(name.text, { cause: 'outside-type', node: name });
-    if (ts.isParameter(node)) this.#variable(node, name, node.parent);
-    if (ts.isEnumMember(node)) this.#variable(node, name, node.parent);
-    this.values.noteDeclaration(name.text, node);
-    if (ts.isSetAccessor(node) && node.parameters[0])
-      this.#flows.slots.link(
-        this.#flows.slots.of(declarations[0] ?? node),
-        this.#flows.slots.of(node.parameters[0]),
-      );
+    if (declarations.every((one) => recorder.origins.declaresOwnMember(one))) recorder.join([node, ...declarations]);
+    else recorder.pin(name.text, { cause: 'outside-type', node: name }, node);
+    if (ts.isParameter(node) || ts.isEnumMember(node)) this.#variable(node, name, node.parent);
+    if (ts.isSetAccessor(node) && node.parameters[0]) {
+      const { slotOf } = this.#flows.types;
+      for (const half of declarations) slotOf(half).merge(slotOf(node.parameters[0]));
+    }
   }
 
-  /** A call resolves to an overload, but its arguments get to the implementation. */
+  /** A call resolves to an overload, but its arguments get to the implementation, which may claim any type for them. */
   #overloads(node: ts.FunctionDeclaration | ts.MethodDeclaration | ts.ConstructorDeclaration): void {
     const checker = this.#checker;
     if (!node.body || !checker.isImplementationOfOverload(node)) return;
     const flows = this.#flows;
+    const { types } = flows;
     const implementation = checker.getSignatureFromDeclaration(node)!;
     const nameOf = (one: ts.Node): string | undefined => (one as ts.NamedDeclaration).name?.getText();
     ts.forEachChild(node.parent, (sibling) => {
       if (sibling === node || sibling.kind !== node.kind || nameOf(sibling) !== nameOf(node)) return;
       const overload = checker.getSignatureFromDeclaration(sibling as ts.SignatureDeclaration)!;
-      const context = Slot.flat();
-      flows.flow(
-        flows.types.result(implementation, context, node),
-        flows.types.result(overload, context, node),
-        sibling,
-      );
+      const context = new Slot();
+      flows.flow(types.result(implementation, context, node), types.result(overload, context, node), sibling);
       overload.parameters.forEach((_, at) => {
-        const [given, taken] = [overload, implementation].map((one) =>
-          flows.types.parameter(one, at, context, node),
-        );
-        if (taken && !ts.hasRestParameter(node)) flows.flow(given!, taken, sibling);
-        else if (taken) {
-          // `...args` holds every argument of every overload, until the code sorts them out.
-          const mixed = flows.untyped(flows.slots.of(`rest ${flows.recorder.idOf(node)}`, FAR));
-          flows.flow(given!, mixed, sibling);
-          flows.flow(mixed, taken, sibling);
-        }
+        const [given, taken] = [overload, implementation].map((one) => types.parameter(one, at, context, node));
+        if (taken) flows.flow(given!, taken, sibling);
+        else flows.erase(given!, types.slotOf(node), sibling);
       });
     });
   }
@@ -96,13 +83,11 @@ export class Members {
     if (!name || !ts.isComputedPropertyName(name)) return name && isName(name) ? name : undefined;
     if (ts.isStringLiteralLike(name.expression)) return name.expression;
     if (this.#flows.recorder.origins.of(name) !== 'own') return undefined;
-    const symbolName = this.values.symbolNameOf(name.expression);
-    if (symbolName) this.values.noteDeclaration(symbolName, node);
     // `{ [key]: 1 }` has a key that we did not write.
     const holder = ts.isObjectLiteralExpression(parent)
       ? this.values.of(parent)
-      : { type: this.#checker.getTypeAtLocation(parent), slot: Slot.flat() };
-    this.values.useKey(holder, name.expression, true);
+      : { type: this.#checker.getTypeAtLocation(parent), slot: new Slot() };
+    this.values.useKey(holder, name.expression, 'write');
     return undefined;
   }
 
@@ -118,10 +103,10 @@ export class Members {
       }
       if (node === name || isKey(node)) return;
       if (node.text !== name.text) spelling.variablesNearby.add(node.text);
-      else if (this.values.declarationOf(node) === declaration) {
+      else if (recorder.origins.declarationOf(node) === declaration) {
         const shorthand =
           ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node ? 'value' : undefined;
-        recorder.add(node, { family: recorder.idOf(declaration), shorthand });
+        recorder.add(node, { family: recorder.idOf(declaration), shorthand }, 'read');
       }
       if (node.text === 'eval') recorder.pin(name.text, { cause: 'eval', node });
     };
@@ -138,8 +123,8 @@ export class Members {
     if (!node.heritageClauses) return;
     const symbol = checker.getTypeAtLocation(node).getSymbol();
     if (!symbol) return;
-    const valueOf = (type: ts.Type): Value => ({ type, slot: Slot.flat() });
     const instance = valueOf(checker.getDeclaredTypeOfSymbol(symbol));
+    const statics = valueOf(checker.getTypeOfSymbol(symbol));
     for (const { token, types } of node.heritageClauses) {
       for (const clause of types) {
         const isBase = ts.isClassLike(node) && token === ts.SyntaxKind.ExtendsKeyword;
@@ -147,43 +132,43 @@ export class Members {
           (isBase && (instance.type as ts.InterfaceType).getBaseTypes()?.[0]) ||
           checker.getTypeAtLocation(clause);
         if (base.flags & ts.TypeFlags.Any) {
-          const cause = { cause: 'untyped-base', node: clause } as const;
-          flows.exposure.shows(instance, Reach.All, cause);
-          if (isBase) flows.exposure.shows(valueOf(checker.getTypeOfSymbol(symbol)), Reach.Methods, cause);
+          flows.share(isBase ? statics : instance, { cause: 'untyped-base', node: clause });
           continue;
         }
         flows.flow(instance, valueOf(base), clause);
         if (!isBase) continue;
-        flows.compareStatics(
-          valueOf(checker.getTypeOfSymbol(symbol)),
-          valueOf(checker.getTypeAtLocation(clause.expression)),
-          clause,
-        );
-        for (const { symbol: { valueDeclaration } = {} as ts.Symbol } of flows.types.alternatives(base))
-          if (valueDeclaration)
-            recorder.findings.hierarchies.join(recorder.idOf(node), recorder.idOf(valueDeclaration));
+        flows.inheritStatics(statics, this.values.of(clause.expression), clause);
+        for (const type of flows.types.alternatives(base)) {
+          // The base's code has the instance as its `this`.
+          if (recorder.origins.ofType(type) === 'outside') flows.handOver(instance, { cause: 'outside-code', node: clause });
+          if (isReference(type))
+            flows.types.elementTypes(type).forEach((given, at) => {
+              const parameter = type.target.typeParameters![at]!;
+              if (!flows.types.isUntyped(parameter)) flows.instantiate(parameter, given, clause);
+            });
+          const declaration = type.getSymbol()?.valueDeclaration;
+          if (declaration) recorder.findings.hierarchies.join(recorder.idOf(node), recorder.idOf(declaration));
+        }
       }
     }
   }
 
-  /** A decorator is told the name of its member, and one on a class can list them all. */
+  /** A decorator is told the name of its member and gets its values. One on a class gets the whole class. */
   #decorator(node: ts.Decorator): void {
+    const flows = this.#flows;
+    const evidence = { cause: 'decorator', node } as const;
     const { parent } = node;
-    const { recorder, exposure } = this.#flows;
-    const cause = { cause: 'decorator', node } as const;
-    const { name }: ts.NamedDeclaration = parent;
-    if (!ts.isClassLike(parent)) {
-      const member =
-        ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent) ? parent.parent.name : name;
-      if (member && isName(member)) recorder.pin(member.text, cause);
-      return;
-    }
-    const symbol = this.#checker.getTypeAtLocation(parent).getSymbol();
-    for (const type of symbol
-      ? [this.#checker.getDeclaredTypeOfSymbol(symbol), this.#checker.getTypeOfSymbol(symbol)]
-      : [])
-      exposure.shows({ type, slot: Slot.flat() }, Reach.Methods, cause);
+    const decorated: ts.NamedDeclaration = ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent) ? parent.parent : parent;
+    const value = this.values.declaredBy(decorated);
+    const symbol = ts.isClassLike(decorated) && value.type.getSymbol();
+    if (symbol) return flows.escapes.escape(valueOf(this.#checker.getTypeOfSymbol(symbol)), Reach.all, evidence);
+    if (decorated.name && isName(decorated.name)) flows.recorder.pin(decorated.name.text, evidence);
+    flows.handOver(value, evidence);
   }
+}
+
+function valueOf(type: ts.Type): Value {
+  return { type, slot: new Slot() };
 }
 
 /** `a.key` and `{ key: a }`, where the word is no variable. */

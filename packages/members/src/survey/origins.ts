@@ -1,40 +1,46 @@
 // Whose a declaration is. Only our own members can be renamed, and only code that we know can be trusted with them.
-import type { SourceText } from '../model';
-import type { Programs } from '../programs';
+import { remembering } from '@alphaname/core/internal';
+import { isLanguageLibrary, type Programs } from '../programs';
 import { ts } from '../typescript';
+import { isAccess, isExportsObject, requiredBy, uncast } from './syntax';
 
 const { SyntaxKind } = ts;
 
 export type Origin =
   /** The run rewrites it, and sees its code. */
   | 'own'
-  /** A library that treats values as its types say: what goes into an array comes out, and nothing else happens. */
+  /** The language, or React. What goes into an array or a state comes out, and nothing else happens to it. */
   | 'trusted'
-  /** It may do anything with a value that it has no type for. */
+  /** The browser, or Node.js. It uses only the keys that its types declare, unless it takes `any` or a `T`. */
+  | 'host'
+  /** It may do anything with what it is given. */
   | 'outside';
 
 const TRUSTED = /\/lib\.(es|decorators)[\w.]*\.d\.ts$|\/node_modules\/(@types\/react|preact)\//;
 
 export class Origins {
-  readonly #files = new Map<ts.SourceFile, SourceText | undefined>();
-  readonly #origins = new Map<ts.Node, Origin>();
+  constructor(
+    private readonly programs: Programs,
+    private readonly program: ts.Program,
+  ) {}
 
-  constructor(private readonly programs: Programs) {}
+  readonly fileOf = remembering((source: ts.SourceFile) => this.programs.fileAt(source.fileName));
 
-  fileOf(source: ts.SourceFile): SourceText | undefined {
-    if (!this.#files.has(source)) this.#files.set(source, this.programs.fileAt(source.fileName));
-    return this.#files.get(source);
-  }
+  readonly ofFile = remembering((source: ts.SourceFile): Origin => {
+    const { fileName } = source;
+    // TypeScript cannot read Flow's annotations, for one.
+    if (this.fileOf(source) && !source.isDeclarationFile)
+      return this.program.getSyntacticDiagnostics(source).length === 0 ? 'own' : 'outside';
+    if (TRUSTED.test(fileName)) return 'trusted';
+    return isLanguageLibrary(fileName) || fileName.includes('/@types/node/') ? 'host' : 'outside';
+  });
 
-  of(declaration: ts.Node): Origin {
-    let origin = this.#origins.get(declaration);
-    if (origin) return origin;
-    const source = declaration.getSourceFile();
-    if (this.fileOf(source) && !source.isDeclarationFile) origin = isAmbient(declaration) ? 'outside' : 'own';
-    else origin = TRUSTED.test(source.fileName) ? 'trusted' : 'outside';
-    this.#origins.set(declaration, origin);
-    return origin;
-  }
+  /** The checker makes up some declarations, as for a tag whose type is a string. They are in no file. */
+  readonly of = remembering((declaration: ts.Node): Origin => {
+    const source = declaration.getSourceFile() as ts.SourceFile | undefined;
+    const origin = source ? this.ofFile(source) : 'outside';
+    return origin === 'own' && isAmbient(declaration) ? 'outside' : origin;
+  });
 
   /** A type that nothing declares, such as a tuple, is the language's. */
   ofType(type: ts.Type): Origin {
@@ -43,13 +49,65 @@ export class Origins {
   }
 
   /** Whether every declaration of a property is a member that the run rewrites. */
-  isOwnMember({ declarations }: ts.Symbol): boolean {
-    return Boolean(declarations?.length) && declarations!.every((one) => this.declaresOwnMember(one));
-  }
+  readonly isOwnMember = remembering(
+    ({ declarations = [] }: ts.Symbol): boolean =>
+      declarations.length > 0 && declarations.every((one) => this.declaresOwnMember(one)),
+  );
 
   declaresOwnMember(node: ts.Node): boolean {
     return declaresMember(node) && this.of(node) === 'own' && !isCommonJsExport(node);
   }
+
+  declarationOf(node: ts.Identifier): ts.Declaration | undefined {
+    const checker = this.program.getTypeChecker();
+    const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
+    let symbol = isShorthand
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+    if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+    return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+  }
+
+  /**
+   * Whether an expression or a pattern plainly holds what a package or the host made: `expect(a)`, or the `request` of
+   * `app.get('/', (request) => {})`. This tells whose an untyped member is, even if the package is not installed.
+   */
+  isFromPackage(start: ts.Node): boolean {
+    let node: ts.Node | undefined = start;
+    for (let steps = 0; node && steps < MOST_STEPS; steps++) {
+      const specifier = requiredBy(node);
+      if (specifier !== undefined) return !specifier.startsWith('.');
+      if (!ts.isIdentifier(node)) {
+        node = sourceOf(node);
+        continue;
+      }
+      const declaration = this.declarationOf(node);
+      const origin = declaration ? this.of(declaration) : 'outside';
+      if (origin !== 'own') return origin !== 'trusted' && !isExportsObject(node) && node.text !== 'arguments';
+      node = declaration === node ? undefined : declaration;
+    }
+    return false;
+  }
+}
+
+const MOST_STEPS = 50;
+
+/** The node that this one has its value from. */
+function sourceOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    // `useRef<Api>()` and `useContext(Theme)` give back a value of ours.
+    const isOurs = node.typeArguments ?? /(^|\.)use(Ref|State|Memo|Context|Reducer)$/.test(node.expression.getText());
+    return isOurs ? undefined : node.expression;
+  }
+  if (isAccess(node) || ts.isAwaitExpression(node)) return node.expression;
+  if (ts.isVariableDeclaration(node)) return node.type ? undefined : node.initializer;
+  if (ts.isBindingElement(node) || ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node)) return node.parent;
+  if (ts.isParameter(node)) {
+    const call = node.parent.parent;
+    return !node.type && ts.isCallExpression(call) && call.expression !== node.parent ? call.expression : undefined;
+  }
+  const inner = uncast(node as ts.Expression);
+  return inner === node ? undefined : inner;
 }
 
 /** `declare` on a field only keeps it from being initialised. */
@@ -99,16 +157,3 @@ function isCommonJsExport(node: ts.Node): boolean {
   return isAccess(target) && isExportsObject(target.expression);
 }
 
-export function isExportsObject(node: ts.Node): boolean {
-  if (ts.isIdentifier(node)) return node.text === 'exports';
-  return (
-    ts.isPropertyAccessExpression(node) &&
-    node.name.text === 'exports' &&
-    ts.isIdentifier(node.expression) &&
-    node.expression.text === 'module'
-  );
-}
-
-export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.ElementAccessExpression {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}

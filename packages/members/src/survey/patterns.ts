@@ -1,18 +1,14 @@
 // Destructuring, in declarations and in assignments.
-import type { Value } from '../flow/slots';
+import type { Value } from '../flow/slot';
 import { ts } from '../typescript';
-import type { Calls } from './calls';
-import { isName } from './recorder';
-import { isAssignment, type Values } from './values';
+import { isAccess, isAssignment, isName } from './syntax';
+import type { Values } from './values';
 
 export class Patterns {
   /** The literals that stand on the left of an assignment, and so declare no member. */
   readonly targets = new Set<ts.Node>();
 
-  constructor(
-    private readonly values: Values,
-    private readonly calls: Calls,
-  ) {}
+  constructor(private readonly values: Values) {}
 
   /** `whole` is what the declaration of the pattern holds. */
   bind(pattern: ts.BindingPattern, whole: Value): void {
@@ -22,15 +18,16 @@ export class Patterns {
       const declared = values.declaredBy(element);
       const key = element.propertyName ?? (element.name as ts.Identifier);
       let part: Value;
-      if (element.dotDotDotToken) part = whole;
-      else if (ts.isArrayBindingPattern(pattern)) part = this.#item(whole, element, declared);
-      else part = this.#property(whole, key, element.propertyName ? undefined : 'key');
+      if (ts.isArrayBindingPattern(pattern)) part = values.itemOf(whole, declared.type, element);
+      else if (element.dotDotDotToken) part = whole;
+      else part = this.#property(whole, pattern, key, element.propertyName ? undefined : 'key', declared.type);
       values.flows.flow(part, declared, element);
     }
   }
 
   assign(target: ts.Expression, whole: Value, node: ts.Node): void {
     const { values } = this;
+    const { flows } = values;
     if (ts.isBinaryExpression(target) && isAssignment(target)) {
       // A default, which is walked as the assignment that it looks like.
       this.assign(target.left, whole, node);
@@ -38,10 +35,8 @@ export class Patterns {
       this.targets.add(target);
       target.elements.forEach((element, at) => {
         if (ts.isSpreadElement(element)) return this.assign(element.expression, whole, element);
-        const type = whole.type.getProperty(`${at}`);
-        const item = type
-          ? values.flows.types.property(whole, type, element)
-          : this.calls.iterated(whole, element);
+        const known = whole.type.getProperty(`${at}`);
+        const item = known ? flows.types.property(whole, known, element) : this.anyItem(whole, element);
         if (!ts.isOmittedExpression(element)) this.assign(element, item, element);
       });
     } else if (ts.isObjectLiteralExpression(target)) {
@@ -50,26 +45,29 @@ export class Patterns {
       for (const property of target.properties) {
         if (ts.isSpreadAssignment(property)) this.assign(property.expression, whole, property);
         else if (ts.isPropertyAssignment(property))
-          this.assign(property.initializer, this.#property(whole, property.name), property);
+          this.assign(property.initializer, this.#property(whole, target, property.name), property);
         else if (ts.isShorthandPropertyAssignment(property))
-          this.assign(property.name, this.#property(whole, property.name, 'key'), property);
+          this.assign(property.name, this.#property(whole, target, property.name, 'key'), property);
       }
     } else {
-      values.flows.flow(whole, values.of(target), node);
+      flows.flow(whole, values.of(target), node);
+      if (isAccess(target) && values.isOutsideObject(target.expression))
+        flows.handOver(whole, { cause: 'outside-code', node: target });
     }
   }
 
-  /** Where the types know the item, no value changes its type. */
-  #item(whole: Value, node: ts.Node, declared: Value): Value {
-    if (!this.values.flows.types.isLoose(declared.type)) return declared;
-    return { type: declared.type, slot: this.calls.iterated(whole, node.parent).slot };
+  /** An item of a list, where the checker has no type for it that we could ask for. */
+  anyItem(list: Value, node: ts.Node): Value {
+    const type = list.type.getNumberIndexType() ?? this.values.flows.recorder.checker.getAnyType();
+    if (!list.type.getNumberIndexType()) this.values.flows.erase(list, list.slot, node);
+    return { type, slot: list.slot };
   }
 
-  #property(whole: Value, key: ts.PropertyName, shorthand?: 'key'): Value {
+  #property(whole: Value, pattern: ts.Node, key: ts.PropertyName, shorthand?: 'key', type?: ts.Type): Value {
     const { values } = this;
     const name = ts.isComputedPropertyName(key) ? key.expression : key;
     if (name === key ? isName(name) : ts.isStringLiteralLike(name))
-      return values.named(whole, name as ts.Identifier, shorthand);
-    return values.computed(whole, name, values.flows.recorder.checker.getAnyType(), false);
+      return values.named(whole, pattern, name as ts.Identifier, 'read', shorthand);
+    return values.computed(whole, name, type ?? values.flows.recorder.checker.getAnyType(), 'read');
   }
 }

@@ -1,14 +1,13 @@
 // Writes down what is found in one program's nodes and symbols.
-import type { Pin } from '@alphaname/scopes/internal';
+import { remembering } from '@alphaname/core/internal';
+import { isDoubt, type Pin } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
-import { describe, ownerOf } from './declarations';
+import { accessOfDeclaration, describe, ownerOf } from './declarations';
 import type { Findings, Place, Site } from './findings';
-import { isAccess, type Origins } from './origins';
+import type { Origins } from './origins';
+import type { Access, Name } from './syntax';
 
-/** A word that names a member. */
-export type Name = ts.MemberName | ts.StringLiteralLike;
-
-/** A reason to pin, and the code that gives it. */
+/** A cause to pin, and the code that gives it. */
 export interface Evidence extends Pick<Pin, 'cause' | 'detail'> {
   readonly node: ts.Node;
 }
@@ -18,7 +17,6 @@ const IDENTIFIER = /^#?[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
 export class Recorder {
   /** The strings that were taken for a member's name, and so are no data. */
   readonly keyStrings = new Set<ts.Node>();
-  readonly #ids = new Map<ts.Node, string>();
 
   constructor(
     readonly checker: ts.TypeChecker,
@@ -26,63 +24,73 @@ export class Recorder {
     readonly findings: Findings,
   ) {}
 
-  pin(text: string, { cause, detail, node }: Evidence): void {
-    if (IDENTIFIER.test(text))
-      this.findings.spelling(text).pin ??= { cause, detail, place: this.placeOf(node) };
+  /** A doubt pins a spelling. A certainty also says which member it binds, if that is known. */
+  pin(text: string, { node, ...pin }: Evidence, member?: ts.Node): void {
+    if (!IDENTIFIER.test(text)) return;
+    const { pins } = this.findings.spelling(text);
+    const family = member && !isDoubt(pin) ? this.idOf(member) : undefined;
+    const key = `${pin.cause} ${family}`;
+    if (!pins.has(key)) pins.set(key, { ...pin, family, place: this.placeOf(node) });
   }
 
   /** Pins a key that an object may really have. */
-  pinKey(text: string, cause: Evidence): void {
+  pinKey(text: string, evidence: Evidence): void {
     this.findings.taken.add(text);
-    this.pin(text, cause);
+    this.pin(text, evidence);
+  }
+
+  /** A member of ours meets something of the same name that this pass does not rename. */
+  pinOpposite({ name, declarations }: ts.Symbol, opposite: ts.Symbol, node: ts.Node): void {
+    // `Record<'a', T>` has an `a` that nothing declares.
+    const isForeign = opposite.declarations?.some((one) => this.origins.of(one) !== 'own');
+    const cause = isForeign ? 'outside-type' : opposite.declarations?.length ? 'exported' : 'dictionary';
+    this.pin(name, { cause, node }, declarations![0]);
   }
 
   /** `node` declares a member that is ours. */
   declare(name: Name, node: ts.Node): void {
     const shorthand = ts.isShorthandPropertyAssignment(node) ? 'key' : undefined;
     const declaration = describe(node, name, this.checker, this.idOf(ownerOf(node)));
-    this.add(name, { family: this.idOf(node), shorthand, declaration });
+    this.add(name, { family: this.idOf(node), shorthand, declaration }, accessOfDeclaration(node));
   }
 
-  /** `name` stands for a property, or for nothing that the checker knows. */
-  use(name: Name, property: ts.Symbol | undefined, shorthand?: 'key'): void {
+  /** `name` stands for a property that has declarations. In a type or a comment there is no access. */
+  use(name: Name, property: ts.Symbol, access?: Access, shorthand?: 'key'): void {
+    if (this.origins.isOwnMember(property)) return this.add(name, { family: this.#familyOf(property), shorthand }, access);
+    const own = property.declarations?.find((one) => this.origins.declaresOwnMember(one));
+    if (!own) return this.useForeign(name);
+    // On a union, one of whose members is a library's.
+    this.findings.taken.add(name.text);
+    this.pin(name.text, { cause: 'outside-type', node: name }, own);
+  }
+
+  /** `Array.from` says nothing of our own `from`. If one of our objects can get here, the flows show it. */
+  useForeign(name: Name): void {
+    this.keyStrings.add(name);
+    if (IDENTIFIER.test(name.text)) this.findings.spelling(name.text).foreign.push(this.placeOf(name));
+  }
+
+  /** No type declares this use. `holder` is the expression, the pattern or the tag that it is used on. */
+  useUntyped(name: Name, holder: ts.Node, access: Access, shorthand?: 'key'): void {
     const { text } = name;
-    const declarations = property?.declarations?.filter((one) => !ts.isIndexSignatureDeclaration(one)) ?? [];
-    const isOwn = declarations.length > 0 && this.origins.isOwnMember(property!);
-    if (!property && IDENTIFIER.test(text) && !this.#startsInLibrary(name))
-      this.findings.spelling(text).strangeUse ??= this.placeOf(name);
-    if (declarations.length === 0) {
-      this.pinKey(text, { cause: 'untyped', node: name });
-    } else if (isOwn) {
-      this.join(declarations);
-      this.add(name, { family: this.idOf(declarations[0]!), shorthand });
-    } else if (declarations.some((one) => this.origins.declaresOwnMember(one))) {
-      this.pinKey(text, { cause: 'outside-type', node: name });
-    } else {
-      // `Array.from` says nothing of our own `from`. If one of our objects can get here, the flows show it.
-      this.keyStrings.add(name);
-    }
+    if (!IDENTIFIER.test(text)) return;
+    const isFromPackage = this.origins.isFromPackage(holder);
+    if (!isFromPackage) this.findings.spelling(text).strangeUse ??= this.placeOf(name);
+    this.pinKey(text, { cause: 'untyped', node: name });
+    this.add(name, { family: untypedFamily(text), shorthand, holder: isFromPackage ? 'package' : 'untyped' }, access);
   }
 
-  /** As `expect(a).not` does where no types are installed: from a global, or from a package's import. */
-  #startsInLibrary({ parent }: Name): boolean {
-    let root: ts.Node = parent;
-    while (isAccess(root) || ts.isCallExpression(root)) root = root.expression;
-    if (!ts.isIdentifier(root)) return false;
-    const symbol = this.checker.getSymbolAtLocation(root);
-    const meant =
-      symbol && symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
-    return !meant?.declarations?.some((one) => this.origins.of(one) === 'own');
-  }
-
-  add(name: Name, site: Omit<Site, keyof Place | 'end'>): void {
+  add(name: Name, site: Omit<Site, keyof Place | 'end'>, access?: Access): void {
     if (!IDENTIFIER.test(name.text)) return;
     const { path, start } = this.placeOf(name);
     // The quotes of a string stay, and so does the `#`.
     const isString = ts.isStringLiteralLike(name);
     if (isString) this.keyStrings.add(name);
     const span = { start: start + +(isString || ts.isPrivateIdentifier(name)), end: name.end - +isString };
-    this.findings.spelling(name.text).sites.push({ path, ...span, ...site });
+    const spelling = this.findings.spelling(name.text);
+    spelling.sites.push({ path, ...span, ...site });
+    spelling.isRead ||= access === 'read' || access === 'update';
+    spelling.isWritten ||= access === 'write' || access === 'update';
   }
 
   /** These declarations are one member. */
@@ -90,6 +98,22 @@ export class Recorder {
     for (let at = 1; at < declarations.length; at++)
       this.findings.families.join(this.idOf(declarations[0]!), this.idOf(declarations[at]!));
   }
+
+  joinProperties(a: ts.Symbol, b: ts.Symbol): void {
+    this.findings.families.join(this.#familyOf(a), this.#familyOf(b));
+  }
+
+  /** The untyped uses of its name may mean this property. */
+  joinUntyped(property: ts.Symbol): void {
+    if (this.origins.isOwnMember(property))
+      this.findings.families.join(this.#familyOf(property), untypedFamily(property.name));
+  }
+
+  /** On a union, a property has a declaration in each member. */
+  readonly #familyOf = remembering(({ declarations }: ts.Symbol): string => {
+    this.join(declarations!);
+    return this.idOf(declarations![0]!);
+  });
 
   /** One object may have the members of both types. */
   joinShapes(...types: ts.Type[]): void {
@@ -100,12 +124,7 @@ export class Recorder {
   }
 
   /** The same in every program that has the node. */
-  idOf(node: ts.Node): string {
-    let id = this.#ids.get(node);
-    if (id === undefined)
-      this.#ids.set(node, (id = `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`));
-    return id;
-  }
+  readonly idOf = remembering((node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`);
 
   placeOf(node: ts.Node): Place {
     const source = node.getSourceFile();
@@ -113,6 +132,6 @@ export class Recorder {
   }
 }
 
-export function isName(node: ts.Node): node is Name {
-  return ts.isMemberName(node) || ts.isStringLiteralLike(node);
+function untypedFamily(name: string): string {
+  return `untyped ${name}`;
 }

@@ -1,5 +1,6 @@
 // A string that spells a member may be meant as its key, by a way that no type shows. So it pins.
 import { ts } from '../typescript';
+import { namesInTemplate } from '../templates';
 import type { Evidence, Recorder } from './recorder';
 
 const WORD = /[$_\p{ID_Start}][$\p{ID_Continue}]*/gu;
@@ -20,6 +21,11 @@ export function visitString(node: ts.LiteralLikeNode, recorder: Recorder): void 
   // The value of `Red = 'Red'` stays, and is no key.
   if (ts.isEnumMember(parent) && parent.name.getText() === text) return;
   const cause = { cause: 'string', node } as const;
+  // Angular's templates, for one.
+  if (ts.findAncestor(node, ts.isDecorator)) {
+    for (const name of namesInTemplate(text).keys()) recorder.pin(name, { cause: 'decorator', node });
+    return;
+  }
   const isWhole = ts.isStringLiteralLike(node);
   if (isWhole && PATH.test(text)) return pinWordsIn(text, recorder, cause);
   for (const key of text.match(QUOTED_KEY) ?? []) recorder.pin(key, cause);
@@ -27,17 +33,14 @@ export function visitString(node: ts.LiteralLikeNode, recorder: Recorder): void 
 }
 
 export function visitTemplate(node: ts.Node, recorder: Recorder): void {
-  const source = patternOf(node);
-  const { templates } = recorder.findings;
-  if (source && !templates.has(source))
-    templates.set(source, { pattern: new RegExp(source), place: recorder.placeOf(node) });
+  const ends = templateOf(node);
+  if (ends) recorder.findings.templates.add(...ends, recorder.placeOf(node));
 }
 
 /** `` `get${name}` `` and `name + 'Changed'` may build the key of any member that starts or ends so. */
-export function patternOf(node: ts.Node): string | undefined {
+export function templateOf(node: ts.Node): [head: string, tail: string] | undefined {
   const [head, tail] = endsOf(node);
-  if (!/^[$\w]*$/.test(head + tail) || (head.length < 2 && !/^[A-Z_$]/.test(tail))) return undefined;
-  return `^${[head, tail].map((end) => end.replaceAll('$', '\\$')).join('.*')}$`;
+  return /^[$\w]*$/.test(head + tail) && (head.length > 1 || /^[A-Z_$]/.test(tail)) ? [head, tail] : undefined;
 }
 
 function endsOf(node: ts.Node): [head: string, tail: string] {

@@ -4,20 +4,21 @@ import type { MemberJob } from '../model';
 import { isInstalled, type Programs } from '../programs';
 import type { OldErrors } from '../recheck';
 import type { ts } from '../typescript';
-import { joinUntyped, markPublic, shareToolExports } from './boundary';
+import { markPublic, modulesImportedUntyped, shareExports } from './boundary';
 import { Findings } from './findings';
 import { Origins } from './origins';
 import { Recorder } from './recorder';
 import { pinWordsIn } from './strings';
 import { Walker } from './walker';
 
-export function survey(programs: Programs, job: MemberJob, oldErrors: OldErrors): Findings {
+export function survey(programs: Programs, job: MemberJob, oldErrors?: OldErrors): Findings {
   const findings = new Findings();
+  const untyped = modulesImportedUntyped(job.files, job.world);
   job.progress?.start('Reading types', job.files.length);
   for (const group of programs.groups) {
     const program = programs.create(group);
-    oldErrors.add(program, group);
-    const origins = new Origins(programs);
+    oldErrors?.add(program, group);
+    const origins = new Origins(programs, program);
     const recorder = new Recorder(program.getTypeChecker(), origins, findings);
     const flows = new Flows(recorder);
     const walker = new Walker(flows);
@@ -25,28 +26,20 @@ export function survey(programs: Programs, job: MemberJob, oldErrors: OldErrors)
     // The files of other groups too: a value of this one may be serialised in one of them.
     for (const source of program.getSourceFiles()) {
       const file = origins.fileOf(source);
-      if (source.isDeclarationFile) {
-        if (file || (!isInstalled(source.fileName) && !program.isSourceFileDefaultLibrary(source)))
-          walker.walkDeclarations(source);
-      } else if (file) {
-        // Flow's annotations are not TypeScript's.
-        const [error] = program.getSyntacticDiagnostics(source);
-        if (error)
-          pinWordsIn(source.text, recorder, {
-            cause: 'unreadable',
-            node: source,
-          });
-        else walker.walk(source);
+      if (origins.ofFile(source) === 'own') {
+        walker.walk(source);
         walked.push(source);
+      } else if (source.isDeclarationFile) {
+        if (file ?? !isInstalled(source.fileName)) walker.walkDeclarations(source);
+      } else if (file) {
+        pinWordsIn(source.text, recorder, { cause: 'unreadable', node: source });
       }
       if (file && file.tsconfig === group.tsconfig) job.progress?.advance();
     }
-    walker.finish();
-    shareToolExports(walked, flows, job.world);
-    flows.slots.settle();
-    flows.exposure.pinAll();
-    joinUntyped(flows);
     markPublic(program, flows, job.world);
+    flows.escapes.pinAll();
+    for (const source of walked) shareExports(source, flows, job.world, untyped);
+    flows.escapes.pinAll();
   }
   return findings;
 }

@@ -1,20 +1,18 @@
 // Members that are named in types and in JSDoc, and types that are given to generics.
-import { Reach } from '../flow/exposure';
+import { Reach } from '../flow/escapes';
 import type { Flows } from '../flow/flows';
-import { Slot, type Value } from '../flow/slots';
-import { isReference } from '../flow/types';
+import { Slot, type Value } from '../flow/slot';
 import { ts } from '../typescript';
-import { isName } from './recorder';
 import { visitTemplate } from './strings';
-import type { Values } from './values';
+import { isName } from './syntax';
 
 export class TypeSyntax {
   readonly #flows: Flows;
   readonly #checker: ts.TypeChecker;
 
-  constructor(private readonly values: Values) {
-    this.#flows = values.flows;
-    this.#checker = values.flows.recorder.checker;
+  constructor(flows: Flows) {
+    this.#flows = flows;
+    this.#checker = flows.recorder.checker;
   }
 
   visit(node: ts.Node): void {
@@ -30,7 +28,7 @@ export class TypeSyntax {
   }
 
   #valueOf(node: ts.TypeNode): Value {
-    return { type: this.#checker.getTypeFromTypeNode(node), slot: Slot.flat() };
+    return { type: this.#checker.getTypeFromTypeNode(node), slot: new Slot() };
   }
 
   #reference(node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode): void {
@@ -52,19 +50,19 @@ export class TypeSyntax {
     if (origin === 'trusted' && given.length === 2) {
       if (symbol!.name === 'Pick' || symbol!.name === 'Omit') this.#keys(given[0]!, given[1]!);
       if (symbol!.name === 'Extract' || symbol!.name === 'Exclude')
-        flows.flow(this.#valueOf(given[0]!), this.#valueOf(given[1]!), node);
+        flows.flow(this.#valueOf(given[0]!), this.#valueOf(given[1]!), node, 'match');
     }
     // A package may do anything with a `T`: `Request<Params>` fills one from a URL.
-    if (origin === 'outside') for (const one of given) flows.shareWithOutside(this.#valueOf(one), one);
-    if (origin === 'trusted' || !declaration) return;
+    if (origin === 'outside' || origin === 'host')
+      for (const one of given) flows.share(this.#valueOf(one), { cause: 'outside-code', node: one });
+    if (origin !== 'own' || !declaration) return;
 
-    // The values of a generic class are given to it where it is constructed or extended.
-    const isUse = ts.isTypeAliasDeclaration(declaration) || ts.isExpressionWithTypeArguments(node);
     const parameters = ts.getEffectiveTypeParameterDeclarations(declaration as ts.ClassDeclaration);
     given.forEach((one, at) => {
       const parameter = parameters[at];
-      if (parameter && (isUse || parameter.constraint))
-        flows.instantiate(this.#checker.getTypeAtLocation(parameter), this.#valueOf(one), one);
+      // The `T` of a class gets its values where the class is constructed or extended.
+      if (parameter && !ts.isClassLike(declaration))
+        flows.instantiate(this.#checker.getTypeAtLocation(parameter), this.#valueOf(one).type, one, 'match');
     });
   }
 
@@ -73,9 +71,8 @@ export class TypeSyntax {
     const { recorder, types } = this.#flows;
     if (recorder.origins.of(node.parent) === 'own') return;
     const value = this.#valueOf(node);
-    const mentionsOurs = (type: ts.Type): boolean =>
-      recorder.origins.ofType(isReference(type) ? type.target : type) === 'own';
-    if (types.alternatives(value.type).some(mentionsOurs)) this.#flows.shareWithOutside(value, node);
+    if (types.alternatives(value.type).some((type) => !types.isForeign(type)))
+      this.#flows.share(value, { cause: 'outside-code', node });
   }
 
   /** The literals in `T['a']`, `Pick<T, 'a' | 'b'>` and `Omit<T, 'a'>`. */
@@ -84,8 +81,8 @@ export class TypeSyntax {
     if (recorder.origins.of(object.parent) !== 'own') return;
     for (const key of ts.isUnionTypeNode(keys) ? keys.types : [keys]) {
       if (!ts.isLiteralTypeNode(key) || !ts.isStringLiteralLike(key.literal)) continue;
-      const property = this.values.propertyOf(this.#valueOf(object).type, key.literal.text);
-      if (property) recorder.use(key.literal, property);
+      const property = this.#flows.types.propertyOf(this.#valueOf(object).type, key.literal.text);
+      if (property?.declarations) recorder.use(key.literal, property);
     }
   }
 
@@ -96,10 +93,9 @@ export class TypeSyntax {
     while (ts.isQualifiedName(outer)) outer = outer.parent;
     if (ts.isJSDocPropertyLikeTag(outer)) return this.#path(node as ts.QualifiedName, outer);
     if (!ts.isTypeQueryNode(outer) || isIgnoredComment(node)) return this.#mention(node.right);
-    recorder.use(
-      node.right,
-      this.values.propertyOf(this.#checker.getTypeAtLocation(node.left), node.right.text),
-    );
+    const property = this.#flows.types.propertyOf(this.#checker.getTypeAtLocation(node.left), node.right.text);
+    if (property?.declarations) recorder.use(node.right, property);
+    else recorder.useUntyped(node.right, node.left, 'read');
   }
 
   /** It follows its member, and pins nothing if it has none. */
@@ -125,7 +121,7 @@ export class TypeSyntax {
     };
     const propertyAt = ({ left, right }: ts.QualifiedName): ts.Symbol | undefined => {
       const type = typeOf(left);
-      return type && this.values.propertyOf(type.getNumberIndexType() ?? type, right.text);
+      return type && this.#flows.types.propertyOf(type.getNumberIndexType() ?? type, right.text);
     };
     const property = propertyAt(node);
     if (property) this.#mention(node.right, property);
@@ -140,7 +136,7 @@ export class TypeSyntax {
 
   /** `` `get${Capitalize<K>}` `` makes names of the keys that `K` stands for. */
   #template(node: ts.TemplateLiteralTypeNode): void {
-    const { recorder, exposure } = this.#flows;
+    const { recorder, escapes } = this.#flows;
     visitTemplate(node, recorder);
     const cause = { cause: 'template-type', node } as const;
     const visit = (part: ts.Node): void => {
@@ -157,7 +153,7 @@ export class TypeSyntax {
         visit(declaration.constraint);
       }
       if (ts.isTypeOperatorNode(part) && part.operator === ts.SyntaxKind.KeyOfKeyword)
-        exposure.shows(this.#valueOf(part.type), Reach.Methods, cause);
+        escapes.escape(this.#valueOf(part.type), Reach.names, cause);
       ts.forEachChild(part, visit);
     };
     const seen = new Set<ts.Node>();
@@ -167,7 +163,7 @@ export class TypeSyntax {
   /** In `T extends { size: number } ? A : B`, whatever is given for `T` is asked for `size`. */
   #conditional(node: ts.ConditionalTypeNode): void {
     if (!isIgnoredComment(node))
-      this.#flows.flow(this.#valueOf(node.checkType), this.#valueOf(node.extendsType), node);
+      this.#flows.flow(this.#valueOf(node.checkType), this.#valueOf(node.extendsType), node, 'match');
   }
 }
 

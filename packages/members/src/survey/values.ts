@@ -1,23 +1,24 @@
 // What an expression holds, and what reading or writing a key of it comes to.
-import { append } from '@alphaname/scopes/internal';
-import { Reach } from '../flow/exposure';
+import { Reach } from '../flow/escapes';
 import type { Flows } from '../flow/flows';
-import { FAR, Slot, type Value } from '../flow/slots';
-import { outsideAt, UNTYPED } from '../flow/types';
+import { Slot, type Value } from '../flow/slot';
+import { bindsThis, membersOfUnion, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
-import { isAccess, isExportsObject } from './origins';
-import type { Name } from './recorder';
-import { patternOf } from './strings';
+import { type Access, accessOf, isAccess, isExportsObject, type Name, uncast } from './syntax';
+import { templateOf } from './strings';
 
 const { SyntaxKind, TypeFlags } = ts;
 
-const NO_NAME = TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.ESSymbolLike | TypeFlags.Never;
-const NULLISH = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
+const NO_NAME =
+  TypeFlags.NumberLike |
+  TypeFlags.BigIntLike |
+  TypeFlags.ESSymbolLike |
+  TypeFlags.Never |
+  TypeFlags.VoidLike |
+  TypeFlags.Null;
 
 export class Values {
   readonly #checker: ts.TypeChecker;
-  readonly #untypedNames = new Map<string, Slot>();
-  readonly #declarations = new Map<string, ts.NamedDeclaration[]>();
   readonly #values = new Map<ts.Node, Value>();
 
   constructor(readonly flows: Flows) {
@@ -38,278 +39,174 @@ export class Values {
 
   /** A variable, a parameter or a member, as it is declared. */
   declaredBy(node: ts.NamedDeclaration): Value {
-    return { type: this.#checker.getTypeAtLocation(node.name ?? node), slot: this.flows.slots.of(node) };
+    return { type: this.#checker.getTypeAtLocation(node.name ?? node), slot: this.flows.types.slotOf(node) };
+  }
+
+  /** Any one of the values that a loop over a list gives. `type` is what the checker makes of them. */
+  itemOf(list: Value, type: ts.Type, node: ts.Node): Value {
+    const { types } = this.flows;
+    const isKnown = types.alternatives(list.type).every((one) => types.isContainer(one) || types.isUntyped(one));
+    if (!isKnown && types.isLoose(type)) this.flows.erase(list, list.slot, node);
+    return { type, slot: list.slot };
   }
 
   #evaluate(node: ts.Expression): Value {
     if (ts.isParenthesizedExpression(node) && !ts.getJSDocTypeTag(node)) return this.of(node.expression);
     const type = this.#checker.getTypeAtLocation(node);
-    const { slots, types } = this.flows;
+    const { types, recorder } = this.flows;
     if (ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node))
       return { type, slot: this.of(node.expression).slot };
     if (ts.isPropertyAccessExpression(node)) return this.#access(node, node.name, type);
     if (ts.isElementAccessExpression(node)) {
       const key = node.argumentExpression;
       if (ts.isStringLiteralLike(key)) return this.#access(node, key, type);
-      return this.computed(this.of(node.expression), key, type, isWritten(node));
+      return this.computed(this.of(node.expression), key, type, accessOf(node));
     }
-    if (node.kind === SyntaxKind.ThisKeyword)
-      return { type, slot: type.flags & UNTYPED ? slots.of('this', FAR) : slots.of(node) };
-    if (!ts.isIdentifier(node) || !types.isLoose(type)) return { type, slot: slots.of(node) };
-    const declaration = this.declarationOf(node);
-    if (!declaration)
-      return { type, slot: node.text === 'arguments' ? this.#arguments(node) : outsideAt(node) };
-    return types.declared(declaration, type, slots.of(node), node);
+    if (!types.isLoose(type)) return { type, slot: new Slot() };
+    if (node.kind === SyntaxKind.ThisKeyword) {
+      const owner = ts.findAncestor(node, bindsThis);
+      const [first] = owner && ts.isFunctionLike(owner) ? owner.parameters : [];
+      return { type, slot: owner ? types.slotOf(first?.name.getText() === 'this' ? first : owner) : Slot.outside(node) };
+    }
+    if (!ts.isIdentifier(node)) return { type, slot: new Slot() };
+    const declaration = recorder.origins.declarationOf(node);
+    if (!declaration) return { type, slot: node.text === 'arguments' ? this.#arguments(node) : Slot.outside(node) };
+    const value = types.declared(declaration, type, new Slot(), node);
+    return this.#narrowed(this.#checker.getTypeAtLocation(declaration), value, node);
   }
 
-  declarationOf(node: ts.Identifier): ts.Declaration | undefined {
-    const checker = this.#checker;
-    const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
-    let symbol = isShorthand
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
-    if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-    return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+  /** A test can take a type away: `Array.isArray` makes an `any[]` of a `T`, and `instanceof` a `Box<any>`. */
+  #narrowed(declared: ts.Type, value: Value, node: ts.Node): Value {
+    const { types } = this.flows;
+    if (types.isLoose(value.type) && !types.isLoose(declared)) this.flows.erase({ ...value, type: declared }, value.slot, node);
+    return value;
   }
 
   /** `arguments` holds the parameters of its function, and whatever any call passes beyond those. */
   #arguments(node: ts.Node): Slot {
-    const { slots } = this.flows;
-    const slot = Slot.flat();
-    const owner = ts.findAncestor(node, (one) => ts.isFunctionLike(one) && !ts.isArrowFunction(one));
-    if (!owner) return slot;
-    for (const parameter of (owner as ts.SignatureDeclaration).parameters)
-      this.flows.flow(this.declaredBy(parameter), this.flows.untyped(slot), node);
-    slots.link(this.surplusOf(owner), slot);
+    const owner = ts.findAncestor(node, bindsThis);
+    if (!owner || !ts.isFunctionLike(owner)) return Slot.outside(node);
+    const slot = this.flows.types.slotOf(owner);
+    for (const parameter of owner.parameters) this.flows.erase(this.declaredBy(parameter), slot, node);
     return slot;
   }
 
-  /** The arguments that a function has no parameter for. */
-  surplusOf(declaration: ts.Node): Slot {
-    return this.flows.slots.of(`arguments ${this.flows.recorder.idOf(declaration)}`);
-  }
-
   #access(node: ts.PropertyAccessExpression | ts.ElementAccessExpression, name: Name, type: ts.Type): Value {
-    const { recorder } = this.flows;
-    let holder = this.of(node.expression);
-    // `(cart as any).total` is still the cart's.
-    const inner = holder.type.flags & UNTYPED ? uncast(node.expression) : node.expression;
-    if (inner !== node.expression && this.propertyOf(this.of(inner).type, name.text)) holder = this.of(inner);
-
-    const property = ts.isPrivateIdentifier(name)
-      ? this.#checker.getSymbolAtLocation(name)
-      : this.propertyOf(holder.type, name.text);
-    const declaration = property?.declarations?.find(
-      (one) => one === node || (one === node.parent && isWritten(node)),
-    );
+    const { recorder, types } = this.flows;
+    const holder = this.of(node.expression);
+    const access = accessOf(node);
+    if (isExportsObject(node)) return { type, slot: types.slotOf(node.getSourceFile()) };
+    const isPrivate = ts.isPrivateIdentifier(name);
+    const property = isPrivate ? this.#checker.getSymbolAtLocation(name) : types.propertyOf(holder.type, name.text);
+    // JavaScript declares by assigning.
+    const declaration = access === 'write' && property?.declarations?.find((one) => one === node || one === node.parent);
     if (declaration && recorder.origins.declaresOwnMember(declaration)) {
-      if (this.#isOutsideObject(node.expression))
-        recorder.pinKey(name.text, { cause: 'outside-object', node: name });
       recorder.join([node, ...property!.declarations!]);
       recorder.declare(name, node);
-      if (ts.isPropertyAccessExpression(node)) this.noteDeclaration(name.text, node);
-    } else if (!isExportsObject(node) && (property || !ts.isPrivateIdentifier(name))) {
-      this.#use(holder, name, property, isCalled(node));
-    } else if (!property && !isExportsObject(node)) {
+      if (this.isOutsideObject(node.expression)) recorder.pinKey(name.text, { cause: 'outside-object', node: name });
+      return types.property(holder, property!, name);
+    }
+    if (isPrivate && !property) {
       // Even on `any`, a private name is that of a class around it.
-      recorder.add(name, { family: '' });
+      recorder.add(name, { family: '' }, access);
+      return { type, slot: holder.slot };
     }
-    return this.#member(holder, name, property, type, isWritten(node));
+    const value = this.#use(holder, node.expression, name, property, access);
+    return this.#narrowed(value.type, { type, slot: value.slot }, node);
   }
 
-  /** A key in a pattern, or an attribute in JSX. */
-  named(holder: Value, name: Name, shorthand?: 'key', isWrite = false): Value {
-    const property = this.propertyOf(holder.type, name.text);
-    this.#use(holder, name, property, false, shorthand);
-    const type = property
-      ? this.#checker.getTypeOfSymbol(property)
-      : (holder.type.getStringIndexType() ?? this.#checker.getAnyType());
-    return this.#member(holder, name, property, type, isWrite);
+  /** A key in a pattern, or an attribute in JSX. `source` is the pattern or the tag. */
+  named(holder: Value, source: ts.Node, name: Name, access: Access, shorthand?: 'key'): Value {
+    return this.#use(holder, source, name, this.flows.types.propertyOf(holder.type, name.text), access, shorthand);
   }
 
-  #use(holder: Value, name: Name, property: ts.Symbol | undefined, isCall: boolean, shorthand?: 'key'): void {
-    const { recorder } = this.flows;
-    recorder.use(name, property, shorthand);
-    const declaration = property?.declarations?.[0];
-    if (isCall || !declaration || !(property.flags & ts.SymbolFlags.PropertyOrAccessor)) return;
-    // An interface says what an object has, and not who made it. So this may be one of ours, by a way that we missed.
-    const isInterface = ts.isPropertySignature(declaration) && recorder.origins.of(declaration) === 'outside';
-    if (isInterface && this.flows.types.alternatives(holder.type).length > 0)
-      recorder.pin(name.text, { cause: 'outside-type', node: name });
-  }
-
-  #member(
-    holder: Value,
-    name: Name,
-    property: ts.Symbol | undefined,
-    type: ts.Type,
-    isWrite: boolean,
-  ): Value {
-    const { flows } = this;
-    const { types, slots } = flows;
-    if (!property?.declarations?.length) return this.#unnamed(holder, type, name, isWrite, name.text);
-    if (!types.isLoose(type)) return { type, slot: slots.of(name) };
-    if (isWrite) return types.property(holder, property, name, type);
-    // On a union it has a declaration in each member. In a `Box<any>` it holds what the box was given.
-    const slot = slots.of(name);
-    for (const declaration of property.declarations)
-      slots.link(types.declared(declaration, type, slots.part(holder.slot, 'contents'), name).slot, slot);
-    if (types.isLoose(holder.type)) slots.link(slots.part(holder.slot, 'contents'), slot);
-    return { type, slot };
-  }
-
-  /** What lies under a key that no type declares. */
-  #unnamed(holder: Value, type: ts.Type, node: ts.Node, isWrite: boolean, name?: string): Value {
-    const { flows } = this;
-    const { slots, types } = flows;
-    if (types.alternatives(type).length === 0) return { type, slot: holder.slot };
-    const whole = slots.of(node);
-    const slot = new Slot();
-    const isSymbol = name?.startsWith('@');
-    if (!isSymbol) {
-      flows.flow(holder, flows.untyped(whole), node);
-      if (isWrite) slots.link(slot, slots.part(whole, 'stores'));
-      else slots.link(slots.part(whole, 'contents'), slot);
-    }
-    if (name === undefined && !isWrite) slot.fieldOf = whole;
-    else if (name && isWrite) slots.link(slot, this.slotOfName(name));
-    else if (name) slots.link(this.slotOfName(name), slot);
-    return { type, slot };
-  }
-
-  /** `untyped.total` may be any member of that name. */
-  slotOfName(name: string): Slot {
-    if (!this.#untypedNames.has(name))
-      this.#untypedNames.set(name, this.flows.slots.of(`.${name}`, name.startsWith('@') ? FAR : 1));
-    return this.#untypedNames.get(name)!;
-  }
-
-  noteDeclaration(name: string, node: ts.NamedDeclaration): void {
-    append(this.#declarations, name, node);
-  }
-
-  /** Once all the files are walked. */
-  connectUntypedNames(): void {
-    const { flows } = this;
-    for (const [name, slot] of this.#untypedNames) {
-      for (const node of this.#declarations.get(name) ?? []) {
-        const declared = this.declaredBy(node);
-        flows.flow(declared, flows.untyped(slot), node);
-        if (flows.types.isLoose(declared.type)) flows.slots.link(slot, declared.slot);
+  #use(holder: Value, source: ts.Node, name: Name, property: ts.Symbol | undefined, access: Access, shorthand?: 'key'): Value {
+    const { recorder, types, escapes } = this.flows;
+    if (property?.declarations?.some((one) => !ts.isIndexSignatureDeclaration(one))) {
+      recorder.use(name, property, access, shorthand);
+      const value = types.property(holder, property, name);
+      if (types.isLoose(value.type) && !this.#merged.has(property)) {
+        this.#merged.add(property);
+        for (const one of property.declarations) value.slot.merge(types.declared(one, value.type, holder.slot, name).slot);
       }
+      return value;
     }
+    recorder.useUntyped(name, source, access, shorthand);
+    escapes.useUntyped(name.text);
+    const type = property ? this.#checker.getTypeOfSymbol(property) : holder.type.getStringIndexType();
+    return this.#undeclared(holder, type ?? this.#checker.getAnyType(), access, name);
+  }
+
+  /** The properties whose declarations, one for each member of a union, have been given one slot. */
+  readonly #merged = new Set<ts.Symbol>();
+
+  /** What lies under a key that no type declares. If that has no type, it may be any part of the holder. */
+  #undeclared(holder: Value, type: ts.Type, access: Access, node: ts.Node): Value {
+    const { flows } = this;
+    const { types } = flows;
+    if (!types.isLoose(type)) return { type, slot: new Slot() };
+    if (access !== 'read') holder.slot.giveValues();
+    if (!this.#checker.isArrayLikeType(holder.type)) {
+      flows.erase(holder, holder.slot, node);
+      if (access !== 'read') flows.flow(types.untyped(holder.slot), holder, node);
+    }
+    return { type, slot: holder.slot };
   }
 
   /** `holder[key]`, or a pattern that comes to the same. */
-  computed(holder: Value, key: ts.Expression, type: ts.Type, isWrite: boolean): Value {
-    // A read whose result is thrown away shows nothing.
-    if (!ts.isExpressionStatement(key.parent.parent)) this.useKey(holder, key, isWrite);
-    const { types, slots } = this.flows;
-    if (!types.isLoose(type)) return { type, slot: slots.of(key.parent) };
-    // A number reads an element, and no field.
-    const name = this.of(key).type.flags & TypeFlags.NumberLike ? '' : this.symbolNameOf(key);
-    return this.#unnamed(holder, type, isAccess(key.parent) ? key.parent : key, isWrite, name);
+  computed(holder: Value, key: ts.Expression, type: ts.Type, access: Access): Value {
+    this.useKey(holder, key, access);
+    // The checker knows which member a unique symbol or a constant stands for.
+    const { flags } = this.of(key).type;
+    const isKnown = flags & (TypeFlags.UniqueESSymbol | TypeFlags.StringLiteral) && !(type.flags & UNTYPED);
+    return isKnown ? { type, slot: this.flows.types.generic } : this.#undeclared(holder, type, access, key);
   }
 
-  useKey(holder: Value, key: ts.Expression, isWrite = false): void {
-    const { recorder, exposure } = this.flows;
-    const cause = { cause: 'computed-key', node: key } as const;
-    if (this.symbolNameOf(key) || (!isWrite && this.#isBuilt(key))) return;
-    const { type } = this.of(key);
-    const keys = this.flows.types.keysOf(type);
+  useKey(holder: Value, key: ts.Expression, access: Access): void {
+    const { recorder, escapes, types } = this.flows;
+    const evidence = { cause: 'computed-key', node: key } as const;
+    const keys = types.keysOf(this.of(key).type);
     let isOpen = false;
-    for (const one of keys.isUnion() ? keys.types : [keys]) {
-      if (one.isStringLiteral()) recorder.pinKey(one.value, cause);
+    for (const one of membersOfUnion(keys)) {
+      if (one.isStringLiteral()) {
+        recorder.pinKey(one.value, evidence);
+        escapes.useUntyped(one.value);
+      }
       // A `keyof T` starts as a literal, a listed key or a cast, and each of those pins.
-      else isOpen ||= !(one.flags & (NO_NAME | NULLISH | TypeFlags.Index));
+      else isOpen ||= !(one.flags & (NO_NAME | TypeFlags.Index));
     }
-    if (hasReverseMapping(holder.type) && keys.flags & (TypeFlags.NumberLike | TypeFlags.Union))
-      exposure.shows(holder, Reach.Keys, {
-        cause: 'reverse-mapping',
-        node: key,
-      });
+    const isEnum = (holder.type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Enum;
+    if (isEnum && holder.type.getNumberIndexType() && keys.flags & (TypeFlags.NumberLike | TypeFlags.Union))
+      escapes.escape(holder, Reach.keys, { cause: 'reverse-mapping', node: key });
     if (!isOpen || (this.#checker.isArrayLikeType(holder.type) && !(holder.type.flags & UNTYPED))) return;
-    exposure.shows(holder, Reach.Methods, cause);
-    if (isWrite) exposure.receives(holder, Reach.Keys, cause);
+    const isDictionary = types.dictionaryValues(holder.type) && holder.type.getProperties().length === 0;
+    const reach = access === 'write' || isDictionary || this.#namesNoMethod(key) ? Reach.keys : Reach.names;
+    escapes.escape(holder, reach, evidence);
+    if (access !== 'read') escapes.arrive(holder, Reach.keys, evidence);
   }
 
-  /** `` `on${name}` `` is no open key: the members that it can spell are pinned where it is built. */
-  #isBuilt(key: ts.Expression): boolean {
-    const declaration = ts.isIdentifier(key) ? this.declarationOf(key) : undefined;
-    const isConstant =
-      declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
-    return patternOf(uncast((isConstant && declaration.initializer) || key)) !== undefined;
+  /** A key that comes from a listing names no method of a class. One such as `` `on${name}` `` pins where it is built. */
+  #namesNoMethod(key: ts.Expression): boolean {
+    const inner = uncast(key);
+    const declaration = ts.isIdentifier(inner) ? this.flows.recorder.origins.declarationOf(inner) : undefined;
+    if (!declaration) return templateOf(inner) !== undefined;
+    const isListing = (node: ts.Expression): boolean => /^Object\.keys\(/.test(uncast(node).getText());
+    const { parent } = declaration.parent ?? {};
+    if (ts.isParameter(declaration))
+      return ts.isCallExpression(parent) && isAccess(parent.expression) && isListing(parent.expression.expression);
+    if (!ts.isVariableDeclaration(declaration)) return false;
+    if (ts.isForInStatement(parent) || (ts.isForOfStatement(parent) && isListing(parent.expression))) return true;
+    const value = declaration.parent.flags & ts.NodeFlags.Const && declaration.initializer;
+    return Boolean(value && templateOf(uncast(value)));
   }
 
-  /** A name for a key that is a symbol, which no member can have. */
-  symbolNameOf(key: ts.Expression): string | undefined {
-    const { type } = this.of(key);
-    if (type.flags & TypeFlags.ESSymbolLike)
-      return `@${type.flags & TypeFlags.UniqueESSymbol ? type.symbol.name : ''}`;
-    // `const observable = Symbol.observable || '@@observable'`
-    const declaration = ts.isIdentifier(key) ? this.declarationOf(key) : undefined;
-    const isConstant =
-      declaration &&
-      ts.isVariableDeclaration(declaration) &&
-      ts.isSourceFile(declaration.parent.parent.parent);
-    const maybeSymbol = type.isUnion()
-      ? type.types.some(({ flags }) => flags & TypeFlags.ESSymbolLike)
-      : type.flags & TypeFlags.Any;
-    return isConstant && maybeSymbol && /\bSymbol\b/.test(declaration.getText()) ? '@' : undefined;
+  /** `window`, `Array.prototype`, or a package's object. */
+  isOutsideObject(node: ts.Expression): boolean {
+    for (node = uncast(node); isAccess(node); ) node = uncast(node.expression);
+    if (!ts.isIdentifier(node)) return node.kind === SyntaxKind.ThisKeyword && !ts.findAncestor(node, bindsThis);
+    const { origins } = this.flows.recorder;
+    const declaration = origins.declarationOf(node);
+    if (node.text === 'exports' || node.text === 'module') return false;
+    return !declaration || ts.isIdentifier(declaration) || origins.of(declaration) !== 'own';
   }
-
-  propertyOf(type: ts.Type, name: string): ts.Symbol | undefined {
-    const checker = this.#checker;
-    if (type.flags & UNTYPED) return undefined;
-    return checker.getPropertyOfType(
-      checker.getApparentType(
-        type.isUnion() || type.flags & TypeFlags.Instantiable ? type.getNonNullableType() : type,
-      ),
-      name,
-    );
-  }
-
-  /** In JavaScript, `window.a = 1` and `Array.prototype.a = 1` count as declarations. */
-  #isOutsideObject(node: ts.Expression): boolean {
-    while (isAccess(node)) node = node.expression;
-    if (!ts.isIdentifier(node))
-      return !ts.findAncestor(node, (one) => ts.isFunctionLike(one) || ts.isClassLike(one));
-    const declarations = this.#checker.getSymbolAtLocation(node)?.declarations ?? [];
-    return (
-      declarations.every(ts.isIdentifier) ||
-      declarations.some((one) => this.flows.recorder.origins.of(one) !== 'own')
-    );
-  }
-}
-
-/** The expression inside any parentheses and casts. */
-export function uncast(node: ts.Expression): ts.Expression {
-  while (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isNonNullExpression(node))
-    node = node.expression;
-  return node;
-}
-
-export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return (
-    kind === SyntaxKind.EqualsToken ||
-    (kind >= SyntaxKind.BarBarEqualsToken && kind <= SyntaxKind.QuestionQuestionEqualsToken)
-  );
-}
-
-function isWritten(node: ts.Node): boolean {
-  const { parent } = node;
-  return (
-    ts.isBinaryExpression(parent) &&
-    parent.left === node &&
-    parent.operatorToken.kind === SyntaxKind.EqualsToken
-  );
-}
-
-function isCalled(node: ts.Node): boolean {
-  return ts.isCallExpression(node.parent) && node.parent.expression === node;
-}
-
-export function hasReverseMapping(type: ts.Type): boolean {
-  const isEnum = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Enum) !== 0;
-  return isEnum && type.getNumberIndexType() !== undefined;
 }

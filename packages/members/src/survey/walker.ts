@@ -1,17 +1,16 @@
 // One pass over a file, which records each member's name and each flow of a value.
-import { Reach } from '../flow/exposure';
+import { Reach } from '../flow/escapes';
 import type { Flows } from '../flow/flows';
-import type { Value } from '../flow/slots';
-import { resultKeyOf } from '../flow/types';
+import { Slot, type Value } from '../flow/slot';
 import { ts } from '../typescript';
 import { Calls } from './calls';
 import { visitElement } from './jsx';
 import { Members } from './members';
-import { isAccess } from './origins';
 import { Patterns } from './patterns';
 import { visitString, visitTemplate } from './strings';
+import { isAccess, isAssignment, isName, uncast } from './syntax';
 import { TypeSyntax } from './type-syntax';
-import { isAssignment, uncast, Values } from './values';
+import { Values } from './values';
 
 const { SyntaxKind } = ts;
 
@@ -27,9 +26,9 @@ export class Walker {
     this.#checker = flows.recorder.checker;
     this.#values = new Values(flows);
     this.#calls = new Calls(this.#values);
-    this.#patterns = new Patterns(this.#values, this.#calls);
+    this.#patterns = new Patterns(this.#values);
     this.#members = new Members(this.#values);
-    this.#typeSyntax = new TypeSyntax(this.#values);
+    this.#typeSyntax = new TypeSyntax(flows);
   }
 
   /** Outer nodes first, so that a string is known for a key, and a literal for a pattern, by the time it is met. */
@@ -46,14 +45,14 @@ export class Walker {
     this.#values.forget();
   }
 
-  finish(): void {
-    this.#values.connectUntypedNames();
-  }
-
   /** A declaration file is not rewritten, but what it says of our types holds. */
   walkDeclarations(node: ts.Node): void {
     if (ts.isTypeNode(node)) this.#typeSyntax.visit(node);
     else this.#members.visit(node);
+    // A function of a namespace may describe a property of ours: `Meter.parse = function () {}`.
+    const { name } = node as ts.NamedDeclaration;
+    if ((ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node)) && name && isName(name))
+      this.flows.recorder.pin(name.text, { cause: 'mentioned', node: name });
     ts.forEachChild(node, (child) => this.walkDeclarations(child));
   }
 
@@ -67,25 +66,17 @@ export class Walker {
     else if (ts.isBinaryExpression(node)) this.#binary(node);
     else if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
       visitString(node, flows.recorder);
+    else if (ts.isJsxOpeningLikeElement(node)) visitElement(node, values, this.#calls);
     else if (ts.isExpression(node) && !ts.isExpressionWithTypeArguments(node)) this.#expression(node);
     else if (ts.isTypeNode(node) || ts.isQualifiedName(node) || node.kind >= SyntaxKind.FirstJSDocNode)
       this.#typeSyntax.visit(node);
     else if (ts.isReturnStatement(node)) this.#return(node.expression, node);
-    else if (ts.isThrowStatement(node)) this.#into(node.expression, flows.untyped(flows.slots.of('thrown')));
+    else if (ts.isThrowStatement(node)) flows.erase(values.of(node.expression), flows.types.thrown, node);
     else if (ts.isForInStatement(node))
-      flows.exposure.shows(values.of(node.expression), Reach.Keys, {
-        cause: 'listed',
-        detail: 'for...in',
-        node,
-      });
+      flows.escapes.escape(values.of(node.expression), Reach.keys, { cause: 'listed', detail: 'for...in', node });
     else if (ts.isForOfStatement(node)) this.#forOf(node);
-    else if (ts.isWithStatement(node))
-      flows.exposure.shows(values.of(node.expression), Reach.Methods, {
-        cause: 'with',
-        node,
-      });
-    else if (ts.isExportAssignment(node))
-      this.#into(node.expression, { type: values.of(node.expression).type, slot: flows.slots.of(node) });
+    else if (ts.isWithStatement(node)) flows.share(values.of(node.expression), { cause: 'with', node });
+    else if (ts.isExportAssignment(node)) values.of(node.expression).slot.merge(flows.types.slotOf(node));
     else if (!this.#patterns.targets.has(node.parent)) this.#declaration(node);
     if (!this.#patterns.targets.has(node.parent)) this.#members.visit(node);
   }
@@ -94,12 +85,19 @@ export class Walker {
     this.flows.flow(this.#values.of(node), to, node);
   }
 
+  #cast(operand: ts.Expression, cast: ts.Expression): void {
+    const [from, to] = [this.#values.of(operand), this.#values.of(cast)];
+    this.flows.flow(from, to, operand, 'cast');
+    // `pet as Dog` may be a cat after all.
+    if (from.type.isUnion()) for (const type of this.flows.types.alternatives(to.type)) this.flows.escapes.escapeTogether(type, from);
+  }
+
   #declaration(node: ts.Node): void {
     const { flows } = this;
     const values = this.#values;
     if (ts.isShorthandPropertyAssignment(node) || ts.isPropertyAssignment(node)) {
       const value = values.of(ts.isPropertyAssignment(node) ? node.initializer : node.name);
-      if (flows.types.isLoose(value.type)) flows.slots.link(value.slot, flows.slots.of(node));
+      if (flows.types.isLoose(value.type)) value.slot.merge(flows.types.slotOf(node));
     } else if (
       ts.isVariableDeclaration(node) ||
       ts.isParameter(node) ||
@@ -112,13 +110,7 @@ export class Walker {
       if (initializer) this.#into(initializer, values.declaredBy(node));
       if (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))
         this.#patterns.bind(name, values.declaredBy(node));
-      if (ts.isCatchClause(parent)) {
-        flows.slots.link(flows.slots.of('thrown'), flows.slots.of(node));
-        flows.exposure.receives(flows.slots.of(node), Reach.Keys, {
-          cause: 'outside-object',
-          node,
-        });
-      }
+      if (ts.isCatchClause(parent)) flows.types.thrown.merge(flows.types.slotOf(node));
     }
   }
 
@@ -129,12 +121,10 @@ export class Walker {
     if (ts.isAssertionExpression(node) || (ts.isParenthesizedExpression(node) && ts.getJSDocTypeTag(node))) {
       // The way through `unknown` in `a as unknown as B` would only hide what `a` is.
       const operand = ts.isAssertionExpression(node) ? uncast(node.expression) : node.expression;
-      if (!isRecast(node)) this.#into(operand, values.of(node));
+      if (!isRecast(node)) this.#cast(operand, node);
     } else if (ts.isSatisfiesExpression(node)) {
-      this.#into(node.expression, {
-        type: this.#checker.getTypeFromTypeNode(node.type),
-        slot: flows.slots.of(node),
-      });
+      const expected = { type: this.#checker.getTypeFromTypeNode(node.type), slot: new Slot() };
+      flows.flow(values.of(node.expression), expected, node, 'match');
     } else if (ts.isConditionalExpression(node)) {
       for (const branch of [node.whenTrue, node.whenFalse]) this.#into(branch, values.of(node));
     } else if (ts.isArrayLiteralExpression(node)) {
@@ -149,8 +139,6 @@ export class Walker {
       this.#return(node.body, node.body);
     } else if (ts.isTemplateExpression(node)) {
       visitTemplate(node, flows.recorder);
-    } else if (ts.isJsxOpeningLikeElement(node)) {
-      visitElement(node, values);
     }
   }
 
@@ -164,7 +152,7 @@ export class Walker {
     }
     switch (operatorToken.kind) {
       case SyntaxKind.InKeyword:
-        return this.#in(left, values.of(right));
+        return this.#in(left, right);
       case SyntaxKind.BarBarToken:
       case SyntaxKind.QuestionQuestionToken:
         this.#into(left, values.of(node));
@@ -178,33 +166,36 @@ export class Walker {
     }
   }
 
-  #in(key: ts.Expression, holder: Value): void {
-    const { recorder, types } = this.flows;
-    if (ts.isPrivateIdentifier(key)) return recorder.add(key, { family: '' });
-    if (!ts.isStringLiteralLike(key)) return this.#values.useKey(holder, key);
+  #in(key: ts.Expression, object: ts.Expression): void {
+    const { recorder, types, escapes } = this.flows;
+    const holder = this.#values.of(object);
+    if (ts.isPrivateIdentifier(key)) return recorder.add(key, { family: '' }, 'read');
+    if (!ts.isStringLiteralLike(key)) return this.#values.useKey(holder, key, 'read');
     // It tells the members of a union apart, so only some of them have it.
-    const found = types
-      .alternatives(holder.type)
-      .flatMap((type) => this.#values.propertyOf(type, key.text) ?? []);
-    if (found.length === 0 || !found.every((one) => recorder.origins.isOwnMember(one))) return;
-    recorder.join(found.flatMap(({ declarations }) => declarations!));
-    recorder.joinShapes(...types.alternatives(holder.type));
-    recorder.use(key, found[0]);
+    const alternatives = types.alternatives(holder.type);
+    const found = alternatives.flatMap((type) => types.propertyOf(type, key.text) ?? []);
+    if (found.length === 0) {
+      escapes.useUntyped(key.text);
+      return recorder.useUntyped(key, object, 'read');
+    }
+    if (!found.every(recorder.origins.isOwnMember)) return;
+    for (const property of found) recorder.joinProperties(found[0]!, property);
+    recorder.joinShapes(...alternatives);
+    recorder.use(key, found[0]!, 'read');
   }
 
   #array(node: ts.ArrayLiteralExpression): void {
+    const values = this.#values;
     const { types } = this.flows;
-    const list = this.#values.of(node);
+    const list = values.of(node);
     const isTuple = this.#checker.isTupleType(list.type) && !node.elements.some(ts.isSpreadElement);
     const item = list.type.getNumberIndexType();
     if (!item || types.alternatives(item).length === 0) return;
     node.elements.forEach((element, at) => {
-      const value = ts.isSpreadElement(element)
-        ? this.#calls.iterated(this.#values.of(element.expression), element)
-        : this.#values.of(element);
+      const value = values.of(element);
       this.flows.flow(
-        value,
-        types.element(list, (isTuple && types.elementTypes(list.type)[at]) || item),
+        ts.isSpreadElement(element) ? values.itemOf(values.of(element.expression), value.type, element) : value,
+        { ...list, type: (isTuple && types.elementTypes(list.type)[at]) || item },
         element,
       );
     });
@@ -212,106 +203,76 @@ export class Walker {
 
   #object(node: ts.ObjectLiteralExpression): void {
     const { flows } = this;
+    const { types, recorder } = flows;
     const values = this.#values;
     for (const property of node.properties) {
-      if (ts.isSpreadAssignment(property)) {
-        const spread = values.of(property.expression);
-        flows.flow(spread, values.of(node), property);
-        for (const { name } of spread.type.getProperties()) flows.recorder.findings.taken.add(name);
-      }
+      if (!ts.isSpreadAssignment(property)) continue;
+      const spread = values.of(property.expression);
+      flows.flow(spread, values.of(node), property);
+      for (const { name } of spread.type.getProperties()) recorder.findings.taken.add(name);
+    }
+    for (const property of node.properties) {
+      const { name } = property;
+      if (!name) continue;
       // With a spread of `any` the whole is `any`, and its own members are in no type.
-      const whole = node.properties.some(ts.isSpreadAssignment) && values.of(node);
-      if (
-        !whole ||
-        !property.name ||
-        !flows.types.isLoose(whole.type) ||
-        whole.type.getProperties().length > 0
-      )
-        continue;
-      if (ts.isIdentifier(property.name) || ts.isStringLiteralLike(property.name))
-        flows.recorder.pinKey(property.name.text, {
-          cause: 'untyped-spread',
-          node: property,
-        });
-      flows.flow(
-        values.declaredBy(property),
-        flows.untyped(flows.slots.part(whole.slot, 'stores')),
-        property,
-      );
+      const whole = values.of(node);
+      if (types.isUntyped(whole.type)) {
+        if (isName(name)) recorder.pinKey(name.text, { cause: 'untyped-spread', node: property });
+        flows.erase(values.declaredBy(property), whole.slot, property);
+      } else if (!ts.isMethodDeclaration(property)) {
+        // A function that is made a method gets the object as its `this`.
+        for (const signature of values.declaredBy(property).type.getCallSignatures()) {
+          const receiver = types.receiver(signature, whole.slot, property);
+          if (receiver) flows.flow(whole, receiver, property);
+        }
+      }
     }
   }
 
   #await(promise: Value, result: Value, node: ts.Node): void {
-    const { flows } = this;
-    if (!flows.types.isLoose(promise.type))
-      return flows.flow(
-        { ...promise, type: this.#checker.getAwaitedType(promise.type) ?? promise.type },
-        result,
-        node,
-      );
     const type = this.#checker.getAwaitedType(promise.type) ?? promise.type;
-    for (const slot of [promise.slot, flows.slots.part(promise.slot, 'contents')])
-      flows.flow({ type, slot }, result, node);
+    this.flows.flow({ ...promise, type }, result, node);
   }
 
-  /** What the function around a node returns, or what its promise or its generator gives. */
+  /** What the function around a node returns. */
   #resultAround(node: ts.Node): { owner: ts.SignatureDeclaration; result: Value } | undefined {
     const owner = ts.findAncestor(node.parent, ts.isFunctionLike);
     const signature = owner && this.#checker.getSignatureFromDeclaration(owner);
-    if (!signature) return undefined;
-    const slot = this.flows.slots.of(ts.isGetAccessor(owner) ? owner : resultKeyOf(owner));
-    return { owner, result: { type: signature.getReturnType(), slot } };
+    return signature && { owner, result: this.flows.types.result(signature, new Slot(), node) };
   }
 
   #return(expression: ts.Expression | undefined, node: ts.Node): void {
     const { owner, result } = (expression && this.#resultAround(node)) ?? {};
     if (!result || !owner) return;
-    const { types } = this.flows;
     const value = this.#values.of(expression!);
-    const symbolName = this.#trappedSymbol(node, owner);
-    if (symbolName)
-      return this.flows.flow(value, this.flows.untyped(this.#values.slotOfName(symbolName)), node);
     if ((owner as ts.FunctionDeclaration).asteriskToken)
-      return this.flows.flow(value, types.elements(result)[1] ?? result, node);
-    if (!(ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async))
-      return this.flows.flow(value, result, node);
-    this.#await(value, types.element(result, this.#checker.getAwaitedType(result.type) ?? result.type), node);
-  }
-
-  /** In a proxy's `get`, `if (key === STATE) return state` is what lies under that symbol, and under no other key. */
-  #trappedSymbol(statement: ts.Node, owner: ts.SignatureDeclaration): string | undefined {
-    if (!ts.isMethodDeclaration(owner) || owner.name.getText() !== 'get') return undefined;
-    const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
-    const { parent } = branch;
-    if (
-      !ts.isIfStatement(parent) ||
-      parent.thenStatement !== branch ||
-      !ts.isBinaryExpression(parent.expression)
-    )
-      return undefined;
-    const { left, operatorToken, right } = parent.expression;
-    const isKey = left.getText() === owner.parameters[1]?.name.getText();
-    return isKey && operatorToken.kind === SyntaxKind.EqualsEqualsEqualsToken
-      ? this.#values.symbolNameOf(right)
-      : undefined;
+      return this.flows.flow(value, this.flows.types.elements(result)[1] ?? result, node);
+    if (!(ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async)) return this.flows.flow(value, result, node);
+    this.#await(value, { ...result, type: this.#checker.getAwaitedType(result.type) ?? result.type }, node);
   }
 
   #yield(node: ts.YieldExpression): void {
+    const { flows } = this;
     const result = this.#resultAround(node)?.result;
-    if (!result || !node.expression) return;
+    if (!result) return;
+    const [yielded = result, , sent = result] = flows.types.elements(result);
+    flows.flow(sent, this.#values.of(node), node);
+    if (!node.expression) return;
     const value = this.#values.of(node.expression);
-    const given = node.asteriskToken ? this.#calls.iterated(value, node.expression) : value;
-    this.flows.flow(given, this.flows.types.elements(result)[0] ?? result, node);
+    const [item] = flows.types.isContainer(value.type) ? flows.types.elements(value) : [];
+    const isMap = value.type.getSymbol()?.name.endsWith('Map');
+    if (!node.asteriskToken) flows.flow(value, yielded, node);
+    else flows.flow(item && !isMap ? item : this.#patterns.anyItem(value, node), yielded, node);
   }
 
   #forOf(node: ts.ForOfStatement): void {
     const { initializer } = node;
     const values = this.#values;
-    const item = (): Value => this.#calls.iterated(values.of(node.expression), node);
-    if (!ts.isVariableDeclarationList(initializer)) return this.#patterns.assign(initializer, item(), node);
-    const declared = initializer.declarations[0] && values.declaredBy(initializer.declarations[0]);
-    if (declared && this.flows.types.isLoose(declared.type))
-      this.flows.slots.link(item().slot, declared.slot);
+    const list = values.of(node.expression);
+    if (!ts.isVariableDeclarationList(initializer))
+      return this.#patterns.assign(initializer, this.#patterns.anyItem(list, node), node);
+    for (const declared of initializer.declarations.map((one) => values.declaredBy(one)))
+      this.flows.flow(values.itemOf(list, declared.type, node), declared, node);
   }
 }
 

@@ -1,6 +1,6 @@
 // What the link tells the member pass. Whoever can use an export unseen can use its members too.
 import type { World } from '@alphaname/members';
-import { type Cause, type Pin } from '@alphaname/scopes/internal';
+import { type Cause, fileKindOf, type Pin } from '@alphaname/scopes/internal';
 import type { ModuleGraph } from '../modules/model';
 import { isAccess } from '../summary/model';
 import type { Family } from './export-table';
@@ -38,6 +38,9 @@ export function exportFactsOf(
     ),
   );
   const isImported = importedFamilies(modules, uses);
+  // The member pass reads no component.
+  const components = modules.filter(({ path }) => fileKindOf(path)?.role === 'component');
+  const isInComponent = importedFamilies(components, uses);
   const atWords = new Map<string, Family>();
   for (const module of modules) {
     const { exports, values } = module.summary;
@@ -51,6 +54,7 @@ export function exportFactsOf(
     const { location } = family.exports[0]!.entry;
     const pin = family.pins.find(({ cause }) => !OF_THE_NAME_ALONE.has(cause));
     if (pin) return { ...pin, location: pin.location ?? location };
+    if (isInComponent.has(family)) return { cause: 'mentioned', detail: 'a component imports it', location };
     const isUsed =
       isPublic.has(family) ||
       isImported.has(family) ||

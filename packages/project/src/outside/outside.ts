@@ -52,6 +52,11 @@ export class Outside {
     return repository.files.filter((path) => path.endsWith('.snap')).map((path) => repository.fileAt(path));
   }
 
+  /** Pages and components, whose markup spells names in its own way. */
+  get pages(): SourceFile[] {
+    return (this.#others ??= this.#listOthers()).filter(({ path }) => /^(page|component)$/.test(fileKindOf(path)?.role ?? ''));
+  }
+
   /** Where each of these words stands in the files that the run does not rewrite, in the order of the files. */
   search(words: ReadonlySet<string>): Map<string, Sighting[]> {
     const sightings = new Map<string, Sighting[]>();

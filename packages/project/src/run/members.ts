@@ -1,17 +1,16 @@
 // Members are planned once, for all the files, before any is examined. This tells @alphaname/members what lies around
 // the run, and hands each file its share of the plan.
-import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core';
+import { AlphanameError, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import {
-  type Export,
   type NamedTraits,
+  namesInTemplate,
   planMembers,
   type PublicModules,
   type SourceText,
   type World,
 } from '@alphaname/members';
 import {
-  exportsRead,
   fileKindOf,
   isAmong,
   membersRead,
@@ -20,30 +19,23 @@ import {
   type Settings,
   settingsIn,
 } from '@alphaname/scopes/internal';
-import { analyze, type Edit } from '@alphaname/text';
+import { analyze } from '@alphaname/text';
 import { decode } from '../files/encoding';
 import { hashOf } from '../change/patch';
 import { relativePosix } from '../files/paths';
 import { readSource } from '../files/read';
-import { shortNames } from '../repository/file-kinds';
-import { firstOffsets, wordsOf } from '../outside/words';
+import { partsThatCount } from '../outside/parts';
 import type { ExportFacts } from '../link/for-members';
 import type { Context } from './context';
 import { findEntries, settled } from './link-inputs';
 import type { Input } from './model';
 
-export interface MemberInputs {
-  /** With their members. None if a file cannot be read: it might use any name. */
-  readonly inputs: readonly Input[];
-  /** Takes all the edits of each file, by its path, and gives the type errors that they would cause. */
-  readonly check?: (edits: ReadonlyMap<string, readonly Edit[]>) => Diagnostic[];
-}
-
+/** The inputs with their members. None if a file cannot be read: it might use any name. */
 export function withMembers(
   inputs: readonly Input[],
   exportFacts: ExportFacts,
   context: Context,
-): MemberInputs {
+): readonly Input[] {
   const { job, settings, steps, repository } = context;
   const read: Input[] = [];
   const scripts: SourceText[] = [];
@@ -60,29 +52,25 @@ export function withMembers(
       else scripts.push({ path, name, text, tsconfig: repository.tsconfigs.of(path)?.path });
     }, name);
   }
-  if (steps.hasErrors || scripts.length === 0) return { inputs: steps.hasErrors ? [] : read };
+  if (steps.hasErrors || scripts.length === 0) return steps.hasErrors ? [] : read;
 
   const plan = planMembers({
     files: scripts,
     settings,
     onlyRequested: job.options.members === undefined,
-    world: Object.assign(new Repository(scripts, components, inputs, context), exportFacts),
+    world: Object.assign(new MemberWorld(scripts, components, inputs, context), exportFacts),
     progress: steps.listener.progress,
   });
   steps.report(plan.diagnostics);
-  return {
-    inputs: read.map((input) => ({ ...input, members: plan.files.get(input.path) })),
-    check: plan.newTypeErrors,
-  };
+  return read.map((input) => ({ ...input, members: plan.files.get(input.path) }));
 }
 
 interface Read {
-  readonly exports: NamesRead[];
   readonly members: NamesRead[];
   readonly traits: NamedTraits[];
 }
 
-class Repository implements Omit<World, keyof ExportFacts> {
+class MemberWorld implements Omit<World, keyof ExportFacts> {
   readonly publicModules: readonly PublicModules[];
   readonly #read = new Map<string, Read>();
   readonly #inputs: ReadonlyMap<string, Input>;
@@ -109,33 +97,20 @@ class Repository implements Omit<World, keyof ExportFacts> {
 
   mentionsOf(words: ReadonlySet<string>): Map<string, Location> {
     const outside = this.context.outside();
-    const mentions = new Map([...outside.search(words)].map(([word, [first]]) => [word, first!.location]));
-    const snapshots =
-      words.size > 0
-        ? outside.snapshots.map((file) => ({ ...file, text: outside.repository.textOf(file.path) }))
-        : [];
-    for (const { name, text } of [...snapshots, ...this.components]) {
+    const sightings = outside.search(words);
+    const mentions = new Map([...sightings].map(([word, [first]]) => [word, first!.location]));
+    const others = words.size > 0 ? [...outside.snapshots, ...outside.pages] : [];
+    const texts = others.map((file) => ({ ...file, text: partsThatCount(outside.repository.textOf(file.path), file.path) }));
+    for (const { name, text } of [...texts, ...this.components]) {
       const lines = new LineIndex(text, name);
-      for (const [word, offset] of firstOffsets(text, words)) mentions.set(word, lines.locate(offset));
+      for (const [word, offset] of namesInTemplate(text))
+        if (words.has(word) && !mentions.has(word)) mentions.set(word, lines.locate(offset));
     }
     return mentions;
   }
 
-  readByTools<One extends Export>(exports: readonly One[]): One[] {
-    const stemOf = (path: string): string => wordsOf(shortNames(path)[0] ?? '').at(-1) ?? '';
-    const sightings = this.context
-      .outside()
-      .search(new Set(exports.flatMap(({ path, name }) => [name, stemOf(path)])));
-    const configsWith = (word: string): string[] =>
-      (sightings.get(word) ?? []).flatMap(({ role, file }) => (role === 'config' ? file.path : []));
-    // `handler: src/orders.create` in a config names a file and an export.
-    const isNamed = ({ path, name }: Export): boolean =>
-      configsWith(stemOf(path)).some((config) => configsWith(name).includes(config));
-    const isConventional = ({ path, name }: Export): boolean =>
-      this.#readIn(path).exports.some(({ names }) => isAmong(names, name));
-    return exports.filter(
-      (one) => this.context.repository.roleOf(one.path) === 'config' || isNamed(one) || isConventional(one),
-    );
+  sourceOf(importer: string, specifier: string): string | undefined {
+    return this.context.locator().sourceOf(importer, specifier);
   }
 
   pinInFile(path: string, member: string): Pin | undefined {
@@ -178,13 +153,12 @@ class Repository implements Omit<World, keyof ExportFacts> {
           start,
           traits: { ...traits, file: file.name },
         })),
-        exports: exportsRead(resolution, settings.conventions),
         members: membersRead(resolution, settings.conventions),
       };
     } catch (error) {
       // Examining the file will report it, and that holds the run back.
       if (!(error instanceof AlphanameError)) throw error;
-      read = { exports: [], members: [], traits: [] };
+      read = { members: [], traits: [] };
     }
     this.#read.set(path, read);
     return read;

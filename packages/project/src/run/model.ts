@@ -89,8 +89,6 @@ export interface Examined {
   readonly hasImportAlias?: boolean;
   /** Of the new text, if the run renames exports and checks its output. */
   readonly summary?: Summary;
-  /** All of them, if the run renames members and so checks the types. */
-  readonly edits?: readonly Edit[];
   /** This and the patches are absent if a report at the level of an error holds the file back. */
   readonly output?: Uint8Array | string;
   readonly patch?: Patch;

@@ -2,7 +2,6 @@
 // each, check the result, and write. Nothing is written before the last step, so a failure in another loses nothing.
 import type { Diagnostic } from '@alphaname/core';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
-import type { Edit } from '@alphaname/text';
 import { withoutUnreadable } from '../components';
 import { reportUnreadableConfigs } from '../files/tsconfig-reports';
 import type * as Locators from '../modules/locator';
@@ -94,19 +93,18 @@ function renameAll(
   const linked: Linking.LinkedInputs = isLinked(job.options)
     ? (require('./link-inputs') as typeof Linking).linkInputs(typed, context)
     : { inputs: typed };
-  const { inputs: planned, check: checkTypes }: Members.MemberInputs = linked.exportFacts
+  const planned = linked.exportFacts
     ? (require('./members') as typeof Members).withMembers(linked.inputs, linked.exportFacts, context)
-    : { inputs: linked.inputs };
+    : linked.inputs;
   const inputs =
     (job.moves?.length || job.options.files === 'rename') && !steps.hasErrors
       ? (require('./relocate') as typeof Relocating).relocate(planned, commit, context)
       : planned;
 
-  const { matched, summaries, edits, ...counts } = examine(inputs, commit, context);
+  const { matched, summaries, ...counts } = examine(inputs, commit, context);
   const unmatched = [...unsearched(), ...unmatchedRequests(inputs, settings, matched)];
   steps.report(unmatched);
   if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => linked.check?.(summaries));
-  if (checkTypes && edits.size > 0 && !steps.hasErrors) steps.report(checkTypes(edits));
 
   const written = hasError(unmatched) ? 0 : commit.write(steps);
   const isHeldBack = hasError(unmatched) || (commit.change.isAllOrNone && steps.hasErrors && written === 0);
@@ -128,7 +126,6 @@ interface Totals {
   readonly matched: Set<string>;
   /** Of the new texts, by path. */
   readonly summaries: Map<string, Summary>;
-  readonly edits: Map<string, readonly Edit[]>;
 }
 
 function examine(inputs: readonly Input[], commit: Commit, context: Context): Totals {
@@ -138,7 +135,6 @@ function examine(inputs: readonly Input[], commit: Commit, context: Context): To
     changedFiles: 0,
     matched: new Set(),
     summaries: new Map(),
-    edits: new Map(),
   };
   const failed = new Set(inputs.map(({ name }) => name));
   steps.eachFile('Renaming', inputs, examineAll(inputs, context), (input, examined) => {
@@ -147,7 +143,6 @@ function examine(inputs: readonly Input[], commit: Commit, context: Context): To
     totals.renames += examined.reasons.length;
     if (examined.isChanged) totals.changedFiles++;
     if (examined.summary) totals.summaries.set(input.path, examined.summary);
-    if (examined.edits?.length) totals.edits.set(input.path, examined.edits);
     steps.hasErrors ||= hasError(examined.diagnostics);
     commit.add(input, examined);
     steps.listener.examined(input, examined);

@@ -166,7 +166,6 @@ export class Tasks {
       aliasedTypes: isInRepository ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],
       hasImportAlias: hasImportAlias(analysis),
       summary: verified && instructions && summaryOf(verified),
-      edits: input.members && edits,
       ...(!hasError(diagnostics) && outputsOf(input, content, renamed, mapFile, job)),
     };
   }
