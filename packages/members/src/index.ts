@@ -37,7 +37,11 @@ export function planMembers(job: MemberJob): MemberPlan {
     const findings = survey(programs, job, oldErrors);
     for (let round = 0; ; round++) {
       const planned = plan(findings, job);
-      if (!oldErrors || !pinClashes(planned, round, { programs, oldErrors, findings, progress: job.progress })) return planned;
+      if (
+        !oldErrors ||
+        !pinClashes(planned, round, { programs, oldErrors, findings, progress: job.progress })
+      )
+        return planned;
     }
   });
 }

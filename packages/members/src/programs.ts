@@ -69,7 +69,11 @@ export class Programs {
       if (!this.#libraries.has(key)) this.#libraries.set(key, read());
       return this.#libraries.get(key);
     };
-    const cache = ts.createModuleResolutionCache(host.getCurrentDirectory(), (name) => host.getCanonicalFileName(name), options);
+    const cache = ts.createModuleResolutionCache(
+      host.getCurrentDirectory(),
+      (name) => host.getCanonicalFileName(name),
+      options,
+    );
     host.getModuleResolutionCache = () => cache;
     host.resolveModuleNameLiterals = (literals, importer, _, __, source) =>
       literals.map((literal) => {
@@ -95,12 +99,17 @@ export class Programs {
     const path = known && !isDescribed ? known.path : from && this.world?.sourceOf(from.path, specifier);
     const extension = path && /(\.d)?\.[cm]?[jt]sx?$/.exec(path)?.[0];
     // Reached through a link in node_modules, a workspace's JavaScript would count as a library's, and not be read.
-    return extension ? { resolvedModule: { resolvedFileName: path.replaceAll('\\', '/'), extension } } : found;
+    return extension
+      ? { resolvedModule: { resolvedFileName: path.replaceAll('\\', '/'), extension } }
+      : found;
   }
 }
 
 /** Of the language's own declarations, which come with our copy of TypeScript. */
-const LIB_FOLDER = ts.getDefaultLibFilePath({}).replaceAll('\\', '/').replace(/[^/]+$/, '');
+const LIB_FOLDER = ts
+  .getDefaultLibFilePath({})
+  .replaceAll('\\', '/')
+  .replace(/[^/]+$/, '');
 
 export function isLanguageLibrary(fileName: string): boolean {
   return fileName.startsWith(LIB_FOLDER);

@@ -45,7 +45,11 @@ interface NewError extends Place {
  * Pins the members to blame for the errors that a plan would cause, and says whether there were any to pin. A member is
  * blamed if an error names it. Failing that, and in each later round, the circle widens.
  */
-export function pinClashes(plan: MemberPlan, round: number, { programs, oldErrors, findings, progress }: Recheck): boolean {
+export function pinClashes(
+  plan: MemberPlan,
+  round: number,
+  { programs, oldErrors, findings, progress }: Recheck,
+): boolean {
   const all = [...plan.files.values()].flatMap(({ renames }) => renames.map(({ rename }) => rename));
   // The link renames its share of these, so alone they would be half done.
   const linked = new Set(all.filter(({ reason }) => reason === 'export').map(({ from }) => from));
@@ -53,7 +57,10 @@ export function pinClashes(plan: MemberPlan, round: number, { programs, oldError
   if (renames.size === 0) return false;
   const editsOf = remembering(({ path, text }: SourceText) => {
     const { respellings } = plan.files.get(path)!;
-    return editsForRespellings(respellings.filter(({ word }) => !linked.has(text.slice(word.start, word.end))), text);
+    return editsForRespellings(
+      respellings.filter(({ word }) => !linked.has(text.slice(word.start, word.end))),
+      text,
+    );
   });
 
   let hasPinned = false;
@@ -62,14 +69,18 @@ export function pinClashes(plan: MemberPlan, round: number, { programs, oldError
     const words = new Set(`${message} ${code}`.match(/#?[$\p{ID_Continue}]+/gu)?.map(folded));
     const circles = [
       () => [...renames].filter((pair) => pair.some((name) => words.has(folded(name)))).map(([from]) => from),
-      () => [...renames.keys()].filter((name) => findings.spelling(name).sites.some(({ path }) => path === place.path)),
+      () =>
+        [...renames.keys()].filter((name) =>
+          findings.spelling(name).sites.some(({ path }) => path === place.path),
+        ),
       () => [...renames.keys()],
     ];
     let blamed: string[] = [];
     for (let at = Math.min(round >> 1, 2); blamed.length === 0; at++) blamed = circles[at]!();
     for (const { pins } of blamed.map((name) => findings.spelling(name))) {
       hasPinned ||= !pins.has('type-error');
-      if (!pins.has('type-error')) pins.set('type-error', { cause: 'type-error', detail: message.replace(/\.$/, ''), place });
+      if (!pins.has('type-error'))
+        pins.set('type-error', { cause: 'type-error', detail: message.replace(/\.$/, ''), place });
     }
   }
   return hasPinned;
@@ -93,7 +104,10 @@ function newErrors(
   progress?: Progress,
 ): NewError[] {
   const isOld = oldErrors.excuses();
-  progress?.start('Checking types', programs.groups.reduce((sum, { files }) => sum + files.length, 0));
+  progress?.start(
+    'Checking types',
+    programs.groups.reduce((sum, { files }) => sum + files.length, 0),
+  );
   return programs.groups.flatMap((group) => {
     const program = programs.create(group, (file) => applyEdits(file.text, editsOf(file)));
     return group.files.flatMap((file) => {

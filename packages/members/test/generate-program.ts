@@ -48,7 +48,7 @@ const OTHER_STEPS = [
   'const list$: any[] = []; const alias$ = list$; alias$.push(A); const B = list$[0];',
   "const map$ = new Map<string, unknown>([['k', A]]); const B = [...map$.values()][0];",
   'const bag$: any = {}; bag$.it = A; const B = bag$.it;',
-  "const table$: Record<string, any> = { it: A }; const B = Object.values(table$)[0];",
+  'const table$: Record<string, any> = { it: A }; const B = Object.values(table$)[0];',
   'const holder$: { it: unknown } = { it: A }; const B = holder$.it;',
   'class Cell$ { it: any; put(it: any) { this.it = it; return this; } } const B = new Cell$().put(A).it;',
   'class Box$<T> { it!: T; } const box$ = new Box$<any>(); box$.it = A; const B = box$.it;',
@@ -122,14 +122,19 @@ export function generateProgram(seed: number): { text: string; isSafe: boolean }
   };
   const pick = (templates: readonly string[]): string => templates[random(templates.length)]!;
   const isSafe = seed % 5 === 0;
-  const steps = Array.from({ length: random(5) }, () => pick(isSafe || random(2) ? TYPED_STEPS : OTHER_STEPS));
-  const lines = [isSafe ? pick(SOURCES.slice(0, 4)) : pick(SOURCES), ...steps, isSafe ? 'console.log(typeof A);' : pick(SINKS)].map(
-    (template, at) =>
-      template
-        .replace(/\bA\b/g, `v${at - 1}`)
-        .replace(/\bB\b/g, `v${at}`)
-        .replaceAll('$', `${at}`)
-        .replaceAll('#', `${seed}`),
+  const steps = Array.from({ length: random(5) }, () =>
+    pick(isSafe || random(2) ? TYPED_STEPS : OTHER_STEPS),
+  );
+  const lines = [
+    isSafe ? pick(SOURCES.slice(0, 4)) : pick(SOURCES),
+    ...steps,
+    isSafe ? 'console.log(typeof A);' : pick(SINKS),
+  ].map((template, at) =>
+    template
+      .replace(/\bA\b/g, `v${at - 1}`)
+      .replace(/\bB\b/g, `v${at}`)
+      .replaceAll('$', `${at}`)
+      .replaceAll('#', `${seed}`),
   );
   return { text: `${PRELUDE}\nasync function main() {\n${lines.join('\n')}\n}\nmain();\n`, isSafe };
 }

@@ -9,7 +9,10 @@ const BATCH = 25;
 test.each(Array.from({ length: Math.ceil(SEEDS / BATCH) }, (_, at) => at * BATCH))(
   'programs from seed %i print the same, and the safe ones are renamed',
   async (first) => {
-    const programs = Array.from({ length: BATCH }, (_, at) => ({ path: `src/p${first + at}.tsx`, ...generateProgram(first + at) }));
+    const programs = Array.from({ length: BATCH }, (_, at) => ({
+      path: `src/p${first + at}.tsx`,
+      ...generateProgram(first + at),
+    }));
     const files = Object.fromEntries(programs.map(({ path, text }) => [path, text]));
     const { code, cwd } = rename({ ...SUPPORT, ...files });
     for (const { path, text, isSafe } of programs) {

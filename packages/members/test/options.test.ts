@@ -28,7 +28,9 @@ describe('one member', () => {
   test('namesakes that may meet through any are renamed together, if forced', () => {
     const text = `class Cart { total = 1; }\nconst erased: unknown = new Cart();\nconsole.log((erased as { total: number }).total);\nexport {};`;
     expect(
-      rename({ 'src/main.ts': text }, { ...ONLY, force: 'total', rename: { 'Cart.total': 'sum' } }).code['src/main.ts'],
+      rename({ 'src/main.ts': text }, { ...ONLY, force: 'total', rename: { 'Cart.total': 'sum' } }).code[
+        'src/main.ts'
+      ],
     ).toBe(text.replaceAll('total', 'sum'));
   });
 
@@ -114,11 +116,14 @@ test('a new type error pins its member alone, and an old one pins nothing', () =
   const { code, diagnostics } = rename({ 'src/a.ts': broken, 'src/b.ts': spelled });
   expect(code['src/a.ts']).toContain('some_count');
   expect(code['src/b.ts']).toContain('rowGap');
-  expect(diagnostics).toMatchObject([{ code: 'pinned-member', related: [{ location: { file: 'src/b.ts', line: 2 } }] }]);
+  expect(diagnostics).toMatchObject([
+    { code: 'pinned-member', related: [{ location: { file: 'src/b.ts', line: 2 } }] },
+  ]);
 });
 
 test('an export that nothing imports, or that a component does, keeps what it takes and gives', () => {
-  const shape = (key: string) => `const made = { ${key}: 1 };\nconsole.log(made.${key});\nexport const ${key.slice(0, 4)} = () => made;`;
+  const shape = (key: string) =>
+    `const made = { ${key}: 1 };\nconsole.log(made.${key});\nexport const ${key.slice(0, 4)} = () => made;`;
   const { code } = rename({
     'src/unused.ts': shape('unusedKey'),
     'src/shown.ts': shape('shownKey'),
@@ -126,11 +131,18 @@ test('an export that nothing imports, or that a component does, keeps what it ta
     'src/main.ts': `import { used } from './used'; used();`,
     'src/View.vue': `<script setup>import { show } from './shown';</script><template><p label-text="a" @badge-closed="b">{{ show() }}</p></template>`,
   });
-  expect(new Set(Object.values(code).join().match(/\b[a-z]+[A-Z]\w+/g))).toEqual(new Set(['unusedKey', 'shownKey', 'labelText', 'onBadgeClosed']));
+  expect(
+    new Set(
+      Object.values(code)
+        .join()
+        .match(/\b[a-z]+[A-Z]\w+/g),
+    ),
+  ).toEqual(new Set(['unusedKey', 'shownKey', 'labelText', 'onBadgeClosed']));
 });
 
 test('an import of a workspace is followed through dist to its source', () => {
-  const tsconfig = '{ "compilerOptions": { "lib": ["es5"], "types": [], "rootDir": "src", "outDir": "dist" } }';
+  const tsconfig =
+    '{ "compilerOptions": { "lib": ["es5"], "types": [], "rootDir": "src", "outDir": "dist" } }';
   const { code } = rename({
     'package.json': '{ "private": true, "workspaces": ["src/*"] }',
     'src/core/package.json': '{ "name": "core", "private": true, "main": "dist/index.js" }',
@@ -139,7 +151,11 @@ test('an import of a workspace is followed through dist to its source', () => {
     'src/cli/package.json': '{ "name": "cli", "private": true }',
     'src/cli/index.ts': `import { Counter } from 'core'; new Counter().stepUp();`,
   });
-  expect(Object.values(code).join().match(/step_?up/gi)).toEqual(['step_up', 'step_up']);
+  expect(
+    Object.values(code)
+      .join()
+      .match(/step_?up/gi),
+  ).toEqual(['step_up', 'step_up']);
 });
 
 test('a value is followed across tsconfigs', () => {
@@ -158,7 +174,10 @@ test('a value is followed across tsconfigs', () => {
 
 test('a member keeps the name that an earlier run gave it', () => {
   const previous = rename({ 'src/a.ts': 'class A { parseURL = 1; }\nnew A().parseURL++;' }).files[0]!.renames;
-  const { code } = rename({ 'src/a.ts': 'class A { parseUrl = 0; parseURL = 1; }\nnew A().parseURL += new A().parseUrl;' }, { previous });
+  const { code } = rename(
+    { 'src/a.ts': 'class A { parseUrl = 0; parseURL = 1; }\nnew A().parseURL += new A().parseUrl;' },
+    { previous },
+  );
   expect(code['src/a.ts']).toContain('class A { parse_url_ = 0; parse_url = 1; }');
 });
 

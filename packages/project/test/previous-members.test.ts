@@ -5,7 +5,10 @@ test('members keep their names over a chain of releases, and newcomers yield', (
   let previous;
   const release = (members: string, variants: string): string[] => {
     // A member that nothing reads stays.
-    const reads = [members.replace(/(\w+) = \d;/g, 'new A().$1;'), variants.replace(/(\w+),?/g, 'E.$1;')].join('');
+    const reads = [
+      members.replace(/(\w+) = \d;/g, 'new A().$1;'),
+      variants.replace(/(\w+),?/g, 'E.$1;'),
+    ].join('');
     const cwd = folderWith({ 'a.ts': `class A { ${members} } enum E { ${variants} } ${reads} export {};` });
     previous = renameProject('.', { cwd, target: 'python', members: 'rename', previous });
     expect(previous.diagnostics).toEqual([]);

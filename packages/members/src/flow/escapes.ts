@@ -51,7 +51,9 @@ const MOST_EXPANSIONS = 3;
 export class Escapes {
   readonly #steps: Step[] = [];
   /** For each reach, the types that have escaped and those that have arrived. */
-  readonly #seen = remembering<Reach, Map<object, Slot | undefined>[]>(() => [0, 1].map(() => new Map<object, Slot | undefined>()));
+  readonly #seen = remembering<Reach, Map<object, Slot | undefined>[]>(() =>
+    [0, 1].map(() => new Map<object, Slot | undefined>()),
+  );
   /** What escapes with a type, and what arrives with it. */
   readonly #followers = [0, 1].map(() => new Map<object, Map<object, Value>>());
   /** The names that are used on untyped values, and what is to be done once another is. */
@@ -77,7 +79,9 @@ export class Escapes {
   /** A typed value goes to an untyped place, or is taken from one. */
   crossUntyped(value: Value, place: Slot, arrives: boolean, evidence: Evidence): void {
     this.#steps.push({ value, reach: Reach.untyped, arrives, evidence, place, expansions: 0 });
-    place.whenOpen((why) => this.#steps.push({ value, reach: Reach.all, arrives, evidence: why, expansions: 0 }));
+    place.whenOpen((why) =>
+      this.#steps.push({ value, reach: Reach.all, arrives, evidence: why, expansions: 0 }),
+    );
   }
 
   /** If a value of this type escapes, it may be that one: a `Dog` that passed for an `Animal`, or was given for `T`. */
@@ -158,7 +162,8 @@ export class Escapes {
     const { type } = value;
     if (place && types.origins.ofType(type) !== 'trusted' && !step.arrives)
       place.holdForeign({ cause: 'outside-code', node: step.evidence.node });
-    if (place && type.getSymbol() && this.#isNew(type.symbol, { ...step, place: undefined })) this.#meetForeign(step);
+    if (place && type.getSymbol() && this.#isNew(type.symbol, { ...step, place: undefined }))
+      this.#meetForeign(step);
     const holdsOurs = [...types.elementTypes(type), ...(type.aliasTypeArguments ?? [])].some(
       (one) => types.alternatives(one).length > 0 && !types.isUntyped(one),
     );
@@ -166,7 +171,8 @@ export class Escapes {
     this.#goToFollowers(type, step);
     if (!reach.isDeep) return;
     this.#goToArguments(step);
-    if (reach.hasCalls && !isReference(type) && types.origins.ofType(type) === 'trusted') this.#goToCalls(step);
+    if (reach.hasCalls && !isReference(type) && types.origins.ofType(type) === 'trusted')
+      this.#goToCalls(step);
   }
 
   #meetForeign({ value, arrives, evidence }: Step): void {
@@ -193,7 +199,11 @@ export class Escapes {
       // `T[K]` is a part of `T`, but we do not know which.
       const isPart = type.flags & ts.TypeFlags.IndexedAccess && !reach.isDeep;
       for (const operand of types.operandsOf(type))
-        this.#go(step, { ...value, type: operand }, isPart ? { reach: reach.hasMethods ? Reach.all : Reach.data } : {});
+        this.#go(
+          step,
+          { ...value, type: operand },
+          isPart ? { reach: reach.hasMethods ? Reach.all : Reach.data } : {},
+        );
       if (!(type.flags & ts.TypeFlags.Object)) return;
     }
     if (reach.isDeep) this.#goToArguments(step);
@@ -226,7 +236,8 @@ export class Escapes {
       if (!reach.isDeep) return;
       const [declaration] = step.expansions > MOST_EXPANSIONS ? declarations : [];
       if (declaration) this.#go(step, { ...value, type: types.checker.getTypeAtLocation(declaration) });
-      else if (step.expansions <= 2 * MOST_EXPANSIONS) this.#go(step, types.property(value, property, evidence.node));
+      else if (step.expansions <= 2 * MOST_EXPANSIONS)
+        this.#go(step, types.property(value, property, evidence.node));
     };
     if (!isMethod || reach.hasMethods) {
       if (reach.offer) reach.offer(property, evidence.node);
@@ -257,7 +268,8 @@ export class Escapes {
     const { types } = this;
     const { type, slot } = step.value;
     const isCutOff = step.expansions >= MOST_EXPANSIONS;
-    const aliased = isCutOff || step.reach.offer || types.isForeign(type) ? type.aliasTypeArguments : undefined;
+    const aliased =
+      isCutOff || step.reach.offer || types.isForeign(type) ? type.aliasTypeArguments : undefined;
     const isTwoWay = step.reach.hasCalls && isReference(type) && !types.isContainer(type);
     for (const argument of [...types.elementTypes(type), ...(aliased ?? [])]) {
       this.#go(step, { type: argument, slot });
@@ -275,11 +287,14 @@ export class Escapes {
       if (arrives) step.place?.giveValues();
       const declaration = step.expansions > MOST_EXPANSIONS && instantiated.declaration;
       const signature =
-        (declaration && types.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)) || instantiated;
+        (declaration && types.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)) ||
+        instantiated;
       this.#go(step, types.result(signature, value.slot, evidence.node));
       const tested = types.checker.getTypePredicateOfSignature(signature)?.type;
       if (tested) this.#go(step, { ...value, type: tested });
-      const parameters = signature.parameters.map((_, at) => types.parameter(signature, at, value.slot, evidence.node));
+      const parameters = signature.parameters.map((_, at) =>
+        types.parameter(signature, at, value.slot, evidence.node),
+      );
       for (const parameter of [...parameters, types.receiver(signature, value.slot, evidence.node)])
         if (parameter) this.#go(step, parameter, { arrives: !arrives });
     }

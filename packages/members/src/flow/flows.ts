@@ -81,15 +81,18 @@ export class Flows {
 
   #flow(from: Value, to: Value): void {
     const { types } = this;
-    if (this.#kind !== 'match' && types.isLoose(from.type) && types.isLoose(to.type)) this.#move(from.slot, to.slot);
+    if (this.#kind !== 'match' && types.isLoose(from.type) && types.isLoose(to.type))
+      this.#move(from.slot, to.slot);
     if (from.type === to.type) return;
     if (this.#kind !== 'match' && from.type.flags & (ts.TypeFlags.String | UNTYPED)) this.#castToKey(to.type);
     if (types.alternatives(to.type).length === 0) return;
-    if (types.isUntyped(from.type)) return types.isUntyped(to.type) ? undefined : this.#restore(from.slot, to);
+    if (types.isUntyped(from.type))
+      return types.isUntyped(to.type) ? undefined : this.#restore(from.slot, to);
     if (types.isUntyped(to.type)) return this.#erase(from, to.slot);
 
     // `shape as Circle` picks from a union, and says nothing of its other members.
-    const isNarrowing = from.type.isUnion() && membersOfUnion(to.type).every((one) => this.#unions.has(from.type, one));
+    const isNarrowing =
+      from.type.isUnion() && membersOfUnion(to.type).every((one) => this.#unions.has(from.type, one));
     if (isNarrowing && this.#kind === 'cast') return;
     for (const source of membersOfUnion(from.type)) {
       if (this.#unions.has(to.type, source)) continue;
@@ -120,7 +123,12 @@ export class Flows {
 
   #restore(place: Slot, value: Value): void {
     if (this.#kind !== 'match')
-      this.escapes.crossUntyped(value, place, true, place.outside ?? { cause: 'from-untyped', node: this.#node });
+      this.escapes.crossUntyped(
+        value,
+        place,
+        true,
+        place.outside ?? { cause: 'from-untyped', node: this.#node },
+      );
   }
 
   /** As if the value went by way of `any`. */
@@ -150,7 +158,8 @@ export class Flows {
   #castToKey(type: ts.Type): void {
     const evidence = { cause: 'cast-key', node: this.#node } as const;
     const keys = this.types.keysOf(type);
-    if (keys.isIndexType()) this.escapes.escape({ type: keys.type, slot: this.types.generic }, Reach.names, evidence);
+    if (keys.isIndexType())
+      this.escapes.escape({ type: keys.type, slot: this.types.generic }, Reach.names, evidence);
     for (const key of membersOfUnion(keys)) if (key.isStringLiteral()) this.recorder.pin(key.value, evidence);
   }
 
@@ -171,10 +180,17 @@ export class Flows {
     const rootsOf = (type: ts.Type): readonly ts.Type[] =>
       type.isTypeParameter() || !types.isGeneric(type)
         ? [type]
-        : types.operandsOf(type).slice(0, 1).flatMap((one) => (one.isTypeParameter() ? one : []));
+        : types
+            .operandsOf(type)
+            .slice(0, 1)
+            .flatMap((one) => (one.isTypeParameter() ? one : []));
     const [sources, targets] = [rootsOf(from.type), rootsOf(to.type)];
     // `T` for `Readonly<T>`.
-    if (sources.some((source) => targets.includes(source)) || (isLiteral(from.type) && types.isEmpty(from.type))) return;
+    if (
+      sources.some((source) => targets.includes(source)) ||
+      (isLiteral(from.type) && types.isEmpty(from.type))
+    )
+      return;
     // Short of a cast, this is where a generic function is taken for another function.
     if (this.#kind === 'cast' || !to.type.isTypeParameter()) return this.#loseTrack(from, to);
     this.#passFor(from, to);
@@ -202,9 +218,11 @@ export class Flows {
   #compare(from: Value, to: Value): void {
     const { types } = this;
     if (!this.#isNew(from, to)) return;
-    const isSameGeneric = isReference(from.type) && isReference(to.type) && from.type.target === to.type.target;
+    const isSameGeneric =
+      isReference(from.type) && isReference(to.type) && from.type.target === to.type.target;
     const byArguments = isSameGeneric || (types.isContainer(from.type) && types.isContainer(to.type));
-    const isRepeat = !byArguments && this.#path.some(([a, b]) => isAlike(a, from.type) && isAlike(b, to.type));
+    const isRepeat =
+      !byArguments && this.#path.some(([a, b]) => isAlike(a, from.type) && isAlike(b, to.type));
     if (isRepeat && this.#passParameters(from, to)) return;
     if (isRepeat || this.#path.length > DEEPEST || ++this.#comparisons > MOST_COMPARISONS)
       return this.#loseTrack(from, to);
@@ -239,12 +257,15 @@ export class Flows {
     let isMixed = !isSameGeneric && (isTuple(from) || isTuple(to)) && sources.length !== targets.length;
     // A `Map<K, V>` is an `Iterable<[K, V]>`.
     if (isMap(from) && !isMap(to) && targets[0] && isTuple(targets[0])) targets = types.elements(targets[0]);
-    else if (!isTuple(to) && (isTuple(from) || (isMap(from) && !isMap(to)))) [targets, isMixed] = [targets.slice(0, 1), true];
+    else if (!isTuple(to) && (isTuple(from) || (isMap(from) && !isMap(to))))
+      [targets, isMixed] = [targets.slice(0, 1), true];
     sources.forEach((source, at) => {
       for (const target of isMixed ? targets : targets.slice(at, at + 1)) {
         this.#flow(source, target);
         // A `Sink<Shape>` passes for a `Sink<Square>`, and then squares flow to shapes.
-        const areShapes = [source, target].every(({ type }) => !types.isUntyped(type) && !types.isAnyObject(type));
+        const areShapes = [source, target].every(
+          ({ type }) => !types.isUntyped(type) && !types.isAnyObject(type),
+        );
         if (areShapes && !types.isContainer(to.type)) this.#flow(target, source);
       }
     });
@@ -260,10 +281,16 @@ export class Flows {
         this.#flow(types.result(source, from.slot, node), types.result(target, to.slot, node));
         const count = Math.max(source.parameters.length, target.parameters.length);
         for (let at = 0; at < count; at++) {
-          const [given, taken] = [types.parameter(target, at, to.slot, node), types.parameter(source, at, from.slot, node)];
+          const [given, taken] = [
+            types.parameter(target, at, to.slot, node),
+            types.parameter(source, at, from.slot, node),
+          ];
           if (given && taken) this.#flow(given, taken);
         }
-        const [given, taken] = [types.receiver(target, to.slot, node), types.receiver(source, from.slot, node)];
+        const [given, taken] = [
+          types.receiver(target, to.slot, node),
+          types.receiver(source, from.slot, node),
+        ];
         if (given && taken) this.#flow(given, taken);
       }
     });
@@ -279,15 +306,20 @@ export class Flows {
     const index = types.dictionaryValues(to.type);
     recorder.joinShapes(from.type, to.type);
     // What is cast down to a class was an instance of it all along.
-    if (moves && isClass(to.type) && this.#kind === 'cast' && missing.length > 0) escapes.arriveTogether(from.type, to);
+    if (moves && isClass(to.type) && this.#kind === 'cast' && missing.length > 0)
+      escapes.arriveTogether(from.type, to);
     else this.#passFor(from, to);
     // Whoever has it as the target may add the keys that it lacks.
     const mayGrow = (index && !values) || missing.some((one) => one.flags & ts.SymbolFlags.Optional);
-    if (moves && mayGrow && !types.isForeign(from.type) && !types.isForeign(to.type)) escapes.escapeTogether(from.type, to);
+    if (moves && mayGrow && !types.isForeign(from.type) && !types.isForeign(to.type))
+      escapes.escapeTogether(from.type, to);
 
     if (moves && index && types.isUntyped(index) && !values) this.#erase(from, to.slot);
     else if (moves && index) escapes.escape(from, Reach.keys, { cause: 'dictionary', node });
-    for (const [held, expected] of [[values, index], [from.type.getNumberIndexType(), to.type.getNumberIndexType()]])
+    for (const [held, expected] of [
+      [values, index],
+      [from.type.getNumberIndexType(), to.type.getNumberIndexType()],
+    ])
       if (held && expected) this.#flow({ ...from, type: held }, { ...to, type: expected });
     if (types.isForeign(from.type) && types.isForeign(to.type)) return;
 
@@ -299,8 +331,12 @@ export class Flows {
         continue;
       }
       if (isOwn && isTargetOwn) recorder.joinProperties(source, target);
-      else if (isOwn || isTargetOwn) recorder.pinOpposite(isOwn ? source : target, isOwn ? target : source, node);
-      else if ([source, target].every(({ declarations: [first] = [] }) => first && origins.of(first) !== 'own')) continue;
+      else if (isOwn || isTargetOwn)
+        recorder.pinOpposite(isOwn ? source : target, isOwn ? target : source, node);
+      else if (
+        [source, target].every(({ declarations: [first] = [] }) => first && origins.of(first) !== 'own')
+      )
+        continue;
       this.#flow(types.property(from, source, node), types.property(to, target, node));
     }
 

@@ -44,7 +44,8 @@ const BEHAVIORS: ReadonlyMap<string, Behavior> = new Map(
     'tests-key': '*.hasOwnProperty *.propertyIsEnumerable',
     assigns: 'Object.assign Object.setPrototypeOf',
     proxies: 'Proxy Proxy.revocable',
-    'makes-element': 'createElement cloneElement h jsx jsxs jsxDEV *.createElement *.cloneElement *.createFactory',
+    'makes-element':
+      'createElement cloneElement h jsx jsxs jsxDEV *.createElement *.cloneElement *.createFactory',
     evaluates: 'eval Function',
     passes: 'setTimeout setInterval setImmediate queueMicrotask structuredClone process.nextTick',
   }).flatMap(([behavior, names]) => words(names).map((name) => [name, behavior as Behavior] as const)),

@@ -141,7 +141,9 @@ export class Types {
   elementTypes(type: ts.Type): readonly ts.Type[] {
     if (isReference(type))
       return this.checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
-    return type.flags & TypeFlags.Object ? this.checker.getIndexInfosOfType(type).map(({ type }) => type) : [];
+    return type.flags & TypeFlags.Object
+      ? this.checker.getIndexInfosOfType(type).map(({ type }) => type)
+      : [];
   }
 
   elements({ type, slot }: Value): Value[] {
@@ -180,10 +182,16 @@ export class Types {
     const parameter = isRest ? parameters.at(-1) : parameters[index];
     if (!parameter) return undefined;
     const { valueDeclaration, name } = parameter;
-    let { type, slot } = this.declared(valueDeclaration, this.checker.getTypeOfSymbol(parameter), context, node);
+    let { type, slot } = this.declared(
+      valueDeclaration,
+      this.checker.getTypeOfSymbol(parameter),
+      context,
+      node,
+    );
     if (isRest) {
       const elements = this.checker.isTupleType(type) ? this.elementTypes(type) : [];
-      type = elements[index - parameters.length + 1] ?? type.getNumberIndexType() ?? this.checker.getAnyType();
+      type =
+        elements[index - parameters.length + 1] ?? type.getNumberIndexType() ?? this.checker.getAnyType();
     }
     const origin = valueDeclaration ? this.origins.of(valueDeclaration) : 'own';
     // The language calls the value of a rejection `reason`.
@@ -202,7 +210,12 @@ export class Types {
   receiver({ declaration, thisParameter }: ts.Signature, context: Slot, node: ts.Node): Value | undefined {
     if (!declaration || this.origins.of(declaration) !== 'own') return undefined;
     if (thisParameter)
-      return this.declared(thisParameter.valueDeclaration, this.checker.getTypeOfSymbol(thisParameter), context, node);
+      return this.declared(
+        thisParameter.valueDeclaration,
+        this.checker.getTypeOfSymbol(thisParameter),
+        context,
+        node,
+      );
     const isPlain = ts.isFunctionDeclaration(declaration) || ts.isFunctionExpression(declaration);
     return isPlain ? this.#untypedThis(declaration) : undefined;
   }
@@ -221,7 +234,8 @@ export class Types {
     const type = signature.getReturnType();
     if (!declaration || this.origins.of(declaration) !== 'own')
       return this.declared(declaration, type, context, node);
-    const declared = this.isLoose(type) && this.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
+    const declared =
+      this.isLoose(type) && this.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
     if (declared && !this.isLoose(declared.getReturnType())) return { type, slot: this.generic };
     // A getter is read as a property. For a method, the node is the key of the function itself.
     return { type, slot: this.slotOf(ts.isGetAccessor(declaration) ? declaration : declaration.parameters) };

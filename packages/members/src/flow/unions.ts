@@ -29,12 +29,15 @@ export class Unions {
     const isPrimitive = types.alternatives(source).length === 0;
     if (!isPrimitive && (objects.length < 2 || types.isUntyped(source))) return objects;
     const tag = discriminant && this.#tagOf(source, discriminant);
-    const candidates = byTag.has(tag) && tag !== undefined ? [...byTag.get(tag)!, ...(byTag.get(undefined) ?? [])] : objects;
+    const candidates =
+      byTag.has(tag) && tag !== undefined ? [...byTag.get(tag)!, ...(byTag.get(undefined) ?? [])] : objects;
     const fitting = candidates.filter((target) => types.checker.isTypeAssignableTo(source, target));
     if (fitting.length > 0 || isPrimitive) return fitting;
     // A literal with one key too many is assignable to nothing.
     const similar = candidates.filter((target) =>
-      target.getProperties().every((one) => one.flags & ts.SymbolFlags.Optional || types.counterpart(source, one)),
+      target
+        .getProperties()
+        .every((one) => one.flags & ts.SymbolFlags.Optional || types.counterpart(source, one)),
     );
     return similar.length > 0 ? similar : candidates;
   }

@@ -10,7 +10,12 @@ import { ts } from '../typescript';
  * Code that we cannot read may use all that such an export holds, takes and gives. `untyped` has the paths of the
  * modules that some file gets as `any`.
  */
-export function shareExports(file: ts.SourceFile, flows: Flows, world: World, untyped: ReadonlySet<string>): void {
+export function shareExports(
+  file: ts.SourceFile,
+  flows: Flows,
+  world: World,
+  untyped: ReadonlySet<string>,
+): void {
   const { checker, origins } = flows.recorder;
   const { path } = origins.fileOf(file)!;
   for (const symbol of exportsOf(file, checker)) {
@@ -27,7 +32,9 @@ export function shareExports(file: ts.SourceFile, flows: Flows, world: World, un
 export function modulesImportedUntyped(files: readonly SourceText[], world: World): Set<string> {
   const paths = files.flatMap(({ path, text }) => {
     const pattern = /\.[cm]?tsx?$/.test(path) ? REQUIRE : /@flow\b/.test(text) ? IMPORT : undefined;
-    return [...(pattern ? text.matchAll(pattern) : [])].flatMap((match) => world.sourceOf(path, match[1]!) ?? []);
+    return [...(pattern ? text.matchAll(pattern) : [])].flatMap(
+      (match) => world.sourceOf(path, match[1]!) ?? [],
+    );
   });
   return new Set(paths);
 }

@@ -51,7 +51,9 @@ export class Calls {
     const { type } = values.of(callee);
     const resolved = this.#checker.getResolvedSignature(call);
     // A class with no constructor has a signature with no declaration.
-    const isTyped = resolved?.declaration ?? (type.getConstructSignatures().length > 0 || callee.kind === ts.SyntaxKind.SuperKeyword);
+    const isTyped =
+      resolved?.declaration ??
+      (type.getConstructSignatures().length > 0 || callee.kind === ts.SyntaxKind.SuperKeyword);
     this.#invoke(invocation, isTyped && !(type.flags & UNTYPED) ? resolved : undefined);
     // The checker speaks for a union of functions with one signature, but any of them may get the arguments.
     for (const one of type.isUnion() ? type.types : []) {
@@ -67,11 +69,14 @@ export class Calls {
     const { declaration } = signature;
     const made = signature.getReturnType();
     const isClass = (!declaration || ts.isConstructorDeclaration(declaration)) && isReference(made);
-    const given = isClass ? flows.types.elementTypes(made) : this.#checker.getTypeArgumentsForResolvedSignature(signature);
+    const given = isClass
+      ? flows.types.elementTypes(made)
+      : this.#checker.getTypeArgumentsForResolvedSignature(signature);
     if (!given?.length) return;
     const parameters = isClass
       ? made.target.typeParameters
-      : declaration && this.#checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)?.typeParameters;
+      : declaration &&
+        this.#checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)?.typeParameters;
     given.forEach((type, at) => {
       const parameter = parameters?.[at];
       if (parameter && !flows.types.isUntyped(parameter)) flows.instantiate(parameter, type, node);
@@ -89,7 +94,11 @@ export class Calls {
   #argument(node: ts.Expression): Argument {
     const { values } = this;
     if (!ts.isSpreadElement(node)) return { value: values.of(node), node };
-    return { value: values.itemOf(values.of(node.expression), values.of(node).type, node), node, isSpread: true };
+    return {
+      value: values.itemOf(values.of(node.expression), values.of(node).type, node),
+      node,
+      isSpread: true,
+    };
   }
 
   #invoke(invocation: Invocation, signature: ts.Signature | undefined): void {
@@ -97,22 +106,30 @@ export class Calls {
     const flows = this.#flows;
     const { types, recorder } = flows;
     const declaration = signature?.declaration;
-    const behavior = signature ? behaviorOfSignature(signature, recorder.origins) : this.#behaviorByName(callee);
+    const behavior = signature
+      ? behaviorOfSignature(signature, recorder.origins)
+      : this.#behaviorByName(callee);
     if (behavior && this.#behave(behavior, invocation)) return;
     if (!signature) return this.#untypedCall(invocation);
 
     const origin = behavior === 'passes' ? 'trusted' : declaration ? recorder.origins.of(declaration) : 'own';
     const isOutside = origin === 'outside' || origin === 'host';
     // What a library that we trust is given, it may keep in its receiver, give back, or pass to a callback.
-    const context = isOutside ? Slot.outside(call) : receiver && types.isLoose(receiver.type) ? receiver.slot : new Slot();
+    const context = isOutside
+      ? Slot.outside(call)
+      : receiver && types.isLoose(receiver.type)
+        ? receiver.slot
+        : new Slot();
     const inContext = (value: Value): Value => (behavior === 'passes' ? { ...value, slot: context } : value);
-    if (origin === 'trusted' && /^(push|unshift|splice|set|add|fill)$/.test(methodOf(callee))) context.giveValues();
+    if (origin === 'trusted' && /^(push|unshift|splice|set|add|fill)$/.test(methodOf(callee)))
+      context.giveValues();
     args.forEach(({ value, node, isSpread }, index) => {
       if (origin === 'outside') flows.handOver(value, { cause: 'outside-code', node });
       const end = isSpread ? Math.max(index + 1, signature.parameters.length) : index + 1;
       for (let at = index; at < end; at++) {
         // What has no parameter is in `arguments`.
-        const isSurplus = declaration && at >= declaration.parameters.length && !ts.hasRestParameter(declaration);
+        const isSurplus =
+          declaration && at >= declaration.parameters.length && !ts.hasRestParameter(declaration);
         const parameter = isSurplus ? undefined : types.parameter(signature, at, context, node);
         if (parameter) flows.flow(value, inContext(parameter), node);
         else flows.erase(value, origin === 'own' && declaration ? types.slotOf(declaration) : context, node);
@@ -154,11 +171,19 @@ export class Calls {
     if (signatures.length === 0 || (property && flows.recorder.origins.isOwnMember(property))) return false;
     const list = method === 'apply' ? rest[0] : undefined;
     const type = list?.value.type.getNumberIndexType() ?? this.#checker.getAnyType();
-    const args = list ? [{ value: this.values.itemOf(list.value, type, list.node), node: list.node, isSpread: true }] : rest;
+    const args = list
+      ? [{ value: this.values.itemOf(list.value, type, list.node), node: list.node, isSpread: true }]
+      : rest;
     for (const signature of signatures) {
       // The checker does not say what its type parameters stand for here.
-      const isGeneric = signature.typeParameters && signature.declaration && flows.recorder.origins.of(signature.declaration) === 'own';
-      this.#invoke({ call, callee: callee.expression, receiver: self?.value, args }, isGeneric ? undefined : signature);
+      const isGeneric =
+        signature.typeParameters &&
+        signature.declaration &&
+        flows.recorder.origins.of(signature.declaration) === 'own';
+      this.#invoke(
+        { call, callee: callee.expression, receiver: self?.value, args },
+        isGeneric ? undefined : signature,
+      );
     }
     const result = this.values.of(call);
     if (method === 'bind' && types.isLoose(result.type)) flows.flow(called, result, call);
@@ -168,10 +193,14 @@ export class Calls {
   /** For a function that has no type, as `console.log` has none without a library for it. */
   #behaviorByName(callee: ts.Expression): Behavior | undefined {
     const { origins } = this.#flows.recorder;
-    if (ts.isIdentifier(callee)) return origins.isFromPackage(callee) ? behaviorOf(undefined, callee.text) : undefined;
+    if (ts.isIdentifier(callee))
+      return origins.isFromPackage(callee) ? behaviorOf(undefined, callee.text) : undefined;
     if (!ts.isPropertyAccessExpression(callee)) return undefined;
     const owner = uncast(callee.expression);
-    return behaviorOf(ts.isIdentifier(owner) && origins.isFromPackage(owner) ? owner.text : '', callee.name.text);
+    return behaviorOf(
+      ts.isIdentifier(owner) && origins.isFromPackage(owner) ? owner.text : '',
+      callee.name.text,
+    );
   }
 
   /** True if that is all that the call does. */
@@ -181,7 +210,11 @@ export class Calls {
     const { escapes, recorder, types } = flows;
     const [first, second] = args;
     const name = callee.getText().replace(/^[^]{40,}\./, '');
-    const because = (cause: Evidence['cause'], node: ts.Node = call): Evidence => ({ cause, detail: name, node });
+    const because = (cause: Evidence['cause'], node: ts.Node = call): Evidence => ({
+      cause,
+      detail: name,
+      node,
+    });
     if (!first) return false;
     switch (behavior) {
       case 'inspects':
@@ -214,12 +247,17 @@ export class Calls {
         // The props go to the host, or to a component that we do not know.
         const { type } = first.value;
         const isComponent = !type.isUnion() && types.signatures(type).length > 0;
-        if (second && !isComponent) flows.handOver(second.value, { cause: 'host-element', node: second.node });
+        if (second && !isComponent)
+          flows.handOver(second.value, { cause: 'host-element', node: second.node });
         return false;
       }
       case 'evaluates':
         for (const { node } of args)
-          pinWordsIn(node.getText(), recorder, { cause: 'eval', detail: `code that ${name} runs may use it`, node });
+          pinWordsIn(node.getText(), recorder, {
+            cause: 'eval',
+            detail: `code that ${name} runs may use it`,
+            node,
+          });
         values.of(call).slot.open({ cause: 'outside-code', node: call });
         return true;
       default:
@@ -234,7 +272,9 @@ export class Calls {
     flows.flow(value, target.value, node);
     if (ts.isObjectLiteralExpression(uncast(target.node))) return;
     const fits = (type: ts.Type): boolean =>
-      !types.isGeneric(type) && !types.isAnyObject(type) && type.getProperties().every((one) => types.counterpart(target.value.type, one));
+      !types.isGeneric(type) &&
+      !types.isAnyObject(type) &&
+      type.getProperties().every((one) => types.counterpart(target.value.type, one));
     const isOurs = !this.values.isOutsideObject(target.node) && !types.isGeneric(target.value.type);
     if (!isOurs) flows.escapes.escape(value, Reach.all, { cause: 'outside-object', node });
     else if (!types.alternatives(value.type).every(fits)) flows.erase(value, target.value.slot, node);
@@ -247,14 +287,21 @@ export class Calls {
     for (; ts.isPropertyAccessExpression(root) || ts.isCallExpression(root); root = root.expression)
       if (ts.isCallExpression(root)) subject = root.arguments[0];
     const flows = this.#flows;
-    if (!ts.isIdentifier(root) || !ASSERTIONS.has(root.text) || !flows.recorder.origins.isFromPackage(root)) return false;
+    if (!ts.isIdentifier(root) || !ASSERTIONS.has(root.text) || !flows.recorder.origins.isFromPackage(root))
+      return false;
     const method = methodOf(callee);
     // These are given code to run.
     const hasCallback = args.some(({ value }) => value.type.getCallSignatures().length > 0);
-    if (/^(extend|add|toSatisfy|satisfy)/.test(method) || (hasCallback && /^(throws|rejects)$/.test(method) && args.length > 1)) return false;
+    if (
+      /^(extend|add|toSatisfy|satisfy)/.test(method) ||
+      (hasCallback && /^(throws|rejects)$/.test(method) && args.length > 1)
+    )
+      return false;
     if (root === callee || IDENTITY_TEST.test(method)) return true;
 
-    const [actual, ...expected] = subject ? [this.values.of(subject), ...args.map(({ value }) => value)] : args.map(({ value }) => value);
+    const [actual, ...expected] = subject
+      ? [this.values.of(subject), ...args.map(({ value }) => value)]
+      : args.map(({ value }) => value);
     if (!actual) return true;
     const awaited = { ...actual, type: this.#checker.getAwaitedType(actual.type) ?? actual.type };
     for (const value of expected) flows.flow(awaited, value, call, 'match');
@@ -265,7 +312,8 @@ export class Calls {
 }
 
 /** Assertions that look at no key. */
-const IDENTITY_TEST = /^(toBe(?!Called)\w*|toHaveLength|toHaveBeenCalled(Times|Once)?|ok|(not)?strictEqual|instanceOf)$/i;
+const IDENTITY_TEST =
+  /^(toBe(?!Called)\w*|toHaveLength|toHaveBeenCalled(Times|Once)?|ok|(not)?strictEqual|instanceOf)$/i;
 
 function calleeOf(call: Call): ts.Expression {
   return ts.isTaggedTemplateExpression(call) ? call.tag : call.expression;

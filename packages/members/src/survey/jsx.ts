@@ -11,14 +11,25 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
   const { recorder, types } = flows;
   const { checker, origins } = recorder;
   const { tagName, attributes } = element;
-  const isNamed = ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
+  const isNamed =
+    ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
   const tag = isNamed ? undefined : values.of(tagName as ts.Expression);
   // In `const Tag = isBig ? 'h1' : Heading` it may be either.
   const parts = tag && (tag.type.isUnion() ? tag.type.types : [tag.type]);
-  const mayBeHost = !parts || parts.some((type) => checker.getBaseConstraintOfType(type)?.isUnion() ?? type.flags & ts.TypeFlags.StringLike);
+  const mayBeHost =
+    !parts ||
+    parts.some(
+      (type) => checker.getBaseConstraintOfType(type)?.isUnion() ?? type.flags & ts.TypeFlags.StringLike,
+    );
   const signature = tag && checker.getResolvedSignature(element);
   const declaration = signature?.declaration;
-  const origin = mayBeHost ? 'host' : declaration ? origins.of(declaration) : tag && types.signatures(tag.type).length > 0 ? 'own' : 'outside';
+  const origin = mayBeHost
+    ? 'host'
+    : declaration
+      ? origins.of(declaration)
+      : tag && types.signatures(tag.type).length > 0
+        ? 'own'
+        : 'outside';
   const isOutside = origin === 'host' || origin === 'outside';
   const evidence = { cause: mayBeHost ? 'host-element' : 'outside-code', node: element } as const;
   if (signature && !mayBeHost) calls.instantiate(signature, element, isOutside);
@@ -31,7 +42,10 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
     if (isOutside) flows.handOver(values.of(expression), { ...evidence, node: expression });
     flows.flow(values.of(expression), to, expression);
   };
-  const expectedBy = (expression: ts.Expression): Value => ({ type: checker.getContextualType(expression) ?? checker.getAnyType(), slot });
+  const expectedBy = (expression: ts.Expression): Value => ({
+    type: checker.getContextualType(expression) ?? checker.getAnyType(),
+    slot,
+  });
 
   if (isOutside && tag) flows.escapes.escape(props, Reach.keys, evidence);
   for (const attribute of attributes.properties) {
@@ -47,7 +61,10 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
       continue;
     }
     // Only some members of a union of props may have it.
-    const holders = types.propertyOf(props.type, name.text) || !props.type.isUnion() ? [] : props.type.types.filter((type) => types.propertyOf(type, name.text));
+    const holders =
+      types.propertyOf(props.type, name.text) || !props.type.isUnion()
+        ? []
+        : props.type.types.filter((type) => types.propertyOf(type, name.text));
     for (const type of holders.length > 0 ? holders : [props.type]) {
       const property = types.propertyOf(type, name.text);
       // Where the props are a `T`, the checker infers them from the attributes, which are then their only declaration.

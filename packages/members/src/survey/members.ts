@@ -48,7 +48,8 @@ export class Members {
       ts.isShorthandPropertyAssignment(node) || ts.isParameter(node)
         ? []
         : (this.#checker.getSymbolAtLocation(name)?.declarations ?? []);
-    if (declarations.every((one) => recorder.origins.declaresOwnMember(one))) recorder.join([node, ...declarations]);
+    if (declarations.every((one) => recorder.origins.declaresOwnMember(one)))
+      recorder.join([node, ...declarations]);
     else recorder.pin(name.text, { cause: 'outside-type', node: name }, node);
     if (ts.isParameter(node) || ts.isEnumMember(node)) this.#variable(node, name, node.parent);
     if (ts.isSetAccessor(node) && node.parameters[0]) {
@@ -71,7 +72,9 @@ export class Members {
       const context = new Slot();
       flows.flow(types.result(implementation, context, node), types.result(overload, context, node), sibling);
       overload.parameters.forEach((_, at) => {
-        const [given, taken] = [overload, implementation].map((one) => types.parameter(one, at, context, node));
+        const [given, taken] = [overload, implementation].map((one) =>
+          types.parameter(one, at, context, node),
+        );
         if (taken) flows.flow(given!, taken, sibling);
         else flows.erase(given!, types.slotOf(node), sibling);
       });
@@ -140,14 +143,16 @@ export class Members {
         flows.inheritStatics(statics, this.values.of(clause.expression), clause);
         for (const type of flows.types.alternatives(base)) {
           // The base's code has the instance as its `this`.
-          if (recorder.origins.ofType(type) === 'outside') flows.handOver(instance, { cause: 'outside-code', node: clause });
+          if (recorder.origins.ofType(type) === 'outside')
+            flows.handOver(instance, { cause: 'outside-code', node: clause });
           if (isReference(type))
             flows.types.elementTypes(type).forEach((given, at) => {
               const parameter = type.target.typeParameters![at]!;
               if (!flows.types.isUntyped(parameter)) flows.instantiate(parameter, given, clause);
             });
           const declaration = type.getSymbol()?.valueDeclaration;
-          if (declaration) recorder.findings.hierarchies.join(recorder.idOf(node), recorder.idOf(declaration));
+          if (declaration)
+            recorder.findings.hierarchies.join(recorder.idOf(node), recorder.idOf(declaration));
         }
       }
     }
@@ -158,10 +163,12 @@ export class Members {
     const flows = this.#flows;
     const evidence = { cause: 'decorator', node } as const;
     const { parent } = node;
-    const decorated: ts.NamedDeclaration = ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent) ? parent.parent : parent;
+    const decorated: ts.NamedDeclaration =
+      ts.isParameter(parent) && !ts.isConstructorDeclaration(parent.parent) ? parent.parent : parent;
     const value = this.values.declaredBy(decorated);
     const symbol = ts.isClassLike(decorated) && value.type.getSymbol();
-    if (symbol) return flows.escapes.escape(valueOf(this.#checker.getTypeOfSymbol(symbol)), Reach.all, evidence);
+    if (symbol)
+      return flows.escapes.escape(valueOf(this.#checker.getTypeOfSymbol(symbol)), Reach.all, evidence);
     if (decorated.name && isName(decorated.name)) flows.recorder.pin(decorated.name.text, evidence);
     flows.handOver(value, evidence);
   }

@@ -83,7 +83,8 @@ export class Origins {
       }
       const declaration = this.declarationOf(node);
       const origin = declaration ? this.of(declaration) : 'outside';
-      if (origin !== 'own') return origin !== 'trusted' && !isExportsObject(node) && node.text !== 'arguments';
+      if (origin !== 'own')
+        return origin !== 'trusted' && !isExportsObject(node) && node.text !== 'arguments';
       node = declaration === node ? undefined : declaration;
     }
     return false;
@@ -96,15 +97,19 @@ const MOST_STEPS = 50;
 function sourceOf(node: ts.Node): ts.Node | undefined {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     // `useRef<Api>()` and `useContext(Theme)` give back a value of ours.
-    const isOurs = node.typeArguments ?? /(^|\.)use(Ref|State|Memo|Context|Reducer)$/.test(node.expression.getText());
+    const isOurs =
+      node.typeArguments ?? /(^|\.)use(Ref|State|Memo|Context|Reducer)$/.test(node.expression.getText());
     return isOurs ? undefined : node.expression;
   }
   if (isAccess(node) || ts.isAwaitExpression(node)) return node.expression;
   if (ts.isVariableDeclaration(node)) return node.type ? undefined : node.initializer;
-  if (ts.isBindingElement(node) || ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node)) return node.parent;
+  if (ts.isBindingElement(node) || ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node))
+    return node.parent;
   if (ts.isParameter(node)) {
     const call = node.parent.parent;
-    return !node.type && ts.isCallExpression(call) && call.expression !== node.parent ? call.expression : undefined;
+    return !node.type && ts.isCallExpression(call) && call.expression !== node.parent
+      ? call.expression
+      : undefined;
   }
   const inner = uncast(node as ts.Expression);
   return inner === node ? undefined : inner;
@@ -156,4 +161,3 @@ function isCommonJsExport(node: ts.Node): boolean {
   const target = ts.isBinaryExpression(node) ? node.left : node;
   return isAccess(target) && isExportsObject(target.expression);
 }
-

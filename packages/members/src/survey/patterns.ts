@@ -20,7 +20,8 @@ export class Patterns {
       let part: Value;
       if (ts.isArrayBindingPattern(pattern)) part = values.itemOf(whole, declared.type, element);
       else if (element.dotDotDotToken) part = whole;
-      else part = this.#property(whole, pattern, key, element.propertyName ? undefined : 'key', declared.type);
+      else
+        part = this.#property(whole, pattern, key, element.propertyName ? undefined : 'key', declared.type);
       values.flows.flow(part, declared, element);
     }
   }

@@ -56,7 +56,8 @@ export class Recorder {
 
   /** `name` stands for a property that has declarations. In a type or a comment there is no access. */
   use(name: Name, property: ts.Symbol, access?: Access, shorthand?: 'key'): void {
-    if (this.origins.isOwnMember(property)) return this.add(name, { family: this.#familyOf(property), shorthand }, access);
+    if (this.origins.isOwnMember(property))
+      return this.add(name, { family: this.#familyOf(property), shorthand }, access);
     const own = property.declarations?.find((one) => this.origins.declaresOwnMember(one));
     if (!own) return this.useForeign(name);
     // On a union, one of whose members is a library's.
@@ -77,7 +78,11 @@ export class Recorder {
     const isFromPackage = this.origins.isFromPackage(holder);
     if (!isFromPackage) this.findings.spelling(text).strangeUse ??= this.placeOf(name);
     this.pinKey(text, { cause: 'untyped', node: name });
-    this.add(name, { family: untypedFamily(text), shorthand, holder: isFromPackage ? 'package' : 'untyped' }, access);
+    this.add(
+      name,
+      { family: untypedFamily(text), shorthand, holder: isFromPackage ? 'package' : 'untyped' },
+      access,
+    );
   }
 
   add(name: Name, site: Omit<Site, keyof Place | 'end'>, access?: Access): void {
@@ -124,7 +129,9 @@ export class Recorder {
   }
 
   /** The same in every program that has the node. */
-  readonly idOf = remembering((node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`);
+  readonly idOf = remembering(
+    (node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`,
+  );
 
   placeOf(node: ts.Node): Place {
     const source = node.getSourceFile();

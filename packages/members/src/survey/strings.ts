@@ -40,7 +40,9 @@ export function visitTemplate(node: ts.Node, recorder: Recorder): void {
 /** `` `get${name}` `` and `name + 'Changed'` may build the key of any member that starts or ends so. */
 export function templateOf(node: ts.Node): [head: string, tail: string] | undefined {
   const [head, tail] = endsOf(node);
-  return /^[$\w]*$/.test(head + tail) && (head.length > 1 || /^[A-Z_$]/.test(tail)) ? [head, tail] : undefined;
+  return /^[$\w]*$/.test(head + tail) && (head.length > 1 || /^[A-Z_$]/.test(tail))
+    ? [head, tail]
+    : undefined;
 }
 
 function endsOf(node: ts.Node): [head: string, tail: string] {

@@ -34,7 +34,9 @@ export type Access = 'read' | 'write' | 'update';
 export function accessOf(node: ts.Node): Access {
   const { parent } = node;
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
-    return parent.operator === SyntaxKind.PlusPlusToken || parent.operator === SyntaxKind.MinusMinusToken ? 'update' : 'read';
+    return parent.operator === SyntaxKind.PlusPlusToken || parent.operator === SyntaxKind.MinusMinusToken
+      ? 'update'
+      : 'read';
   if (!ts.isBinaryExpression(parent) || parent.left !== node) return 'read';
   const { kind } = parent.operatorToken;
   if (kind === SyntaxKind.EqualsToken) return 'write';
@@ -53,7 +55,8 @@ export function isExportsObject(node: ts.Node): boolean {
 
 /** The `a` of `require('a')`. */
 export function requiredBy(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || node.expression.text !== 'require') return undefined;
+  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || node.expression.text !== 'require')
+    return undefined;
   const [specifier] = node.arguments;
   return specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
 }

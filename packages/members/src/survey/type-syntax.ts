@@ -93,7 +93,10 @@ export class TypeSyntax {
     while (ts.isQualifiedName(outer)) outer = outer.parent;
     if (ts.isJSDocPropertyLikeTag(outer)) return this.#path(node as ts.QualifiedName, outer);
     if (!ts.isTypeQueryNode(outer) || isIgnoredComment(node)) return this.#mention(node.right);
-    const property = this.#flows.types.propertyOf(this.#checker.getTypeAtLocation(node.left), node.right.text);
+    const property = this.#flows.types.propertyOf(
+      this.#checker.getTypeAtLocation(node.left),
+      node.right.text,
+    );
     if (property?.declarations) recorder.use(node.right, property);
     else recorder.useUntyped(node.right, node.left, 'read');
   }

@@ -45,7 +45,9 @@ export class Values {
   /** Any one of the values that a loop over a list gives. `type` is what the checker makes of them. */
   itemOf(list: Value, type: ts.Type, node: ts.Node): Value {
     const { types } = this.flows;
-    const isKnown = types.alternatives(list.type).every((one) => types.isContainer(one) || types.isUntyped(one));
+    const isKnown = types
+      .alternatives(list.type)
+      .every((one) => types.isContainer(one) || types.isUntyped(one));
     if (!isKnown && types.isLoose(type)) this.flows.erase(list, list.slot, node);
     return { type, slot: list.slot };
   }
@@ -66,11 +68,15 @@ export class Values {
     if (node.kind === SyntaxKind.ThisKeyword) {
       const owner = ts.findAncestor(node, bindsThis);
       const [first] = owner && ts.isFunctionLike(owner) ? owner.parameters : [];
-      return { type, slot: owner ? types.slotOf(first?.name.getText() === 'this' ? first : owner) : Slot.outside(node) };
+      return {
+        type,
+        slot: owner ? types.slotOf(first?.name.getText() === 'this' ? first : owner) : Slot.outside(node),
+      };
     }
     if (!ts.isIdentifier(node)) return { type, slot: new Slot() };
     const declaration = recorder.origins.declarationOf(node);
-    if (!declaration) return { type, slot: node.text === 'arguments' ? this.#arguments(node) : Slot.outside(node) };
+    if (!declaration)
+      return { type, slot: node.text === 'arguments' ? this.#arguments(node) : Slot.outside(node) };
     const value = types.declared(declaration, type, new Slot(), node);
     return this.#narrowed(this.#checker.getTypeAtLocation(declaration), value, node);
   }
@@ -78,7 +84,8 @@ export class Values {
   /** A test can take a type away: `Array.isArray` makes an `any[]` of a `T`, and `instanceof` a `Box<any>`. */
   #narrowed(declared: ts.Type, value: Value, node: ts.Node): Value {
     const { types } = this.flows;
-    if (types.isLoose(value.type) && !types.isLoose(declared)) this.flows.erase({ ...value, type: declared }, value.slot, node);
+    if (types.isLoose(value.type) && !types.isLoose(declared))
+      this.flows.erase({ ...value, type: declared }, value.slot, node);
     return value;
   }
 
@@ -97,13 +104,17 @@ export class Values {
     const access = accessOf(node);
     if (isExportsObject(node)) return { type, slot: types.slotOf(node.getSourceFile()) };
     const isPrivate = ts.isPrivateIdentifier(name);
-    const property = isPrivate ? this.#checker.getSymbolAtLocation(name) : types.propertyOf(holder.type, name.text);
+    const property = isPrivate
+      ? this.#checker.getSymbolAtLocation(name)
+      : types.propertyOf(holder.type, name.text);
     // JavaScript declares by assigning.
-    const declaration = access === 'write' && property?.declarations?.find((one) => one === node || one === node.parent);
+    const declaration =
+      access === 'write' && property?.declarations?.find((one) => one === node || one === node.parent);
     if (declaration && recorder.origins.declaresOwnMember(declaration)) {
       recorder.join([node, ...property!.declarations!]);
       recorder.declare(name, node);
-      if (this.isOutsideObject(node.expression)) recorder.pinKey(name.text, { cause: 'outside-object', node: name });
+      if (this.isOutsideObject(node.expression))
+        recorder.pinKey(name.text, { cause: 'outside-object', node: name });
       return types.property(holder, property!, name);
     }
     if (isPrivate && !property) {
@@ -117,17 +128,32 @@ export class Values {
 
   /** A key in a pattern, or an attribute in JSX. `source` is the pattern or the tag. */
   named(holder: Value, source: ts.Node, name: Name, access: Access, shorthand?: 'key'): Value {
-    return this.#use(holder, source, name, this.flows.types.propertyOf(holder.type, name.text), access, shorthand);
+    return this.#use(
+      holder,
+      source,
+      name,
+      this.flows.types.propertyOf(holder.type, name.text),
+      access,
+      shorthand,
+    );
   }
 
-  #use(holder: Value, source: ts.Node, name: Name, property: ts.Symbol | undefined, access: Access, shorthand?: 'key'): Value {
+  #use(
+    holder: Value,
+    source: ts.Node,
+    name: Name,
+    property: ts.Symbol | undefined,
+    access: Access,
+    shorthand?: 'key',
+  ): Value {
     const { recorder, types, escapes } = this.flows;
     if (property?.declarations?.some((one) => !ts.isIndexSignatureDeclaration(one))) {
       recorder.use(name, property, access, shorthand);
       const value = types.property(holder, property, name);
       if (types.isLoose(value.type) && !this.#merged.has(property)) {
         this.#merged.add(property);
-        for (const one of property.declarations) value.slot.merge(types.declared(one, value.type, holder.slot, name).slot);
+        for (const one of property.declarations)
+          value.slot.merge(types.declared(one, value.type, holder.slot, name).slot);
       }
       return value;
     }
@@ -193,17 +219,21 @@ export class Values {
     const isListing = (node: ts.Expression): boolean => /^Object\.keys\(/.test(uncast(node).getText());
     const { parent } = declaration.parent ?? {};
     if (ts.isParameter(declaration))
-      return ts.isCallExpression(parent) && isAccess(parent.expression) && isListing(parent.expression.expression);
+      return (
+        ts.isCallExpression(parent) && isAccess(parent.expression) && isListing(parent.expression.expression)
+      );
     if (!ts.isVariableDeclaration(declaration)) return false;
-    if (ts.isForInStatement(parent) || (ts.isForOfStatement(parent) && isListing(parent.expression))) return true;
+    if (ts.isForInStatement(parent) || (ts.isForOfStatement(parent) && isListing(parent.expression)))
+      return true;
     const value = declaration.parent.flags & ts.NodeFlags.Const && declaration.initializer;
     return Boolean(value && templateOf(uncast(value)));
   }
 
   /** `window`, `Array.prototype`, or a package's object. */
   isOutsideObject(node: ts.Expression): boolean {
-    for (node = uncast(node); isAccess(node); ) node = uncast(node.expression);
-    if (!ts.isIdentifier(node)) return node.kind === SyntaxKind.ThisKeyword && !ts.findAncestor(node, bindsThis);
+    for (node = uncast(node); isAccess(node);) node = uncast(node.expression);
+    if (!ts.isIdentifier(node))
+      return node.kind === SyntaxKind.ThisKeyword && !ts.findAncestor(node, bindsThis);
     const { origins } = this.flows.recorder;
     const declaration = origins.declarationOf(node);
     if (node.text === 'exports' || node.text === 'module') return false;

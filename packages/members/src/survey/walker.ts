@@ -73,7 +73,11 @@ export class Walker {
     else if (ts.isReturnStatement(node)) this.#return(node.expression, node);
     else if (ts.isThrowStatement(node)) flows.erase(values.of(node.expression), flows.types.thrown, node);
     else if (ts.isForInStatement(node))
-      flows.escapes.escape(values.of(node.expression), Reach.keys, { cause: 'listed', detail: 'for...in', node });
+      flows.escapes.escape(values.of(node.expression), Reach.keys, {
+        cause: 'listed',
+        detail: 'for...in',
+        node,
+      });
     else if (ts.isForOfStatement(node)) this.#forOf(node);
     else if (ts.isWithStatement(node)) flows.share(values.of(node.expression), { cause: 'with', node });
     else if (ts.isExportAssignment(node)) values.of(node.expression).slot.merge(flows.types.slotOf(node));
@@ -89,7 +93,9 @@ export class Walker {
     const [from, to] = [this.#values.of(operand), this.#values.of(cast)];
     this.flows.flow(from, to, operand, 'cast');
     // `pet as Dog` may be a cat after all.
-    if (from.type.isUnion()) for (const type of this.flows.types.alternatives(to.type)) this.flows.escapes.escapeTogether(type, from);
+    if (from.type.isUnion())
+      for (const type of this.flows.types.alternatives(to.type))
+        this.flows.escapes.escapeTogether(type, from);
   }
 
   #declaration(node: ts.Node): void {
@@ -194,7 +200,9 @@ export class Walker {
     node.elements.forEach((element, at) => {
       const value = values.of(element);
       this.flows.flow(
-        ts.isSpreadElement(element) ? values.itemOf(values.of(element.expression), value.type, element) : value,
+        ts.isSpreadElement(element)
+          ? values.itemOf(values.of(element.expression), value.type, element)
+          : value,
         { ...list, type: (isTuple && types.elementTypes(list.type)[at]) || item },
         element,
       );
@@ -247,7 +255,8 @@ export class Walker {
     const value = this.#values.of(expression!);
     if ((owner as ts.FunctionDeclaration).asteriskToken)
       return this.flows.flow(value, this.flows.types.elements(result)[1] ?? result, node);
-    if (!(ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async)) return this.flows.flow(value, result, node);
+    if (!(ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async))
+      return this.flows.flow(value, result, node);
     this.#await(value, { ...result, type: this.#checker.getAwaitedType(result.type) ?? result.type }, node);
   }
 

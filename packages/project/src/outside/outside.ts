@@ -54,7 +54,9 @@ export class Outside {
 
   /** Pages and components, whose markup spells names in its own way. */
   get pages(): SourceFile[] {
-    return (this.#others ??= this.#listOthers()).filter(({ path }) => /^(page|component)$/.test(fileKindOf(path)?.role ?? ''));
+    return (this.#others ??= this.#listOthers()).filter(({ path }) =>
+      /^(page|component)$/.test(fileKindOf(path)?.role ?? ''),
+    );
   }
 
   /** Where each of these words stands in the files that the run does not rewrite, in the order of the files. */

@@ -100,7 +100,10 @@ class MemberWorld implements Omit<World, keyof ExportFacts> {
     const sightings = outside.search(words);
     const mentions = new Map([...sightings].map(([word, [first]]) => [word, first!.location]));
     const others = words.size > 0 ? [...outside.snapshots, ...outside.pages] : [];
-    const texts = others.map((file) => ({ ...file, text: partsThatCount(outside.repository.textOf(file.path), file.path) }));
+    const texts = others.map((file) => ({
+      ...file,
+      text: partsThatCount(outside.repository.textOf(file.path), file.path),
+    }));
     for (const { name, text } of [...texts, ...this.components]) {
       const lines = new LineIndex(text, name);
       for (const [word, offset] of namesInTemplate(text))

@@ -64,6 +64,9 @@ test.each(keysWith(/¶/))('%s keeps the members that it reads, unless it is swit
     ),
   );
   const members = marked(files, '¶');
+  // A member that is never used, or never given a value, would stay whatever the framework.
+  const names = ['ownMethod', ...members.map((entry) => entry.split(' ')[1])];
+  files['uses.ts'] = names.map((name) => `({ ${name}: 1 }).${name};`).join('\n');
   const keptWith = (conventions: RenameProjectOptions['conventions']): string[] => {
     const cwd = folderWith(unmarked(files));
     const code = codeOf(
