@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { benchCommand } from './command.mjs';
 import { benchMembers } from './members.mjs';
 import { benchPeers } from './peers.mjs';
+import { benchRename } from './rename.mjs';
 import { benchScaling } from './scaling.mjs';
 import { benchLargeTree, benchTree } from './tree.mjs';
 
@@ -14,6 +15,7 @@ const SECTIONS = {
   command: benchCommand,
   scaling: benchScaling,
   members: benchMembers,
+  rename: benchRename,
 };
 
 const { values, positionals } = parseArgs({

@@ -10,7 +10,7 @@ import { interleave, printTable } from './measure.mjs';
 const { resolve } = createRequire(import.meta.url);
 const ALPHANAME = resolve('../../packages/cli/bin/alphaname.js');
 const OXLINT = join(dirname(resolve('oxlint/package.json')), 'bin/oxlint');
-const COPIES = 4;
+export const COPIES = 4;
 
 const CHECK = ['--target', 'python', '--check'];
 const STYLE = ['--target', 'python', '--style', 'idiomatic'];
@@ -77,7 +77,7 @@ export function benchLargeTree({ rounds }) {
 }
 
 /** `measure` is given a function that runs a script beside the tree, and gives its peak memory in MB. */
-function withTree(copies, measure) {
+export function withTree(copies, measure) {
   const cwd = mkdtempSync(join(tmpdir(), 'alphaname-bench-'));
   const files = [...INPUTS["three's src/"](), ...INPUTS["RxJS's src/"]()];
   const run = (...args) => {

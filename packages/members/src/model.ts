@@ -67,6 +67,10 @@ export interface MemberJob {
 export interface MemberPlan {
   /** By path. */
   readonly files: ReadonlyMap<string, Share>;
+  /** For a person's requests: what becomes of each declaration of their spellings. */
+  readonly outcomes: ReadonlyMap<string, readonly { readonly owner: string; readonly to: string }[]>;
+  /** For the same, by path and offset: whether a use that no type declares follows, and which uses are others'. */
+  readonly verdicts: ReadonlyMap<string, ReadonlyMap<number, 'follows' | 'left' | 'other'>>;
   /** Those that belong to no one file. */
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -8,5 +8,10 @@ export {
   type RenameProjectOptions,
   type RenameProjectResult,
 } from './rename-project';
+export {
+  renameInRepository,
+  type RenameInRepositoryOptions,
+  type RenameInRepositoryResult,
+} from './rename-in-repository';
 export { renameSource, type RenameSourceOptions } from './rename-source';
 export type { ProjectOptions } from './run/project-options';

@@ -1,4 +1,6 @@
 // Shared with the command and the plugins. Not public: any release may change it.
+import type * as Renaming from './rename/rename';
+
 export { decode } from './files/encoding';
 export { attempt, errorCode, fileError } from './files/file-error';
 export { baseFolder } from './files/find';
@@ -18,3 +20,7 @@ export { applyChange } from './change/apply';
 export { type Change, countFiles, NO_MOVES } from './change/change';
 export { revertChange } from './change/revert';
 export { MapFile } from './name-map/map-file';
+
+/** Loaded late, because the other commands never need it. */
+export const renameEverywhere: typeof Renaming.renameEverywhere = (...args) =>
+  (require('./rename/rename') as typeof Renaming).renameEverywhere(...args);

@@ -34,7 +34,8 @@ export type { PackageContext } from './conventions/definition';
 export * from './conventions/queries';
 export { parentOf } from './conventions/syntax';
 export { append } from './lists';
-export { isLegalBindingName, isStandardGlobal } from './options/javascript-names';
+export { isWellKnownGlobal } from './plan/well-known-globals';
+export { isLanguageMember, isLegalBindingName, isStandardGlobal } from './options/javascript-names';
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
@@ -45,7 +46,15 @@ export { directedNames, directedRequest, directiveWords } from './policy/directi
 export { type Cause, CAUSES, explainPin, isDoubt, isUsersChoice, ruleOn, type Ruling } from './policy/pin';
 export * from './policy/reports';
 export { calledBefore, objectionTo, requested, type Subject, type Wish, wishOf } from './policy/wish';
-export { forEachChild, isTransparent, spellingOf, statementsOf, stringOf, unwrap } from './resolve/dialect';
+export {
+  forEachChild,
+  isTransparent,
+  jsxNameOf,
+  spellingOf,
+  statementsOf,
+  stringOf,
+  unwrap,
+} from './resolve/dialect';
 export * from './resolve/model';
 export type * from './resolve/node';
 export * from './resolve/syntax';

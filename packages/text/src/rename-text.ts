@@ -17,6 +17,8 @@ export interface TextOptions {
   readonly inputSourceMap?: SourceMaps.InputSourceMap;
   /** What a project has decided about the names that the file shares with others. */
   readonly shares?: readonly Share[];
+  /** Adds the edits that rest on spelling alone, and so cannot be verified. */
+  readonly follow?: (edits: readonly Edit[]) => { edits: Edit[]; diagnostics: Diagnostic[] };
 }
 
 export interface RenamedText {
@@ -53,12 +55,18 @@ export function renameAnalysis(analysis: Analysis, settings: Settings, options: 
     shares.length > 0
       ? planWithShares(analysis, settings, shares)
       : plan(analysis.resolution, settings, analysis.locate);
-  const { renames, diagnostics, matchedRequests, respellings } = planned;
-  const edits = editsFor(planned, analysis);
-  const code = applyEdits(text, edits);
+  const { renames, matchedRequests, respellings } = planned;
+  let { diagnostics } = planned;
+  let edits = editsFor(planned, analysis);
+  let code = applyEdits(text, edits);
   const verified = options.verify
     ? verify(analysis, edits, code, { keepsInterface: shares.length === 0, respellings })
     : undefined;
+  if (options.follow) {
+    const followed = options.follow(edits);
+    [edits, diagnostics] = [followed.edits, diagnostics.concat(followed.diagnostics)];
+    code = applyEdits(text, edits);
+  }
   const renamed = { analysis, verified, code, map: null, edits, renames, diagnostics, matchedRequests };
   if (!options.sourceMap) return renamed;
 

@@ -23,6 +23,7 @@ export const FLAG_GROUPS = {
       help: 'languages to make names safe in, or .json definitions',
     },
     rename: { value: 'old=new', list: true, help: 'a name to give; FILE:LINE:COL=new for one binding' },
+    words: { help: "with 'alphaname rename': OLD is a word, in any name" },
     style: {
       value: 'STYLE',
       choices: ['preserve', 'idiomatic'],

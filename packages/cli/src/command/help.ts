@@ -3,6 +3,7 @@ import { type Flag, FLAG_GROUPS } from './flags';
 const INTRODUCTION = `Renames the bindings of JavaScript and TypeScript programs without changing what they do.
 
 Usage:
+  alphaname rename OLD=NEW...               rename a name, Owner.member, FILE:LINE:COL or a path, everywhere
   alphaname src --target python             show a diff, and change nothing
   alphaname src --target python --write     change the files; or --out-dir DIR
   alphaname src --target python --check     for CI

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { realPath } from '@alphaname/project/internal';
 import { Reporter, type ReporterOptions } from '../output/reporter';
 import { version } from '../version';
@@ -80,5 +81,14 @@ async function dispatch({ flags, operands }: Arguments, reporter: Reporter): Pro
       reporter,
     );
   }
+  // A folder may be called `rename`, and is then given with no pair after it.
+  const hasPair = rest.some((operand) => operand.includes('=') && !existsSync(operand));
+  if (first === 'rename' && (hasPair || flags.words || !existsSync(first)))
+    return (require('./rename-everywhere') as typeof import('./rename-everywhere')).renameEverywhere(
+      { flags, operands: rest },
+      cwd,
+      reporter,
+    );
+  if (flags.words) throw usageError("--words belongs to 'alphaname rename OLD=NEW'.");
   return (require('./rename') as typeof import('./rename')).rename({ flags, operands }, cwd, reporter);
 }

@@ -8,12 +8,13 @@ import {
   relativePosix,
   Repository,
   run,
+  type RunOptions,
 } from '@alphaname/project/internal';
 import { count } from '../output/count';
 import type { Reporter } from '../output/reporter';
 import { refuseIfInTrial } from '../verify/record';
 import { type Arguments, usageError } from './arguments';
-import { loadConfig } from './config';
+import { loadConfig, type LoadedConfig } from './config';
 import { tuneEngine } from './engine';
 import type { Flags } from './flags';
 import { mergeOptions } from './options';
@@ -35,22 +36,12 @@ export async function rename(args: Arguments, cwd: string, reporter: Reporter): 
       `--${acrossFiles} ${options[acrossFiles]} needs the files that use the ${acrossFiles}, and standard input is only one.`,
     );
   }
-  const writes = Boolean(flags.write || flags['out-dir']);
-  if (flags['source-map'] && !writes) throw usageError('--source-map needs --write or --out-dir.');
-
-  const { isTerminal, color } = reporter.stdout;
-  const diff = color ? 'colored-diff' : isTerminal ? 'terminal-diff' : 'diff';
+  const usual = jobOf(options, config, flags, cwd, reporter);
   const job: Job = {
-    cwd,
-    options,
-    show: writes || reporter.listsRenames || flags['list-different'] ? 'nothing' : isStdin ? 'code' : diff,
+    ...usual,
+    show: isStdin && usual.show !== 'nothing' ? 'code' : usual.show,
     // git takes no `..` in a path.
     diffFolder: commonFolder([cwd, base]),
-    listRenames: reporter.listsRenames,
-    write: flags.write,
-    outDir: flags['out-dir'],
-    map: flags.map,
-    config: config.name && resolve(cwd, config.name),
   };
   const stdin = isStdin ? readStdin(flags['stdin-filepath'], cwd) : undefined;
   reporter.readSourcesFrom(cwd, stdin);
@@ -78,7 +69,30 @@ function verifiable(patterns: readonly string[], cwd: string): Verifiable {
   return { run: (job, listener, withheld) => run(patterns, { ...job, withheld }, listener, repository) };
 }
 
-function summarize(
+export function jobOf(
+  options: RunOptions,
+  config: LoadedConfig,
+  flags: Flags,
+  cwd: string,
+  reporter: Reporter,
+): Job {
+  const writes = Boolean(flags.write || flags['out-dir']);
+  if (flags['source-map'] && !writes) throw usageError('--source-map needs --write or --out-dir.');
+  const { isTerminal, color } = reporter.stdout;
+  const diff = color ? 'colored-diff' : isTerminal ? 'terminal-diff' : 'diff';
+  return {
+    cwd,
+    options,
+    show: writes || reporter.listsRenames || flags['list-different'] ? 'nothing' : diff,
+    listRenames: reporter.listsRenames,
+    write: flags.write,
+    outDir: flags['out-dir'],
+    map: flags.map,
+    config: config.name && resolve(cwd, config.name),
+  };
+}
+
+export function summarize(
   { files, renames, changedFiles, written, diffFolder }: Outcome,
   flags: Flags,
   job: Job,

@@ -12,6 +12,7 @@ import { count } from './count';
 import { describeFailure } from './failure';
 import { toJson } from './json';
 import { Progress } from './progress';
+import { Review } from './review';
 import { toSarif } from './sarif';
 import { TextList } from './text';
 
@@ -54,6 +55,7 @@ export class Reporter implements Listener {
   readonly #counts = { error: 0, warning: 0, note: 0 };
   readonly #conclusions: string[] = [];
   readonly #interrupter = new AbortController();
+  #review: Review | undefined;
   #status = 0;
   #bytesOf: (file: string) => Buffer | undefined = () => undefined;
 
@@ -105,6 +107,11 @@ export class Reporter implements Listener {
     this.#conclusions.push(line);
   }
 
+  /** Ends the output with what a person should look at, in place of the counts. */
+  listForReview(): void {
+    this.#review = new Review((file) => this.#textOf(file), this.options.verbose ?? false);
+  }
+
   print(data: string | Uint8Array): void {
     this.stdout.write(data);
   }
@@ -132,8 +139,9 @@ export class Reporter implements Listener {
 
   report(diagnostics: readonly Diagnostic[]): void {
     if (diagnostics.some(isError)) this.raiseStatus(this.options.check ? 1 : 2);
-    const shown = this.#record(diagnostics);
-    if (this.#document || shown.length === 0) return;
+    const recorded = this.#record(diagnostics);
+    if (this.#document || recorded.length === 0) return;
+    const shown = recorded.filter((diagnostic) => !this.#review?.take(diagnostic));
     this.#remarks.addReports(shown.filter(({ severity }) => severity === 'note'));
     this.#findings.addReports(shown.filter(({ severity }) => severity !== 'note'));
   }
@@ -165,7 +173,7 @@ export class Reporter implements Listener {
       ]
         .filter(Boolean)
         .join(', ');
-      if (!quiet) for (const line of this.#breakdown.lines()) this.tell(line);
+      if (!quiet) for (const line of (this.#review ?? this.#breakdown).lines()) this.tell(line);
       this.tell(`${summary}${problems && ` (${problems})`}.`);
       for (const line of this.#conclusions) this.tell(line);
     }

@@ -99,7 +99,12 @@ class Planner {
     }
     if (!this.job.onlyRequested) this.#reportStrangers();
     this.#naming.reportUnclaimed();
-    return { files: this.#output.files, diagnostics: this.#reportPublic() };
+    return {
+      files: this.#output.files,
+      outcomes: new Map(),
+      verdicts: new Map(),
+      diagnostics: this.#reportPublic(),
+    };
   }
 
   #claimOf(member: Member): Claim | undefined {

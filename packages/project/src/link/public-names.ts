@@ -25,7 +25,8 @@ export function reportPublicNames(
       ? `exported ${noun} of '${name}' that may be public`
       : `public ${noun} of '${name}'`;
     const examples = changes.slice(0, EXAMPLES).join(', ') + (changes.length > EXAMPLES ? ', ...' : '');
-    const message = `${changes.length} ${subject} ${verb}, which breaks its users: ${examples}. Use --exports internal to keep public names.`;
+    const advice = settings.isEverywhere ? '' : ' Use --exports internal to keep public names.';
+    const message = `${changes.length} ${subject} ${verb}, which breaks its users: ${examples}.${advice}`;
     return diagnose(settings, 'public-name', message, location) ?? [];
   });
 }

@@ -1,6 +1,6 @@
 // The top-level names of a classic script are globals: any other script or page may use them, with no import to show it.
 import { basename } from 'node:path';
-import type { Diagnostic, Location } from '@alphaname/core';
+import { AlphanameError, type Diagnostic, type Location } from '@alphaname/core';
 import { append, type Pin, reportPin, type Settings } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
 import { textIfAny } from '../files/read';
@@ -58,6 +58,12 @@ export function judgeGlobals<File extends SourceFile>(
       const { from, to, location, isAskedFor, isUncalled } = global;
       const mention = mentions.of(from);
       const rival = script.sharesPage ? mentions.rivalOf(to) : mentions.freeUseOf(to);
+      if (settings.isEverywhere) {
+        if (!rival) continue;
+        const related = [{ message: 'the name is taken here', location: rival.location }];
+        const message = `'${from}' cannot be called '${to}': another script uses that global.`;
+        throw new AlphanameError('rename-conflict', message, { location, related });
+      }
       if (mention && !(mention.role === 'config' && isAskedFor))
         script.pin(global, mention.location, MENTION_EXPLANATIONS[mention.role]);
       else if (rival) script.pin(global, rival.location, `another script uses the global '${to}'`);
@@ -65,7 +71,7 @@ export function judgeGlobals<File extends SourceFile>(
       else if (mention) script.verdict.diagnostics.push(...reportMention(from, location, mention, settings));
     }
   }
-  while (pinDisagreements(scripts));
+  while (!settings.isEverywhere && pinDisagreements(scripts));
   return new Map(
     scripts.flatMap(({ file, verdict }) =>
       verdict.pins.size + verdict.diagnostics.length > 0 ? [[file, verdict]] : [],

@@ -49,7 +49,7 @@ function blank(text: string, spans: readonly Span[]): string {
 }
 
 /** We know what most of a package.json and a tsconfig mean, so `"type": "module"` does not pin an export `type`. */
-function knownFields(text: string, name: string): Span[] {
+export function knownFields(text: string, name: string): Span[] {
   const isManifest = name === 'package.json';
   if (!isManifest && !/^[jt]sconfig\b.*\.json$/.test(name)) return [];
   const { parseTree } = require('jsonc-parser') as typeof import('jsonc-parser');

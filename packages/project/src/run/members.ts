@@ -70,7 +70,7 @@ interface Read {
   readonly traits: NamedTraits[];
 }
 
-class MemberWorld implements Omit<World, keyof ExportFacts> {
+export class MemberWorld implements Omit<World, keyof ExportFacts> {
   readonly publicModules: readonly PublicModules[];
   readonly #read = new Map<string, Read>();
   readonly #inputs: ReadonlyMap<string, Input>;

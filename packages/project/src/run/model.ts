@@ -10,6 +10,7 @@ import type { MoveRequest } from '../moves/destinations';
 import type { FreeNames } from '../outside/free-names';
 import type { Verdict } from '../outside/globals';
 import type { RenamedGlobal } from '../outside/scripts';
+import type { Mentions } from '../rename/mentions/follow';
 import type { Summary } from '../summary/model';
 import type { RunOptions } from './options';
 
@@ -39,6 +40,8 @@ export interface Job {
   readonly lint?: ReadonlyMap<string, LintRules>;
   /** The files and folders that a person asks to move. */
   readonly moves?: readonly MoveRequest[];
+  /** The old names, if the job is `alphaname rename`. */
+  readonly spellings?: readonly string[];
 }
 
 export interface Input extends SourceFile {
@@ -54,6 +57,7 @@ export interface Input extends SourceFile {
   readonly verdict?: Verdict;
   /** It is not parsed, and may be of any kind. */
   readonly isText?: boolean;
+  readonly mentions?: Mentions;
   /** Every file has one, if any file of the run moves. */
   readonly relocation?: Relocation;
 }
@@ -70,6 +74,13 @@ export interface Relocation {
   readonly hasContent: boolean;
   /** git takes the paths of a diff with moves from the repository's top. */
   readonly diffFolder: string;
+}
+
+/** The inputs with their shares of what crosses between files, and the checks of the result. */
+export interface Decided {
+  readonly inputs: readonly Input[];
+  /** Takes the summaries of the changed files, and throws if their imports no longer find what they did. */
+  readonly checkLinks?: (changed: ReadonlyMap<string, Summary>) => void;
 }
 
 /** What one file would become. */
@@ -105,7 +116,7 @@ export interface Result<Value> {
 /** Hears of a run as it goes, so that nothing has to be kept for a tree of any size. */
 export interface Listener {
   /** The files are found, and none is read yet. */
-  found?(files: number): void;
+  found?(files: number, checksTypes?: boolean): void;
   /** A step over so many files begins, and one of them is done. */
   readonly progress?: { start(step: string, total: number): void; advance(): void };
   /** In the order of the files' names. */

@@ -26,10 +26,12 @@ export function outputsOf(
   job: Job,
 ): Pick<Examined, 'output' | 'patch' | 'sourceMapPatch'> {
   const { code, edits, map } = withPaths(renamed, input, content.text);
-  if (job.show === 'text') return { output: withMark({ ...content, text: code }) };
+  const text = job.show === 'text' ? withMark({ ...content, text: code }) : undefined;
+  if (text !== undefined && !needsPatches(job)) return { output: text };
   const splices = toSplices(content, edits, input.name);
   const isChanged = edits.length > 0 || input.relocation?.rename !== undefined;
-  const output = job.show === 'code' || isChanged ? shown(input, content, edits, splices, job) : undefined;
+  const output =
+    text ?? (job.show === 'code' || isChanged ? shown(input, content, edits, splices, job) : undefined);
   if (!job.outDir && !(needsPatches(job) && isChanged)) return { output };
   const sourceMapPatch = mapFile?.patch(map!, code, input.destination ?? input.path);
   return { output, patch: makePatch(content.bytes, splices, content.encoding), sourceMapPatch };

@@ -13,7 +13,7 @@ import type { Context } from './context';
 import { examineAll } from './examine';
 import type * as Linking from './link-inputs';
 import type * as Members from './members';
-import type { Input, Job, Listener, Outcome } from './model';
+import type { Decided, Input, Job, Listener, Outcome } from './model';
 import { withLint, withValueTypes } from './naming';
 import { checkPlaces, checkRunOptions, isAllOrNone, isLinked } from './options';
 import { settingsOf, unmatchedRequests } from './overrides';
@@ -43,11 +43,21 @@ export function run(
     : readable;
   listener.found?.(files.length);
   steps.report(notes);
-  const job = withLint(given, files);
+  return carryOut({ job: withLint(given, files), repository, steps, commit, files, decide });
+}
+
+/** A run whose files are found. */
+export interface Found extends Pick<Context, 'job' | 'repository' | 'steps'> {
+  readonly commit: Commit;
+  readonly files: readonly Input[];
+  /** Decides what crosses between the files. */
+  readonly decide: (inputs: readonly Input[], context: Context) => Decided;
+}
+
+export function carryOut({ job, repository, steps, commit, files, decide }: Found): Outcome {
+  const { options } = job;
   const tasks = new Tasks(job, repository);
   const { settings, surroundings } = tasks;
-  for (const each of settingsOf(files, settings)) checkPlaces(each, files);
-  steps.report(reportUnreadableConfigs(files, { repository, settings, resolves: isAllOrNone(options) }));
   const inputs = commit.open(files);
 
   let locator: Locators.Locator | undefined;
@@ -55,7 +65,7 @@ export function run(
   const except = [job.config, commit.outDir?.path].filter((path) => path !== undefined);
   const pool = new Pool(tasks, job);
   try {
-    return renameAll(inputs, commit, () => outside?.reportUnsearched() ?? [], {
+    const context: Context = {
       job,
       settings,
       repository,
@@ -75,42 +85,52 @@ export function run(
           repository,
           options.exports === 'internal',
         )),
-    });
+    };
+    const decided = decide(inputs, context);
+    return renameAll(inputs.length, decided, commit, () => outside?.reportUnsearched() ?? [], context);
   } finally {
     pool.close();
   }
 }
 
-function renameAll(
-  found: readonly Input[],
-  commit: Commit,
-  unsearched: () => Diagnostic[],
-  context: Context,
-): Outcome {
-  const { job, settings, steps } = context;
+function decide(found: readonly Input[], context: Context): Decided {
+  const { job, settings, steps, repository } = context;
+  for (const each of settingsOf(found, settings)) checkPlaces(each, found);
+  steps.report(reportUnreadableConfigs(found, { repository, settings, resolves: isAllOrNone(job.options) }));
   const typed = withValueTypes(found, context);
   // Loaded late, because most runs never need it.
   const linked: Linking.LinkedInputs = isLinked(job.options)
     ? (require('./link-inputs') as typeof Linking).linkInputs(typed, context)
     : { inputs: typed };
-  const planned = linked.exportFacts
+  const inputs = linked.exportFacts
     ? (require('./members') as typeof Members).withMembers(linked.inputs, linked.exportFacts, context)
     : linked.inputs;
+  return { inputs, checkLinks: linked.check };
+}
+
+function renameAll(
+  found: number,
+  { inputs: planned, checkLinks }: Decided,
+  commit: Commit,
+  unsearched: () => Diagnostic[],
+  context: Context,
+): Outcome {
+  const { job, settings, steps } = context;
   const inputs =
     (job.moves?.length || job.options.files === 'rename') && !steps.hasErrors
       ? (require('./relocate') as typeof Relocating).relocate(planned, commit, context)
       : planned;
 
   const { matched, summaries, ...counts } = examine(inputs, commit, context);
-  const unmatched = [...unsearched(), ...unmatchedRequests(inputs, settings, matched)];
+  const unmatched = [...unsearched(), ...(job.spellings ? [] : unmatchedRequests(inputs, settings, matched))];
   steps.report(unmatched);
-  if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => linked.check?.(summaries));
+  if (summaries.size > 0 && !steps.hasErrors) steps.attempt(() => checkLinks?.(summaries));
 
   const written = hasError(unmatched) ? 0 : commit.write(steps);
   const isHeldBack = hasError(unmatched) || (commit.change.isAllOrNone && steps.hasErrors && written === 0);
   const diffFolder = inputs[0]?.relocation?.diffFolder ?? job.diffFolder ?? job.cwd;
   return {
-    files: Math.max(found.length, inputs.length),
+    files: Math.max(found, inputs.length),
     ...counts,
     written,
     isHeldBack,

@@ -1,7 +1,8 @@
 // The work on one file. What goes in and what comes out is plain data, so it may be done in any thread.
 import { AlphanameError } from '@alphaname/core';
+import { LineIndex } from '@alphaname/core/internal';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
-import { type Analysis, analyzeFor, renameAnalysis } from '@alphaname/text';
+import { type Analysis, analyzeFor, applyEdits, renameAnalysis, type TextOptions } from '@alphaname/text';
 import { decodeSource } from '../files/decode-source';
 import { decode } from '../files/encoding';
 import { skipped } from '../files/find';
@@ -12,6 +13,8 @@ import { Surroundings } from '../files/surroundings';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
 import { renamedGlobalsOf } from '../outside/scripts';
 import { aliasedTypesOf, hasImportAlias } from '../outside/type-aliases';
+import type * as Declaring from '../rename/declarations';
+import type * as Following from '../rename/mentions/follow';
 import { Repository } from '../repository/repository';
 import type * as Comments from '../summary/comments';
 import type { Summary } from '../summary/model';
@@ -26,6 +29,7 @@ import { hasError } from './steps';
 export interface Summarized {
   /** A binary file has none. */
   readonly summary?: Summary;
+  readonly declarations?: Declaring.Declarations;
   readonly freeNames?: FreeNames;
   readonly hash: string | null;
 }
@@ -53,7 +57,9 @@ export class Tasks {
   ) {
     this.surroundings = new Surroundings(repository);
     const settings = compileWithOverrides(job.options, job.cwd, (options) =>
-      withholding(askingOnce(checkRunOptions(options)), job.withheld),
+      job.spellings
+        ? { ...checkRunOptions(options, { mayAskForNothing: true }), isEverywhere: true }
+        : withholding(askingOnce(checkRunOptions(options)), job.withheld),
     );
     this.settings = followingLint(settings, job.lint);
   }
@@ -67,7 +73,17 @@ export class Tasks {
     const { analysis, settings, freeNames } = opened;
     this.#keptCharacters += analysis.text.length;
     if (this.#keptCharacters < MOST_KEPT_CHARACTERS) this.#kept.set(input.path + hash, opened);
-    return { summary: summaryOf(analysis, settings), freeNames, hash };
+    const summary = summaryOf(analysis, settings);
+    const { spellings } = this.job;
+    const declarations =
+      spellings &&
+      (require('../rename/declarations') as typeof Declaring).declarationsIn(
+        analysis,
+        summary,
+        settings,
+        spellings,
+      );
+    return { summary, declarations, freeNames, hash };
   }
 
   /** Finds out what a file would become, and writes nothing. */
@@ -102,17 +118,26 @@ export class Tasks {
     // A film need not be read to be shown as moved.
     const isRead =
       relocation?.hasContent !== false &&
-      (relocation?.edits !== undefined || needsPatches(job) || job.show === 'text');
+      ((relocation?.edits ?? input.mentions) !== undefined || needsPatches(job) || job.show === 'text');
     const bytes = isRead ? readBytes(input.path, input.name) : Buffer.alloc(0);
     const decoded = decode(bytes);
     const content: Content = { bytes, ...(decoded ?? decode(Buffer.alloc(0))!) };
-    const { output, patch } = outputsOf(input, content, { code: content.text, edits: [] }, undefined, job);
+    const { text } = content;
+    const lines = new LineIndex(text, input.name);
+    const { edits = [], diagnostics = [] } = followerOf(input, { text, lines })?.([]) ?? {};
+    const { output, patch } = outputsOf(
+      input,
+      content,
+      { code: applyEdits(text, edits), edits },
+      undefined,
+      job,
+    );
     return {
-      diagnostics: [],
+      diagnostics,
       renames,
       reasons: renames.map(({ reason }) => reason),
       matchedRequests: new Set(),
-      isChanged: renames.length > 0 || relocation?.edits !== undefined,
+      isChanged: renames.length + edits.length > 0 || relocation?.edits !== undefined,
       isBinary: !decoded || !isRead,
       output,
       patch: isRead ? patch : undefined,
@@ -147,6 +172,7 @@ export class Tasks {
         // A diff or a check changes nothing, so neither pays for the second parse.
         verify: needsPatches(job) || job.show === 'code' || job.show === 'text',
         shares: [instructions, input.members].filter((share) => share !== undefined),
+        follow: followerOf(input, analysis),
         sourceMap,
         inputSourceMap: mapFile?.input,
       },
@@ -163,7 +189,8 @@ export class Tasks {
       isChanged: edits.length > 0 || Boolean(relocation?.rename ?? relocation?.edits),
       freeNames,
       renamedGlobals: isInRepository ? renamedGlobalsOf(analysis, renames, settings) : [],
-      aliasedTypes: isInRepository ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],
+      aliasedTypes:
+        isInRepository && !job.spellings ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],
       hasImportAlias: hasImportAlias(analysis),
       summary: verified && instructions && summaryOf(verified),
       ...(!hasError(diagnostics) && outputsOf(input, content, renamed, mapFile, job)),
@@ -176,6 +203,12 @@ function summaryOf(analysis: Analysis, settings?: Settings): Summary {
   const { summarize } = require('../summary/summarize') as typeof Summarizing;
   const { withComments } = require('../summary/comments') as typeof Comments;
   return withComments(summarize(analysis, settings), analysis, settings);
+}
+
+function followerOf({ mentions }: Input, source: Pick<Analysis, 'text' | 'lines'>): TextOptions['follow'] {
+  if (!mentions) return undefined;
+  const { withMentions } = require('../rename/mentions/follow') as typeof Following;
+  return (edits) => withMentions(edits, source, mentions);
 }
 
 /** A file may be planned more than once, but a `rename` function may count or remember, so it is asked once. */

@@ -12,6 +12,12 @@ export function isLegalBindingName(name: string): boolean {
   return !objection || objection.reason === 'builtin';
 }
 
+/** Whether strings, arrays or the language's other common values have a member of this name. */
+export function isLanguageMember(name: string): boolean {
+  const classes = [Array, String, Number, Function, Promise, Map, Set, RegExp, Date, Error];
+  return classes.some(({ prototype }) => name in prototype);
+}
+
 /** Whether the language itself defines a global of this name. */
 export function isStandardGlobal(name: string): boolean {
   return javascriptRules().objection(name, 'variable')?.reason === 'builtin';

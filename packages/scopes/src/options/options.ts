@@ -45,6 +45,7 @@ export const REPORT_CODES = [
   'left-mention',
   'previous-name',
   'unreadable-config',
+  'unparsed-file',
   'unsearched-file',
   'overruled-doubt',
   'function-name',

@@ -53,6 +53,8 @@ export interface Settings {
   readonly withheld?: ReadonlySet<string>;
   /** The names on which a person has decided, so that no doubt pins them. */
   readonly force: NameMatcher | undefined;
+  /** The run is `alphaname rename`. A request by name then holds for every use in the repository, and locals make way. */
+  readonly isEverywhere?: boolean;
   readonly keepNames: NameMatcher | undefined;
   readonly topLevel: boolean;
   /** The globals of one script that the rest of its repository uses. */

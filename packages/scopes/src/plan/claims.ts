@@ -17,6 +17,7 @@ import { type Claim, Priority } from './claim';
 import { refusalOf, UNREQUESTED } from './constraints';
 import { ContestedNames } from './contested';
 import type { Context } from './context';
+import { makeWay } from './make-way';
 import { mayHoldClass, nameKindOf } from './name-kind';
 import { namingRefusal, namingSubject } from './naming';
 import { componentName, siteObjection } from './new-names';
@@ -46,7 +47,9 @@ export function makeClaims(
     const objection = objectionTo(binding, kind);
     const linked = linkage?.linkedNames?.get(binding);
     const request = binding.origin ? undefined : requests.for(binding);
-    const requested = request === name || linked ? undefined : request;
+    // Elsewhere an import that cannot have its export's new name falls back on an alias.
+    const asked = linked ? (settings.isEverywhere ? linked : undefined) : request;
+    const requested = asked === name ? undefined : asked;
     const kept = previous?.get(binding);
     if (binding.isInComment && !linked && !requested)
       return { ...claimToKeep(binding, kind), pin: UNREQUESTED, priority: Priority.Pinned };
@@ -101,6 +104,7 @@ export function makeClaims(
     if (claim) claims.push(claim);
     else if (contested.has(binding)) claims.push(claimToKeep(binding, nameKindOf(binding, hasJsx)));
   });
+  if (settings.isEverywhere) makeWay(claims, resolution);
   return claims;
 }
 

@@ -1,7 +1,7 @@
 import type { RelatedLocation } from '@alphaname/core';
 import { calledBefore, requested, styled, type Wish } from '../policy/wish';
 import { Binding } from '../resolve/model';
-import { type Claim, type Clash, Priority } from './claim';
+import { type Claim, type Clash } from './claim';
 import type { Context } from './context';
 import type { Rename, RenameReason } from './model';
 import type { Settlement } from './previous';
@@ -45,14 +45,14 @@ function whyKept({ granted, objection }: Claim, unaided: Claim | undefined, cont
 }
 
 function whyRenamed(
-  { binding, wish, requested: request, objection, clash, priority, claimed }: Claim,
+  { binding, wish, requested: request, objection, clash, claimed }: Claim,
   context: Context,
 ): Explanation {
   if (context.linkage?.linkedNames?.get(binding) === claimed && claimed !== binding.name)
     return { reason: 'export', message: `the export is now called '${claimed}'`, related: NOWHERE };
   if (request) return explainWish(requested(request));
   if (objection) return { related: NOWHERE, ...objection };
-  if (clash && (priority === Priority.Unchanged || clash.rule === 'unique'))
+  if (clash && (claimed === binding.name || clash.rule === 'unique'))
     return explainClash(binding.name, clash, context);
   return explainWish(
     wish?.name === claimed && wish.reason !== 'requested' ? wish : styled(claimed, context.settings),

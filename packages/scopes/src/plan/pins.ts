@@ -1,9 +1,21 @@
-import { type Pin, ruleOn, type Ruling } from '../policy/pin';
-import { type Binding, Use } from '../resolve/model';
+import { type Cause, type Pin, ruleOn, type Ruling } from '../policy/pin';
+import { stringOf } from '../resolve/dialect';
+import { type Binding, type Scope, Use } from '../resolve/model';
 import type { Context } from './context';
 import { isWellKnownGlobal } from './well-known-globals';
 
 type PinContext = Pick<Context, 'settings' | 'resolution' | 'linkage'>;
+
+/** These only say that something else is spelled alike, which is no obstacle if all of that spelling changes. */
+const TIES: ReadonlySet<Cause> = new Set([
+  'ambient',
+  'augmented',
+  'enum-member',
+  'merged-type-parameter',
+  'namespace-export',
+  'parameter-property',
+  'signature-pattern',
+]);
 
 const KEEP: Pin = { cause: 'keep' };
 const KEEP_NAMES: Pin = { cause: 'keep-names' };
@@ -25,7 +37,19 @@ export function rulingOn(binding: Binding, context: PinContext): Ruling {
     movesWithExport ? undefined : constraints.unaliasable.get(binding),
     pinAsGlobal(binding, context),
   ];
-  return ruleOn(pins, settings.force?.(name));
+  const movesWithAll =
+    settings.isEverywhere && settings.requested.byName.has(name) && !describesModule(binding);
+  return ruleOn(
+    movesWithAll ? pins.filter((pin) => pin && !TIES.has(pin.cause)) : pins,
+    settings.force?.(name),
+  );
+}
+
+/** It stands in a `declare module 'a'`, and so is that module's. */
+function describesModule({ scope }: Binding): boolean {
+  for (let around: Scope | undefined = scope; around; around = around.parent)
+    if (around.kind === 'namespace' && stringOf(around.node.id) !== undefined) return true;
+  return false;
 }
 
 export function pinOf(binding: Binding, context: PinContext): Pin | undefined {

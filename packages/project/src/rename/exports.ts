@@ -1,0 +1,135 @@
+// The link of a rename. It sees only the files that have a spelling and those that link them, and takes every other
+// module for one that exports nothing.
+import { isBuiltin } from 'node:module';
+import { remembering } from '@alphaname/core/internal';
+import { analyze } from '@alphaname/text';
+import { type ExportFacts, exportFactsOf } from '../link/for-members';
+import type { Instructions } from '../link/instructions';
+import { link, type Linked, nameExports } from '../link/link';
+import { reportPublicNames } from '../link/public-names';
+import { checkLinks } from '../link/relink';
+import { loadGraph, readSummary } from '../modules/load';
+import { type Destination, Locator } from '../modules/locator';
+import type { Module } from '../modules/model';
+import { hasScheme, packageNameOf } from '../modules/specifiers';
+import { Mentions } from '../outside/mentions';
+import { findPublicPackages } from '../outside/public-packages';
+import { isAsset, isInstalled } from '../repository/file-kinds';
+import type { Context } from '../run/context';
+import { type Access, isAccess, type Summary } from '../summary/model';
+import { summarize } from '../summary/summarize';
+import { wholeWords } from './mentions/sightings';
+import type { NameRequest } from './requests';
+import type { Search } from './search';
+
+/** Where the usual locator suspects an alias behind any unknown package, this one needs some sign of it. */
+export class RenameLocator extends Locator {
+  override locate(...[importer, request, isStar]: Parameters<Locator['locate']>): Destination {
+    const destination = super.locate(importer, request, isStar);
+    return destination.doubt === 'unresolved' ? super.locate(importer, request, true) : destination;
+  }
+
+  /** Whether the names that a specifier gives are a package's, or a style sheet's. */
+  isForeign(importer: string, specifier: string): boolean {
+    if (isBuiltin(specifier) || hasScheme(specifier)) return true;
+    const { paths } = this.locate(importer, { specifier });
+    if (paths.length > 0) return paths.every(isInstalled);
+    return isAsset(specifier) ? !specifier.endsWith('.json') : packageNameOf(specifier) !== undefined;
+  }
+}
+
+export interface LinkedExports extends Linked {
+  readonly instructions: ReadonlyMap<string, Instructions>;
+  readonly facts: ExportFacts;
+  readonly check: (changed: ReadonlyMap<string, Summary>) => void;
+  /** The places that are a use of an export, and so stand for it. */
+  readonly matchedRequests: readonly string[];
+}
+
+export function linkExports(
+  summaries: ReadonlyMap<string, Summary>,
+  requests: readonly NameRequest[],
+  search: Search,
+  locator: RenameLocator,
+  { job, settings, surroundings, repository, steps }: Context,
+): LinkedExports {
+  const names = wholeWords(requests.flatMap(({ spelling, to }) => [spelling, to]));
+  const nothing = summarize(analyze(''));
+  // A barrel may bring a rival for the new name together with our export.
+  const summaryOutside = remembering((path: string): Summary => {
+    const text = search.at(path)?.text ?? '';
+    const matters = text.search(names) >= 0 || /\bexport\s*(type\s*)?\*/.test(text);
+    return matters ? readSummary(path, job.cwd, settings, surroundings) : { ...nothing };
+  });
+  const graphOptions = { settings, entries: [], named: [], importers: [], locator, summaryOutside };
+  const graph = loadGraph(summaries, graphOptions);
+
+  const packages = findPublicPackages(new Set(summaries.keys()), repository);
+  const offered = new Set(packages.flatMap(({ paths }) => paths));
+  const mentions = new Mentions('export', new Map(), new Map());
+  const options = { settings, mentions, offered, isInternal: false, hasMembers: false };
+  const linked = link(graph, options);
+  const matchedRequests = graph.modules.flatMap((module) => requestThroughUses(module, requests, linked));
+  const facts = exportFactsOf(graph, linked, offered);
+  const instructions = nameExports(graph, linked, options);
+  for (const [module, own] of instructions) leaveNoAlias(module, own, linked, locator);
+
+  const modules = new Map(graph.modules.map((module) => [module.path, module]));
+  steps.report(reportPublicNames(packages, modules, linked.table, settings));
+  return {
+    ...linked,
+    matchedRequests,
+    instructions: new Map([...instructions].map(([{ path }, own]) => [path, own])),
+    // Its importers are not in sight, so an export would seem unused.
+    facts: { ...facts, pinOfExport: () => undefined },
+    check: (changed) => checkLinks(linked, loadGraph(new Map([...summaries, ...changed]), graphOptions)),
+  };
+}
+
+/** A place on an import, or on `ns.a`, asks for the export behind it. */
+function requestThroughUses(
+  { path, summary }: Module,
+  requests: readonly NameRequest[],
+  { uses }: Linked,
+): string[] {
+  return summary.values.filter(isAccess).flatMap((access) => {
+    const request = requests.find(({ place }) => place?.path === path && place.start === access.word.start);
+    const bid = access.local?.bid;
+    const to = request?.to ?? (bid?.singledOut ? bid.claimed : undefined);
+    const family = uses.families.get(access);
+    if (!to || !family) return [];
+    const families = new Set([family]);
+    for (const { sources, oldName } of families)
+      for (const source of sources) if (source.oldName === oldName) families.add(source);
+    for (const { entry } of [...families].flatMap(({ exports }) => exports))
+      if (entry.bid) Object.assign(entry.bid, { claimed: to, motive: 'request', singledOut: true });
+    return request?.key ?? [];
+  });
+}
+
+/** An import whose export stays would need an alias, so it stays too. A prop of Svelte's changes with its variable. */
+function leaveNoAlias(
+  module: Module,
+  instructions: Instructions,
+  { uses }: Linked,
+  locator: RenameLocator,
+): void {
+  const { path, summary } = module;
+  const isForeign = (access: Access): boolean => {
+    const holder = summary.values[access.of]!;
+    if (isAccess(holder)) return isForeign(holder);
+    return typeof holder.specifier === 'string' && !holder.own && locator.isForeign(path, holder.specifier);
+  };
+  for (const access of summary.values.filter(isAccess)) {
+    const { local, word } = access;
+    if (!local?.bid || local.bid.singledOut) continue;
+    const family = uses.families.get(access);
+    const stays = family ? family.name === word.name : local.syntax === 'import' || isForeign(access);
+    if (stays) instructions.linkedNames.set(local.binding!, word.name);
+  }
+  for (const { word, bid } of summary.props ?? [])
+    if (bid?.motive === 'request') instructions.exportNames.set(word.name, bid.granted);
+  // Imports that have nothing to do with the rename need not resolve.
+  const reports = instructions.diagnostics.filter(({ code }) => code !== 'unresolved-module');
+  instructions.diagnostics.splice(0, Infinity, ...reports);
+}
