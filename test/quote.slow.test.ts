@@ -55,6 +55,7 @@ describe.each(ROUTES)('by %s', (_, route) => {
     const quoted = mapFiles(files, (text, filename) => route(text, filename, QUOTE).code);
     expect(illegalIdentifiers(files).length).toBeGreaterThan(20);
     expect(leftIn(quoted)).toEqual(left);
-    expect(typeErrors(quoted)).toEqual(typeErrors(files));
+    // MobX has an untyped parameter called `any`, for which TypeScript has an error of its own.
+    expect(typeErrors(quoted)).toEqual(typeErrors(files).map((error) => error.replace('7051', '7006')));
   });
 });

@@ -115,6 +115,8 @@ function acornWork(acorn: Library): unknown {
 }
 
 export function mobxWork(mobx: Library): unknown {
+  // Copies of MobX share their state by default, and with it the counter in each object's name.
+  mobx.configure({ isolateGlobalState: true });
   const log: unknown[] = [];
   const store = mobx.makeAutoObservable({
     mails: [{ from: 'a', size: NaN }],
