@@ -1,12 +1,17 @@
 // Chooses new names. All members share one table, since structural types let any two objects meet.
 import { type NameRules, NameTable, type Objection } from '@alphaname/core/internal';
-import { append, isLegalBindingName, objectionTo, type Settings } from '@alphaname/scopes/internal';
+import { append, isLegalBindingName, objectionTo, type Settings, wishOf } from '@alphaname/scopes/internal';
 import type { Findings } from '../survey/findings';
 import { classesOf, type DeclarationSite, type Member } from './members';
 import { PROTOCOLS } from './protocols';
 
 /** Elsewhere a class has one namespace for its static, instance and private members. */
 const SEPARATE_NAMESPACES = ['javascript', 'typescript', 'es3'];
+
+const STRICTER_KINDS = [
+  ['method', 'function'],
+  ['enum-member', 'constant'],
+] as const;
 
 export class Namer {
   readonly #hasOneNamespace: boolean;
@@ -19,13 +24,10 @@ export class Namer {
   constructor(
     members: readonly Member[],
     private readonly findings: Findings,
-    settings: Settings,
+    private readonly settings: Settings,
   ) {
-    const { rules } = settings;
     this.#hasOneNamespace = Namer.hasOneNamespace(settings);
-    const objection = (name: string): Objection | undefined =>
-      objectionTo({ role: 'member', name, kind: 'field' }, settings);
-    this.#rules = { ...rules, objection };
+    this.#rules = settings.rules.forMembers();
     this.#table = new NameTable(this.#rules);
     for (const member of members) this.hold(member, member.name);
   }
@@ -34,8 +36,23 @@ export class Namer {
     return rules.targets.some((target) => !SEPARATE_NAMESPACES.includes(target));
   }
 
-  objection(name: string): Objection | undefined {
-    return this.#rules.objection(name, 'field');
+  /** What is wrong with a name for this member, or else for any field. */
+  objection(name: string, member?: Member): Objection | undefined {
+    const asField = this.#rules.objection(name, 'field');
+    if (asField || !member) return asField;
+    const declarations = member.declarations.map(({ declaration }) => declaration);
+    for (const [declared, kind] of STRICTER_KINDS) {
+      const objection = objectionTo({ role: 'member', name, kind }, this.settings);
+      if (objection && declarations.some((one) => one.kind === declared)) return objection;
+    }
+    const target = this.#rules.noMemberNamedAsClass;
+    if (!target || !this.#classNamesOf(member).some((own) => this.#nextClassName(own) === name))
+      return undefined;
+    return {
+      reason: 'reserved',
+      target,
+      message: `'${name}' is the name of its class, which is illegal in ${target}`,
+    };
   }
 
   /** A member of the same class that has the same name, and the better right to it. */
@@ -62,6 +79,9 @@ export class Namer {
   isFree(member: Member, name: string, isWanted = member.request === name): boolean {
     const holders = this.#holders.get(this.#rules.key(name)) ?? [];
     if (holders.some((other) => other !== member && this.#clash(member, other, isWanted))) return false;
+    if (this.objection(name, member)) return false;
+    // Its class may turn out to be pinned.
+    if (this.#rules.noMemberNamedAsClass && this.#classNamesOf(member).includes(name)) return false;
     if (member.isPrivate) return name !== 'constructor';
     return !PROTOCOLS.has(name) && !this.findings.taken.has(name) && this.#suitsVariable(member, name);
   }
@@ -91,6 +111,20 @@ export class Namer {
       declarations.map(({ declaration }) => this.findings.shapes.find(declaration.owner));
     const shapes = new Set(shapesOf(member));
     return shapesOf(other).some((shape) => shapes.has(shape));
+  }
+
+  #classNamesOf({ declarations }: Member): string[] {
+    return declarations.flatMap(({ declaration: { isInClass, scope } }) =>
+      isInClass ? scope.slice(scope.lastIndexOf('.') + 1) : [],
+    );
+  }
+
+  /** Bindings are planned after members, so this is the name that a class gets if nothing is in its way. */
+  #nextClassName(name: string): string {
+    const { rules, requested } = this.settings;
+    const subject = { role: 'binding', name, kind: 'class', request: requested.byName.get(name) } as const;
+    const wished = wishOf(subject, this.settings)?.name ?? name;
+    return new NameTable(rules).translate(wished, { owner: undefined, kind: 'class' });
   }
 
   #shareClass(a: Member, b: Member): boolean {

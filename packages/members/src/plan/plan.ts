@@ -117,7 +117,7 @@ class Planner {
     if (linked)
       return { member, name: linked, reason: 'export', message: `the export is now called '${linked}'` };
     const wish = wishOf(this.#naming.subjectOf(member), this.job.settings);
-    const objection = request ? undefined : this.#namer.objection(name);
+    const objection = request ? undefined : this.#namer.objection(name, member);
     if (wish ?? objection) return { member, name, ...wish, ...objection } as Claim;
     const [target] = this.job.settings.rules.targets;
     if (this.#namer.classmateOf(member))
@@ -149,7 +149,9 @@ class Planner {
     const first = member.declarations[0]!;
     const declared = this.#declared(spelling.text, first);
     const whyNot = (wanted: string): { message: string } =>
-      this.#namer.objection(wanted) ?? { message: 'another member, or a variable beside it, has that name' };
+      this.#namer.objection(wanted, member) ?? {
+        message: 'another member, or a variable beside it, has that name',
+      };
     if (previous !== undefined && !isKept)
       output.report(
         first,
@@ -198,7 +200,7 @@ class Planner {
   /** A pin that the user asked for needs no report, unless the name is unsafe. */
   #reportPin({ member, name, reason, message }: Claim, pin: Pin): void {
     const { text } = member.spelling;
-    const objection = this.#namer.objection(member.name);
+    const objection = this.#namer.objection(member.name, member);
     if (this.#naming.reportFaults(member, pin) && !objection) return;
     if (isUsersChoice(pin) && !objection && pin.cause !== 'public') return;
     if (this.#reported.size === this.#reported.add(text).size) return;

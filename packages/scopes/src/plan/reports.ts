@@ -161,9 +161,18 @@ class Reporter {
       this.#checkExport(binding.name, binding.node);
     }
     for (const { name, node } of exportedNames) if (name !== 'default') this.#checkExport(name, node);
-    const illegalMembers = memberNames.filter(({ name }) => this.#illegality(name, 'field'));
-    for (const { name, node } of illegalMembers) this.#checkLegal('member-name', 'a member', name, node);
-    const told = new Set(illegalMembers.map(({ name }) => name));
+    const told = new Set<string>();
+    for (const { name, node, isMethod } of memberNames) {
+      const kind = isMethod ? 'function' : 'field';
+      if (!this.#illegality(name, kind)) continue;
+      this.#checkLegal('member-name', 'a member', name, node, kind);
+      told.add(name);
+    }
+    // What is no good as a field either has been reported as a pinned binding.
+    for (const { name, node, kind, origin } of this.context.resolution.bindings) {
+      if (kind === 'enum-member' && !origin && !this.#illegality(name, 'field'))
+        this.#checkLegal('member-name', 'a member', name, node, 'constructor');
+    }
     for (const [name, { node, isExport }] of assignedNames) {
       if (isExport) this.#checkLegal('exported-name', 'an exported name', name, node);
       else if (!told.has(name)) this.#checkLegal('member-name', 'a member', name, node);
@@ -174,7 +183,7 @@ class Reporter {
       const [first] = global.occurrences
         .filter(({ uses }) => uses)
         .sort((a, b) => compareLocations(locate(a.node), locate(b.node)));
-      if (first) this.#checkLegal('global-name', 'a global', name, first.node);
+      if (first) this.#checkLegal('global-name', 'a global', name, first.node, 'variable');
     }
   }
 
@@ -184,12 +193,16 @@ class Reporter {
   }
 
   #illegality(name: string, kind: NameKind): Objection | undefined {
-    const objection = this.context.settings.rules.objection(name, kind);
+    const { rules } = this.context.settings;
+    const objection = (kind === 'variable' || kind === 'field' ? rules : rules.forMembers()).objection(
+      name,
+      kind,
+    );
     return objection && isIllegality(objection) ? objection : undefined;
   }
 
-  #checkLegal(code: ReportCode, what: string, name: string, place: Place): void {
-    const objection = this.#illegality(name, code === 'global-name' ? 'variable' : 'field');
+  #checkLegal(code: ReportCode, what: string, name: string, place: Place, kind: NameKind = 'field'): void {
+    const objection = this.#illegality(name, kind);
     const { settings, locate, linkage } = this.context;
     if (!objection || linkage?.answersFor?.(place)) return;
     if (code !== 'global-name' && reasonToQuote(name, settings)) return;

@@ -47,12 +47,18 @@ export function wishOf(subject: Subject, settings: Settings): Wish | undefined {
   return ruleWish(subject, settings);
 }
 
+/** A method and an enum's member may have more to avoid than a field. The latter is styled as a constant. */
+const MEMBER_KINDS = new Map<NameKind, NameKind>([
+  ['function', 'function'],
+  ['constant', 'constructor'],
+]);
+
 /** What a target or the `reserved` options have against a name. */
 export function objectionTo({ role, name, kind }: Subject, { rules }: Settings): Objection | undefined {
-  if (role === 'binding') return rules.objection(name, kind);
-  // After a dot, or as the name of a file, `list` hides nothing.
-  const objection = rules.objection(name, role === 'file' ? kind : 'field');
-  return objection?.reason === 'builtin' ? undefined : objection;
+  if (role === 'member') return rules.forMembers().objection(name, MEMBER_KINDS.get(kind) ?? 'field');
+  const objection = rules.objection(name, kind);
+  // As the name of a file, `list` hides nothing.
+  return role === 'file' && objection?.reason === 'builtin' ? undefined : objection;
 }
 
 /** Whether the target cannot have the name at all, as opposed to a name that is only taken there. */

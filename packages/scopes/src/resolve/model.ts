@@ -236,6 +236,7 @@ export type Place = AnyNode;
 export interface WrittenName {
   readonly name: string;
   readonly node: Place;
+  readonly isMethod?: boolean;
 }
 
 export interface AssignedName {

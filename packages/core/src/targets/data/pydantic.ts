@@ -3,7 +3,7 @@ import { type TargetDefinition, words } from '../definition';
 export const definition: TargetDefinition = {
   name: 'pydantic',
   // Earlier releases warn of every field that starts with `model_`.
-  version: '2.10 to 2.13',
+  version: '2.10 to 2.14',
   extends: 'python',
   // Python looks for a module's file, and for an attribute, by the normalised name.
   requiresNormalization: true,

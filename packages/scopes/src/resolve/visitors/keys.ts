@@ -10,7 +10,7 @@ export function visitKey(walker: Walker, member: Node, scope: Scope): string | u
   if (member.computed) {
     walker.visit(key, scope);
   } else if (key.type === 'Identifier') {
-    walker.findings.memberNames.push({ name: key.name, node: key });
+    walker.findings.memberNames.push({ name: key.name, node: key, isMethod: kind === 'method' });
     return key.name;
   }
   return undefined;
