@@ -77,6 +77,8 @@ test.each([
   ['class A { constructor(public from: 1) {} }', 'pinned-binding from'],
   ['type F = ({ from }: A) => void', 'pinned-binding from'],
   ['module.exports = { a, is() {} }', 'member-name is'],
+  ['import * as core from "a"; core.$Type.init(a)', 'member-name $Type'],
+  ['const a = Symbol.for("a")', 'member-name for'],
   ['debug.assert(a)', 'member-name assert'],
   ['<a.b from="" aria-label="" />', 'member-name from'],
   ['// alphaname: keep\nlet is; export as namespace as', 'pinned-binding is', 'exported-name as'],
@@ -154,7 +156,7 @@ describe('in a project', () => {
       const { from } = JSON.parse(is('me'));
       console.log(from, def, all.is('you'), new Job(1).pass(), Flag.None, Flag.Default, Array.from('a'));`,
   };
-  const [cwd, old] = [temporaryFolder(), temporaryFolder()];
+  const [cwd, old, asserting] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
   beforeAll(() => writeFiles(cwd, files));
 
   test('imports and exports stay where TypeScript would refuse a string', () => {
@@ -165,6 +167,15 @@ describe('in a project', () => {
     const { files, diagnostics } = renameProject('.', { cwd: old, ...QUOTE });
     expect(files[0]!.code).toBe('const is_ = a["from"];\nexport { is_ as is };');
     expect(diagnostics).toMatchObject([{ code: 'exported-name', illegal: true }]);
+  });
+
+  test("the call of another file's assertion stays", () => {
+    const call = "import * as check from './check'; check.is(1); check.as(1);";
+    const check = 'export declare function is<T>(a: T | (() => T)): asserts a;';
+    writeFiles(asserting, { 'a.ts': call, 'check.ts': check });
+    expect(renameProject('a.ts', { cwd: asserting, ...QUOTE }).files[0]!.code).toBe(
+      call.replace('.as', '["as"]'),
+    );
   });
 
   function printedBy(sources: Files): string[] {

@@ -53,7 +53,7 @@ export class Surroundings {
       settings: {
         ...settings,
         jsxFactories,
-        refusesStringExports: settings.quote && this.#hasOldModules(path),
+        compiler: settings.quote ? this.#compilerOf(path) : undefined,
         conventions: { ...settings.conventions, package: this.#packageOf(path, text) },
       },
       options: {
@@ -99,11 +99,13 @@ export class Surroundings {
     return [...new Set([...names, ...this.#factoriesIn(dirname(path))])];
   }
 
-  #hasOldModules(path: string): boolean {
-    const isTypeScript = fileKindOf(path)?.language?.startsWith('ts') ?? false;
-    return (
-      isTypeScript && /^es(6|2015|2020)$/i.test(String(this.repository.tsconfigs.of(path)?.options.module))
-    );
+  #compilerOf(path: string): Settings['compiler'] {
+    const module =
+      fileKindOf(path)?.language?.startsWith('ts') && this.repository.tsconfigs.of(path)?.options.module;
+    return {
+      refusesStringExports: /^es(6|2015|2020)$/i.test(String(module)),
+      declaresAssertion: (name) => this.#search.assertions().has(name),
+    };
   }
 
   #packageOf(path: string, text: string): PackageContext | undefined {

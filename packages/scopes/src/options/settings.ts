@@ -46,8 +46,11 @@ export interface Settings {
   readonly valueTypes?: ValueTypes;
   readonly shadowing: ShadowOptions | undefined;
   readonly quote: boolean;
-  /** The file's compiler takes no string as the name of an import or an export. */
-  readonly refusesStringExports?: boolean;
+  /** What `quote` must know of the project around a TypeScript file. */
+  readonly compiler?: {
+    readonly refusesStringExports: boolean;
+    readonly declaresAssertion: (name: string) => boolean;
+  };
   readonly keep: NameMatcher | undefined;
   /** Those that `keep` takes in for one trial of `--verify`, which reports on them itself. */
   readonly withheld?: ReadonlySet<string>;

@@ -11,6 +11,7 @@ import { explainPin, type Pin, ruleOn } from '../policy/pin';
 import { diagnose } from '../policy/reports';
 import { isRefusal, reasonToQuote } from '../policy/wish';
 import { type Binding, type Place, Use } from '../resolve/model';
+import { IN_ASSERTION } from '../resolve/typed-dots';
 import type { UnboundName } from '../resolve/unbound-names';
 import type { Context } from './context';
 import type { Plan, Quote, Quoting, Rename, SplitExport } from './model';
@@ -171,10 +172,11 @@ class Quoter {
   }
 
   /** What a compiler has against a string that the language allows. */
-  #obstacleTo(name: Pick<UnboundName, 'role' | 'node' | 'field'>): string | undefined {
+  #obstacleTo(name: Pick<UnboundName, 'role' | 'node' | 'field' | 'callee'>): string | undefined {
     const { resolution, settings } = this.context;
-    if (name.role === 'export' && settings.refusesStringExports)
+    if (name.role === 'export' && settings.compiler?.refusesStringExports)
       return "its tsconfig's 'module' is older than es2022";
+    if (name.callee && settings.compiler?.declaresAssertion(name.callee)) return IN_ASSERTION.obstacle;
     return resolution.quoteMarkAt?.(name) === ''
       ? "the component's compiler takes no string here"
       : undefined;

@@ -1,17 +1,10 @@
 // The names of a program that are no binding's and no global's, and whether a string could stand in their place.
 // Only `quote` asks for them, so they have a walk of their own, which other runs do not pay for.
 import { isHostTag } from '../host-tag';
-import {
-  forEachChild,
-  functionOf,
-  isTransparent,
-  jsxNameOf,
-  returnTypeOf,
-  typeArgumentsOf,
-  unwrap,
-} from './dialect';
+import { forEachChild, functionOf, isTransparent, jsxNameOf, typeArgumentsOf, unwrap } from './dialect';
 import type { Child, Node } from './node';
-import { dottedName, isCall, isMember, propertyNameOf } from './syntax';
+import { dottedName, propertyNameOf } from './syntax';
+import { TypedDots } from './typed-dots';
 
 export interface UnboundName {
   readonly name: string;
@@ -23,6 +16,8 @@ export interface UnboundName {
   readonly field: string;
   /** Why it cannot be a string. */
   readonly obstacle?: string;
+  /** In TypeScript, the `b` of the statement `a.b();` that it is part of. Another file may declare it an assertion. */
+  readonly callee?: string;
   /** The decorator that needs parentheses once the name is a string: `@(a["from"])`. */
   readonly decorator?: Node;
   /** `{ __proto__ }` defines a property, and so does `{ ["__proto__"]: a }`, but not that without its brackets. */
@@ -32,13 +27,11 @@ export interface UnboundName {
 }
 
 type Role = UnboundName['role'];
-type Circumstances = Pick<UnboundName, 'obstacle' | 'decorator' | 'isComputed'>;
+export type Circumstances = Pick<UnboundName, 'obstacle' | 'callee' | 'decorator' | 'isComputed'>;
 
 const IN_TYPE = { obstacle: 'the name of a type or a namespace cannot be a string' };
 const IN_JSX = { obstacle: 'a name in JSX cannot be a string' };
 const IN_FLOW = { obstacle: 'Flow takes no string here' };
-const IN_KEY = { obstacle: 'TypeScript follows a computed key only through dots' };
-const IN_ASSERTION = { obstacle: 'TypeScript follows the call of an assertion only through dots' };
 const BY_SYNTAX = { obstacle: 'the syntax takes no string here' };
 const SCANNED = { obstacle: "Node.js finds a CommonJS module's exports by this very text" };
 const AFTER_LET = { obstacle: "'let [' would start a declaration" };
@@ -72,7 +65,7 @@ const FIELDS: Readonly<Record<string, readonly [field: string, role: Role, Circu
 export function findUnboundNames(program: Node, isTypeScript: boolean): UnboundName[] {
   const nodes = [program];
   for (const node of nodes) forEachChild(node, (child) => void nodes.push(child));
-  const finder = new UnboundNames(isTypeScript && new Set(nodes.flatMap(assertionNameOf)));
+  const finder = new UnboundNames(isTypeScript ? new TypedDots(nodes) : undefined);
   // Each node comes before those inside it.
   for (const node of nodes) finder.visit(node);
   return finder.names.sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0));
@@ -85,12 +78,12 @@ class UnboundNames {
   /** The nodes that one further out has dealt with. */
   readonly #done = new Set<Node>();
 
-  /** `assertions` is false for JavaScript. */
-  constructor(private readonly assertions: ReadonlySet<string> | false) {}
+  constructor(private readonly typedDots: TypedDots | undefined) {}
 
   visit(node: Node): void {
     if (this.#done.has(node)) return;
     const { type } = node;
+    for (const [dots, circumstances] of this.typedDots?.in(node) ?? []) this.#markDots(dots, circumstances);
     const known = FIELDS[type];
     if (known) return this.#add(node, ...known);
     switch (type) {
@@ -143,20 +136,14 @@ class UnboundNames {
       case 'JSXOpeningElement':
         if (isHostTag(jsxNameOf(node).name ?? 'A')) this.#add(node, 'name', 'member', IN_JSX);
         return;
-      case 'ExpressionStatement':
-        if (this.#mayAssert(node.expression)) this.#markDots(node.expression, IN_ASSERTION);
-        return;
       default:
-        if (node.key && type !== 'TSMappedType') this.#visitKey(node);
+        if (node.key && !node.computed && type !== 'TSMappedType') this.#visitKey(node);
     }
   }
 
   #visitKey(member: Node): void {
-    const { type, key, value, computed, shorthand } = member;
-    if (computed) {
-      const isOfObject = /^(Property|ObjectProperty|ObjectMethod)$/.test(type);
-      if (this.assertions && !isOfObject) this.#markDots(key, IN_KEY);
-    } else if (key.type.startsWith('Private')) {
+    const { type, key, value, shorthand } = member;
+    if (key.type.startsWith('Private')) {
       if (/Method|Function|ClassExpression/.test(value ? unwrap(value).type : type))
         this.#addPrivate(key, true);
     } else {
@@ -201,27 +188,8 @@ class UnboundNames {
     if (last && last.method && !functionOf(last).async && !functionOf(last).generator)
       this.#circumstances.set(last, SCANNED);
   }
-
-  /** Without types, only this file's signatures and the name can tell. */
-  #mayAssert(call: Node): boolean {
-    const { callee } = call;
-    if (!this.assertions || !isCall(call) || !isMember(callee)) return false;
-    const { name = '' } = callee.property;
-    return this.assertions.has(name) || (name.startsWith('assert') && callee.object.name !== 'console');
-  }
 }
 
 function innerOf(node: Node): Child {
   return isTransparent(node) || node.type === 'ChainExpression' ? node.expression : undefined;
-}
-
-/** The name of a function or a member whose call steers the checker, since it returns `asserts a` or `never`. */
-function assertionNameOf(node: Node): string | [] {
-  const name = (node.key ?? node.id)?.name;
-  if (name === undefined) return [];
-  const annotation = node.typeAnnotation?.typeAnnotation;
-  const result = returnTypeOf(
-    annotation?.type === 'TSFunctionType' ? annotation : functionOf(node),
-  )?.typeAnnotation;
-  return result?.type === 'TSNeverKeyword' || result?.asserts ? name : [];
 }
