@@ -58,6 +58,8 @@ export interface MemberJob {
   readonly settings: Settings;
   /** Rename only the members that the `rename` record names. */
   readonly onlyRequested: boolean;
+  /** Rename what namespaces export too. */
+  readonly takesNamespaces?: boolean;
   /** Do not check the types of the renamed files. */
   readonly skipsTypeCheck?: boolean;
   readonly world: World;

@@ -136,6 +136,7 @@ export class Namer {
   #suitsVariable({ spelling, declarations }: Member, name: string): boolean {
     if (!spelling.isVariable) return true;
     if (!isLegalBindingName(name)) return false;
+    if ([...spelling.namespacesAround].some((variables) => variables.has(name))) return false;
     if (!spelling.variablesNearby.has(name)) return true;
     // Another member of its enum, which is about to give way.
     const others = this.#released.get(name)?.declarations.map(({ declaration }) => declaration) ?? [];

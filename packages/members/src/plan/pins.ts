@@ -44,10 +44,11 @@ function pinsOf(
   if (isNamedBy(settings.keep, member)) return [{ cause: 'keep' }];
   const pins: (MemberPin | undefined)[] = [];
   for (const place of declarations) {
-    const { directives, kind } = place.declaration;
+    const { directives, kind, holdsClass } = place.declaration;
     if (directives.includes('keep')) pins.push({ cause: 'keep-comment', place });
-    if (kind === 'method' && settings.keepNames?.(name))
-      pins.push({ cause: 'keep-names', detail: "it gives a method its .name, which 'keepNames' pins" });
+    const isNamedByIt = kind === 'method' || (holdsClass && spelling.namespacesAround.size > 0);
+    if (isNamedByIt && settings.keepNames?.(name))
+      pins.push({ cause: 'keep-names', detail: "it gives a function its .name, which 'keepNames' pins" });
   }
   for (const [path, place] of new Map(sites.map((site) => [site.path, site]))) {
     const pin = world.pinInFile(path, spelling.text);

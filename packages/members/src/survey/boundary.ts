@@ -25,6 +25,7 @@ export function shareExports(
     const detail = pin && `it belongs to the export '${name}', and ${explainPin(pin)}`;
     const evidence = { cause: 'tool-export', detail, node: symbol.declarations?.[0] ?? file } as const;
     for (const value of valuesOf(symbol, flows)) flows.escapes.escape(value, Reach.all, evidence);
+    for (const one of namespaceExportsOf(symbol, flows)) flows.recorder.pin(one.name, evidence);
   }
 }
 
@@ -54,9 +55,11 @@ export function markPublic(program: ts.Program, flows: Flows, world: World): voi
     };
     const reach = { ...Reach.all, offer };
     for (const file of paths.flatMap((path) => program.getSourceFile(path) ?? []))
-      for (const symbol of exportsOf(file, recorder.checker))
-        for (const value of valuesOf(symbol, flows))
-          escapes.escape(value, reach, { cause: 'public', node: symbol.declarations?.[0] ?? file });
+      for (const symbol of exportsOf(file, recorder.checker)) {
+        const node = symbol.declarations?.[0] ?? file;
+        for (const value of valuesOf(symbol, flows)) escapes.escape(value, reach, { cause: 'public', node });
+        for (const one of namespaceExportsOf(symbol, flows)) offer(one, node);
+      }
   }
 }
 
@@ -66,6 +69,15 @@ function exportsOf(file: ts.SourceFile, checker: ts.TypeChecker): ts.Symbol[] {
   if (!module) return [];
   const whole = module.exports?.get(ts.InternalSymbolName.ExportEquals);
   return [...(whole ? [whole] : []), ...checker.getExportsOfModule(module)];
+}
+
+/** Its types are among them, which no value leads to. */
+function namespaceExportsOf(exported: ts.Symbol, flows: Flows): ts.Symbol[] {
+  const reached = new Set<ts.Symbol>();
+  valuesOf(exported, flows, reached);
+  return [...reached].filter(({ declarations }) =>
+    declarations?.some((one) => flows.recorder.origins.isNamespaceExport(one)),
+  );
 }
 
 /** A class is a value and a type, and a namespace holds more of both. */

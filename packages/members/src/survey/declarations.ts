@@ -14,16 +14,21 @@ export function describe(
     kind,
     scope: scopeOf(node),
     isStatic: ts.isClassElement(node) && (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0,
-    holdsClass: kind === 'property' && /^\p{Lu}/u.test(name.text) && holdsClass(name, checker),
+    holdsClass:
+      namesType(node) || (kind === 'property' && /^\p{Lu}/u.test(name.text) && holdsClass(name, checker)),
     owner,
     isInClass: ts.isClassLike(ownerOf(node)),
-    directives: directivesOn(isAccess(node) ? node.parent : node),
+    directives: directivesOn(
+      isAccess(node) ? node.parent : ts.isVariableDeclaration(node) ? node.parent.parent : node,
+    ),
   };
 }
 
 /** A declaration writes its member if it gives it a value. A setter takes one. */
 export function accessOfDeclaration(node: ts.Node): Access | undefined {
   if (ts.isSetAccessor(node)) return 'read';
+  // A type has no other half.
+  if (ts.isModuleDeclaration(node) || (namesType(node) && !ts.isClassDeclaration(node))) return 'update';
   if (ts.isPropertyDeclaration(node)) return node.initializer && 'write';
   if (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return node.body && 'write';
   return ts.isTypeElement(node) || ts.isJSDocPropertyLikeTag(node) ? undefined : 'write';
@@ -31,13 +36,26 @@ export function accessOfDeclaration(node: ts.Node): Access | undefined {
 
 export function ownerOf(member: ts.Node): ts.Node {
   const isAssigned = isAccess(member) && member.expression.kind === ts.SyntaxKind.ThisKeyword;
+  if (ts.isVariableDeclaration(member)) return member.parent.parent.parent;
   return ((isAssigned || ts.isParameter(member)) && ts.findAncestor(member, ts.isClassLike)) || member.parent;
 }
 
 function kindOf(node: ts.Node): MemberKind {
   if (ts.isEnumMember(node)) return 'enum-member';
   if (ts.isAccessor(node)) return 'accessor';
+  if (ts.isFunctionDeclaration(node) && !/^\p{Lu}/u.test(node.name!.text)) return 'method';
   return ts.isMethodDeclaration(node) || ts.isMethodSignature(node) ? 'method' : 'property';
+}
+
+/** As an export of a namespace may. */
+function namesType(node: ts.Node): boolean {
+  if (ts.isModuleDeclaration(node)) return /^\p{Lu}/u.test(node.name.text);
+  return [
+    ts.isClassDeclaration,
+    ts.isEnumDeclaration,
+    ts.isInterfaceDeclaration,
+    ts.isTypeAliasDeclaration,
+  ].some((is) => is(node));
 }
 
 function holdsClass(name: ts.Node, checker: ts.TypeChecker): boolean {

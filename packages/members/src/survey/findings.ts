@@ -54,6 +54,8 @@ export class Spelling {
   /** A parameter property is a variable too, and must not hide those nearby. */
   isVariable = false;
   readonly variablesNearby = new Set<string>();
+  /** The variables of each namespace that exports it. Its exports share the set, which may be large. */
+  readonly namespacesAround = new Set<ReadonlySet<string>>();
   /** The packages whose public types have it. */
   readonly publicIn = new Set<string>();
 

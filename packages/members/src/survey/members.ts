@@ -179,7 +179,7 @@ function valueOf(type: ts.Type): Value {
 }
 
 /** `a.key` and `{ key: a }`, where the word is no variable. */
-function isKey(node: ts.Identifier): boolean {
+export function isKey(node: ts.Identifier): boolean {
   const { parent } = node;
   if (ts.isQualifiedName(parent)) return parent.right === node;
   if (ts.isBindingElement(parent)) return parent.propertyName === node;

@@ -22,6 +22,8 @@ export class Origins {
   constructor(
     private readonly programs: Programs,
     private readonly program: ts.Program,
+    /** Whether what a namespace exports counts as a member. */
+    private readonly takesNamespaces = false,
   ) {}
 
   readonly fileOf = remembering((source: ts.SourceFile) => this.programs.fileAt(source.fileName));
@@ -55,7 +57,22 @@ export class Origins {
   );
 
   declaresOwnMember(node: ts.Node): boolean {
-    return declaresMember(node) && this.of(node) === 'own' && !isCommonJsExport(node);
+    if (!declaresMember(node)) return this.isNamespaceExport(node);
+    return this.of(node) === 'own' && !isCommonJsExport(node);
+  }
+
+  /** One of our own, with a name to itself: not `export const { a } = b`, nor `export import a = b`. */
+  isNamespaceExport(node: ts.Node): boolean {
+    if (!this.takesNamespaces || !node.parent || ts.isImportEqualsDeclaration(node)) return false;
+    const { name } = node as ts.NamedDeclaration;
+    if (!name || !ts.isIdentifier(name)) return false;
+    const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+    // In `namespace a.b`, `a` exports `b`.
+    const isExported =
+      ts.isModuleDeclaration(parent) ||
+      (ts.isModuleBlock(parent) &&
+        ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export);
+    return Boolean(isExported) && this.of(node) === 'own';
   }
 
   declarationOf(node: ts.Identifier): ts.Declaration | undefined {

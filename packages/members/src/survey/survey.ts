@@ -6,6 +6,7 @@ import type { OldErrors } from '../recheck';
 import type { ts } from '../typescript';
 import { markPublic, modulesImportedUntyped, shareExports } from './boundary';
 import { Findings } from './findings';
+import { surveyNamespaces } from './namespaces';
 import { Origins } from './origins';
 import { Recorder } from './recorder';
 import { pinWordsIn } from './strings';
@@ -18,7 +19,7 @@ export function survey(programs: Programs, job: MemberJob, oldErrors?: OldErrors
   for (const group of programs.groups) {
     const program = programs.create(group);
     oldErrors?.add(program, group);
-    const origins = new Origins(programs, program);
+    const origins = new Origins(programs, program, job.takesNamespaces);
     const recorder = new Recorder(program.getTypeChecker(), origins, findings);
     const flows = new Flows(recorder);
     const walker = new Walker(flows);
@@ -36,6 +37,7 @@ export function survey(programs: Programs, job: MemberJob, oldErrors?: OldErrors
       }
       if (file && file.tsconfig === group.tsconfig) job.progress?.advance();
     }
+    surveyNamespaces(walked, recorder);
     markPublic(program, flows, job.world);
     flows.escapes.pinAll();
     for (const source of walked) shareExports(source, flows, job.world, untyped);

@@ -47,6 +47,7 @@ export function planMembersIn(
     settings,
     onlyRequested: true,
     skipsTypeCheck: true,
+    takesNamespaces: true,
     world,
     progress: steps.listener.progress,
   });

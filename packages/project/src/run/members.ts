@@ -58,6 +58,7 @@ export function withMembers(
     files: scripts,
     settings,
     onlyRequested: job.options.members === undefined,
+    takesNamespaces: (job.options.exports ?? 'preserve') !== 'preserve',
     world: Object.assign(new MemberWorld(scripts, components, inputs, context), exportFacts),
     progress: steps.listener.progress,
   });
