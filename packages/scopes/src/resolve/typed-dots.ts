@@ -2,7 +2,13 @@
 import { functionOf, returnTypeOf, unwrap } from './dialect';
 import type { Node } from './node';
 import { dottedName, isCall, isMember } from './syntax';
-import type { Circumstances } from './unbound-names';
+
+export interface DotsNeed {
+  /** Why the name cannot be a string. */
+  readonly obstacle?: string;
+  /** The `b` of the statement `a.b();` that the name is part of. Another file may declare it an assertion. */
+  readonly callee?: string;
+}
 
 export const IN_ASSERTION = { obstacle: 'TypeScript follows the call of an assertion only through dots' };
 const MAY_ASSERT = { obstacle: 'this may call an assertion, which TypeScript follows only through dots' };
@@ -23,7 +29,7 @@ export class TypedDots {
   }
 
   /** The dotted names directly in a node that the checker cares about. */
-  *in(node: Node): Iterable<[Node, Circumstances]> {
+  *in(node: Node): Iterable<[Node, DotsNeed]> {
     const { type, key, computed, expression } = node;
     if (type === 'ExpressionStatement' && isCall(expression) && isMember(expression.callee))
       yield* this.#inCall(expression.callee);
@@ -35,13 +41,13 @@ export class TypedDots {
   }
 
   /** Without types, only the file's own signatures are certain. */
-  *#inCall(callee: Node): Iterable<[Node, Circumstances]> {
+  #inCall(callee: Node): [Node, DotsNeed][] {
     const { object, property } = callee;
-    if (this.#assertions.has(property.name)) return yield [callee, IN_ASSERTION];
-    if (/^assert/.test(property.name) && object.name !== 'console') return yield [callee, MAY_ASSERT];
-    yield [callee, { callee: property.name }];
+    if (this.#assertions.has(property.name)) return [[callee, IN_ASSERTION]];
+    if (/^assert/.test(property.name) && object.name !== 'console') return [[callee, MAY_ASSERT]];
+    const call: [Node, DotsNeed] = [callee, { callee: property.name }];
     // `core.$Type.init(instance);`
-    if (isMember(object) && this.#modules.has(object.object.name)) yield [object, MAY_ASSERT];
+    return isMember(object) && this.#modules.has(object.object.name) ? [call, [object, MAY_ASSERT]] : [call];
   }
 }
 

@@ -4,9 +4,9 @@ import { isHostTag } from '../host-tag';
 import { forEachChild, functionOf, isTransparent, jsxNameOf, typeArgumentsOf, unwrap } from './dialect';
 import type { Child, Node } from './node';
 import { dottedName, propertyNameOf } from './syntax';
-import { TypedDots } from './typed-dots';
+import { type DotsNeed, TypedDots } from './typed-dots';
 
-export interface UnboundName {
+export interface UnboundName extends DotsNeed {
   readonly name: string;
   /** A label and a private name are the file's own. The others belong to other code as well. */
   readonly role: 'member' | 'export' | 'label' | 'private';
@@ -14,10 +14,6 @@ export interface UnboundName {
   /** The node that has it, and in which field. */
   readonly holder: Node;
   readonly field: string;
-  /** Why it cannot be a string. */
-  readonly obstacle?: string;
-  /** In TypeScript, the `b` of the statement `a.b();` that it is part of. Another file may declare it an assertion. */
-  readonly callee?: string;
   /** The decorator that needs parentheses once the name is a string: `@(a["from"])`. */
   readonly decorator?: Node;
   /** `{ __proto__ }` defines a property, and so does `{ ["__proto__"]: a }`, but not that without its brackets. */
@@ -27,7 +23,7 @@ export interface UnboundName {
 }
 
 type Role = UnboundName['role'];
-export type Circumstances = Pick<UnboundName, 'obstacle' | 'callee' | 'decorator' | 'isComputed'>;
+type Circumstances = Pick<UnboundName, 'obstacle' | 'callee' | 'decorator' | 'isComputed'>;
 
 const IN_TYPE = { obstacle: 'the name of a type or a namespace cannot be a string' };
 const IN_JSX = { obstacle: 'a name in JSX cannot be a string' };
