@@ -1,6 +1,6 @@
 // The doubts that count only against a rule: signs that something outside the repository knows a file by its path.
 import { basename } from 'node:path';
-import { append, type Pin } from '@alphaname/scopes/internal';
+import { append, type Pin, settingsIn } from '@alphaname/scopes/internal';
 import { relativePosix } from '../files/paths';
 import { isDeclaration, isModule } from '../repository/file-kinds';
 import type { Context } from '../run/context';
@@ -14,7 +14,7 @@ const LISTS_FILES = /^([jt]sconfig|\.?(eslint|oxlint|prettier|biome)|\.\w*ignore
 const STANDS_IN = /\.(ios|android|native|web)\.\w+$|[\\/]__mocks__[\\/]|\.(snap|snapshot|flow)$/;
 
 export function doubtsOfRules(scene: Scene, { job }: Context): Doubt[] {
-  const { repository, destinations, survey, respeller, treatmentOf } = scene;
+  const { repository, settings, destinations, survey, respeller, treatmentOf } = scene;
   const { root } = repository.listing;
   const entries = new Set(findEntries(job.options.entry, job.cwd));
   const leadingTo = new Map<string, Reference[]>();
@@ -31,8 +31,10 @@ export function doubtsOfRules(scene: Scene, { job }: Context): Doubt[] {
     const owner = repository.packages.of(path);
     const role = repository.roleOf(path);
     const references = leadingTo.get(path) ?? [];
+    const { name } = repository.fileAt(path);
+    if (settingsIn(settings, name).keep?.(name)) return { cause: 'keep' };
     if (entries.has(path)) return { cause: 'entry' };
-    if (treatmentOf(path) === 'kept') return { cause: 'unedited-file', detail: repository.fileAt(path).name };
+    if (treatmentOf(path) === 'kept') return { cause: 'unedited-file', detail: name };
     if (basename(path) === 'package.json' || (role === 'config' && isModule(path)))
       return { cause: 'found-by-path', detail: 'a tool' };
     if (owner && repository.builds.publicModulesOf(owner).paths.includes(path))
@@ -57,7 +59,7 @@ export function doubtsOfRules(scene: Scene, { job }: Context): Doubt[] {
     const isUsed = references.some(
       ({ holder }) => repository.roleOf(holder) !== 'prose' && !LISTS_FILES.test(basename(holder)),
     );
-    return isKnown || isUsed ? undefined : { cause: 'unimported-file', detail: repository.fileAt(path).name };
+    return isKnown || isUsed ? undefined : { cause: 'unimported-file', detail: name };
   }
 
   return repository.files.flatMap((path) => {

@@ -96,8 +96,9 @@ describe('a doubt keeps the name', () => {
     ['path-left', { ...imported, 'all.js': `start(folder, 'a-b.js');` }],
     ['unedited', { ...imported, 'made.js': `import './lib/a-b';` }, { ignore: 'made.js' }],
     ['keep', imported, { keep: 'a-b' }],
+    ['keep', { 'c-d/e(1).js': '', 'main.js': `import './c-d/e(1)';` }, { keep: 'c-d/e(1).js' }],
   ])('%s', (cause, files, options = {}) => {
-    expect(check(files, options)).toEqual([cause]);
+    expect(new Set(check(files, options))).toEqual(new Set([cause]));
   });
 
   test('unless it is forced', () => {

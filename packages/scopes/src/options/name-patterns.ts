@@ -10,8 +10,11 @@ export function matchNames(patterns: NamePattern | readonly NamePattern[]): Name
   const expressions: RegExp[] = [];
   for (const pattern of [patterns].flat()) {
     if (typeof pattern !== 'string') expressions.push(new RegExp(pattern));
-    else if (/^[$\p{ID_Continue}]*$/u.test(pattern)) names.add(pattern);
-    else expressions.push(parsePattern(pattern));
+    else {
+      // A path such as `app/[id]/a.js` also means itself.
+      names.add(pattern);
+      if (!/^[$\p{ID_Continue}]*$/u.test(pattern)) expressions.push(parsePattern(pattern));
+    }
   }
   if (names.size + expressions.length === 0) return undefined;
   return (name) => names.has(name) || expressions.some((expression) => matches(expression, name));
