@@ -2,7 +2,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { LineIndex } from '@alphaname/core/internal';
 import { extensionOf } from '@alphaname/scopes/internal';
-import picomatch from 'picomatch';
 import { entryAt } from '../change/entries';
 import { ancestors, isWithin, relativePosix } from '../files/paths';
 import { isRelative } from '../modules/specifiers';
@@ -10,12 +9,11 @@ import { disk } from '../repository/disk';
 import { isModule } from '../repository/file-kinds';
 import { isAccess } from '../summary/model';
 import { finderOf } from './found-by-path';
-import { mayMean, withoutEnding } from './habits';
+import { mayMean } from './habits';
 import type { Doubt, Reference, Stray } from './model';
+import { foundWithin } from './patterns';
 import type { Scene } from './scene';
 
-/** A program that calls one of these sees the names in a folder. */
-const LISTS_FOLDERS = /readdir|opendir|glob|context\(|autoload|require-?(all|dir)/i;
 /** `join(__dirname, name)` */
 const FROM_OWN_FOLDER =
   /\b(?:join|resolve|readdir\w*)\(\s*(?:__dirname|import\.meta\.dirname)\s*(?:\)|,\s*[^'"`\s])/;
@@ -36,53 +34,6 @@ export function doubtsAbout(scene: Scene): Doubt[] {
     ({ path, below }) =>
       relativePosix(below, path) !== relativePosix(destinations.of(below), destinations.of(path)),
   );
-}
-
-/** The files that a glob, a computed path or a listing finds in a folder. */
-function foundWithin(reference: Reference, moved: readonly string[], scene: Scene): Doubt[] {
-  const { destinations, survey, repository, references } = scene;
-  const { holder, target: below, pattern, form, isComputed, start } = reference;
-  if (
-    form === 'prose' ||
-    reference.isLoaded ||
-    !references.isFolder(below) ||
-    scene.treatmentOf(holder) === 'past'
-  )
-    return [];
-  const text = survey.texts.get(holder)!;
-  const isListed = isModule(holder) && form !== 'specifier' && LISTS_FOLDERS.test(text);
-  const isContext = form === 'specifier' && /context\(\s*.$/.test(text.slice(Math.max(0, start - 40), start));
-  // Every script names its package's folder, and few of them list it.
-  const isTop = repository.packages.at(below) !== undefined || below === repository.listing.root;
-  const isWhole = pattern === undefined || pattern === '/**';
-  if (isWhole && (isTop || !(isContext || isListed || (pattern && isModule(holder))))) return [];
-  const inside = moved.filter((path) => path !== holder && isWithin(below, path));
-  if (inside.length === 0) return [];
-
-  const isMatch = isWhole
-    ? () => true
-    : picomatch(pattern, {
-        dot: true,
-        bash: isComputed,
-        basename: reference.text === '' && !pattern.includes('/'),
-      });
-  const spellings = (route: string): string[] =>
-    form === 'specifier' && isComputed
-      ? [route, withoutEnding(route), `${withoutEnding(route)}.js`]
-      : [route];
-  const finds = (folder: string, path: string): boolean =>
-    isWithin(folder, path) && spellings(relativePosix(folder, path)).some((route) => isMatch(route));
-  // A tool that is told which files to check does not care what they are called. A program may.
-  const seesNames =
-    isWhole ||
-    (isModule(holder) && (isComputed || form === 'specifier' || form === 'argument')) ||
-    (isListed && repository.roleOf(holder) !== 'config');
-  return inside.flatMap((path): Doubt[] => {
-    const [before, after] = [finds(below, path), finds(destinations.of(below), destinations.of(path))];
-    if (before === after && !(before && seesNames)) return [];
-    const cause = before === after ? 'computed-path' : before ? 'glob-lost' : 'glob-gained';
-    return [{ path, below, cause, location: survey.locate(reference) }];
-  });
 }
 
 /** The files whose paths end as a path does that we could not follow. */
@@ -109,7 +60,7 @@ function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf 
     const folders = [...ancestors(dirname(named))];
     const shared = folders.findIndex((folder, index) => basename(folder) !== steps.at(-2 - index));
     // With only its name in common, `other/index.js` says nothing of this one.
-    const isBuilt = /^(dist|build|lib|out|esm?|cjs)$/.test(steps.at(-2) ?? '') || /^[@~#$]/.test(text);
+    const isBuilt = /^(dist|build|lib|out|esm?|cjs)$/.test(steps.at(-2) ?? '') || (isModule(holder) && /^[@~#$]/.test(text));
     if (shared === 0 && steps.length > 1 && !(isBuilt || form === 'specifier')) return [];
     const isNear = isWithin(repository.packages.of(holder)?.folder ?? repository.listing.root, path);
     const isUrl = text.startsWith('//');

@@ -92,7 +92,7 @@ export class References {
     const { holder, text, form, pattern } = path;
     const isLoaded = form === 'specifier' && fileKindOf(holder)?.role !== 'asset';
     if (/^(\.\.?(\/|$)|\/|$)/.test(text) || form === 'link' || form === 'argument') return undefined;
-    if (!isLoaded && !(text.includes('/') && (ALIAS_HEAD.test(text) || this.#packagesOf(path).length > 0)))
+    if (!isLoaded && !(/\/./.test(text) && (ALIAS_HEAD.test(text) || this.#packagesOf(path).length > 0)))
       return undefined;
 
     const answers = pattern ? [] : this.locator.resolver.resolve(holder, text);

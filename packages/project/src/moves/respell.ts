@@ -29,7 +29,7 @@ export class Respeller {
   editOf(reference: Reference): Edit | undefined {
     const { start, end, member = '', separator, isUrl } = reference;
     const old = reference.text.slice(0, reference.text.length - member.length);
-    let text = this.#textOf(reference, old);
+    let text = this.#isTouched(reference) ? this.#textOf(reference, old) : undefined;
     if (text === undefined || text === old || text === percentDecoded(old)) return undefined;
     if (/['"`\\\n]/.test(text.replace(old, ''))) {
       const holder = this.repository.fileAt(reference.holder).name;
@@ -41,6 +41,12 @@ export class Respeller {
     if (old.includes('%') ? old !== percentDecoded(old) : isUrl && text.includes(' ')) text = encodeURI(text);
     if (separator) text = text.replace(/(?<!^\.?)\//g, separator);
     return { start, end: end - member.length, text };
+  }
+
+  #isTouched({ holder, origin, spelled, target }: Reference): boolean {
+    const start = origin === 'file' || 'key' in origin ? holder : origin.folder;
+    const isHidden = spelled !== target && this.#isHidden(spelled, target);
+    return isHidden || [start, spelled, target].some((path) => this.destinations.moves(path));
   }
 
   #textOf(reference: Reference, old: string): string | undefined {

@@ -134,17 +134,17 @@ class Scanner {
     const isWorking = from === undefined || /cwd|root/i.test(from);
     const form = isOwn || base !== undefined ? 'link' : isWorking ? 'argument' : 'string';
     const separator = pieces.match(SEPARATOR)?.[0];
-    const goesOn = /^.\s*,\s*[^\s)]/.test(this.#after(end));
+    const rest = laterSteps(this.#after(end + 1));
     const reading: Reading = {
       form,
       isSure: form !== 'string',
       base: base === '.' ? undefined : base,
       separator,
     };
-    this.#add(start, pieces, reading, goesOn ? '/**' : this.#computedEnd(end));
+    this.#add(start, pieces, reading, rest || this.#computedEnd(end));
 
     const name = DECLARED.exec(this.#before(index))?.[1];
-    if (name && form === 'link' && !goesOn)
+    if (name && form === 'link' && rest === '' && !pieces.includes('${'))
       this.#folders.set(name, posix.join(base ?? '.', pieces.replace(SEPARATOR, '/')));
     return [[start, end]];
   }
@@ -242,7 +242,7 @@ class Scanner {
     const kept = isOpen ? fixed.replace(reading.separator ? /[^/'"`]*$/ : /[^/]*$/, '') : written;
     const pattern = plain(written.slice(kept.length)).replace(GAP, '*') + tail;
     const isComputed = tail !== '' || written.includes('${');
-    if (kept === '' && reading.form !== 'link' && (isComputed || !pattern)) return;
+    if (kept === '' && reading.form !== 'link' && (isComputed || !/[./]/.test(pattern))) return;
     const place = { start, end: start + kept.length, text: plain(kept) };
     this.#found.push({ ...reading, ...place, ...(pattern && { pattern, isComputed }) });
   }
@@ -268,6 +268,12 @@ class Scanner {
   #after(offset: number): string {
     return this.text.slice(offset, offset + REACH);
   }
+}
+
+/** As a glob: the arguments that follow, such as `, name, 'a.js')`. */
+function laterSteps(text: string): string {
+  const steps = text.matchAll(/\s*,\s*(?:'([^']*)'|"([^"]*)"|(?:\([^()]*\)|[^\s,()])(?:\([^()]*\)|[^,()])*)/gy);
+  return Array.from(steps, ([, single, double]) => `/${single ?? double ?? '*'}`).join('');
 }
 
 function lastLineOf(text: string): string {

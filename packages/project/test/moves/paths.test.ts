@@ -121,7 +121,7 @@ describe('each path follows in its own habit', () => {
           '{"name":"two","exports":{"./src/c.ts":"./src/«c→d».ts","./c":"./out/«c→d».js"}}',
         'libs/two/tsconfig.json': '{"compilerOptions":{"rootDir":"src","outDir":"out"}}',
         'libs/two/src/«c→d».ts': '',
-        'main.js': `import 'one'; import 'one/src/«a→b».js'; import '#one/«a→b»'; import 'two/c'; import 'x/src/a.js';`,
+        'main.js': `import 'one'; import 'one/src/«a→b».js'; import '#one/«a→b»'; import 'two/c'; import 'x/src/a.js'; // one/#12`,
       },
     ],
     [
@@ -212,6 +212,11 @@ describe('a warning', () => {
     ['vendored', 'a.js=b.js', { '«a→b».js': '', 'vendor/c.js': `require('../a');` }],
   ])('says: %s', (words, moves, files) => {
     expect(check(moves, files)).toEqual([expect.stringContaining(words)]);
+  });
+
+  test('is not given for a listing or a computed path that stops at a folder above', () => {
+    const script = `fs.readdirSync('libs'); path.join(__dirname, 'libs', name, 'package.json'); name.includes('*');`;
+    expect(check('libs/a/b.js=libs/a/c.js', { 'libs/a/«b→c».js': '', 'all.js': script })).toEqual([]);
   });
 
   test('is not given for a package that moves whole', () => {
