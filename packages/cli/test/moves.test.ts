@@ -80,6 +80,8 @@ test('on a file system that ignores case, a change of case works, and another ca
       try { names = list(folder); } catch {}
       return join(folder, names.find((name) => name.toLowerCase() === basename(path).toLowerCase()) ?? basename(path));
     };
+    const { native } = fs.realpathSync;
+    fs.realpathSync.native = (path) => native(find(resolve(path)));
     for (const name of 'access exists lstat stat mkdir rmdir open readFile readdir rename chmod'.split(' ')) {
       const real = fs[name + 'Sync'];
       fs[name + 'Sync'] = (...args) =>
@@ -90,7 +92,7 @@ test('on a file system that ignores case, a change of case works, and another ca
   expectError(runAfter(ignoringCase, project, 'rename', 'a.js=B.js', '--write'), 'nothing is overwritten');
   expect(runAfter(ignoringCase, project, ...WRITE, 'main.js=Main.js').status).toBe(0);
   expect(project.exec(process.execPath, ['Main.js']).stdout).toBe('1 2 3 4\n');
-  expect(runAfter(ignoringCase, project, '--undo', 'names.json').status).toBe(0);
+  expect(runAfter(ignoringCase, project, '--undo', 'names.json').stderr).toMatch(/^Restored (\d+) of \1/);
   expect(treeOf(project)).toEqual(before);
 });
 

@@ -13,10 +13,12 @@ const LISTS_A_TREE = /\b(glob(by)?(Sync|\.sync)?\(|require\.context\(|autoload|r
 export function foundWithin(reference: Reference, moved: readonly string[], scene: Scene): Doubt[] {
   const { destinations, survey, references, treatmentOf } = scene;
   const { holder, target: below, form, isLoaded, isComputed } = reference;
-  if (form === 'prose' || isLoaded || !references.isFolder(below) || treatmentOf(holder) === 'past') return [];
+  if (form === 'prose' || isLoaded || !references.isFolder(below) || treatmentOf(holder) === 'past')
+    return [];
   const listed = listingOf(reference, scene);
   const pattern = reference.pattern?.replace(/^\//, '') ?? listed;
-  const inside = pattern === undefined ? [] : moved.filter((path) => path !== holder && isWithin(below, path));
+  const inside =
+    pattern === undefined ? [] : moved.filter((path) => path !== holder && isWithin(below, path));
   if (inside.length === 0) return [];
 
   // What is computed for an import may have slashes, and may leave out the extension.
@@ -24,7 +26,8 @@ export function foundWithin(reference: Reference, moved: readonly string[], scen
   const floats = reference.text === '' && !isComputed && !pattern!.includes('/');
   const matches = picomatch()(pattern!, { dot: true, bash: isImport, basename: floats });
   const isMatch = (route: string): boolean =>
-    matches(route) || (isImport === true && [withoutEnding(route), `${withoutEnding(route)}.js`].some((one) => matches(one)));
+    matches(route) ||
+    (isImport === true && [withoutEnding(route), `${withoutEnding(route)}.js`].some((one) => matches(one)));
   /** The file itself, or else the folder on the way to it that the pattern names. */
   const foundOf = (folder: string, path: string): string | undefined => {
     const steps = isWithin(folder, path) ? relativePosix(folder, path).split('/') : [];
@@ -32,18 +35,27 @@ export function foundWithin(reference: Reference, moved: readonly string[], scen
     return count < 0 ? undefined : join(folder, ...steps.slice(0, count + 1));
   };
   // A tool that is told which files to check does not care what they are called. A program may.
-  const seesNames = listed !== undefined || (isModule(holder) && (isComputed || form !== 'string'));
+  const seesNames =
+    listed !== undefined ||
+    (isModule(holder) &&
+      (isComputed ||
+        form === 'specifier' ||
+        (form !== 'string' && scene.repository.roleOf(holder) !== 'config')));
 
   return inside.flatMap((path): Doubt[] => {
     const before = foundOf(below, path);
     const after = foundOf(destinations.of(below), destinations.of(path));
-    const cause = before && after ? seesNames && 'computed-path' : before ? 'glob-lost' : after && 'glob-gained';
+    const cause =
+      before && after ? seesNames && 'computed-path' : before ? 'glob-lost' : after && 'glob-gained';
     return cause ? [{ path: before ?? path, below, cause, location: survey.locate(reference) }] : [];
   });
 }
 
 /** If the program may list the folder: a pattern for what it finds. */
-function listingOf({ holder, target, text, form, start }: Reference, { survey, repository }: Scene): string | undefined {
+function listingOf(
+  { holder, target, text, form, start }: Reference,
+  { survey, repository }: Scene,
+): string | undefined {
   const code = survey.texts.get(holder)!;
   // A config names many folders, and every script its package's, for other ends.
   const isCommon =

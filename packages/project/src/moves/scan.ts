@@ -272,7 +272,9 @@ class Scanner {
 
 /** As a glob: the arguments that follow, such as `, name, 'a.js')`. */
 function laterSteps(text: string): string {
-  const steps = text.matchAll(/\s*,\s*(?:'([^']*)'|"([^"]*)"|(?:\([^()]*\)|[^\s,()])(?:\([^()]*\)|[^,()])*)/gy);
+  const steps = text.matchAll(
+    /\s*,\s*(?:'([^']*)'|"([^"]*)"|(?:\([^()]*\)|[^\s,()])(?:\([^()]*\)|[^,()])*)/gy,
+  );
   return Array.from(steps, ([, single, double]) => `/${single ?? double ?? '*'}`).join('');
 }
 

@@ -25,12 +25,21 @@ export function quietly(reports: Diagnostic[] = [], output: Uint8Array[] = []): 
 }
 
 /** Writes the change, and gives the warnings. `moves` is as on the command line. */
-export function move(project: Project, moves: string, job: Partial<Job> = {}, output?: Uint8Array[]): Diagnostic[] {
+export function move(
+  project: Project,
+  moves: string,
+  job: Partial<Job> = {},
+  output?: Uint8Array[],
+): Diagnostic[] {
   const cwd = project.root;
   const pairs = moves.split(/ +(?=\S+=)/).map((pair) => pair.split('=').map((path) => resolve(cwd, path)));
   const options = { rename: { unused: 'unused' }, reports: { 'unmatched-rename': 'off' }, jobs: 1 } as const;
   const requests = pairs.map(([from, to]) => ({ from: from!, to: to! }));
   const reports: Diagnostic[] = [];
-  run(['.'], { cwd, options, moves: requests, show: 'nothing', listRenames: false, write: true, ...job }, quietly(reports, output));
+  run(
+    ['.'],
+    { cwd, options, moves: requests, show: 'nothing', listRenames: false, write: true, ...job },
+    quietly(reports, output),
+  );
   return reports.filter(({ severity }) => severity !== 'note');
 }

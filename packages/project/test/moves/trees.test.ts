@@ -7,7 +7,9 @@ import { undo } from '../../src/name-map/undo';
 import { move, Project, quietly } from './support';
 
 const step = fc.constantFrom('a', 'b', 'A', 'c.d', 'index');
-const folder = fc.array(fc.constantFrom('a', 'b', 'B'), { maxLength: 2 }).map((steps) => ['src', ...steps].join('/'));
+const folder = fc
+  .array(fc.constantFrom('a', 'b', 'B'), { maxLength: 2 })
+  .map((steps) => ['src', ...steps].join('/'));
 const file = fc.tuple(folder, step).map(([folder, step]) => `${folder}/${step}.ts`);
 const scenario = fc.record({
   files: fc.uniqueArray(file, { minLength: 2, maxLength: 7, selector: (name) => name.toLowerCase() }),
@@ -24,13 +26,17 @@ function specifier(from: string, to: string, habit: number): string {
 
 /** For each file, by the name in its first line: the first lines of what it imports. */
 function graphOf(project: Project): Record<string, unknown> {
-  const options = { moduleResolution: ts.ModuleResolutionKind.Bundler, paths: { '@/*': [project.path('src/*')] } };
+  const options = {
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    paths: { '@/*': [project.path('src/*')] },
+  };
   const titleOf = (path?: string) => path && fs.readFileSync(path, 'utf8').split('\n')[0];
   return Object.fromEntries(
     Object.entries(project.snapshot('src')).map(([name, text]) => {
       const path = project.path(`src/${name}`);
       const imports = ts.preProcessFile(text).importedFiles;
-      const resolve = (one: string) => ts.resolveModuleName(one, path, options, ts.sys).resolvedModule?.resolvedFileName;
+      const resolve = (one: string) =>
+        ts.resolveModuleName(one, path, options, ts.sys).resolvedModule?.resolvedFileName;
       return [titleOf(path), imports.map(({ fileName }) => titleOf(resolve(fileName)))];
     }),
   );
@@ -43,7 +49,8 @@ function entriesOf({ root }: Project): unknown[] {
 test('each import means what it did, the diff gives the same tree, and the undo the old one', () => {
   let made = 0;
   const property = fc.property(scenario, ({ files, habits, moves }) => {
-    const imports = (from: string) => files.map((to) => `import '${specifier(from, to, habits.next().value)}';\n`).join('');
+    const imports = (from: string) =>
+      files.map((to) => `import '${specifier(from, to, habits.next().value)}';\n`).join('');
     const tree = {
       'package.json': '{}',
       'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
@@ -54,7 +61,9 @@ test('each import means what it did, the diff gives the same tree, and the undo 
     fc.pre(!JSON.stringify(graph).includes('null'));
     const requests = moves.map(([index, isFolder, to]) => {
       const from = files[index % files.length]!;
-      return isFolder && posix.dirname(from) !== 'src' ? `${posix.dirname(from)}=${posix.dirname(to)}` : `${from}=${to}`;
+      return isFolder && posix.dirname(from) !== 'src'
+        ? `${posix.dirname(from)}=${posix.dirname(to)}`
+        : `${from}=${to}`;
     });
 
     const diff: Buffer[] = [];
@@ -68,7 +77,10 @@ test('each import means what it did, the diff gives the same tree, and the undo 
     made++;
     expect(graphOf(project)).toEqual(graph);
     const input = Buffer.concat(diff);
-    expect(patched.exec('git', ['apply', '--allow-empty'], { input })).toMatchObject({ status: 0, stderr: '' });
+    expect(patched.exec('git', ['apply', '--allow-empty'], { input })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
     expect(patched.snapshot()).toEqual(project.snapshot());
 
     undo(`${project.root}.json`, project.root, quietly());
