@@ -66,6 +66,15 @@ export const SHAPES = {
     repeat(count, (index) => `function f${index}(id) { eval(s); }`),
   ),
   'deep nesting with references to the top': renaming(10_000, ONE_NAME, nested),
+  "keys at the end of a long chain from a package's macro": renaming(
+    50_000,
+    { ...PYTHON, style: 'idiomatic' },
+    (count) => {
+      const chain = repeat(count / 2, (index) => `const a${index + 1} = a${index}.b;`);
+      const keys = repeat(count / 2, (index) => `const { myKey${index} } = a${count / 2}\`\${a${index}}\`;`);
+      return `import a0 from 'p/macro'; ${chain} ${keys}`;
+    },
+  ),
   "calls of create('x')": {
     size: 1_000_000,
     prepare: (count) => () => {

@@ -95,6 +95,11 @@ describe('a renamed function whose old name stands in a string', () => {
     expect(warned(renameByBoth(text, IDIOMATIC))).toEqual([]);
   });
 
+  test('but not if the string is a type', () => {
+    const typed = 'const myA: T["myA"] = () => g.name;';
+    expect(warned(renameByBoth(typed, { ...IDIOMATIC, filename: 'a.ts' }))).toEqual([]);
+  });
+
   test.each([
     ['lib/b.js', 2],
     ['other/b.js', 0],

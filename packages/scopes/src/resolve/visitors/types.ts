@@ -84,6 +84,11 @@ export const typeVisitors: Visitors = {
     walker.visit(node.falseType, outer);
   },
 
+  // A string in a type is gone at run time, but a template there may hold types.
+  TSLiteralType(walker, { literal }, scope) {
+    if (literal.type === 'TemplateLiteral') walker.visit(literal, scope);
+  },
+
   TSInferType(walker, { typeParameter }, scope) {
     let site: Scope | undefined = scope;
     while (site && site.kind !== 'infer-site') site = site.parent;
