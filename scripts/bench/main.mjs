@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchCommand } from './command.mjs';
 import { benchMembers } from './members.mjs';
+import { benchNaming } from './naming.mjs';
 import { benchPeers } from './peers.mjs';
 import { benchRename } from './rename.mjs';
 import { benchScaling } from './scaling.mjs';
@@ -15,6 +16,7 @@ const SECTIONS = {
   command: benchCommand,
   scaling: benchScaling,
   members: benchMembers,
+  naming: benchNaming,
   rename: benchRename,
 };
 

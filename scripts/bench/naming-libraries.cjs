@@ -3,6 +3,8 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { copyLibrary } = require('./members-libraries.cjs');
 
+const ESLINT = path.join(__dirname, '../../node_modules/eslint/bin/eslint.js');
+
 /** Each of the three has other habits: `IAtom`, `T`, `value_`, `_parentage`, `const enum` members in PascalCase. */
 const STRICT = [
   {
@@ -19,6 +21,8 @@ const STRICT = [
     format: ['strictCamelCase'],
     leadingUnderscore: 'require',
   },
+  // No rename makes an identifier of `404` or `'Content-Type'`.
+  { selector: 'property', modifiers: ['requiresQuotes'], format: null },
   { selector: 'enumMember', format: ['UPPER_CASE'] },
   { selector: 'typeLike', format: ['StrictPascalCase'] },
   { selector: 'interface', format: ['StrictPascalCase'], custom: { regex: '^I[A-Z]', match: false } },
@@ -41,4 +45,4 @@ export default [{ ...tseslint.configs.base, files: ['src/**/*.ts'], rules: ${JSO
   return folder;
 }
 
-module.exports = { copyLinted };
+module.exports = { copyLinted, ESLINT };

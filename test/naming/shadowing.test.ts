@@ -96,7 +96,7 @@ const found = rows.find((found) => found), { given = use((given) => 1) } = use()
 for (const each of rows.filter((each) => each));
 const own = function own() {}, Either = a || class Either {}, wrapped = use(function wrapped() {});
 type F = (a: 1, B: 2) => void; declare function over(a: 1): void; function generic<a, B>() {}
-class Box<T> { static of<T>() {} map<T>() {} }
+class Box<T> { static of<T>() {} map<T>() {} static make = <T>() => {}; }
 function allowed(cb) { (cb) => {}; }
 // eslint-disable-next-line ${RULE}
 (a) => {};

@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from 'eslint';
 import { AlphanameError, type Location } from '@alphaname/core';
 import { checkOptions, fileKindOf, type RenameOptions, type Settings } from '@alphaname/scopes/internal';
-import { disabledPlaces } from './disabled';
+import { disabledIn } from './disabled';
 import { findProblems, type Problem } from './problems';
 import { readingOf } from './reading';
 
@@ -44,7 +44,7 @@ function problemsOf(context: Rule.RuleContext, settings: Settings): readonly Pro
   try {
     const reading = readingOf(context, settings);
     if (!reading) return [];
-    const { problems, code } = findProblems(sourceCode.text, reading, disabledPlaces(context));
+    const { problems, code } = findProblems(sourceCode.text, reading, disabledIn(context));
     lastFixed = isFixed || code === sourceCode.text ? undefined : { filename, code };
     return isFixed ? problems.map((problem) => ({ ...problem, fix: undefined })) : problems;
   } catch (error) {

@@ -9,7 +9,7 @@ export type {
   ReportLevel,
 } from './options/options';
 export { REPORT_CODES } from './options/options';
-export { disabledPlaces, type LocatedComment } from './naming/exemptions';
+export { directivesIn, disabledPlaces, type LintDirective } from './naming/exemptions';
 export {
   type LintRules,
   type NamingEntry,

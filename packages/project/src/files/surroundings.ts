@@ -53,6 +53,7 @@ export class Surroundings {
       settings: {
         ...settings,
         jsxFactories,
+        mustBeUsed: settings.naming && this.#mustBeUsed(path),
         compiler: settings.quote ? this.#compilerOf(path) : undefined,
         conventions: { ...settings.conventions, package: this.#packageOf(path, text) },
       },
@@ -62,6 +63,12 @@ export class Surroundings {
         compiler: compilerFor({ path, name }),
       },
     };
+  }
+
+  #mustBeUsed(path: string): Settings['mustBeUsed'] {
+    const isSet = (option: string): boolean =>
+      this.repository.tsconfigs.allOf(path).some(({ options }) => options[option]);
+    return { parameters: isSet('noUnusedParameters'), locals: isSet('noUnusedLocals') };
   }
 
   /** All that `readingOf` may consult for a file, whatever its text. Files that share a config share its objects. */

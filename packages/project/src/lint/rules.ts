@@ -1,7 +1,7 @@
 // The three rules of a file's ESLint config, in the terms of our own options.
 import { basename, relative, sep } from 'node:path';
-import { LineIndex } from '@alphaname/core/internal';
 import {
+  directivesIn,
   disabledPlaces,
   type LintRules,
   type NamingEntry,
@@ -129,13 +129,6 @@ function fileRules(
 
 /** The rule reports at the first character, so only a comment on the first line, or one that configures it, counts. */
 function isDisabledAtStart(text: string, id: string): boolean {
-  const lines = new LineIndex(text);
-  const comments = [...text.matchAll(/\/\*(\s*eslint[^]*?)\*\/|\/\/(\s*eslint-disable-line.*)/g)].map(
-    ({ 0: whole, 1: block, 2: line, index }) => ({
-      value: (block ?? line)!,
-      start: lines.locate(index),
-      end: lines.locate(index + whole.length),
-    }),
-  );
-  return disabledPlaces(comments, id)(lines.locate(0));
+  const directives = directivesIn(text, /\/\*(\s*eslint[^]*?)\*\/|\/\/(\s*eslint-disable-line.*)/g);
+  return disabledPlaces(directives, id)({ line: 1, column: 1 });
 }

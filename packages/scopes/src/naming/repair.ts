@@ -86,8 +86,11 @@ const trimmed = (text: string): string => text.replace(/^[-_ ]+|[-_ ]+$/g, '');
 
 function bodies(body: string, whole: string, entry: Entry): string[] {
   const { formats, custom, casing } = entry;
+  // The `ROWS` of `HAS_ROWS` would pass for PascalCase.
+  const isFine = (text: string): boolean =>
+    formats.length === 0 || (!whole.includes('_') && formats.some((format) => hasFormat(text, format)));
   const formatted = (text: string): string[] => [
-    ...(formats.length === 0 || formats.some((format) => hasFormat(text, format)) ? [text] : []),
+    ...(isFine(text) ? [text] : []),
     ...nearestFirst(formats, text).map((format) => inFormat(text, format, whole, casing)),
   ];
   const options = formatted(body);

@@ -81,7 +81,10 @@ export class Shadowing {
   /** `class A<T> { static of<T>() {} }`: a static method cannot see the type parameters of its class. */
   #isStaticGeneric({ kind, scope }: Binding, outer: Binding): boolean {
     if (kind !== 'type-parameter' || outer.kind !== kind || outer.scope.kind !== 'class') return false;
-    return Boolean(scope.node.static ?? this.#parentOf(scope.node)?.static);
+    // Babel's methods are functions themselves.
+    return [scope.node, this.#parentOf(scope.node)].some(
+      (node) => node?.static && node.type.includes('Method'),
+    );
   }
 
   /** `const row = rows.find((row) => row.ok)`. */

@@ -44,6 +44,8 @@ export interface Settings {
   readonly naming: Naming | undefined;
   /** For the entries of `naming` that have `types`: what a checker says of one file. */
   readonly valueTypes?: ValueTypes;
+  /** What the file's tsconfig makes an error if it is unused, unless its name starts with `_`. */
+  readonly mustBeUsed?: { readonly parameters: boolean; readonly locals: boolean };
   readonly shadowing: ShadowOptions | undefined;
   readonly quote: boolean;
   /** What `quote` must know of the project around a TypeScript file. */

@@ -30,9 +30,20 @@ export function namingRefusal(binding: Binding, name: string, context: Context):
   // An `as` would only hide the name from the linter.
   const movesWithExport = linkage?.isDraft ?? linkage?.exportNames?.has(binding.name);
   if (!movesWithExport && declarations!.exportedByName.has(binding)) return { cause: 'exported' };
+  if (
+    !declarations!.exportedByName.has(binding) &&
+    needsUnderscore(binding, context) &&
+    !name.startsWith('_')
+  )
+    return { cause: 'unused' };
   const constraints = resolution.constraintsUnder(settings.conventions);
   if (binding.uses & Use.HoldData || constraints.allowsStyle(binding, name)) return undefined;
   return constraints.refusal(binding, name) ?? { cause: 'convention' };
+}
+
+function needsUnderscore({ name, kind, uses }: Binding, { settings }: Context): boolean {
+  const mustBeUsed = kind === 'parameter' ? settings.mustBeUsed?.parameters : settings.mustBeUsed?.locals;
+  return Boolean(mustBeUsed) && name.startsWith('_') && !(uses & Use.Read);
 }
 
 /** It moved for the sake of a linter's rule, and has ended up with a name that `naming` refuses. */
