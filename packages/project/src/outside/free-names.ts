@@ -2,6 +2,7 @@
 // for it, as Nuxt does.
 import { type Binding, Meaning } from '@alphaname/scopes/internal';
 import type { Analysis } from '@alphaname/text';
+import { constructedBy } from './constructors';
 import { findIndirectUses } from './indirect-uses';
 import { scriptKindOf } from './scripts';
 
@@ -11,6 +12,8 @@ export interface FreeNames {
   readonly variables: ReadonlyMap<string, number>;
   /** What can mean only a global: `window.a`, `declare const a`. */
   readonly globals: ReadonlyMap<string, number>;
+  /** What it calls with `new` and may have from another file. */
+  readonly constructed: readonly string[];
   /** Of a file that a page could load as a classic script: the globals that it would define. */
   readonly script?: {
     readonly isClassic: boolean;
@@ -38,14 +41,15 @@ export function freeNamesOf(analysis: Analysis): FreeNames {
       : global.indirectOccurrences.find(({ meanings }) => meanings === Meaning.Type);
     if (use) globals.set(name, use.node.start);
   }
-  if (!kind) return { variables, globals };
+  const constructed = constructedBy(resolution);
+  if (!kind) return { variables, globals, constructed };
   const own = program.bindings.filter((binding) => !isDefinedElsewhere(binding));
   const script = {
     isClassic: kind === 'classic',
     declared: new Map(own.map(({ name, node }) => [name, node.start])),
     lexical: own.filter(({ kind }) => ['let', 'const', 'class'].includes(kind)).map(({ name }) => name),
   };
-  return { variables, globals, script };
+  return { variables, globals, constructed, script };
 }
 
 function isDefinedElsewhere({ pin, kind, scope }: Binding): boolean {

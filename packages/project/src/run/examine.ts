@@ -7,8 +7,8 @@ import type { Context } from './context';
 import type { Examined, Input, Result } from './model';
 
 /**
- * Whether a script's global or an exported type may change depends on the files after it too. So from the first file
- * that renames one, the results wait until all are in, and a file that must keep a name after all is examined again.
+ * Whether a script's global, an exported type or a capital may change depends on the files after it too. So from the
+ * first file that changes one, the results wait until all are in, and a file that must keep a name after all is examined again.
  */
 export function* examineAll(inputs: readonly Input[], context: Context): Generator<Result<Examined>> {
   const { pool, job, surroundings } = context;
@@ -27,7 +27,7 @@ export function* examineAll(inputs: readonly Input[], context: Context): Generat
     if (value?.renamedGlobals?.length) scripts.set(input, value.renamedGlobals);
     if (value?.aliasedTypes?.length) modules.set(input, value.aliasedTypes);
     if (value?.hasImportAlias) aliasing.push(input);
-    if (scripts.size + modules.size > 0) waiting.push(result);
+    if (waiting.length + scripts.size + modules.size > 0 || value?.lowercased?.length) waiting.push(result);
     else yield result;
   }
   if (waiting.length === 0) return;
@@ -43,8 +43,12 @@ export function* examineAll(inputs: readonly Input[], context: Context): Generat
     ),
     ...judgeAliasedTypes(modules, aliasing, context.outside()),
   ]);
+  const constructed = new Set([...freeNames.values()].flatMap((names) => names.constructed));
   for (const result of waiting) {
-    const verdict = verdicts.get(result.input);
-    yield verdict ? pool.run('examine', { ...result.input, verdict }) : result;
+    const { input, value } = result;
+    const verdict = verdicts.get(input);
+    const more = value?.lowercased?.filter((name) => constructed.has(name)) ?? [];
+    const constructors = [...(input.constructors ?? []), ...more];
+    yield verdict || more.length > 0 ? pool.run('examine', { ...input, verdict, constructors }) : result;
   }
 }

@@ -9,6 +9,7 @@ import { reportPublicNames, reportUntraced } from '../link/public-names';
 import { checkLinks } from '../link/relink';
 import { shortNames } from '../repository/file-kinds';
 import { type Entry, loadGraph, readSummary } from '../modules/load';
+import { losesCapital } from '../outside/constructors';
 import type { FreeNames } from '../outside/free-names';
 import { entriesNamedInStrings } from '../outside/loose-paths';
 import { Mentions } from '../outside/mentions';
@@ -97,6 +98,21 @@ function summarizeAll(inputs: readonly Input[], { pool, steps }: Context): Summa
     if (freeNames) all.freeNames.set(input, freeNames);
     all.read.push({ ...input, hash });
   });
+
+  // An export that another file calls with `new` bids again, as a class.
+  const constructed = new Set([...all.freeNames.values()].flatMap((names) => names.constructed));
+  for (const [index, input] of all.read.entries()) {
+    const constructors = all.summaries
+      .get(input.path)
+      ?.exports.flatMap(({ word: { name }, bid }) =>
+        bid && bid.motive !== 'request' && constructed.has(name) && losesCapital(name, bid.claimed)
+          ? name
+          : [],
+      );
+    if (!constructors?.length) continue;
+    const { value } = pool.run('summarize', (all.read[index] = { ...input, constructors }));
+    if (value?.summary) all.summaries.set(input.path, value.summary);
+  }
   return all;
 }
 

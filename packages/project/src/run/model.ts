@@ -55,6 +55,8 @@ export interface Input extends SourceFile {
   readonly instructions?: Instructions;
   readonly members?: Share;
   readonly verdict?: Verdict;
+  /** Its top-level names that another file calls with `new`. */
+  readonly constructors?: readonly string[];
   /** It is not parsed, and may be of any kind. */
   readonly isText?: boolean;
   readonly mentions?: Mentions;
@@ -93,6 +95,8 @@ export interface Examined {
   readonly isChanged: boolean;
   readonly isBinary?: boolean;
   readonly freeNames?: FreeNames;
+  /** The top-level names that would lose their capital. */
+  readonly lowercased?: readonly string[];
   readonly renamedGlobals?: readonly RenamedGlobal[];
   /** The exported types that it would put behind an alias. */
   readonly aliasedTypes?: readonly string[];

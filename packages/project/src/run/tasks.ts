@@ -10,6 +10,7 @@ import { hashOf } from '../change/patch';
 import { readBytes, readSource } from '../files/read';
 import { SourceMapFile } from '../files/source-map-file';
 import { Surroundings } from '../files/surroundings';
+import { losesCapital, markConstructors } from '../outside/constructors';
 import { type FreeNames, freeNamesOf } from '../outside/free-names';
 import { renamedGlobalsOf } from '../outside/scripts';
 import { aliasedTypesOf, hasImportAlias } from '../outside/type-aliases';
@@ -91,7 +92,7 @@ export class Tasks {
     const key = input.path + input.hash;
     const kept = this.#kept.get(key);
     this.#kept.delete(key);
-    if (kept) return this.#rename(input, kept);
+    if (kept && !input.constructors) return this.#rename(input, kept);
     if (input.isText) return this.#editText(input);
 
     const bytes = input.bytes ?? readSource(input.path, input.name);
@@ -149,7 +150,8 @@ export class Tasks {
     const decoded = decodeSource(bytes, input);
     if (!decoded) return undefined;
     const { text } = decoded;
-    const given = { ...settingsIn(this.settings, input.name), valueTypes: input.valueTypes };
+    const { valueTypes, constructors } = input;
+    const given = { ...settingsIn(this.settings, input.name), valueTypes, constructors };
     const { settings, options } = this.surroundings.readingOf(
       input,
       text,
@@ -157,6 +159,7 @@ export class Tasks {
       this.job.options.sourceType,
     );
     const analysis = analyzeFor(text, settings, options);
+    markConstructors(analysis.resolution, constructors);
     return { content: { bytes, ...decoded }, settings, analysis, freeNames: freeNamesOf(analysis) };
   }
 
@@ -188,6 +191,9 @@ export class Tasks {
       matchedRequests,
       isChanged: edits.length > 0 || Boolean(relocation?.rename ?? relocation?.edits),
       freeNames,
+      lowercased: renames.flatMap(({ scope, reason, from, to }) =>
+        scope === '<top>' && reason !== 'requested' && losesCapital(from, to) ? from : [],
+      ),
       renamedGlobals: isInRepository ? renamedGlobalsOf(analysis, renames, settings) : [],
       aliasedTypes:
         isInRepository && !job.spellings ? aliasedTypesOf(analysis, renames, instructions?.exportNames) : [],

@@ -7,6 +7,7 @@ import {
   resolveAliases,
   type Settings,
 } from '@alphaname/scopes/internal';
+import { markConstructors } from '../outside/constructors';
 import { type Export, isAccess, type Summary } from './model';
 import type { Tracer } from './tracer';
 
@@ -41,6 +42,7 @@ export function withBids(
     aliases.set(bidder, bidder.alias);
   }
   const standIns = aliases.size > 0 ? resolveAliases([...aliases.values()]) : undefined;
+  if (standIns) markConstructors(standIns, bidding!.settings.constructors);
   const drafted = standIns && draft(standIns, bidding!.settings, analysis.locate);
   const byName = new Map(standIns?.bindings.map((binding) => [binding.name, binding]));
 

@@ -64,6 +64,8 @@ export interface Settings {
   readonly topLevel: boolean;
   /** The globals of one script that the rest of its repository uses. */
   readonly pinnedGlobals?: ReadonlyMap<string, Pin>;
+  /** The top-level names of one file that another calls with `new`. */
+  readonly constructors?: readonly string[];
   readonly jsxFactories: readonly string[];
   readonly conventions: ConventionSettings;
   /** The types that JSDoc declares are to be bindings, since a request may name one. */

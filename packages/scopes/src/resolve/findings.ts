@@ -40,6 +40,7 @@ export class Findings {
   readonly exportedNames: WrittenName[] = [];
   readonly memberNames: WrittenName[] = [];
   readonly assignedNames = new Map<string, AssignedName>();
+  readonly constructedNames = new Set<string>();
   readonly namesBesideWords = new Set<Node>();
   readonly accessors = new Set<Node>();
   readonly literals: Node[] = [];

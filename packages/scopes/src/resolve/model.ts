@@ -295,6 +295,8 @@ export interface Resolution {
   readonly memberNames: readonly WrittenName[];
   /** By name, the first assignment that makes a member: `this.a =`, `A.prototype.a =`, or CommonJS's `exports.a =`. */
   readonly assignedNames: ReadonlyMap<string, AssignedName>;
+  /** The `A` of each `new A` or `new b.A`, and likewise after `extends` and `instanceof`. */
+  readonly constructedNames: ReadonlySet<string>;
   /** The identifiers that start a statement and may have a word after them, and those of type predicates. */
   readonly namesBesideWords: ReadonlySet<Node>;
   /** The functions that are getters or setters. */

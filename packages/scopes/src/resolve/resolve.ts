@@ -94,6 +94,7 @@ export function resolve(programNode: AnyNode, options: ResolveOptions = {}): Res
     exportedNames,
     memberNames,
     assignedNames,
+    constructedNames: walker.findings.constructedNames,
     namesBesideWords,
     accessors: findings.accessors,
     evaluableWords,

@@ -97,6 +97,8 @@ export const expressionVisitors: Visitors = {
 
 /** The `C` of `new C`, `extends C`, `instanceof C` or `C.prototype`. */
 export function visitConstructor(walker: Walker, node: Child, scope: Scope): void {
+  const name = node?.name ?? node?.property?.name;
+  if (name) walker.findings.constructedNames.add(name);
   if (node?.type === 'Identifier') walker.refer(node, scope, Meaning.Value, Use.Read | Use.Construct);
   else walker.visit(node, scope);
 }
