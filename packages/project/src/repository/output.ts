@@ -35,6 +35,12 @@ export function isInBuildFolder(local: string): boolean {
   return OUTPUT_FOLDER.test(local) || BUILD_FOLDER.test(local) || /^\.\w+\//.test(local);
 }
 
+/** `../` of `../dist/pages/`. A path that enters no such folder is whole. */
+export function upToOutputFolder(path: string): string {
+  const found = OUTPUT_FOLDER.exec(path);
+  return found ? path.slice(0, found.index) + found[1] : path;
+}
+
 /** Whether a path of a package, which need not exist, lies where builds write. */
 export function mayBeOutput(path: string, { folder }: Package): boolean {
   const local = relativePosix(folder, path);

@@ -11,6 +11,7 @@ import {
   propertyNameOf,
 } from '@alphaname/scopes/internal';
 import { isRelative } from '../modules/specifiers';
+import { upToOutputFolder } from '../repository/output';
 import { isAccess, type LoosePath, type ModuleRequest } from './model';
 import { originOf } from './origin';
 import { Paths } from './paths';
@@ -21,7 +22,6 @@ import type { Tracer } from './tracer';
 const PATH_FUNCTION = /(^|\.)(resolve|join|URL)$/;
 const OTHER_EXPORTS = /^(module\.parent|require\.main|process\.mainModule)\.exports$/;
 const PACKAGE_OR_PATH = /^[@\w][\w./-]*$/;
-const BUILD_FOLDER = /(?<=^|\/)dist(\/.*)?$/s;
 const RELATIVE_FILE = /^\.\.?\/.*[^./]$/;
 
 export class CallTracer {
@@ -201,7 +201,7 @@ export class CallTracer {
 function besideBuild(specifier: ModuleRequest['specifier']): ModuleRequest['specifier'] {
   return typeof specifier === 'string' || !isRelative(specifier.prefix)
     ? specifier
-    : { ...specifier, prefix: specifier.prefix.replace(BUILD_FOLDER, '') };
+    : { ...specifier, prefix: upToOutputFolder(specifier.prefix) };
 }
 
 function edgesOf(specifier: ModuleRequest['specifier']): Exclude<ModuleRequest['specifier'], string> {
