@@ -72,8 +72,10 @@ module.exports = [
   },
   {
     files: ['packages/project/src/**/*.ts'],
-    // The disk, and what writes to it.
-    ignores: ['packages/project/src/{repository/disk.ts,change/**,name-map/map-file.ts,run/cache.ts}'],
+    // The disk, and what writes to it or to a pipe.
+    ignores: [
+      'packages/project/src/{repository/disk.ts,change/**,lint/main.ts,name-map/map-file.ts,run/cache.ts}',
+    ],
     rules: { 'layers/one-disk': 'error' },
   },
   { files: ['packages/scopes/src/plan/**/*.ts'], rules: { 'layers/no-syntax': 'error' } },

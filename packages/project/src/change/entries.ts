@@ -1,7 +1,8 @@
 // What lies at a path. A file system may answer to `a.js` with `A.js`, and a move must tell the two apart.
-import { lstatSync, readdirSync, type Stats } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { errorCode } from '../files/file-error';
+import { disk } from '../repository/disk';
 
 /** Of the entry itself, even if it is a link that leads nowhere. */
 export function entryAt(path: string): Stats | undefined {
@@ -45,7 +46,10 @@ export class Listings {
 
 function list(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return disk
+      .list(folder)
+      .map(({ name }) => name)
+      .sort();
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return [];
     throw error;

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { attempt } from '../files/file-error';
 import type { SourceFile } from '../files/find';
 import { isWithin, realPath, relativePosix } from '../files/paths';
+import { disk, exists } from '../repository/disk';
 
 /** Among the inputs, nothing else tells an earlier run's output from the user's own sources. */
 const MARKER = '.alphaname-out';
@@ -53,18 +54,18 @@ export class OutDir {
   }
 
   #needsMarker(): boolean {
-    return this.#isAmongInputs && !existsSync(join(this.path, MARKER));
+    return this.#isAmongInputs && !exists(join(this.path, MARKER));
   }
 
   #hasEntries(): boolean {
     const name = this.#nameOf(this.path);
-    return existsSync(this.path) && attempt('read', name, () => readdirSync(this.path)).length > 0;
+    return exists(this.path) && attempt('read', name, () => disk.list(this.path)).length > 0;
   }
 
   /** A destination can lead back among the inputs from a folder above them, or through a link. */
   #isIgnoredSource(destination: string): boolean {
     if (this.#isAmongInputs && isWithin(this.path, destination)) return false;
-    return this.#isSearched(destination) && existsSync(destination);
+    return this.#isSearched(destination) && exists(destination);
   }
 
   #isSearched(path: string): boolean {

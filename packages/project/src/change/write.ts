@@ -1,10 +1,11 @@
 // Patches one file.
-import { accessSync, constants, existsSync, mkdirSync, type Stats, statSync, unlinkSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, type Stats, statSync, unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { attempt } from '../files/file-error';
 import { ancestors } from '../files/paths';
 import { readBytes } from '../files/read';
+import { exists } from '../repository/disk';
 import { replaceFile } from './atomic';
 import type { PatchedFile } from './change';
 import { hashOf, type Patch, splice } from './patch';
@@ -49,7 +50,7 @@ export function needsWriting({ patch, copyTo }: PatchedFile): boolean {
 
 /** Throws unless the user may add and remove entries there. */
 export function checkFolderOf(path: string): void {
-  accessSync([...ancestors(dirname(path))].find(existsSync)!, constants.W_OK | constants.X_OK);
+  accessSync([...ancestors(dirname(path))].find(exists)!, constants.W_OK | constants.X_OK);
 }
 
 function readUnchanged(path: string, name: string, { before }: Patch): { stats?: Stats; bytes?: Buffer } {

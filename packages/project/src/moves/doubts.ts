@@ -7,6 +7,7 @@ import { ancestors, isWithin, relativePosix } from '../files/paths';
 import { isRelative } from '../modules/specifiers';
 import { disk } from '../repository/disk';
 import { isModule } from '../repository/file-kinds';
+import { isOutputFolderName } from '../repository/output';
 import { isAccess } from '../summary/model';
 import { finderOf } from './found-by-path';
 import { mayMean } from './habits';
@@ -60,9 +61,7 @@ function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf 
     const folders = [...ancestors(dirname(named))];
     const shared = folders.findIndex((folder, index) => basename(folder) !== steps.at(-2 - index));
     // With only its name in common, `other/index.js` says nothing of this one.
-    const isBuilt =
-      /^(dist|build|lib|out|esm?|cjs)$/.test(steps.at(-2) ?? '') ||
-      (isModule(holder) && /^[@~#$]/.test(text));
+    const isBuilt = isOutputFolderName(steps.at(-2) ?? '') || (isModule(holder) && /^[@~#$]/.test(text));
     if (shared === 0 && steps.length > 1 && !(isBuilt || form === 'specifier')) return [];
     const isNear = isWithin(repository.packages.of(holder)?.folder ?? repository.listing.root, path);
     const isUrl = text.startsWith('//');

@@ -35,6 +35,11 @@ export function isInBuildFolder(local: string): boolean {
   return OUTPUT_FOLDER.test(local) || BUILD_FOLDER.test(local) || /^\.\w+\//.test(local);
 }
 
+/** Whether some packages build into a folder of this name. */
+export function isOutputFolderName(name: string): boolean {
+  return [OUTPUT_FOLDER, BUILD_FOLDER, MIRROR_FOLDER].some((folder) => folder.test(name));
+}
+
 /** `../` of `../dist/pages/`. A path that enters no such folder is whole. */
 export function upToOutputFolder(path: string): string {
   const found = OUTPUT_FOLDER.exec(path);
