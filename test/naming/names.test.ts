@@ -48,8 +48,8 @@ test.each([
   ['judgement', 'let _;', CAMEL[0]],
   ['no-free-name', 'let _a, a;', { format: ['camelCase'], custom: { regex: '^.$', match: true } }],
   ['jsx-tag', 'function Button() {} <Button />;', CAMEL[0]],
-  ['exported', 'export function make_box() {}', CAMEL[0]],
-  ['exported', 'let a_b; export { a_b };', CAMEL[0]],
+  ['exports-preserved', 'export function make_box() {}', CAMEL[0]],
+  ['exports-preserved', 'let a_b; export { a_b };', CAMEL[0]],
   ['eval', 'let a_b; eval(code);', CAMEL[0]],
 ])('%s keeps the name in %s', (cause, text, entry) => {
   const { code, diagnostics } = rename(text, [{ selector: 'default', ...entry }]);

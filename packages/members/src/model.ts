@@ -1,6 +1,6 @@
 // What this package is told of a project, and what it gives back. All that it gives is plain data.
 import type { Diagnostic, Location } from '@alphaname/core';
-import type { Pin, Settings, Traits } from '@alphaname/scopes/internal';
+import type { MemberDeclaration, Pin, Settings } from '@alphaname/scopes/internal';
 import type { Share } from '@alphaname/text';
 
 export interface SourceText {
@@ -22,13 +22,6 @@ export interface PublicModules {
   readonly stay: boolean;
 }
 
-/** A member's declaration, as `naming` sees it. */
-export interface NamedTraits {
-  readonly name: string;
-  readonly start: number;
-  readonly traits: Traits;
-}
-
 /** What lies around the files of a run. */
 export interface World {
   readonly publicModules: readonly PublicModules[];
@@ -43,7 +36,7 @@ export interface World {
   /** Why this file must keep a member's spelling, as when a framework calls it. */
   pinInFile(path: string, member: string): Pin | undefined;
   /** Empty for a file without `naming`. */
-  traitsIn(path: string): readonly NamedTraits[];
+  traitsIn(path: string): readonly MemberDeclaration[];
   /** What reports call a file outside the run. */
   nameOf(path: string): string;
 }

@@ -35,7 +35,20 @@ test('a public name stays: behind its re-export, or else with a report', () => {
 
 test('without its flag, an export stays and is reported', () => {
   const result = named({ 'a.js': 'export const a_b = 1;' }, [CAMEL], { exports: 'preserve' });
-  expect(causes(result)).toEqual(['a_b exported']);
+  expect(causes(result)).toEqual(['a_b exports-preserved']);
+});
+
+test("a namespace's export is a member, and a key of `module.exports` is an export", () => {
+  const { code, diagnostics } = named(
+    {
+      'a.ts': 'namespace N { export const a_b = 1; } export {}; N.a_b;',
+      'b.cjs': 'function c_d() {} module.exports = { c_d };',
+      'c.cjs': "require('./b.cjs').c_d();",
+    },
+    [CAMEL],
+  );
+  expect(Object.values(code).join()).not.toContain('_');
+  expect(diagnostics).toEqual([]);
 });
 
 test('a component that another file renders keeps its capital', () => {

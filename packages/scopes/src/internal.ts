@@ -18,6 +18,7 @@ export {
   type Traits,
   type ValueTypes,
 } from './naming/model';
+export type { MemberDeclaration } from './naming/traits';
 export { candidatesFor, demandsOn, faultOf } from './policy/naming';
 export {
   asksForSomething,

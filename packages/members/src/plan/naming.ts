@@ -5,18 +5,19 @@ import {
   demandsOn,
   faultOf,
   fileKindOf,
+  type MemberDeclaration,
   type Pin,
   reportPin,
   type Subject,
   type Traits,
   wishOf,
 } from '@alphaname/scopes/internal';
-import type { MemberJob, NamedTraits } from '../model';
+import type { MemberJob } from '../model';
 import type { Findings, Place, Site } from '../survey/findings';
 import type { Member } from './members';
 import type { Output } from './output';
 
-interface Judged extends NamedTraits, Place {}
+interface Judged extends MemberDeclaration, Place {}
 
 export class MemberNaming {
   readonly #byPlace = new Map<string, Judged>();
@@ -83,6 +84,12 @@ export class MemberNaming {
   /** Such as `'Content-Type'`, and the key of a literal that a package's type describes. */
   reportUnclaimed(): void {
     for (const each of this.#unclaimed.values()) {
+      const exported = this.job.world.exportAt(each.path, each.start);
+      if (exported?.newName || each.isBinding) continue;
+      if (exported) {
+        this.#report(each, exported.pin ?? { cause: 'undeclared', detail: 'it is an export of CommonJS' });
+        continue;
+      }
       const isQuoted = each.traits.modifiers.includes('requiresQuotes');
       const isAmbient = fileKindOf(each.path)?.language === 'dts';
       this.#report(each, { cause: isQuoted ? 'no-identifier' : isAmbient ? 'ambient' : 'undeclared' });

@@ -3,7 +3,6 @@
 import { AlphanameError, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import {
-  type NamedTraits,
   namesInTemplate,
   planMembers,
   type PublicModules,
@@ -13,6 +12,7 @@ import {
 import {
   fileKindOf,
   isAmong,
+  type MemberDeclaration,
   membersRead,
   type NamesRead,
   type Pin,
@@ -68,7 +68,7 @@ export function withMembers(
 
 interface Read {
   readonly members: NamesRead[];
-  readonly traits: NamedTraits[];
+  readonly traits: MemberDeclaration[];
 }
 
 export class MemberWorld implements Omit<World, keyof ExportFacts> {
@@ -126,7 +126,7 @@ export class MemberWorld implements Omit<World, keyof ExportFacts> {
     return namingOf(own) === namingOf(settings) ? undefined : { cause: 'overridden' };
   }
 
-  traitsIn(path: string): readonly NamedTraits[] {
+  traitsIn(path: string): readonly MemberDeclaration[] {
     return settingsIn(this.context.settings, this.#scripts.get(path)!.name).naming
       ? this.#readIn(path).traits
       : [];
@@ -152,10 +152,9 @@ export class MemberWorld implements Omit<World, keyof ExportFacts> {
         this.#inputs.get(path)!.valueTypes,
       );
       read = {
-        traits: (declared?.members ?? []).map(({ name, start, traits }) => ({
-          name,
-          start,
-          traits: { ...traits, file: file.name },
+        traits: (declared?.members ?? []).map((each) => ({
+          ...each,
+          traits: { ...each.traits, file: file.name },
         })),
         members: membersRead(resolution, settings.conventions),
       };

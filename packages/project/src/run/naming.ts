@@ -1,12 +1,6 @@
 // What `naming` needs of a whole project: the rules in ESLint's config, and the types that some entries ask for.
 import type * as Checker from '@alphaname/members';
-import {
-  fileKindOf,
-  noteMissingTypes,
-  type Settings,
-  settingsIn,
-  withLintRules,
-} from '@alphaname/scopes/internal';
+import { fileKindOf, noteMissingTypes, type Settings, settingsIn } from '@alphaname/scopes/internal';
 import { decode } from '../files/encoding';
 import { textIfAny } from '../files/read';
 import type * as Reading from '../lint/read-rules';
@@ -27,19 +21,6 @@ export function withLint(job: Job, files: readonly Input[]): Job {
   const linted = files.filter(({ path }) => optionsAt(options, path).naming === 'eslint');
   const { readLintRules } = require('../lint/read-rules') as typeof Reading;
   return linted.length > 0 ? { ...job, lint: readLintRules(linted, cwd) } : job;
-}
-
-/** Files that have the same options and the same rules share their settings. */
-export function followingLint(settings: Settings, lint: Job['lint']): Settings {
-  if (!lint) return settings;
-  const compiled = new Map<Settings, Map<object, Settings>>();
-  const inFile = (file: string): Settings => {
-    const [own, rules] = [settingsIn(settings, file), lint.get(file)];
-    if (!rules) return own;
-    const byRules = compiled.get(own) ?? compiled.set(own, new Map()).get(own)!;
-    return byRules.get(rules) ?? byRules.set(rules, withLintRules(own, rules)).get(rules)!;
-  };
-  return { ...settings, inFile };
 }
 
 /** Gives each input the types of its declarations, if an entry asks for them. */

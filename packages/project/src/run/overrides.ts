@@ -9,10 +9,12 @@ import { check } from '@alphaname/core/internal';
 import {
   checkNaming,
   checkOptions,
+  type LintRules,
   type RenameOptions,
   reportUnmatched,
   type Settings,
   settingsIn,
+  withLintRules,
 } from '@alphaname/scopes/internal';
 import { matchIgnored } from '../files/ignore';
 import { ancestors, isWithin } from '../files/paths';
@@ -125,6 +127,22 @@ export function compileWithOverrides<Options extends Overridable>(
       return byFile.get(file)!;
     },
   };
+}
+
+/** Adds what ESLint's config says of each file. Those that have the same options and the same rules share their settings. */
+export function followingLint(
+  settings: Settings,
+  lint: ReadonlyMap<string, LintRules> | undefined,
+): Settings {
+  if (!lint) return settings;
+  const compiled = new Map<Settings, Map<object, Settings>>();
+  const inFile = (file: string): Settings => {
+    const [own, rules] = [settingsIn(settings, file), lint.get(file)];
+    if (!rules) return own;
+    const byRules = compiled.get(own) ?? compiled.set(own, new Map()).get(own)!;
+    return byRules.get(rules) ?? byRules.set(rules, withLintRules(own, rules)).get(rules)!;
+  };
+  return { ...settings, inFile };
 }
 
 /** A glob takes the files that it matches and those in the folders that it matches. A later `!glob` takes back. */

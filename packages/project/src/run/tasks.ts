@@ -21,10 +21,9 @@ import type * as Comments from '../summary/comments';
 import type { Summary } from '../summary/model';
 import type * as Summarizing from '../summary/summarize';
 import type { Examined, Input, Job } from './model';
-import { followingLint } from './naming';
 import { checkRunOptions } from './options';
 import { type Content, needsPatches, outputsOf } from './outputs';
-import { compileWithOverrides } from './overrides';
+import { compileWithOverrides, followingLint } from './overrides';
 import { hasError } from './steps';
 
 export interface Summarized {

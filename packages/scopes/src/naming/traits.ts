@@ -1,7 +1,7 @@
 // The selector and the modifiers of each declaration, as the linter's rule sees them. It looks at fewer than there are:
 // not at a named import, a `catch` parameter, a namespace, or the parameters of a function type.
 import { append } from '../lists';
-import { forEachChild, functionOf, typeParameterName } from '../resolve/dialect';
+import { forEachChild, functionOf, stringOf, typeParameterName } from '../resolve/dialect';
 import { type Binding, type Place, type Resolution, Use } from '../resolve/model';
 import type { Node } from '../resolve/node';
 import { startOf } from '../resolve/positions';
@@ -13,6 +13,8 @@ export interface MemberDeclaration {
   /** The offset of the name, past a quote or a `#`. */
   readonly start: number;
   readonly traits: Traits;
+  /** It is a namespace's export, and so both. The bindings' plan reports on it, unless the member pass does. */
+  readonly isBinding?: boolean;
 }
 
 export interface Declarations {
@@ -45,6 +47,7 @@ export function findDeclarations(
   };
 
   const bindings = new Map<Binding, Traits[]>();
+  const members: MemberDeclaration[] = [];
   const exportedByName = new Set(resolution.exportedDeclarations.flatMap((each) => each.bindings));
   for (const binding of resolution.bindings) {
     const { occurrences, name } = binding;
@@ -60,15 +63,14 @@ export function findDeclarations(
         unused: found.selector !== 'import' && usage?.isUnused(binding),
       });
       append(bindings, binding, traits);
+      if (binding.certainPin?.cause === 'namespace-export')
+        members.push({ name, start: startOf(node)!, traits, isBinding: true });
     }
   }
-  const members = [...walk.found]
-    .filter(([, { selector }]) => isMember(selector))
-    .map(([node, found]) => ({
-      name: nameOf(node),
-      start: startOf(node)! + +(node.type !== 'Identifier'),
-      traits: traitsOf(node, found),
-    }));
+  for (const [node, found] of walk.found) {
+    const start = startOf(node)! + +(node.type !== 'Identifier');
+    if (isMember(found.selector)) members.push({ name: nameOf(node), start, traits: traitsOf(node, found) });
+  }
   return { bindings, members, exportedByName };
 }
 
@@ -242,7 +244,7 @@ function classFlags(member: Node): Flags {
 }
 
 function nameOf(key: Node): string {
-  return key.name ?? String(key.value as unknown);
+  return key.name ?? String(stringOf(key) ?? Number(key.value));
 }
 
 /** The identifiers that a pattern declares. */

@@ -29,7 +29,7 @@ export function namingRefusal(binding: Binding, name: string, context: Context):
   if (binding.uses & Use.Render && isHostTag(name)) return { cause: 'jsx-tag' };
   // An `as` would only hide the name from the linter.
   const movesWithExport = linkage?.isDraft ?? linkage?.exportNames?.has(binding.name);
-  if (!movesWithExport && declarations!.exportedByName.has(binding)) return { cause: 'exported' };
+  if (!movesWithExport && declarations!.exportedByName.has(binding)) return { cause: 'exports-preserved' };
   if (
     !declarations!.exportedByName.has(binding) &&
     needsUnderscore(binding, context) &&

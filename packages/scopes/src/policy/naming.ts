@@ -5,7 +5,7 @@
 import type { NameRules } from '@alphaname/core/internal';
 import type { Demands } from '../naming/demands';
 import { type Settings, settingsIn } from '../options/settings';
-import type { Subject, Wish } from './wish';
+import type { Subject, Wish } from './subject';
 
 /** Nothing if no `naming` holds for any of its declarations. */
 export function demandsOn({ traits }: Pick<Subject, 'traits'>, settings: Settings): Demands | undefined {

@@ -2,7 +2,7 @@ import { certain, chosen, doubt } from './cause';
 
 export const BINDING_CAUSES = {
   'top-level': chosen("it is a script's global, which 'topLevel: false' pins"),
-  exported: chosen("it is exported, and exported names change only under 'exports'"),
+  'exports-preserved': chosen("it is exported, and exported names change only under 'exports'"),
   'jsx-tag': certain('JSX would take that name for a host element'),
   arguments: certain("it stands in for the function's arguments object"),
   'parameter-property': certain('it is also a property of the class'),
