@@ -1,5 +1,6 @@
 // What may still depend on a file's old path when all the paths that we understand have followed it.
 import { basename, dirname, join, resolve } from 'node:path';
+import type { Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import { extensionOf } from '@alphaname/scopes/internal';
 import { entryAt } from '../change/entries';
@@ -26,7 +27,7 @@ export function doubtsAbout(scene: Scene): Doubt[] {
     ...moved.flatMap((path) => finderOf(path, destinations, repository, settings) ?? []),
     ...survey.references.flatMap((reference) => foundWithin(reference, moved, scene)),
     ...survey.strays.flatMap((stray) => mayBeMeant(stray, scene)),
-    ...survey.computing.flatMap((holder) => computedIn(holder, scene)),
+    ...computedIn(scene),
     ...survey.references.flatMap((reference) => unfollowed(reference, scene)),
     ...moved.flatMap((path) => usesOwnFolder(path, scene)),
     ...repository.files.flatMap((path) => linked(path, scene)),
@@ -70,29 +71,30 @@ function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf 
   });
 }
 
-/** What a module loads by a path that it computes. Of a path with no fixed start, a string may give the name. */
-function computedIn(holder: string, { references, repository, survey }: Scene): Doubt[] {
-  return references.summaryOf(holder).values.flatMap((request): Doubt[] => {
-    if (isAccess(request) || typeof request.specifier === 'string') return [];
-    const { location, specifier } = request;
-    const doubt = (path: string, below: string): Doubt => ({ path, below, cause: 'computed-path', location });
-    if (isRelative(specifier.prefix)) {
-      const below = dirname(resolve(dirname(holder), `${specifier.prefix}_`));
-      const { paths } = references.locator.locate(holder, request);
-      return paths.filter((path) => path !== holder).map((path) => doubt(path, below));
+/** What modules load by paths that they compute. Where one may lead anywhere in its package, a string must give the name. */
+function computedIn({ references, repository, survey }: Scene): Doubt[] {
+  const topOf = (path: string): string => repository.packages.of(path)?.folder ?? repository.listing.root;
+  const doubts: Doubt[] = [];
+  const openEnded = new Map<string, Location>();
+  for (const holder of survey.computing) {
+    for (const request of references.summaryOf(holder).values) {
+      if (isAccess(request) || typeof request.specifier === 'string') continue;
+      const { location, specifier } = request;
+      const below = isRelative(specifier.prefix) && dirname(resolve(dirname(holder), `${specifier.prefix}_`));
+      const isOpen = !below || isWithin(below, topOf(holder));
+      if (isOpen) openEnded.set(topOf(holder), location);
+      for (const path of below ? references.locator.locate(holder, request).paths : [])
+        if (path !== holder && (!isOpen || dirname(path) === below))
+          doubts.push({ path, below: below as string, cause: 'computed-path', location });
     }
-    const owner = repository.packages.of(holder);
-    return survey.strays
-      .filter(
-        (stray) =>
-          stray.form === 'string' && !stray.pattern && repository.packages.of(stray.holder) === owner,
-      )
-      .flatMap(({ text }) =>
-        references.calledAs(text).filter((path) => mayMean(join(dirname(path), text), path)),
-      )
-      .filter((path) => isModule(path) && repository.packages.of(path) === owner)
-      .map((path) => doubt(path, dirname(path)));
-  });
+  }
+  for (const { holder, text, form, pattern } of survey.strays) {
+    const location = form === 'string' && !pattern ? openEnded.get(topOf(holder)) : undefined;
+    for (const path of location ? references.calledAs(text) : [])
+      if (isModule(path) && topOf(path) === topOf(holder) && mayMean(join(dirname(path), text), path))
+        doubts.push({ path, below: dirname(path), cause: 'computed-path', location });
+  }
+  return doubts;
 }
 
 /** A path that matters, in a file that is not to be edited. */

@@ -83,21 +83,25 @@ export function follow(scene: Scene): Pick<MovePlan, 'edits'> & { guesses: Diagn
   return { edits, guesses };
 }
 
-/** One report for each request and each thing to look at, however many files a folder has. */
+/** One report for each path that stays, and one for each request and cause, however many files a folder has. */
 function reportDoubts(doubts: readonly Doubt[], { destinations, repository, settings }: Scene): Diagnostic[] {
   const origins = new Set(destinations.origins);
   const reports = new Map<string, Diagnostic | undefined>();
   for (const doubt of doubts) {
     const { path, cause, location, detail } = doubt;
     const origin = [...ancestors(path)].findLast((above) => origins.has(above)) ?? path;
-    const key = JSON.stringify([cause === 'path-left' || origin, cause, location, detail]);
+    const key = JSON.stringify([cause, detail, isOfPath(doubt) ? location : origin]);
     if (!reports.has(key)) reports.set(key, reportDoubt(doubt, repository.fileAt(path).name, settings));
   }
   return [...reports.values()].filter((report) => report !== undefined);
 }
 
+function isOfPath({ cause }: Doubt): boolean {
+  return cause === 'path-left' || cause === 'unedited';
+}
+
 function reportDoubt(doubt: Doubt, name: string, settings: Settings): Diagnostic | undefined {
-  if (doubt.cause !== 'path-left' && doubt.cause !== 'unedited')
+  if (!isOfPath(doubt))
     return reportOverruled({ noun: 'file', name, location: startOf(name) }, doubt, settings);
   const why =
     doubt.cause === 'unedited' ? 'its file is ignored or vendored' : 'we cannot tell where it starts';
