@@ -8,6 +8,7 @@ import { ancestors, isWithin, relativePosix } from '../files/paths';
 import { isRelative } from '../modules/specifiers';
 import { disk } from '../repository/disk';
 import { isModule } from '../repository/file-kinds';
+import { objectOf } from '../repository/manifest';
 import { isOutputFolderName } from '../repository/output';
 import { isAccess } from '../summary/model';
 import { finderOf } from './found-by-path';
@@ -45,9 +46,11 @@ function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf 
   const steps = text.split('/').filter((step) => /[^.]/.test(step));
   const last = steps.at(-1);
   const isWord = !text.includes('/') && extensionOf(text) === '';
-  const isLoose = form === 'prose' && extensionOf(text) === '';
+  const isLoose = extensionOf(text) === '' && (form === 'prose' || text.startsWith('/'));
   // `"test"` in a config may be the folder, but in code it is anything.
-  if (last === undefined || isLoose || (isWord && (isModule(holder) || form === 'prose'))) return [];
+  const { scripts } = repository.packages.of(holder)?.manifest ?? {};
+  const isArgument = isWord && basename(holder) === 'package.json' && !(text in objectOf(scripts));
+  if (last === undefined || (isLoose && !isArgument) || (isWord && isModule(holder))) return [];
   if (
     isRelative(text) &&
     form === 'specifier' &&

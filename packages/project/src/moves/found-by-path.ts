@@ -12,6 +12,23 @@ import type { Doubt } from './model';
 
 /** These are taken for what they are wherever they lie, and a mock moves with its module. */
 const KIND_OF_FILE = /^[^/]*\*[^/]*$|^__mocks__/;
+/** The folders in which a framework takes any file, where its convention names no export of them. */
+const SCANNED: readonly (readonly [dependency: string, title: string, folders: RegExp])[] = [
+  [
+    'nuxt',
+    'Nuxt',
+    /^(app\/|src\/)?((pages|components|layouts|middleware|plugins|modules|server|content)\/|(app|error)\.vue$)/,
+  ],
+  ['@sveltejs/kit', 'SvelteKit', /^src\/(routes\/(.*\/)?\+|(app|error)\.html$|service-worker\b)/],
+  ['astro', 'Astro', /^src\/content\//],
+  ['@docusaurus/core', 'Docusaurus', /^(docs|blog|src\/(pages|theme))\//],
+  ['vitepress', 'VitePress', /^docs\/.*\.md$/],
+  ['ember-source', 'Ember', /^(app|addon)\//],
+  ['unplugin-vue-router', 'Vue Router', /^src\/pages\//],
+  ['vite-plugin-pages', 'vite-plugin-pages', /^src\/pages\//],
+  ['unplugin-vue-components', 'unplugin-vue-components', /^src\/components\/.*\.vue$/],
+  ['react-scripts', 'Create React App', /^src\/(index|setupTests|setupProxy|service-worker)\.\w+$/],
+];
 const SERVED = /^(public|static)\//;
 const FOUND_AT_TOP = /^(package\.json|[jt]sconfig\.json|index\.html|Dockerfile|Makefile|\..*)$/;
 
@@ -42,6 +59,8 @@ export function finderOf(
     if (isFound) return { path, below, cause: 'found-by-path', detail: title };
   }
 
+  const [, title] = SCANNED.find(([name, , folders]) => isUsed(name) && folders.test(local)) ?? [];
+  if (title) return { path, below, cause: 'found-by-path', detail: title };
   if (SERVED.test(local)) return { path, below, cause: 'found-by-path', detail: 'a web server' };
   const isAtTop = !local.includes('/');
   const isSetting = isAtTop ? FOUND_AT_TOP.test(local) || isToolConfig(path, true) : local.startsWith('.');

@@ -69,7 +69,7 @@ const IN_COMMENT = /(?:^|\s)(?:\/\/|\/\*|<!--)|^\s*\*/;
 /** The key of a value, or of the list that it is in. */
 const KEY = /([\w-]+)['"]?\s*[:=]\s*(?:\[[^[\]]*|(?:-[^\n]*\n\s*)*-\s*)?$/;
 const TAKES_FOLDERS =
-  /(?:\b(?:eslint|prettier|oxlint|standard|xo|mocha|ava|tap|jest|babel|nodemon|rimraf|rm|cp|cd|COPY)|\b(?:vitest run|biome \w+|tsc -[pb]))\s[^&|;"\n]*(?<=[^\w-])(?<!(?:--(?!write|check|fix|recursive|cache)[\w-]+|=)\s*)$/;
+  /(?:\b(?:eslint|prettier|oxlint|standard|xo|mocha|ava|tap|jest|babel|nodemon|rimraf|rm|cp|cd|COPY)|\b(?:vitest run|node --test|biome \w+|tsc -[pb]))\s[^&|;"\n]*(?<=[^\w-])(?<!(?:--(?!write|check|fix|recursive|cache)[\w-]+|=)\s*)$/;
 
 const PATH_KEY =
   /^(?:in|ex)cludes?$|^(?:baseUrl|workspaces|packages|main|entry|entryPoints|spec|src|source|handler|context)$|(?:dir|director(?:y|ie)|folder|root|path|file|ignorePattern)s?$/i;

@@ -1,11 +1,10 @@
 // Some moves, and all that is known of the paths around them.
-import { basename } from 'node:path';
 import { remembering } from '@alphaname/core/internal';
 import type { Settings } from '@alphaname/scopes/internal';
-import { matchIgnored } from '../files/ignore';
-import { ancestors, isWithin, relativePosix } from '../files/paths';
 import { readSummary } from '../modules/load';
+import { isModule } from '../repository/file-kinds';
 import type { Repository } from '../repository/repository';
+import { type Treatment, treatments } from '../repository/treatment';
 import type { Context } from '../run/context';
 import type { Destinations } from './destinations';
 import { References } from './references';
@@ -19,27 +18,21 @@ export interface Scene {
   readonly survey: Survey;
   readonly destinations: Destinations;
   readonly respeller: Respeller;
-  /** A file that is `kept` may not be edited, though it is in use. One that is `past` is history, or is made anew. */
-  readonly treatmentOf: (holder: string) => 'edited' | 'kept' | 'past';
+  readonly treatmentOf: (holder: string) => Treatment;
 }
 
-const HISTORY =
-  /^(change(s|log)|history|releases?|news)([-_.]|$)(?!.*\.[cm]?[jt]sx?$|[cm]?[jt]sx?$|ya?ml$)|\.lock$/i;
-const VENDORED = /(^|\/)(vendor|vendored|third[-_]party)\/|[.-]min\.(js|css)$/;
+const DISABLED = /^\s*(\/\/|\/\*|<!--)[\s*]*alphaname:\s*disable\b/m;
 
 export function sceneOf(destinations: Destinations, context: Context): Scene {
   const { repository, settings, surroundings, job } = context;
   const summaryOf = remembering((path: string) => readSummary(path, job.cwd, settings, surroundings));
   const references = new References(repository, summaryOf);
   const survey = surveyPaths(destinations, references, repository);
-  const isIgnored = matchIgnored(job.options.ignore ?? []);
-  const { root } = repository.listing;
-  const treatmentOf = remembering((holder: string) => {
-    if (HISTORY.test(basename(holder)) || repository.roleOf(holder) === 'output') return 'past';
-    const isKept =
-      VENDORED.test(relativePosix(root, holder)) ||
-      [...ancestors(holder)].some((above) => above !== root && isWithin(root, above) && isIgnored(above));
-    return isKept ? 'kept' : 'edited';
+  const treat = treatments(repository, job.options.ignore);
+  const treatmentOf = remembering((holder: string): Treatment => {
+    const text = survey.texts.get(holder) ?? repository.textOf(holder);
+    if (isModule(holder) && DISABLED.test(text)) return 'kept';
+    return holder.endsWith('.lock') ? 'past' : treat(holder, text);
   });
   const respeller = new Respeller(destinations, references, repository);
   return { repository, settings, references, survey, destinations, respeller, treatmentOf };

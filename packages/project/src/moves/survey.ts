@@ -1,5 +1,5 @@
 // Searches the repository for the paths that some moves may touch.
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import type { Location } from '@alphaname/core';
 import { LineIndex, remembering } from '@alphaname/core/internal';
 import { entryAt } from '../change/entries';
@@ -7,6 +7,7 @@ import { isWithin } from '../files/paths';
 import { isRelative } from '../modules/specifiers';
 import { isModule } from '../repository/file-kinds';
 import type { Repository } from '../repository/repository';
+import { MEDIA } from '../repository/treatment';
 import type { Destinations } from './destinations';
 import { lastStepsOf, stemOf } from './habits';
 import type { Found, Stray } from './model';
@@ -20,8 +21,6 @@ export interface Survey extends Found {
   locate(path: Stray): Location;
 }
 
-const NO_TEXT =
-  /\.(png|jpe?g|gif|webp|avif|ico|pdf|woff2?|[ot]tf|mp[34]|wav|webm|wasm|node|zip|t?gz|map|diff|patch)$/i;
 /** These find files whose names they do not spell. */
 const MAY_FIND_ANY = /\/[\w.-]*(\$\{|\*+[./'"`]|['"]\s*\+)|['"\s]\*+[./]|readdir|context\(/;
 const COMPUTES = /\b(?:require|import)\(\s*(?:[^'"`\s)/]|`\$)/;
@@ -46,7 +45,7 @@ export function surveyPaths(
   const texts = new Map<string, string>();
   const computing: string[] = [];
   for (const holder of places.length > 0 ? repository.files : []) {
-    if (NO_TEXT.test(basename(holder))) continue;
+    if (MEDIA.test(holder) || /\.(diff|patch)$/.test(holder)) continue;
     const text = repository.textOf(holder);
     if (COMPUTES.test(text) && ['source', 'config'].includes(repository.roleOf(holder)) && isModule(holder))
       computing.push(holder);

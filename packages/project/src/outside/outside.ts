@@ -28,6 +28,8 @@ export const OWN_CONFIG = /^alphaname\.config\./;
 const ONLY_DOTS = /(?:from|import|\()\s*['"]\.[./]*['"]/;
 
 export class Outside {
+  /** Set by a step that searches the repository by itself, so that what it missed is reported too. */
+  isSearched = false;
   readonly #run: ReadonlySet<string>;
   #others: SourceFile[] | undefined;
   #packages: PublicPackage[] | undefined;
@@ -80,7 +82,7 @@ export class Outside {
   /** One warning for each reason why a search missed some files. */
   reportUnsearched(): Diagnostic[] {
     const { repository } = this;
-    if (!this.#others) return [];
+    if (!this.#others && !this.isSearched) return [];
     const names = new Map<string, string[]>();
     for (const [path, why] of [...repository.listing.gaps, ...repository.unread])
       if (why !== 'too large' && fileKindOf(path)?.role !== 'asset')

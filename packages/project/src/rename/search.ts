@@ -1,13 +1,11 @@
 // Finds the files that have a spelling, by their text alone. No other file is parsed, unless it links two of these.
-import { basename } from 'node:path';
-import { extensionOf, fileKindOf, isScript } from '@alphaname/scopes/internal';
+import { extensionOf, fileKindOf } from '@alphaname/scopes/internal';
 import type { SourceFile } from '../files/find';
-import { matchIgnored } from '../files/ignore';
-import { ancestors, isWithin, relativePosix } from '../files/paths';
-import { specifiersIn } from '../modules/specifiers';
+import { isWithin } from '../files/paths';
 import { disk } from '../repository/disk';
 import { isCode, isComponent } from '../repository/file-kinds';
 import type { Repository } from '../repository/repository';
+import { MEDIA, type Treatment, treatments } from '../repository/treatment';
 import type { RunOptions } from '../run/options';
 import type { Syntax } from './mentions/contexts';
 
@@ -15,18 +13,12 @@ export interface Text extends SourceFile {
   readonly text: string;
 }
 
-const MEDIA = /\.(png|jpe?g|gif|webp|avif|ico|pdf|woff2?|[ot]tf|mp[34]|wav|webm|wasm|node|zip|t?gz|map)$/i;
-/** They tell of the names as they were. */
-const HISTORY =
-  /(^|\/)(\.changeset\/|changelogs?\/|(change(s|log)|history|news|release[-_]?notes|releases)([-_.][^/]*)?$)/i;
-const VENDORED = /^(.*\/)?(vendor(s|ed)?|third[-_]?party)\//i;
 const OTHER_LANGUAGE =
   /^\.(py|rb|go|rs|java|kts?|swift|c|h|cc|cpp|hpp|mm?|cs|dart|scala|exs?|lua|pl|sql|proto|prisma)$/;
-const LONGEST_MEAN_LINE = 500;
 
 export class Search {
   readonly #texts = new Map<string, Text>();
-  readonly #isIgnored: (path: string) => boolean;
+  readonly #treatmentOf: (path: string, text: string) => Treatment;
 
   constructor(
     readonly repository: Repository,
@@ -36,9 +28,7 @@ export class Search {
   ) {
     const { root } = repository.listing;
     if (gitignore === false) repository.find([root], { gitignore });
-    const matches = matchIgnored(ignore);
-    this.#isIgnored = (path) =>
-      ignore.length > 0 && [...ancestors(path)].some((step) => !isWithin(step, root) && matches(step));
+    this.#treatmentOf = treatments(repository, ignore);
     for (const path of repository.files) {
       if (MEDIA.test(path) || except.some((own) => isWithin(own, path))) continue;
       this.#texts.set(path, { ...repository.fileAt(path), text: repository.textOf(path) });
@@ -70,13 +60,7 @@ export class Search {
   }
 
   mustStay({ path, text }: Omit<Text, 'name'>): boolean {
-    const local = relativePosix(this.repository.listing.root, path);
-    const role = this.repository.roleOf(path);
-    if (role === 'output' || this.#isIgnored(path) || isVendored(local, text)) return true;
-    if (!isScript(path)) return role === 'prose' && HISTORY.test(local);
-    return (
-      /[.-]min\./.test(basename(path)) || text.length > LONGEST_MEAN_LINE * (text.split('\n').length + 1)
-    );
+    return this.#treatmentOf(path, text) !== 'edited';
   }
 
   /** How its mentions are read. Nothing for a file in which none follows. */
@@ -92,12 +76,4 @@ export class Search {
     const role = this.repository.roleOf(path);
     return role === 'asset' ? undefined : role === 'prose' ? 'prose' : role === 'config' ? 'data' : 'script';
   }
-}
-
-/** A shop's `src/vendor/` is its own code, as its imports from the rest of the shop show. */
-function isVendored(local: string, text: string): boolean {
-  const folder = VENDORED.exec(local)?.[0];
-  if (!folder) return false;
-  const out = '../'.repeat(local.slice(folder.length).split('/').length);
-  return !specifiersIn(text).some((specifier) => specifier.startsWith(out) || /^[@~]\//.test(specifier));
 }

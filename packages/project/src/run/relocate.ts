@@ -23,6 +23,7 @@ export function relocate(inputs: readonly Input[], commit: Commit, context: Cont
   steps.report(plan.diagnostics);
   const { moves, destinations, edits } = plan;
   if (moves.moves.length === 0) return inputs;
+  context.outside().isSearched = true;
 
   // What git ignores moves with its folder, and is not spoken of.
   const listed = new Set([...repository.files, ...destinations.origins]);

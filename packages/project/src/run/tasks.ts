@@ -2,7 +2,14 @@
 import { AlphanameError } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import { type Settings, settingsIn } from '@alphaname/scopes/internal';
-import { type Analysis, analyzeFor, applyEdits, renameAnalysis, type TextOptions } from '@alphaname/text';
+import {
+  type Analysis,
+  analyzeFor,
+  applyEdits,
+  sortEdits,
+  renameAnalysis,
+  type TextOptions,
+} from '@alphaname/text';
 import { decodeSource } from '../files/decode-source';
 import { decode } from '../files/encoding';
 import { skipped } from '../files/find';
@@ -210,10 +217,18 @@ function summaryOf(analysis: Analysis, settings?: Settings): Summary {
   return withComments(summarize(analysis, settings), analysis, settings);
 }
 
-function followerOf({ mentions }: Input, source: Pick<Analysis, 'text' | 'lines'>): TextOptions['follow'] {
+function followerOf(
+  { mentions, relocation }: Input,
+  source: Pick<Analysis, 'text' | 'lines'>,
+): TextOptions['follow'] {
   if (!mentions) return undefined;
   const { withMentions } = require('../rename/mentions/follow') as typeof Following;
-  return (edits) => withMentions(edits, source, mentions);
+  // A word in a path that changes is settled, though that edit is made later.
+  const paths = new Set(relocation?.edits);
+  return (decided) => {
+    const { edits, diagnostics } = withMentions(sortEdits([...decided, ...paths]), source, mentions);
+    return { edits: edits.filter((edit) => !paths.has(edit)), diagnostics };
+  };
 }
 
 /** A file may be planned more than once, but a `rename` function may count or remember, so it is asked once. */

@@ -194,6 +194,12 @@ describe('a warning', () => {
   const next = { 'package.json': '{"dependencies":{"next":"15"}}' };
   test.each<[string, string, Marked]>([
     ['Next.js finds it', 'app/a=app/b', { ...next, 'app/«a→b»/page.js': '', 'app/«a→b»/c/page.js': '' }],
+    [
+      'Nuxt finds it',
+      'pages/a.vue=pages/b.vue',
+      { 'package.json': '{"dependencies":{"nuxt":"3"}}', 'pages/«a→b».vue': '', 'c.js': '' },
+    ],
+    ['may mean lib', 'lib=src', { 'package.json': '{"scripts":{"a":"tool lib"}}', '«lib→src»/a.js': '' }],
     ['a tool finds it', 'vite.config.js=build.js', { '«vite.config→build».js': '' }],
     ['offers it to others', 'index.js=main.js', { '«index→main».js': '' }],
     ['computed path', 'l/en.js=l/us.js', { 'l/«en→us».js': '', 'a.js': 'require("./l/" + name);' }],
@@ -209,7 +215,7 @@ describe('a warning', () => {
       'lib/a.json=lib/b.json',
       { 'lib/«a→b».json': '', 'c.js': `open(folder, 'a.json');` },
     ],
-    ['vendored', 'a.js=b.js', { '«a→b».js': '', 'vendor/c.js': `require('../a');` }],
+    ['vendored', 'a.js=b.js', { '«a→b».js': '', 'c.min.js': `require('./a');` }],
   ])('says: %s', (words, moves, files) => {
     expect(check(moves, files)).toEqual([expect.stringContaining(words)]);
   });
