@@ -334,3 +334,119 @@ describe('words', () => {
     expectEdits({ 'a.js': text }, { [old]: wanted }, { words: true });
   });
 });
+
+describe('members', () => {
+  const TSCONFIG = { 'tsconfig.json': '{ "compilerOptions": { "strict": true, "jsx": "preserve" } }' };
+
+  it("change under a bare name, but not the language's or a package's", () => {
+    expectEdits(
+      {
+        'a.js':
+          'export class Db { «close|end»() {} «join|glue»() {} }\nexport const stop = (db) => db.«close|end»();\nstop(new Db());',
+        'b.js':
+          "import { Db } from './a.js';\nimport connect from 'pg';\nconst client = connect();\nclient.close();\nnew Db().«join|glue»([].join());",
+        'c.js': 'export const text = (rows) => rows.join();\ntext([1]);',
+      },
+      { close: 'end', join: 'glue' },
+    );
+  });
+
+  it('leave the one key that a typed package reads', () => {
+    const { diagnostics } = expectEdits(
+      {
+        ...TSCONFIG,
+        'node_modules/lib/index.d.ts': 'export function make(options: { maxDepth: number }): void;',
+        'a.ts':
+          "import { make } from 'lib';\nconst options = { maxDepth: 1 };\nmake(options);\nexport class Tree { «maxDepth|limit» = options.maxDepth; }",
+      },
+      { maxDepth: 'limit' },
+    );
+    expect(diagnostics.map(({ code }) => code)).toContain('pinned-member');
+  });
+
+  it('narrow to an owner, with all that must be spelled like it', () => {
+    expectEdits(
+      {
+        ...TSCONFIG,
+        'a.ts':
+          'export interface Priced { «total|sum»(): number }\nexport class Cart implements Priced { «total|sum»() { return 1; } }\nexport class Poll { total = 0; }',
+        'b.ts':
+          "import { Cart, Poll } from './a';\n// Cart.«total|sum», not `total`\nnew Cart().«total|sum»() + new Poll().total;",
+      },
+      { 'Cart.total': 'sum' },
+    );
+    expect(
+      refusal({ 'a.js': 'export class Cart { total = 1; }' }, { 'Crat.total': 'sum' }).message,
+    ).toContain("'Cart.total'?");
+  });
+
+  it('list a key that is sent as JSON, and follow it into a hand-written declaration', () => {
+    const { diagnostics } = expectEdits(
+      {
+        'a.js':
+          'export const order = { «unitPrice|price»: 1 };\nsend(JSON.stringify(order), order.«unitPrice|price»);',
+        'a.d.ts': 'export const order: { «unitPrice|price»: number };',
+      },
+      { unitPrice: 'price' },
+    );
+    expect(diagnostics.find(({ code }) => code === 'overruled-doubt')!.message).toContain('JSON.stringify');
+  });
+
+  it('may take a keyword, swap, and share a name with an unrelated type, but not within one', () => {
+    expectEdits(
+      {
+        'a.js':
+          'export class A { «remove|delete»() {} «x|y» = 1; «y|x» = 2; #«size|count»; }\nexport class B { count = 1; }',
+      },
+      { remove: 'delete', x: 'y', y: 'x', size: 'count' },
+    );
+    expect(
+      refusal({ 'a.js': 'export class A {\nsize = 1;\ncount = 2; }' }, { size: 'count' }).places,
+    ).toEqual(['a.js:2', 'a.js:3']);
+    const inherited = { 'a.js': 'class A { count = 1; }\nexport class B extends A { size = 2; }' };
+    expect(refusal(inherited, { size: 'count' }).places).toEqual(['a.js:2', 'a.js:1']);
+  });
+
+  it('become private names where every use is inside the class', () => {
+    expectEdits(
+      {
+        ...TSCONFIG,
+        'a.ts':
+          'export class A { «private readonly x|readonly #x» = 1; «private static y|static #z»() {} m(o: A) { A.«y|#z»(); return this.«x|#x» + o.«x|#x»; } }',
+      },
+      { 'A.x': '#x', 'A.y': '#z' },
+    );
+    expect(refusal({ 'a.js': 'export class A { x = 1; }\nnew A().x;' }, { 'A.x': '#x' }).places).toEqual([
+      'a.js:1',
+      'a.js:2',
+    ]);
+  });
+
+  it('follow into JSX, and into the templates of Angular, Vue and Svelte', () => {
+    const files = {
+      'a.jsx':
+        'const Badge = ({ «label|caption» }) => <b aria-label={«label|caption»} />;\nexport default <><Badge «label|caption»="a" /><option label="b" /></>;',
+      'b.ts':
+        "@Component({ template: '<p>label {{ «label|caption» }}</p>' })\nexport class B { @Input() «label|caption» = ''; @Input() «itemCount|numberOfItems» = 0; }",
+      'b.html':
+        '<app-b [«label|caption»]="«label|caption»" «item-count|number-of-items»="1" class="item-count"><label>label</label></app-b>',
+      'C.vue':
+        '<script>\nexport default { props: [\'«itemCount|numberOfItems»\'] };\n</script>\n<template><C :«item-count|number-of-items»="«itemCount|numberOfItems»" /></template>',
+      'D.svelte':
+        '<script>\nexport let «label|caption»;\n</script>\n<D «label|caption»="a" />{«label|caption»}',
+    };
+    const renames = { label: 'caption', itemCount: 'numberOfItems' };
+    expectEdits(files, renames);
+
+    // The same with the frameworks' compilers.
+    const side = (kept: string) =>
+      Object.entries(files).map(([name, text]) => [name, text.replace(/«(.*?)\|(.*?)»/g, kept)]);
+    const project = new Project({ ...MANIFEST, ...Object.fromEntries(side('$1')) });
+    fs.symlinkSync(join(__dirname, '../../../node_modules'), project.path('node_modules'));
+    const result = renameInRepository(renames, { cwd: project.root });
+    expect(result.diagnostics.map(({ code }) => code)).not.toContain('unparsed-file');
+    expect(Object.fromEntries(result.files.map(({ file, code }) => [file, code]))).toEqual(
+      Object.fromEntries(side('$2')),
+    );
+  });
+});

@@ -20,11 +20,13 @@
 //
 // One spelling gets one new name, so a use that we cannot tie to its declaration still changes with it.
 import { AlphanameError } from '@alphaname/core';
-import type { MemberJob, MemberPlan } from './model';
+import type { MemberJob, MemberPlan, RequestedJob, RequestedPlan } from './model';
+import { planRequested } from './plan/everywhere';
 import { plan } from './plan/plan';
 import { Programs } from './programs';
 import { OldErrors, pinClashes } from './recheck';
-import { survey } from './survey/survey';
+import { lookerFor } from './survey/close-look';
+import { type LookerIn, survey } from './survey/survey';
 
 export type * from './model';
 export { namesInTemplate } from './templates';
@@ -32,18 +34,28 @@ export { valueTypesOf } from './value-types';
 
 export function planMembers(job: MemberJob): MemberPlan {
   const programs = new Programs(job.files, job.world);
-  const oldErrors = job.skipsTypeCheck ? undefined : new OldErrors();
+  const oldErrors = new OldErrors();
   return withinStack(() => {
     const findings = survey(programs, job, oldErrors);
     for (let round = 0; ; round++) {
       const planned = plan(findings, job);
-      if (
-        !oldErrors ||
-        !pinClashes(planned, round, { programs, oldErrors, findings, progress: job.progress })
-      )
+      if (!pinClashes(planned, round, { programs, oldErrors, findings, progress: job.progress }))
         return planned;
     }
   });
+}
+
+export function planRequestedMembers(requested: RequestedJob): RequestedPlan {
+  const job = { ...requested, onlyRequested: true };
+  const { byName, byPlace } = job.settings.requested;
+  const wanted = [...byName.values(), ...byPlace.map(({ name }) => name)].map((name) =>
+    name.replace('#', ''),
+  );
+  const spellings = new Set([...job.spellings, ...wanted]);
+  const lookerIn: LookerIn = (program, origins) =>
+    lookerFor(program, origins, job.settings, spellings, job.isForeign);
+  const programs = new Programs(job.files, job.world);
+  return withinStack(() => planRequested(survey(programs, job, undefined, lookerIn), job, spellings));
 }
 
 /** TypeScript's parser and checker recurse. */

@@ -2,6 +2,9 @@
 import type { Diagnostic, Location } from '@alphaname/core';
 import type { MemberDeclaration, Pin, Settings } from '@alphaname/scopes/internal';
 import type { Share } from '@alphaname/text';
+import type { Pin, Settings, Traits } from '@alphaname/scopes/internal';
+import type { Edit, Share } from '@alphaname/text';
+import type { Provenance } from './survey/holders';
 
 export interface SourceText {
   /** Absolute. */
@@ -53,8 +56,6 @@ export interface MemberJob {
   readonly onlyRequested: boolean;
   /** Rename what namespaces export too. */
   readonly takesNamespaces?: boolean;
-  /** Do not check the types of the renamed files. */
-  readonly skipsTypeCheck?: boolean;
   readonly world: World;
   readonly progress?: Progress;
 }
@@ -62,10 +63,26 @@ export interface MemberJob {
 export interface MemberPlan {
   /** By path. */
   readonly files: ReadonlyMap<string, Share>;
-  /** For a person's requests: what becomes of each declaration of their spellings. */
-  readonly outcomes: ReadonlyMap<string, readonly { readonly owner: string; readonly to: string }[]>;
-  /** For the same, by path and offset: whether a use that no type declares follows, and which uses are others'. */
-  readonly verdicts: ReadonlyMap<string, ReadonlyMap<number, 'follows' | 'left' | 'other'>>;
   /** Those that belong to no one file. */
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The job of `alphaname rename`. */
+export interface RequestedJob extends Omit<MemberJob, 'onlyRequested'> {
+  /** The old names, without any `#`. */
+  readonly spellings: readonly string[];
+  /** Whether a specifier means a package, even one that is not installed. */
+  readonly isForeign: (importer: string, specifier: string) => boolean;
+}
+
+/** A `typed` site is settled by the plan. Any other is a use that no type declares, and this says whose value it is on. */
+export type SiteVerdict = 'typed' | Provenance;
+
+export interface RequestedPlan extends MemberPlan {
+  /** By spelling, what becomes of each declaration that is the repository's alone. */
+  readonly outcomes: ReadonlyMap<string, readonly { readonly owner: string; readonly to: string }[]>;
+  /** By path and offset. */
+  readonly verdicts: ReadonlyMap<string, ReadonlyMap<number, SiteVerdict>>;
+  /** By path, those that are more than a new spelling: they make a member `#private`. */
+  readonly edits: ReadonlyMap<string, readonly Edit[]>;
 }

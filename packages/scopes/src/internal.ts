@@ -36,7 +36,12 @@ export * from './conventions/queries';
 export { parentOf } from './conventions/syntax';
 export { append } from './lists';
 export { isWellKnownGlobal } from './plan/well-known-globals';
-export { isLanguageMember, isLegalBindingName, isStandardGlobal } from './options/javascript-names';
+export {
+  isLanguageMember,
+  isPlainlyCode,
+  isLegalBindingName,
+  isStandardGlobal,
+} from './options/javascript-names';
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';

@@ -35,7 +35,7 @@ function isNamedBy(patterns: ((name: string) => boolean) | undefined, member: Me
   return declarations.some(({ declaration: { scope } }) => patterns(`${scope}.${name}`) && !patterns(scope));
 }
 
-function pinsOf(
+export function pinsOf(
   member: Member,
   findings: Findings,
   { settings, world }: MemberJob,

@@ -1,11 +1,8 @@
 // From what the survey found to edits and reports. Nothing here knows a node or a type.
-import type { Diagnostic } from '@alphaname/core';
 import {
-  append,
   calledBefore,
   candidatesFor,
   type Declared,
-  diagnose,
   isUsersChoice,
   type Pin,
   type Rename,
@@ -13,11 +10,10 @@ import {
   reportOverruled,
   reportPin,
   reportTaken,
-  type Respelling,
   wishOf,
 } from '@alphaname/scopes/internal';
 import type { MemberJob, MemberPlan } from '../model';
-import type { Findings, Place, Site } from '../survey/findings';
+import type { Findings, Place } from '../survey/findings';
 import { type Member, membersOf, partStatics } from './members';
 import { Namer } from './namer';
 import { MemberNaming } from './naming';
@@ -45,8 +41,6 @@ class Planner {
   readonly #namer: Namer;
   readonly #naming: MemberNaming;
   readonly #reported = new Set<string>();
-  /** For each package, its public members that change. */
-  readonly #public = new Map<string, string[]>();
 
   constructor(
     private readonly findings: Findings,
@@ -99,12 +93,7 @@ class Planner {
     }
     if (!this.job.onlyRequested) this.#reportStrangers();
     this.#naming.reportUnclaimed();
-    return {
-      files: this.#output.files,
-      outcomes: new Map(),
-      verdicts: new Map(),
-      diagnostics: this.#reportPublic(),
-    };
+    return { files: this.#output.files, diagnostics: this.#output.reportPublic() };
   }
 
   #claimOf(member: Member): Claim | undefined {
@@ -164,28 +153,7 @@ class Planner {
       );
     if (to === from) return;
     if (overruled) output.report(first, reportOverruled(declared, overruled, settings));
-    for (const site of member.sites) output.of(site.path).respellings.push(respellingOf(site, from, to));
-    for (const name of spelling.publicIn) append(this.#public, name, from);
-
-    const mark = member.isPrivate ? '#' : '';
-    const listed = new Set<string>();
-    for (const site of member.declarations) {
-      const { kind, scope } = site.declaration;
-      if (listed.size === listed.add(`${site.path} ${scope}`).size) continue;
-      const location = output.locate({ ...site, start: site.start - mark.length });
-      const names = { from: mark + from, to: mark + to };
-      const rename = {
-        ...names,
-        kind,
-        reason,
-        ...(target && { target }),
-        message,
-        scope,
-        location,
-        related: [],
-      };
-      output.of(site.path).renames.push({ rename });
-    }
+    output.rename(member, to, { reason, target, message });
   }
 
   #answer({ sites }: Member): void {
@@ -222,22 +190,4 @@ class Planner {
       );
     }
   }
-
-  #reportPublic(): Diagnostic[] {
-    return [...this.#public].flatMap(([name, members]) => {
-      const examples = members
-        .slice(0, 3)
-        .map((member) => `'${member}'`)
-        .join(', ');
-      const count = members.length === 1 ? '1 public member' : `${members.length} public members`;
-      const message = `This renames ${count} of ${name}, such as ${examples}. Code that uses them will break; --exports internal keeps them.`;
-      return diagnose(this.job.settings, 'public-name', message) ?? [];
-    });
-  }
-}
-
-function respellingOf({ start, end, shorthand }: Site, name: string, to: string): Respelling {
-  const word = { name, start, end };
-  const local = shorthand && ({ word, syntax: 'property' } as const);
-  return shorthand === 'value' ? { word, to: name, local, localTo: to } : { word, to, local };
 }

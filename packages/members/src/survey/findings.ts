@@ -1,5 +1,6 @@
 // All that the survey finds out, with no node or type in it, so that each program can be dropped once it is read.
 import type { MemberKind, Pin } from '@alphaname/scopes/internal';
+import type { CloseLook } from './close-look';
 
 export interface Place {
   readonly path: string;
@@ -16,6 +17,7 @@ export interface Site extends Place {
   readonly declaration?: Declaration;
   /** No type declares this use. It is on a value of ours, or on one that plainly comes from a package. */
   readonly holder?: 'untyped' | 'package';
+  readonly look?: CloseLook;
 }
 
 export interface Declaration {
@@ -44,7 +46,7 @@ export class Spelling {
   readonly sites: Site[] = [];
   /** The first of each cause, and of each family that a certainty binds. */
   readonly pins = new Map<string, MemberPin>();
-  /** Where it names a member that a library declares. */
+  /** Where it names a member that a library declares. Only `alphaname rename` asks. */
   readonly foreign: Place[] = [];
   /** A method is written where it is defined, and read where it is called. */
   isRead = false;

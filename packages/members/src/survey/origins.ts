@@ -24,6 +24,8 @@ export class Origins {
     private readonly program: ts.Program,
     /** Whether what a namespace exports counts as a member. */
     private readonly takesNamespaces = false,
+    /** A person's rename changes hand-written declarations too, unless they describe a package. */
+    private readonly ownsDeclarations = false,
   ) {}
 
   readonly fileOf = remembering((source: ts.SourceFile) => this.programs.fileAt(source.fileName));
@@ -31,7 +33,7 @@ export class Origins {
   readonly ofFile = remembering((source: ts.SourceFile): Origin => {
     const { fileName } = source;
     // TypeScript cannot read Flow's annotations, for one.
-    if (this.fileOf(source) && !source.isDeclarationFile)
+    if (this.fileOf(source) && (this.ownsDeclarations || !source.isDeclarationFile))
       return this.program.getSyntacticDiagnostics(source).length === 0 ? 'own' : 'outside';
     if (TRUSTED.test(fileName)) return 'trusted';
     return isLanguageLibrary(fileName) || fileName.includes('/@types/node/') ? 'host' : 'outside';
@@ -41,7 +43,9 @@ export class Origins {
   readonly of = remembering((declaration: ts.Node): Origin => {
     const source = declaration.getSourceFile() as ts.SourceFile | undefined;
     const origin = source ? this.ofFile(source) : 'outside';
-    return origin === 'own' && isAmbient(declaration) ? 'outside' : origin;
+    return origin === 'own' && (this.ownsDeclarations ? describesPackage : isAmbient)(declaration)
+      ? 'outside'
+      : origin;
   });
 
   /** A type that nothing declares, such as a tuple, is the language's. */
@@ -111,7 +115,7 @@ export class Origins {
 const MOST_STEPS = 50;
 
 /** The node that this one has its value from. */
-function sourceOf(node: ts.Node): ts.Node | undefined {
+export function sourceOf(node: ts.Node): ts.Node | undefined {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     // `useRef<Api>()` and `useContext(Theme)` give back a value of ours.
     const isOurs =
@@ -130,6 +134,15 @@ function sourceOf(node: ts.Node): ts.Node | undefined {
   }
   const inner = uncast(node as ts.Expression);
   return inner === node ? undefined : inner;
+}
+
+/** In a module, `declare module 'a'` only adds to a package. */
+function describesPackage(node: ts.Node): boolean {
+  const isInBlock = ts.findAncestor(
+    node,
+    (one) => ts.isModuleDeclaration(one) && ts.isStringLiteral(one.name),
+  );
+  return isInBlock !== undefined && !ts.isExternalModule(node.getSourceFile());
 }
 
 /** `declare` on a field only keeps it from being initialised. */

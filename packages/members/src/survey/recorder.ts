@@ -2,6 +2,7 @@
 import { remembering } from '@alphaname/core/internal';
 import { isDoubt, type Pin } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
+import type { Looker } from './close-look';
 import { accessOfDeclaration, describe, ownerOf } from './declarations';
 import type { Findings, Place, Site } from './findings';
 import type { Origins } from './origins';
@@ -22,6 +23,7 @@ export class Recorder {
     readonly checker: ts.TypeChecker,
     readonly origins: Origins,
     readonly findings: Findings,
+    private readonly look?: Looker,
   ) {}
 
   /** A doubt pins a spelling. A certainty also says which member it binds, if that is known. */
@@ -68,7 +70,9 @@ export class Recorder {
   /** `Array.from` says nothing of our own `from`. If one of our objects can get here, the flows show it. */
   useForeign(name: Name): void {
     this.keyStrings.add(name);
-    if (IDENTIFIER.test(name.text)) this.findings.spelling(name.text).foreign.push(this.placeOf(name));
+    if (!this.look?.(name, {})) return;
+    const { path, start } = this.placeOf(name);
+    this.findings.spelling(name.text).foreign.push({ path, start: start + +ts.isStringLiteralLike(name) });
   }
 
   /** No type declares this use. `holder` is the expression, the pattern or the tag that it is used on. */
@@ -93,7 +97,7 @@ export class Recorder {
     if (isString) this.keyStrings.add(name);
     const span = { start: start + +(isString || ts.isPrivateIdentifier(name)), end: name.end - +isString };
     const spelling = this.findings.spelling(name.text);
-    spelling.sites.push({ path, ...span, ...site });
+    spelling.sites.push({ path, ...span, ...site, look: this.look?.(name, site) });
     spelling.isRead ||= access === 'read' || access === 'update';
     spelling.isWritten ||= access === 'write' || access === 'update';
   }

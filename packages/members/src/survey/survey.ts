@@ -5,6 +5,7 @@ import { isInstalled, type Programs } from '../programs';
 import type { OldErrors } from '../recheck';
 import type { ts } from '../typescript';
 import { markPublic, modulesImportedUntyped, shareExports } from './boundary';
+import type { Looker } from './close-look';
 import { Findings } from './findings';
 import { surveyNamespaces } from './namespaces';
 import { Origins } from './origins';
@@ -12,15 +13,22 @@ import { Recorder } from './recorder';
 import { pinWordsIn } from './strings';
 import { Walker } from './walker';
 
-export function survey(programs: Programs, job: MemberJob, oldErrors?: OldErrors): Findings {
+export type LookerIn = (program: ts.Program, origins: Origins) => Looker;
+
+export function survey(
+  programs: Programs,
+  job: MemberJob,
+  oldErrors?: OldErrors,
+  lookerIn?: LookerIn,
+): Findings {
   const findings = new Findings();
   const untyped = modulesImportedUntyped(job.files, job.world);
   job.progress?.start('Reading types', job.files.length);
   for (const group of programs.groups) {
     const program = programs.create(group);
     oldErrors?.add(program, group);
-    const origins = new Origins(programs, program, job.takesNamespaces);
-    const recorder = new Recorder(program.getTypeChecker(), origins, findings);
+    const origins = new Origins(programs, program, job.takesNamespaces, job.settings.isEverywhere);
+    const recorder = new Recorder(program.getTypeChecker(), origins, findings, lookerIn?.(program, origins));
     const flows = new Flows(recorder);
     const walker = new Walker(flows);
     const walked: ts.SourceFile[] = [];

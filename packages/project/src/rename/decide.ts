@@ -1,7 +1,7 @@
 // The steps of a rename that look across files: what the repository declares, the link, the members, and from all
 // three what the mentions of each spelling are to become.
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
-import type { MemberPlan } from '@alphaname/members';
+import type { RequestedPlan } from '@alphaname/members';
 import { diagnose, fileKindOf, isLegalBindingName, isScript } from '@alphaname/scopes/internal';
 import { basename } from 'node:path';
 import { knownFields } from '../outside/parts';
@@ -12,7 +12,7 @@ import type { Summary } from '../summary/model';
 import type { Declaration } from './declarations';
 import { linkExports, type LinkedExports, RenameLocator } from './exports';
 import type * as Members from './members';
-import type { Mentions, Verdict } from './mentions/follow';
+import type { Mentions } from './mentions/follow';
 import type { Renamed } from './mentions/rules';
 import { sightingsIn } from './mentions/sightings';
 import { linkingFiles } from './related';
@@ -85,12 +85,11 @@ class Decider {
     const hasSpelling = new Set(found.map(({ path }) => path));
     const inputs = [...this.#inputs.values()].map((input): Input => {
       const { path, isText } = input;
-      const verdicts = members?.verdicts.get(path);
       return {
         ...input,
         ...(!isText && { instructions: linked.instructions.get(path), members: members?.files.get(path) }),
         ...(hasSpelling.has(path) && {
-          mentions: this.#mentionsIn(search.at(path)!, renamed, locator, verdicts),
+          mentions: this.#mentionsIn(search.at(path)!, renamed, locator, members),
         }),
       };
     });
@@ -140,7 +139,7 @@ class Decider {
   }
 
   /** The checker is loaded only if a spelling is a member's. */
-  #planMembers(found: readonly Text[], linked: LinkedExports): MemberPlan | undefined {
+  #planMembers(found: readonly Text[], linked: LinkedExports): RequestedPlan | undefined {
     const members = this.#declared.filter(({ kind }) => kind === 'member');
     const requests = this.requests.filter(({ key, spelling, place, owner }) =>
       // A place may be a binding's and no more, or a member's too, as that of a parameter property is.
@@ -159,7 +158,7 @@ class Decider {
     return planMembersIn(files, requests, this.search, linked.facts, this.context);
   }
 
-  #outcomeOf(spelling: string, { table }: LinkedExports, members: MemberPlan | undefined): Renamed {
+  #outcomeOf(spelling: string, { table }: LinkedExports, members: RequestedPlan | undefined): Renamed {
     const requests = this.requests.filter((request) => request.spelling === spelling);
     const to = requests[0]!.to.replace('#', '');
     const outcome = {
@@ -189,7 +188,8 @@ class Decider {
       if (kind === 'export' && (isParsed || this.#summaries.has(file.path))) continue;
       if (declared.to !== undefined) note(kind, declared.to === to);
       // What neither a plan nor the checker has seen goes by its spelling.
-      else if (!members?.verdicts.get(file.path)?.has(start)) note(kind, this.#asksFor(declared, requests));
+      else if (!/^(typed|package)$/.test(members?.verdicts.get(file.path)?.get(start) ?? ''))
+        note(kind, this.#asksFor(declared, requests));
     }
     if (whole && staying.size > 0 && !outcome.kinds.has('member') && !isLegalBindingName(whole.to))
       throw new AlphanameError(
@@ -216,7 +216,7 @@ class Decider {
     file: Text,
     renamed: ReadonlyMap<string, Renamed>,
     locator: RenameLocator,
-    verdicts: ReadonlyMap<number, Verdict> = new Map(),
+    members: RequestedPlan | undefined,
   ): Mentions {
     const { path, text } = file;
     const syntax = this.search.syntaxOf(file);
@@ -224,12 +224,13 @@ class Decider {
     const fields = knownFields(text, basename(path));
     const inFields = (fields.length > 0 ? sightingsIn(text, this.#spellings) : [])
       .filter(({ start }) => fields.some((field) => field.start <= start && start < field.end))
-      .map(({ start }) => [start, 'other'] as const);
+      .map(({ start }) => [start, 'typed'] as const);
     return {
       renamed,
       syntax,
       foreign: importedNames(syntax ? text : '', (specifier) => locator.isForeign(path, specifier)),
-      verdicts: new Map([...verdicts, ...inFields]),
+      verdicts: new Map([...(members?.verdicts.get(path) ?? []), ...inFields]),
+      edits: members?.edits.get(path) ?? [],
     };
   }
 }

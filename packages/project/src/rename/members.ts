@@ -1,5 +1,5 @@
 // The member pass of a rename. Loading this loads TypeScript.
-import { type MemberPlan, planMembers } from '@alphaname/members';
+import { planRequestedMembers, type RequestedPlan } from '@alphaname/members';
 import { isScript, type Settings } from '@alphaname/scopes/internal';
 import type { ExportFacts } from '../link/for-members';
 import { Outside } from '../outside/outside';
@@ -17,7 +17,7 @@ export function planMembersIn(
   search: Search,
   facts: ExportFacts,
   context: Context,
-): MemberPlan {
+): RequestedPlan {
   const { repository, steps } = context;
   const locator = new RenameLocator(
     search.sources.map(({ path }) => path),
@@ -42,12 +42,12 @@ export function planMembersIn(
   });
   // Mentions pin nothing here: they follow.
   const world = Object.assign(around, facts, { mentionsOf: () => new Map() });
-  const plan = planMembers({
+  const plan = planRequestedMembers({
     files: scripts,
     settings,
-    onlyRequested: true,
-    skipsTypeCheck: true,
     takesNamespaces: true,
+    spellings: requests.map(({ spelling }) => spelling),
+    isForeign: (importer, specifier) => locator.isForeign(importer, specifier),
     world,
     progress: steps.listener.progress,
   });

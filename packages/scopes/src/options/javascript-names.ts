@@ -12,6 +12,11 @@ export function isLegalBindingName(name: string): boolean {
   return !objection || objection.reason === 'builtin';
 }
 
+/** `fooBar`, `HTMLParser`, `MAX_SIZE`, `_next`, `$el` and `utf8` are no words of a sentence. */
+export function isPlainlyCode(name: string): boolean {
+  return /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[_$]|[A-Za-z]\d/.test(name);
+}
+
 /** Whether strings, arrays or the language's other common values have a member of this name. */
 export function isLanguageMember(name: string): boolean {
   const classes = [Array, String, Number, Function, Promise, Map, Set, RegExp, Date, Error];

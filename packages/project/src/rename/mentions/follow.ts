@@ -1,6 +1,8 @@
 // Adds the mentions of one file to what the plans decided for it, and lists each of them, whether it follows or stays.
 import type { Diagnostic } from '@alphaname/core';
 import { LineIndex, partitionPoint } from '@alphaname/core/internal';
+import type { SiteVerdict } from '@alphaname/members';
+import { isLanguageMember, isPlainlyCode } from '@alphaname/scopes/internal';
 import { type Analysis, type Edit, sortEdits } from '@alphaname/text';
 import { kebabCase } from '../words';
 import { contextsIn, type Syntax } from './contexts';
@@ -16,23 +18,22 @@ export interface Mentions {
   readonly syntax: Syntax | undefined;
   /** The names that it imports from packages. */
   readonly foreign: ReadonlySet<string>;
-  /** What is known of the words at some offsets. */
-  readonly verdicts: ReadonlyMap<number, Verdict>;
+  /** What the checker knows of the words at some offsets. */
+  readonly verdicts: ReadonlyMap<number, SiteVerdict>;
+  /** Those that make a member `#private`. */
+  readonly edits: readonly Edit[];
 }
-
-/** An `other` word means something else for certain, and so is no mention. */
-export type Verdict = 'follows' | 'left' | 'other';
 
 /** `source` is the file's analysis if it has one. */
 export function withMentions(
   decided: readonly Edit[],
   source: Analysis | Pick<Analysis, 'text' | 'lines'>,
-  { renamed, syntax, foreign, verdicts }: Mentions,
+  { renamed, syntax, foreign, verdicts, edits: given }: Mentions,
 ): { edits: Edit[]; diagnostics: Diagnostic[] } {
   const { text, lines } = source;
   const parsed = 'program' in source ? new ParsedText(source, renamed) : undefined;
   const lexed = syntax && (!parsed || parsed.isComponent) ? contextsIn(text, syntax) : undefined;
-  const edits = new Set(decided);
+  const edits = new Set([...decided, ...given]);
   const diagnostics: Diagnostic[] = [];
 
   for (const sighting of sightingsIn(text, renamed.keys())) {
@@ -43,7 +44,7 @@ export function withMentions(
     const key = isShorthand ? planned.find((edit) => edit.text === `${name}: `) : undefined;
     const isSettled = isShorthand ? planned.length > 0 && !key : planned.length > 0 || parsed?.isBound(start);
     const verdict = verdicts.get(start);
-    if (isSettled || verdict === 'other') continue;
+    if (isSettled || verdict === 'typed') continue;
 
     const context = syntax && (lexed ?? parsed!.contextAt)(start);
     const mention = context && {
@@ -56,7 +57,7 @@ export function withMentions(
       mention !== undefined &&
       outcome.kinds.size > 0 &&
       (verdict
-        ? verdict === 'follows'
+        ? followsOn(verdict, name, outcome)
         : (parsed?.verdictOn(start, name) ?? follows(mention, outcome, foreign)));
 
     const to = isKebab ? kebabCase(outcome.to) : outcome.to;
@@ -69,6 +70,13 @@ export function withMentions(
     if (!syntax) break;
   }
   return { edits: sortEdits([...edits]), diagnostics };
+}
+
+/** For a use that no type declares. */
+function followsOn(holder: SiteVerdict, name: string, { kinds, isAmbiguous }: Renamed): boolean {
+  if (!kinds.has('member')) return false;
+  if (holder === 'wrapped') return isPlainlyCode(name) && !isAmbiguous;
+  return holder === 'ours' || (holder === 'unknown' && !isLanguageMember(name));
 }
 
 function reportMention(from: string, to: string | undefined, lines: LineIndex, start: number): Diagnostic {

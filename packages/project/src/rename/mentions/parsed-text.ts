@@ -2,6 +2,7 @@
 import { partitionPoint } from '@alphaname/core/internal';
 import {
   forEachChild,
+  isPlainlyCode,
   isWellKnownGlobal,
   jsxNameOf,
   type Node,
@@ -10,7 +11,7 @@ import {
 } from '@alphaname/scopes/internal';
 import { type Analysis, nameStart } from '@alphaname/text';
 import { type Context, contextsIn } from './contexts';
-import { isPlainlyCode, type Renamed } from './rules';
+import type { Renamed } from './rules';
 
 const SPECIFIER = /^(Import|Export)\w*Specifier$/;
 const HAS_SOURCE =
@@ -62,6 +63,8 @@ export class ParsedText {
     const isKey =
       node.type.endsWith('Identifier') && (parent!.key === node || parent!.type === 'JSXAttribute');
     if (!occurrence && !isKey) return undefined;
+    // `label` is no word of `aria-label`.
+    if (!occurrence && node.name !== name) return false;
     // A mock or a bundler's `define` has a key for an export or a global.
     const standsIn = isPlainlyCode(name) && (kinds.has('export') || kinds.has('global'));
     return !isAmbiguous && (kinds.has('member') || standsIn);

@@ -1,7 +1,7 @@
 // Whether a word that no plan accounts for means the name that was renamed. A spelling that is plainly code, such as
 // `nightlyReport`, does nearly everywhere. An ordinary word, such as `join`, only where it is used as a name.
 import { isBuiltin } from 'node:module';
-import { isHostTag, isLanguageMember, isStandardGlobal } from '@alphaname/scopes/internal';
+import { isHostTag, isLanguageMember, isPlainlyCode, isStandardGlobal } from '@alphaname/scopes/internal';
 import type { Context } from './contexts';
 import type { Sighting } from './sightings';
 
@@ -30,9 +30,6 @@ export interface Mention<Around = Context> {
   /** It is in the printed form of a value. */
   readonly isInSnapshot?: boolean;
 }
-
-/** `fooBar`, `HTMLParser`, `MAX_SIZE`, `_next`, `$el`, `utf8`. */
-const PLAINLY_CODE = /[\p{Ll}\d]\p{Lu}|\p{Lu}{2}\p{Ll}{2}|[_$]|\p{L}\d/u;
 
 /** `a.`, `a.b?.`, `a().b.` and `A#`, but not `...`. */
 const HOLDER =
@@ -63,10 +60,6 @@ export function mentionAt<Around>(
 export function isProp({ before, after }: Mention<unknown>): boolean {
   if (/(defineProps\(|\bprops:)\s*\[[^\]]*['"]$/.test(before)) return true;
   return /[{,]\s*$/.test(before) && /^([^{}]|\{[^{}]*\})*\}[^=;]*=\s*\$props\(/.test(after);
-}
-
-export function isPlainlyCode(name: string): boolean {
-  return PLAINLY_CODE.test(name);
 }
 
 /** `foreign` are the names that the text imports from packages. */
