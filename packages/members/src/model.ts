@@ -1,8 +1,6 @@
 // What this package is told of a project, and what it gives back. All that it gives is plain data.
 import type { Diagnostic, Location } from '@alphaname/core';
 import type { MemberDeclaration, Pin, Settings } from '@alphaname/scopes/internal';
-import type { Share } from '@alphaname/text';
-import type { Pin, Settings, Traits } from '@alphaname/scopes/internal';
 import type { Edit, Share } from '@alphaname/text';
 import type { Provenance } from './survey/holders';
 

@@ -16,6 +16,7 @@ import {
 import type { Edit } from '@alphaname/text';
 import type { MemberJob, RequestedPlan, SiteVerdict } from '../model';
 import type { Findings, Place, Site } from '../survey/findings';
+import { keyedFamily } from '../survey/recorder';
 import { Member, membersOf } from './members';
 import { Output } from './output';
 import { pinsOf } from './pins';
@@ -183,7 +184,11 @@ class RequestPlanner {
       const own = members.filter((member) => member.spelling === spelling);
       const others = own.filter(({ request }) => request === undefined);
       const joins = (site: Site, { sites }: Member): boolean =>
-        sites.some(({ family }) => families.find(family) === families.find(site.family));
+        sites.some(
+          ({ family }) =>
+            families.find(family) ===
+            families.find(site.look!.provenance === 'keyed' ? keyedFamily(spelling.text) : site.family),
+        );
       // An untyped use may be any of the members that are not asked for, unless none of those loses its type.
       const isUnclear = (site: Site): boolean =>
         others.length > 0 && !own.some((member) => changing.includes(member) && joins(site, member));

@@ -7,6 +7,8 @@ import { isAccess, type Name, requiredBy, uncast } from './syntax';
 
 export type Provenance =
   | 'ours'
+  /** Its type has the key without declaring it, as a `Record<'a', T>` has. */
+  | 'keyed'
   | 'language'
   | 'package'
   /** A package made it out of a function of ours, as in `renderHook(useCart)`, and may have passed its members on. */
@@ -34,7 +36,10 @@ export class Holders {
     for (const [node, isSame] of pending) {
       if (pending.size > MOST_STEPS) return 'unknown';
       const property = isSame && ts.isExpression(node) ? this.#propertyOf(node, name.text) : undefined;
-      if (property) found.add(this.origins.isOwnMember(property) ? 'ours' : 'language');
+      if (property)
+        found.add(
+          !property.declarations ? 'keyed' : this.origins.isOwnMember(property) ? 'ours' : 'language',
+        );
       else if (this.#packageAt(node) !== undefined) found.add('package');
       else {
         if (ts.isCallExpression(node) || ts.isNewExpression(node))
@@ -47,6 +52,7 @@ export class Holders {
       }
     }
     if (found.has('ours')) return 'ours';
+    if (found.has('keyed')) return 'keyed';
     if (found.has('language')) return 'language';
     if (found.size !== 1 || !found.has('package')) return 'unknown';
     return isWrapped ? 'wrapped' : 'package';

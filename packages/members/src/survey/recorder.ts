@@ -47,6 +47,7 @@ export class Recorder {
     const isForeign = opposite.declarations?.some((one) => this.origins.of(one) !== 'own');
     const cause = isForeign ? 'outside-type' : opposite.declarations?.length ? 'exported' : 'dictionary';
     this.pin(name, { cause, node }, declarations![0]);
+    if (cause === 'dictionary') this.findings.families.join(this.idOf(declarations![0]!), keyedFamily(name));
   }
 
   /** `node` declares a member that is ours. */
@@ -118,6 +119,12 @@ export class Recorder {
       this.findings.families.join(this.#familyOf(property), untypedFamily(property.name));
   }
 
+  /** `Record<keyof Cart, T>` has a key for this property, and no declaration says so. */
+  joinKeyed(property: ts.Symbol): void {
+    if (this.origins.isOwnMember(property))
+      this.findings.families.join(this.#familyOf(property), keyedFamily(property.name));
+  }
+
   /** On a union, a property has a declaration in each member. */
   readonly #familyOf = remembering(({ declarations }: ts.Symbol): string => {
     this.join(declarations!);
@@ -141,6 +148,10 @@ export class Recorder {
     const source = node.getSourceFile();
     return { path: this.origins.fileOf(source)?.path ?? source.fileName, start: node.getStart(source) };
   }
+}
+
+export function keyedFamily(name: string): string {
+  return `keyed ${name}`;
 }
 
 function untypedFamily(name: string): string {

@@ -18,6 +18,7 @@ export class TypeSyntax {
   visit(node: ts.Node): void {
     if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node) || ts.isImportTypeNode(node))
       this.#reference(node);
+    else if (ts.isTypeOperatorNode(node)) this.#keyOf(node);
     else if (ts.isTypeQueryNode(node)) this.#shareIfAmbient(node);
     else if (ts.isIndexedAccessTypeNode(node)) this.#keys(node.objectType, node.indexType);
     else if (ts.isQualifiedName(node) || ts.isJSDocMemberName(node)) this.#dotted(node);
@@ -64,6 +65,12 @@ export class TypeSyntax {
       if (parameter && !ts.isClassLike(declaration))
         flows.instantiate(this.#checker.getTypeAtLocation(parameter), this.#valueOf(one).type, one, 'match');
     });
+  }
+
+  #keyOf({ operator, type, parent }: ts.TypeOperatorNode): void {
+    const isKeyOfRecord = ts.isTypeReferenceNode(parent) && parent.typeName.getText() === 'Record';
+    if (operator !== ts.SyntaxKind.KeyOfKeyword || !isKeyOfRecord) return;
+    for (const property of this.#valueOf(type).type.getProperties()) this.#flows.recorder.joinKeyed(property);
   }
 
   /** `declare function load(): Config` means that code elsewhere makes a `Config`. */

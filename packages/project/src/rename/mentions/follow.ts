@@ -76,7 +76,7 @@ export function withMentions(
 function followsOn(holder: SiteVerdict, name: string, { kinds, isAmbiguous }: Renamed): boolean {
   if (!kinds.has('member')) return false;
   if (holder === 'wrapped') return isPlainlyCode(name) && !isAmbiguous;
-  return holder === 'ours' || (holder === 'unknown' && !isLanguageMember(name));
+  return holder === 'ours' || holder === 'keyed' || (holder === 'unknown' && !isLanguageMember(name));
 }
 
 function reportMention(from: string, to: string | undefined, lines: LineIndex, start: number): Diagnostic {

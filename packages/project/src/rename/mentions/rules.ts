@@ -134,7 +134,8 @@ function followsAlone(mention: Mention, kinds: Renamed['kinds'], foreign: Readon
       if (isPlain) return true;
       if (mention.isInSnapshot) return isMember && before.endsWith('"') && after.startsWith('":');
       if (kinds.has('global') && after.startsWith('(')) return true;
-      if (isMember && (/\{\{\s*$/.test(before) || isProp(mention))) return true;
+      if (isMember && (/\{\{\s*$/.test(before) || /\bRecord<[^,>]*['"]$/.test(before) || isProp(mention)))
+        return true;
       return (
         context.kind === 'data' && TAKES_A_NAME.test(before) && /^['"]?,?\s*$/m.test(after.split('\n')[0]!)
       );
