@@ -48,3 +48,8 @@ test('a member that stays is reported', () => {
     "'None' is a keyword in python",
   ]);
 });
+
+test('acronyms hold for bindings and members', () => {
+  const source = 'const useGraphQL = { isGraphQL: 1 }; console.log(useGraphQL.isGraphQL);';
+  expect(renamed(source, { acronyms: ['GraphQL'] })).toContain('use_graphql.is_graphql');
+});

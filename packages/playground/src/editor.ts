@@ -1,7 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { Compartment, EditorState, StateEffect, StateField } from '@codemirror/state';
+import { Compartment, EditorState, StateEffect, StateField, Transaction } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
@@ -18,6 +18,7 @@ interface EditorOptions {
   readonly onPoint: (offset: number) => void;
   /** Without it, the text cannot be edited. */
   readonly onEdit?: () => void;
+  readonly onScroll?: () => void;
 }
 
 const setMarks = StateEffect.define<DecorationSet>();
@@ -32,8 +33,9 @@ const marksField = StateField.define<DecorationSet>({
 export class Editor {
   readonly #view: EditorView;
   readonly #language = new Compartment();
+  #hasText = false;
 
-  constructor(parent: HTMLElement, { label, onPoint, onEdit }: EditorOptions) {
+  constructor(parent: HTMLElement, { label, onPoint, onEdit, onScroll }: EditorOptions) {
     this.#view = new EditorView({
       parent,
       extensions: [
@@ -50,6 +52,7 @@ export class Editor {
           else if (selectionSet) onPoint(state.selection.main.head);
         }),
         EditorView.domEventHandlers({
+          scroll: () => onScroll?.(),
           mousemove(event, view) {
             const offset = view.posAtCoords(event);
             if (offset !== null) onPoint(offset);
@@ -63,9 +66,20 @@ export class Editor {
     return this.#view.state.doc.toString();
   }
 
-  set text(insert: string) {
-    if (insert !== this.text)
-      this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
+  /** Replaces only what differs, so that the view stays put. Ctrl+Z takes back any text but the first. */
+  set text(text: string) {
+    const old = this.text;
+    const shorter = Math.min(old.length, text.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && old[head] === text[head]) head++;
+    while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    this.#view.dispatch({
+      changes: { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) },
+      annotations: Transaction.addToHistory.of(this.#hasText),
+      // Otherwise it would be undone together with the typing before it.
+      userEvent: 'load',
+    });
+    this.#hasText = true;
   }
 
   get cursor(): number | undefined {
@@ -93,6 +107,13 @@ export class Editor {
       message,
     }));
     this.#view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  /** Scrolls to what another editor has at its top. `here` gives this editor's offset for one of the other's. */
+  follow(other: Editor, here: (offset: number) => number): void {
+    const { scrollTop } = other.#view.scrollDOM;
+    const line = other.#view.lineBlockAtHeight(scrollTop);
+    this.#view.scrollDOM.scrollTop = this.#view.lineBlockAt(here(line.from)).top + scrollTop - line.top;
   }
 
   /** Puts the cursor at an offset. */

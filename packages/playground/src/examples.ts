@@ -1,10 +1,10 @@
 import type { State } from './state';
 
+const PLAIN = { language: 'js', target: 'python', style: 'preserve', quote: 'off', naming: 'off' } as const;
+
 export const EXAMPLES: Readonly<Record<string, State>> = {
   Keywords: {
-    target: 'python',
-    style: 'preserve',
-    language: 'js',
+    ...PLAIN,
     source: `export function tabulate(from, to, lambda) {
   const list = [];
   for (let i = from; i < to; i++) {
@@ -19,9 +19,7 @@ const pass = (def, def_) => def ?? def_;
 `,
   },
   'Block scopes': {
-    target: 'python',
-    style: 'preserve',
-    language: 'js',
+    ...PLAIN,
     source: `// Python has no block scopes, so the inner x must move.
 function area(shape) {
   const x = shape.width;
@@ -37,6 +35,7 @@ const pick = (def, def_) => def ?? def_;
 `,
   },
   'Idiomatic Rust': {
+    ...PLAIN,
     target: 'rust',
     style: 'idiomatic',
     language: 'ts',
@@ -54,8 +53,8 @@ function parseJSONBody<T>(rawText: string): httpResponse<T> {
 `,
   },
   'JSX and Go': {
+    ...PLAIN,
     target: 'go',
-    style: 'preserve',
     language: 'tsx',
     source: `import { select, type Option } from './options';
 
@@ -65,10 +64,36 @@ export function Picker({ type, range }: { type: string; range: Option[] }) {
 }
 `,
   },
+  'Quoted keys': {
+    ...PLAIN,
+    quote: 'on',
+    source: `// A key of JSON cannot be renamed, but can be a string.
+function reply(mail) {
+  const { from } = mail;
+  log(Array.from(mail.cc));
+  return { from: mail.to, to: from };
+}
+`,
+  },
+  'Naming rules': {
+    ...PLAIN,
+    language: 'ts',
+    target: 'typescript',
+    naming: 'example',
+    source: `const maxRetries = 3;
+
+interface retry_state {
+  attempts: number;
+}
+
+function Should_retry(last_state: retry_state) {
+  const attempts_left = maxRetries - last_state.attempts;
+  return { attempts_left };
+}
+`,
+  },
   'Requests and pins': {
-    target: 'python',
-    style: 'preserve',
-    language: 'js',
+    ...PLAIN,
     source: `// alphaname: python=decay_rate
 const lambda = 0.5;
 const decay = (from, time) => from * Math.exp(-lambda * time);

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { renameSource } from '@alphaname/text';
 import { EXAMPLES } from '../src/examples';
+import { optionsOf } from '../src/state';
 
 const PAGE = pathToFileURL(join(__dirname, '../dist/index.html')).href;
 
@@ -50,9 +51,10 @@ const textAt = (selector: string) => page.locator(selector).innerText();
 
 test('each example gives what renameSource gives', async () => {
   await open();
-  for (const [title, { source, target, style, language }] of Object.entries(EXAMPLES)) {
+  for (const [title, state] of Object.entries(EXAMPLES)) {
+    const { source, language } = state;
     await page.getByLabel('Example').selectOption(title);
-    const { code } = renameSource(source, { target, style, filename: `a.${language}` });
+    const { code } = renameSource(source, { ...optionsOf(state), filename: `a.${language}` });
     expect(code).not.toBe(source);
     expect([await textOf('Source'), await textOf('Result')]).toEqual([source, code]);
   }
@@ -84,6 +86,135 @@ test('pointing at a name shows its uses, and why it changed or was pinned', asyn
   expect(await marked('Source', '.selected')).toEqual(['def', 'def']);
   // The third is in the added list of exports.
   expect(await marked('Result', '.selected')).toEqual(['def_', 'def_', 'def_']);
+});
+
+test('an explanation names the rival, from both sides', async () => {
+  await open({ source: 'function f() { let x; { let x; } }\n(def, def_) => def;' });
+  const explain = async (label: string) => {
+    await page.getByRole('button', { name: label, exact: true }).hover();
+    return textAt('#details');
+  };
+  expect(await explain('x')).toContain('The let x → x_ made way for it, at 1:29.');
+  expect(await explain('x → x_')).toContain("'x' was taken by the let x, at 1:20.");
+  expect(await explain('def → def2')).toContain("'def_' was taken by the parameter def_, at 2:7.");
+});
+
+test('two exports on one line each have their own marks and reason', async () => {
+  await open({ source: 'export const def = 1; export const list = 2;' });
+  expect((await marked('Result', '.renamed')).sort()).toEqual(['def_', 'def_', 'list_', 'list_']);
+  await box('Result').getByText('list_').first().hover();
+  expect(await textAt('#details')).toContain("'list' is a builtin");
+});
+
+test('quoted keys and naming rules are marked and explained', async () => {
+  await open({ source: 'enum E { None } let max_size = mail.from;', language: 'ts' });
+  await page.getByLabel('Quote').selectOption('on');
+  await page.getByLabel('Naming').selectOption('example');
+  expect(await textOf('Result')).toBe('enum E { "None" } let maxSize = mail["from"];');
+  expect(await marked('Result', '.quoted')).toEqual(['"None"', '"from"']);
+  await box('Source').getByText('from').hover();
+  expect(await textAt('#details')).toContain("Written as a string, because 'from' is a keyword");
+  expect(await textAt('#rules')).toContain('camelCase');
+});
+
+describe("one's code is not lost", () => {
+  const mine = 'let mine;';
+  const showsMine = () => box('Source').getByText('mine').waitFor();
+
+  test.each([
+    ['Back', () => page.goBack()],
+    ['Ctrl+Z', () => box('Source').press('Control+z')],
+    ['the list', () => page.getByLabel('Example').selectOption('Your own')],
+  ])('to an example: %s brings it back', async (_, bringBack) => {
+    await open();
+    await box('Source').fill(mine);
+    await page.getByLabel('Example').selectOption('Block scopes');
+    await bringBack();
+    await showsMine();
+    expect(await textOf('Source')).toBe(mine);
+  });
+
+  test('to Ctrl+Z in a shared link', async () => {
+    await open({ source: mine });
+    await box('Source').press('Control+z');
+    await page.reload();
+    expect(await textOf('Source')).toBe(mine);
+  });
+
+  test('to a reload, even if it is too long for an address', async () => {
+    await open();
+    await box('Source').fill(`${mine}\n// ${'語'.repeat(120_000)}`);
+    await page.getByRole('button', { name: 'Share' }).click();
+    await page.getByText('Too long for a link').waitFor();
+    await page.reload();
+    await showsMine();
+  });
+});
+
+test.each([
+  [
+    'type dict = number; const list = useState<dict>(0);',
+    'type dict_ = number; const list_ = useState<dict_>(0);',
+  ],
+  ['let def = x!;', 'let def_ = x!;'],
+])('TypeScript that is pasted as JavaScript gets a hint: %s', async (source, result) => {
+  await open({ source });
+  await page.getByRole('button', { name: 'Read it as TypeScript' }).click();
+  expect([await textOf('Result'), await textAt('#notice')]).toEqual([result, '']);
+});
+
+test('Copy gives the result, and Share a link to the page as it is', async () => {
+  await open('', { permissions: ['clipboard-read', 'clipboard-write'] });
+  const copied = async (id: string) => {
+    await page.locator(id).click();
+    await page.locator(id).getByText('Copied').waitFor();
+    return page.evaluate<string>('navigator.clipboard.readText()');
+  };
+  await box('Source').fill('let def;');
+  expect(await copied('#copy')).toBe('let def_;');
+  const link = await copied('#share');
+  await page.goto('about:blank');
+  await page.goto(link);
+  expect(await textOf('Source')).toBe('let def;');
+});
+
+const LONG = Array.from({ length: 250 }, (_, line) => `let $${line} = { from: $0 };`).join('\n');
+
+test('a list that is cut short says so', async () => {
+  await open({ source: LONG });
+  expect(await textAt('#details')).toContain('and 51 more uses');
+  expect(await textAt('#reports')).toContain('and 50 more reports');
+  expect(await textAt('#scopes')).toContain('and 50 more names');
+});
+
+test('Result follows Source, and stays put through a syntax error', async () => {
+  await open({ source: LONG });
+  const isInView = (side: string, text: string) =>
+    page.waitForFunction(`[...document.querySelectorAll('#${side} .cm-line')].some((line) => {
+      const [inner, outer] = [line, line.closest('.editor')].map((one) => one.getBoundingClientRect());
+      return line.textContent.includes('${text}') && inner.top >= outer.top && inner.top < outer.bottom;
+    })`);
+  await page.locator('#details').getByText(/^150:/).click();
+  await isInView('result', '_149 ');
+  await page.keyboard.type('(');
+  await page.getByRole('alert').waitFor();
+  await isInView('result', '_149 ');
+  await page.keyboard.press('Backspace');
+  await page.getByRole('alert').waitFor({ state: 'hidden' });
+  await isInView('result', '_149 ');
+});
+
+test.each([320, 1120])('the explanation stays in sight at a width of %d', async (width) => {
+  await open({ source: LONG }, { viewport: { width, height: 640 } });
+  for (const place of [
+    box('Source').getByText('$1', { exact: true }),
+    page.locator('#reports .place').last(),
+    page.locator('.chip').last(),
+  ]) {
+    await place.hover();
+    const { y, height } = (await page.locator('#details .name').boundingBox())!;
+    expect([y > 0, y + height < 640]).toEqual([true, true]);
+  }
 });
 
 test('the tree shows which log recorded a name', async () => {
@@ -141,7 +272,7 @@ test('it works by keyboard alone, and no editor traps it', async () => {
       'document.activeElement.ariaLabel ?? (document.activeElement.id || document.activeElement.textContent)',
     );
   const stops: unknown[] = [];
-  for (let stop = 0; stop < 10; stop++) {
+  for (let stop = 0; stop < 14; stop++) {
     await page.keyboard.press('Tab');
     stops.push(await focused());
     if (stops.at(-1) !== 'Source') continue;
@@ -150,10 +281,14 @@ test('it works by keyboard alone, and no editor traps it', async () => {
   }
   expect(stops).toEqual([
     'example',
+    'language',
     'target',
     'style',
-    'language',
+    'quote',
+    'naming',
+    'share',
     'Source',
+    'copy',
     'Result',
     'Explanation',
     '1:5',

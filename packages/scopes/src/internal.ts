@@ -73,3 +73,4 @@ export { isHostTag } from './host-tag';
 export type { Respelling, Word } from './plan/model';
 export { reachesTypes } from './policy/pin';
 export { pathPattern } from './conventions/paths';
+export type { Grant } from './plan/claim';

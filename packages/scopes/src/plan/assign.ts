@@ -12,7 +12,7 @@ import { isHostTag } from '../host-tag';
 import { isLegalBindingName } from '../options/javascript-names';
 import { candidatesFor } from '../policy/naming';
 import { encloses, type Scope, Use } from '../resolve/model';
-import { type Claim, Priority } from './claim';
+import { type Claim, type Clash, Priority } from './claim';
 import { needsOwnVariable } from './clashes';
 import type { Context } from './context';
 import { nameKindOf } from './name-kind';
@@ -70,10 +70,12 @@ function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void 
   for (const claim of claims) {
     const { binding, kind, claimed } = claim;
     const { log, frameLog } = scopes.moveTo(binding.scope);
+    const refusals = context.onLog && new Map<string, Clash>();
     const isFree = (name: string, key: string, entry: Entry<Claim> | undefined): boolean => {
       if (!suits(claim, name, context)) return false;
       const clash = rivals.find(claim, name, key, entry);
       if (name === claimed) claim.clash ??= clash;
+      if (clash) refusals?.set(name, clash);
       return !clash;
     };
 
@@ -82,7 +84,7 @@ function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void 
       const key = rules.key(claimed);
       claim.clash = rivals.find(claim, claimed, key, table.lookUp(key));
       table.add(claimed, { owner: claim, kind, log });
-      context.onLog?.(binding.scope, binding);
+      context.onLog?.({ claim, scope: binding.scope, refusals: refusals! });
     } else {
       // With one scope a function, a name that cannot be shared stays taken until the function ends.
       const outlivesBlock = rules.scoping.oneScopePerFunction && needsOwnVariable(binding);
@@ -93,7 +95,11 @@ function walk(claims: readonly Claim[], rivals: Rivals, context: Context): void 
         candidate: candidatesFor(namingSubject(binding, context) ?? {}, context.settings),
         log: outlivesBlock ? frameLog : log,
       });
-      context.onLog?.(outlivesBlock ? binding.scope.frame : binding.scope, binding);
+      context.onLog?.({
+        claim,
+        scope: outlivesBlock ? binding.scope.frame : binding.scope,
+        refusals: refusals!,
+      });
     }
     rivals.settle(claim);
   }

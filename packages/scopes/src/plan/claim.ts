@@ -1,7 +1,7 @@
 import type { NameKind } from '@alphaname/core';
 import type { Objection, ScopingRules } from '@alphaname/core/internal';
 import type { Wish } from '../policy/wish';
-import type { Binding, Pin, Referent } from '../resolve/model';
+import type { Binding, Pin, Referent, Scope } from '../resolve/model';
 
 /** Who yields to whom. A lower priority leaves a name to a higher one, even if that comes later in the program. */
 export const enum Priority {
@@ -20,6 +20,15 @@ export const enum Priority {
 export interface Clash {
   readonly rule: 'capture' | 'same-name' | 'unique' | 'shadow' | 'previous' | keyof ScopingRules;
   readonly rival: Referent;
+}
+
+/** How a claim got its name. */
+export interface Grant {
+  readonly claim: Claim;
+  /** The scope whose undo log recorded the name. */
+  readonly scope: Scope;
+  /** The candidates that were not free. */
+  readonly refusals: ReadonlyMap<string, Clash>;
 }
 
 /** What a binding would like to be called, and then the outcome. */

@@ -3,7 +3,8 @@ import type { Shadowing } from '../naming/shadowing';
 import type { Declarations } from '../naming/traits';
 import { normalizePath } from '../options/requested-names';
 import type { Settings } from '../options/settings';
-import type { Binding, Resolution, Scope } from '../resolve/model';
+import type { Resolution } from '../resolve/model';
+import type { Grant } from './claim';
 import type { Linkage } from './model';
 import { type Locate, ScopePaths } from './places';
 
@@ -20,7 +21,7 @@ export interface Context {
   readonly shadowing: Shadowing | undefined;
   readonly linkage?: Linkage;
   /** Is told of each name that a scope's undo log records. The playground shows them. */
-  readonly onLog?: (scope: Scope, binding: Binding) => void;
+  readonly onLog?: (grant: Grant) => void;
 }
 
 export function contextOf(
