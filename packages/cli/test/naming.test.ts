@@ -36,6 +36,7 @@ const user_id = all;`,
       'rows.ts': 'export const row_of = (cell_count: number) => ({ cell_count });',
       'loud/a.ts': 'export {}; let row_count;',
       'off.ts': '/* eslint ts/naming-convention: off */ export {}; let row_count;',
+      'generated/eslint.config.js': "import 'not-installed';",
       'generated/a.ts': 'export {}; let row_count;',
     },
   );
@@ -73,6 +74,29 @@ test('the cache sees a change of the config', () => {
   expect(check()).toBe(1);
   project.write({ 'app/eslint.config.js': NO_SHADOW({ allow: ['a'] }) });
   expect(check()).toBe(0);
+});
+
+test('`filename-case` gives the names of files, and of folders in a version that checks them', () => {
+  const config = (
+    properties,
+  ) => `const rule = { meta: { schema: [{ properties: ${properties} }] }, create: () => ({}) };
+    export default [{ plugins: { unicorn: { rules: { 'filename-case': rule } } },
+      rules: { 'unicorn/filename-case': [2, { case: 'pascalCase', ignore: [/^skip/] }] } }];`;
+  const names = ['date-utils', 'parseURL', 'XAxis', 'skip-me', 'turned-off', 'my-dir/index'];
+  const files = {
+    ...Object.fromEntries(names.map((name) => [`Src/${name}.js`, 'export {};'])),
+    'Src/turned-off.js': '/* eslint-disable unicorn/filename-case */',
+    'Src/index.js': names.map((name) => `import './${name}.js';`).join(''),
+  };
+  for (const [properties, folder] of [
+    ['{}', 'my-dir'],
+    ['{ checkDirectories: {} }', 'MyDir'],
+  ]) {
+    const project = linted(config(properties), files);
+    expect(project.run('Src', '--naming', 'eslint', '--files', 'rename', '--write').status).toBe(0);
+    const after = ['DateUtils', 'ParseUrl', 'XAxis', 'skip-me', 'turned-off', `${folder}/index`, 'index'];
+    expect(Object.keys(project.snapshot('Src')).sort()).toEqual(after.map((name) => `${name}.js`).sort());
+  }
 });
 
 test('it says what is missing', () => {

@@ -26,60 +26,69 @@ const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
 );
 const ESLINTRCS = ['', '.js', '.cjs', '.json', '.yaml', '.yml'].map((extension) => `.eslintrc${extension}`);
 
-const holds = (folder: string, names: readonly string[]): boolean =>
-  names.some((name) => isFile(join(folder, name)));
+const fileAmong = (folder: string, names: readonly string[]): string | undefined =>
+  names.map((name) => join(folder, name)).find(isFile);
 
 export class Installations {
   readonly #packages = new Packages();
 
-  readonly #flat = nearest((folder) =>
-    holds(folder, FLAT_CONFIGS) ? new Installation(folder, true) : undefined,
-  );
+  readonly #flat = nearest((folder) => {
+    const config = fileAmong(folder, FLAT_CONFIGS);
+    return config === undefined ? undefined : new Installation(folder, config);
+  });
 
   readonly #legacy = nearest((folder) => {
     const owner = this.#packages.at(folder);
-    if (!holds(folder, ESLINTRCS) && !owner?.manifest.eslintConfig) return undefined;
+    if (!fileAmong(folder, ESLINTRCS) && !owner?.manifest.eslintConfig) return undefined;
     // Such configs cascade, while `.eslintignore` is read from the folder that ESLint is run in.
-    return new Installation(!owner && isWithin(folder, this.cwd) ? this.cwd : folder, false);
+    return new Installation(!owner && isWithin(folder, this.cwd) ? this.cwd : folder, undefined);
   });
 
   constructor(private readonly cwd: string) {}
 
-  of(path: string): Installation | undefined {
-    return this.#flat(dirname(path)) ?? this.#legacy(dirname(path));
+  /** Nothing for a file with no config above it. */
+  async of(
+    path: string,
+  ): Promise<{ eslint: Installation; config: Config | 'ignored' | undefined } | undefined> {
+    const nearestTo = (inner: string): Installation | undefined =>
+      this.#flat(dirname(inner)) ?? this.#legacy(dirname(inner));
+    const eslint = nearestTo(path);
+    try {
+      return eslint && { eslint, config: await eslint.configOf(path) };
+    } catch (error) {
+      // An example or a fixture may have a config that cannot be loaded, and that the project never asks for.
+      const outer = nearestTo(eslint!.folder);
+      if ((await outer?.configOf(path)) === 'ignored') return { eslint: outer!, config: 'ignored' };
+      throw error;
+    }
   }
 }
 
 export class Installation {
-  readonly require: NodeJS.Require;
-  readonly #api: Api;
-  readonly #engine: Engine;
-  /** Flat configs say the same of a file that they ignore and of one that none is for. To this one, each is for. */
-  readonly #engineForAll: Engine;
+  readonly #require: NodeJS.Require;
   readonly #globals = new Map<string, string[]>();
+  /** A flat config says the same of a file that it ignores and of one that it is not for. `forAll` is for each. */
+  #engines: { readonly own: Engine; readonly forAll: Engine } | undefined;
 
   constructor(
     readonly folder: string,
-    private readonly isFlat: boolean,
+    /** Absent for an `.eslintrc`. */
+    private readonly flatConfig: string | undefined,
   ) {
-    this.require = createRequire(join(folder, 'package.json'));
-    try {
-      this.#api = this.require('eslint') as Api;
-    } catch (cause) {
-      if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
-      throw new Error(`naming: 'eslint' needs ESLint, but it is not installed in ${this.#place}.`, { cause });
-    }
-    const Engine = this.#engineClass();
-    this.#engine = new Engine({ cwd: folder });
-    this.#engineForAll = isFlat
-      ? new Engine({ cwd: folder, overrideConfig: { files: ['**/*.*'] } })
-      : this.#engine;
+    this.#require = createRequire(join(folder, 'package.json'));
   }
 
   async configOf(path: string): Promise<Config | 'ignored' | undefined> {
+    const Engine = this.#engineClass();
+    const engine = (more?: object): Engine =>
+      new Engine({ cwd: this.folder, overrideConfigFile: this.flatConfig, ...more });
     try {
-      if (!(await this.#engine.isPathIgnored(path))) return await this.#engine.calculateConfigForFile(path);
-      return (await this.#engineForAll.isPathIgnored(path)) ? 'ignored' : undefined;
+      const { own, forAll } = (this.#engines ??= {
+        own: engine(),
+        forAll: engine(this.flatConfig ? { overrideConfig: { files: ['**/*.*'] } } : {}),
+      });
+      if (!(await own.isPathIgnored(path))) return await own.calculateConfigForFile(path);
+      return (await forAll.isPathIgnored(path)) ? 'ignored' : undefined;
     } catch (cause) {
       const why = cause instanceof Error ? cause.message : String(cause);
       throw new Error(`ESLint cannot read its config in ${this.#place}: ${why}`, { cause });
@@ -89,7 +98,7 @@ export class Installation {
   /** Those of the language's version and of the config. A rule is shown them, even in an empty program. */
   globalsOf({ languageOptions, env, globals }: Config): string[] {
     const { ecmaVersion, sourceType, globals: listed = {} } = languageOptions ?? {};
-    const given = this.isFlat
+    const given = this.#isFlat
       ? { languageOptions: { ecmaVersion, sourceType, globals: listed } }
       : { env, globals };
     const key = JSON.stringify(given);
@@ -102,9 +111,9 @@ export class Installation {
         );
         return {};
       };
-      const linter = new this.#api.Linter({ configType: this.isFlat ? 'flat' : 'eslintrc' });
-      if (!this.isFlat) linter.defineRule('probe/globals', { create });
-      const plugins = this.isFlat ? { probe: { rules: { globals: { create } } } } : [];
+      const linter = new this.#api.Linter({ configType: this.#isFlat ? 'flat' : 'eslintrc' });
+      if (!this.#isFlat) linter.defineRule('probe/globals', { create });
+      const plugins = this.#isFlat ? { probe: { rules: { globals: { create } } } } : [];
       linter.verify(';', { ...given, plugins, rules: { 'probe/globals': 'error' } });
     }
     return this.#globals.get(key) ?? [];
@@ -113,12 +122,25 @@ export class Installation {
   /** Version 9 changed which form `ESLint` reads, and keeps the other elsewhere. */
   #engineClass(): EngineClass {
     const { ESLint } = this.#api;
-    if (this.isFlat === Number.parseInt(ESLint.version) >= 9) return ESLint;
-    const others = this.require('eslint/use-at-your-own-risk') as Partial<Record<string, EngineClass>>;
-    const Engine = others[this.isFlat ? 'FlatESLint' : 'LegacyESLint'];
+    if (this.#isFlat === Number.parseInt(ESLint.version) >= 9) return ESLint;
+    const others = this.#require('eslint/use-at-your-own-risk') as Partial<Record<string, EngineClass>>;
+    const Engine = others[this.#isFlat ? 'FlatESLint' : 'LegacyESLint'];
     if (!Engine)
       throw new Error(`ESLint ${ESLint.version} does not read the kind of config in ${this.#place}.`);
     return Engine;
+  }
+
+  get #api(): Api {
+    try {
+      return this.#require('eslint') as Api;
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
+      throw new Error(`naming: 'eslint' needs ESLint, but it is not installed in ${this.#place}.`, { cause });
+    }
+  }
+
+  get #isFlat(): boolean {
+    return this.flatConfig !== undefined;
   }
 
   get #place(): string {

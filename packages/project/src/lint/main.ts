@@ -12,8 +12,7 @@ async function answer({ cwd, paths }: Question): Promise<Answer> {
   const indexes: number[] = [];
   let [hasConfig, hasRule] = [false, false];
   for (const path of paths) {
-    const eslint = installations.of(path);
-    const config = await eslint?.configOf(path);
+    const { eslint, config } = (await installations.of(path)) ?? {};
     const rules = config === 'ignored' ? { exemptions: config } : config && rulesOf(config, path, eslint!);
     hasConfig ||= eslint !== undefined;
     hasRule ||= config !== 'ignored' && rules !== undefined;

@@ -74,8 +74,10 @@ export function wordsOf(name: string, casing: Casing): string[] {
 export function nearestFirst(formats: readonly Format[], name: string): Format[] {
   const distance = (format: Format): number => {
     if (isUpper(name)) return format === 'UPPER_CASE' ? 0 : 1;
-    if (format === 'UPPER_CASE') return 2;
-    return format.endsWith('PascalCase') === isCapital(name.charAt(0)) ? 0 : 1;
+    if (format === 'UPPER_CASE') return 3;
+    const changesInitial = format.endsWith('PascalCase') !== isCapital(name.charAt(0));
+    const changesJoints = isJoined(format) !== isJoined(name);
+    return Number(changesInitial) + Number(changesJoints);
   };
   return formats.toSorted((a, b) => distance(a) - distance(b));
 }
