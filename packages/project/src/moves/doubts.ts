@@ -42,7 +42,7 @@ export function doubtsAbout(scene: Scene): Doubt[] {
 /** The files whose paths end as a path does that we could not follow. */
 function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf }: Scene): Doubt[] {
   const { text, holder, form, pattern } = stray;
-  if (treatmentOf(holder) === 'past') return [];
+  if (treatmentOf(holder) === 'past' || text.startsWith('//')) return [];
   const steps = text.split('/').filter((step) => /[^.]/.test(step));
   const last = steps.at(-1);
   const isWord = !text.includes('/') && extensionOf(text) === '';
@@ -59,17 +59,20 @@ function mayBeMeant(stray: Stray, { references, repository, survey, treatmentOf 
   )
     return [];
 
-  return references.calledAs(last).flatMap((path): Doubt[] => {
+  return references.tree.calledAs(last).flatMap((path): Doubt[] => {
     const named = [path, dirname(path)].find((one) => mayMean(join(dirname(one), last), path));
-    if (named === undefined || (isWord && !references.isFolder(path))) return [];
+    if (
+      named === undefined ||
+      (isWord && !(references.tree.isFolder(path) && isWithin(dirname(holder), path)))
+    )
+      return [];
     const folders = [...ancestors(dirname(named))];
     const shared = folders.findIndex((folder, index) => basename(folder) !== steps.at(-2 - index));
     // With only its name in common, `other/index.js` says nothing of this one.
     const isBuilt = isOutputFolderName(steps.at(-2) ?? '') || (isModule(holder) && /^[@~#$]/.test(text));
     if (shared === 0 && steps.length > 1 && !(isBuilt || form === 'specifier')) return [];
     const isNear = isWithin(repository.packages.of(holder)?.folder ?? repository.listing.root, path);
-    const isUrl = text.startsWith('//');
-    if (isUrl ? !isWithin(folders[shared]!, repository.listing.root) : !isNear && shared === 0) return [];
+    if (!isNear && shared === 0) return [];
     return [{ path, below: folders[shared]!, cause: 'path-left', location: survey.locate(stray) }];
   });
 }
@@ -93,7 +96,10 @@ function computedIn({ references, repository, survey }: Scene): Doubt[] {
   }
   for (const { holder, text, form, pattern } of survey.strays) {
     const location = form === 'string' && !pattern ? openEnded.get(topOf(holder)) : undefined;
-    for (const path of location ? references.calledAs(text) : [])
+    // Elsewhere, a plain word is seldom a module's name.
+    const isNear =
+      text.includes('/') || location?.file === repository.fileAt(holder).name || !isModule(holder);
+    for (const path of location && isNear ? references.tree.calledAs(text) : [])
       if (isModule(path) && topOf(path) === topOf(holder) && mayMean(join(dirname(path), text), path))
         doubts.push({ path, below: dirname(path), cause: 'computed-path', location });
   }

@@ -22,7 +22,7 @@ import { folded } from '../change/entries';
 import { searchedFolders } from '../files/find';
 import { ancestors, isWithin } from '../files/paths';
 import { disk } from '../repository/disk';
-import { isModule } from '../repository/file-kinds';
+import { isAsset, isModule } from '../repository/file-kinds';
 import type { Context } from '../run/context';
 import { byFamily, familyOf } from './companions';
 import { arrange, Destinations, type MoveRequest } from './destinations';
@@ -125,8 +125,15 @@ class Namer {
   /** By a stem in any case: the old stems of the entries that have it, or are to. */
   readonly #holdersIn = remembering((folder: string) => {
     const holders = new Map<string, Set<string>>();
-    for (const stem of disk.list(folder).map(({ name }) => stemOf(name)))
-      holders.set(folded(stem), new Set([...(holders.get(folded(stem)) ?? []), stem]));
+    for (const entry of disk.list(folder)) {
+      // `a.css` is no rival of `a.ts`, so an asset holds only its whole name.
+      const key = folded(
+        entry.isFile() && isAsset(entry.name) && !entry.name.endsWith('.json')
+          ? entry.name
+          : stemOf(entry.name),
+      );
+      holders.set(key, new Set([...(holders.get(key) ?? []), stemOf(entry.name)]));
+    }
     return holders;
   });
 
@@ -171,9 +178,13 @@ class Namer {
     const fault = faultOf(subject, settings);
     const loss = objection ?? (fault === undefined ? wish!.name : { message: fault });
     const wanted = wish?.name ?? from;
-    const folders = paths.map((path) => dirname(path));
     const suits = (stem: string): boolean =>
-      !objectionAt(stem) && folders.every((folder) => this.#isFree(folder, stem, from));
+      !objectionAt(stem) &&
+      paths.every((path) =>
+        [stem, stem + basename(path).slice(from.length)].every((one) =>
+          this.#isFree(dirname(path), one, from),
+        ),
+      );
     // Only a name that cannot stay is worth a suffix.
     const candidate = candidatesFor(subject, settings) ?? settings.rules.candidate.bind(settings.rules);
     const stem = settings.rules.stem(wanted, 'module');
@@ -188,7 +199,7 @@ class Namer {
       const problem = { message: 'that name is taken in its folder' };
       this.diagnostics.push(reportTaken(declared, { wanted, granted: from }, problem, settings));
     } else if (to !== from) {
-      for (const folder of folders) this.#holdersIn(folder).set(folded(to), new Set([from]));
+      for (const path of paths) this.#holdersIn(dirname(path)).set(folded(to), new Set([from]));
       const { reason, target, message } = objection ?? wish!;
       const pins: Pin[] = ROUTER_SIGN.test(from) ? [{ cause: 'found-by-path', detail: 'a router' }] : [];
       return { declared, settings, paths, from, to, motive: { reason, target, message }, loss, pins };

@@ -13,7 +13,7 @@ const LISTS_A_TREE = /\b(glob(by)?(Sync|\.sync)?\(|require\.context\(|autoload|r
 export function foundWithin(reference: Reference, moved: readonly string[], scene: Scene): Doubt[] {
   const { destinations, survey, references, treatmentOf } = scene;
   const { holder, target: below, form, isLoaded, isComputed } = reference;
-  if (form === 'prose' || isLoaded || !references.isFolder(below) || treatmentOf(holder) === 'past')
+  if (form === 'prose' || isLoaded || !references.tree.isFolder(below) || treatmentOf(holder) === 'past')
     return [];
   const listed = listingOf(reference, scene);
   const pattern = reference.pattern?.replace(/^\//, '') ?? listed;

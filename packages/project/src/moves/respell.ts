@@ -123,7 +123,9 @@ export class Respeller {
 
   #staysFolder({ target, twin }: Reference, path: string): boolean {
     const moved = this.destinations.of(target);
-    return twin === undefined && isWithin(path, moved) && (path !== moved || !this.references.isFile(target));
+    return (
+      twin === undefined && isWithin(path, moved) && (path !== moved || !this.references.tree.isFile(target))
+    );
   }
 
   /** By the same alias if that still leads there, and else by the one that leads nearest. */

@@ -32,6 +32,8 @@ export interface WrittenPath {
   readonly base?: string;
   /** What stands between two arguments of a `join`. */
   readonly separator?: string;
+  /** It starts at the top of this repository on the web, as `owner/name`. */
+  readonly site?: string;
   /** It is a URL, so a space is written `%20`. */
   readonly isUrl?: boolean;
 }
@@ -41,10 +43,13 @@ type Reading = Omit<WrittenPath, 'start' | 'end' | 'text' | 'pattern' | 'isCompu
 /** Brackets count only as routers use them, in `(shop)/[id].tsx`, and braces only in a glob or a gap. */
 const TOKEN =
   /(?:\$\{[^{}\n]{0,99}\}|(?<=['"])#|[\p{L}\p{N}\p{M}_.@~$%+*/-]|(?<=\/)\([\w.-]+\)|(?<=\/)\[[\w.[\]-]+\]|\{[\w.-]*,[\w.,-]*\})+/gu;
+/** A link to a file as it is now. One to a tag or a commit stays true. */
+const ON_THE_WEB =
+  /^\/\/(?:github|gitlab)\.com\/([\w.-]+\/[\w.-]+)(?:\/-)?\/(?:blob|tree|raw)\/(?:main|master|HEAD)\//;
 const WILDCARD = /\*|\$?\{/;
 const GAP = /\$\{[^{}]*\}/g;
 const QUOTES = /['"`]/;
-/** How far around a path its place is judged. */
+/** How far around a path its place is judged. What is longer is data, such as Base64. */
 const REACH = 200;
 
 const OWN_FOLDER = String.raw`_*dirname|import\.meta\.dirname|(?:\w+\.)?dirname\((?:__filename|[\w.]+\(import\.meta\.url\))\)`;
@@ -109,11 +114,21 @@ class Scanner {
     for (const [, name] of text.includes('dirname') ? text.matchAll(HOLDS_OWN_FOLDER) : [])
       this.#folders.set(name!, '.');
     const joins = this.#isCode ? [...text.matchAll(JOIN)].flatMap((call) => this.#readJoin(call)) : [];
+    const takesNoWords = this.#isCode || ['asset', 'page'].includes(fileKindOf(this.#name)?.role ?? '');
     let next = 0;
     for (const { 0: token, index } of text.matchAll(TOKEN)) {
       while (next < joins.length && joins[next]![1] <= index) next++;
       if (index >= (joins[next]?.[0] ?? Infinity)) continue;
+      if (token.length > REACH) continue;
       const quoted = this.#quotedAt(index);
+      // Most of a text is names and words. Only a config or a command calls a folder by a bare word.
+      if (
+        quoted === undefined &&
+        takesNoWords &&
+        !token.includes('/') &&
+        !fileKindOf(token.replace(/\.$/, ''))
+      )
+        continue;
       // A query or a fragment is no part of the path.
       const isWhole = quoted !== undefined && /^(?:[?#]|$)/.test(quoted.slice(token.length));
       if (quoted !== undefined && !isWhole && /[./]/.test(quoted) && isWanted(quoted))
@@ -150,6 +165,14 @@ class Scanner {
   }
 
   #read(start: number, written: string, isQuoted: boolean): void {
+    const web = ON_THE_WEB.exec(written);
+    if (web)
+      return this.#add(
+        start + web[0].length,
+        written.slice(web[0].length),
+        { form: 'prose', isUrl: true, site: web[1] },
+        '',
+      );
     const before = this.#before(start);
     const tail = isQuoted ? this.#computedEnd(start + written.length) : '';
     // `${__dirname}/a`, `$ROOT/a`, `root + '/a'` and `<rootDir>/a` are all a folder's name, and a path from there.

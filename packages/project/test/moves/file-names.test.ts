@@ -72,6 +72,8 @@ test('a name that is taken gets a suffix if the old one cannot stay, and is repo
     '«a-b→a_b_».js': '',
     'a_b.js': '',
     'cD.js': '',
+    '«eF→e_f».test.js': '',
+    'e_f.css': '',
     'c_d/index.js': '',
     'main.js': `import './«a-b→a_b_»'; import './cD';`,
   };

@@ -157,6 +157,10 @@ describe('each path follows in its own habit', () => {
       {
         'src/«fastPath→new name».js': '',
         'run.sh': '',
+        'package.json': '{"repository":"github:us/app"}',
+        'links.md': ['us/app/blob/main/«→docs/»', 'us/app/blob/v1/', 'them/app/blob/main/']
+          .map((way) => `https://github.com/${way}guide.md`)
+          .join(' '),
         'README.md':
           '[a](«→docs/»guide.md#top) [b](./src/«fastPath→new%20name».js)\n\n[c]: ./«→docs/»guide.md',
         '«→docs/»guide.md': `[up](«→../»README.md) [web](https://example.com/guide.md) Run ./run.sh, or require('./x').`,
