@@ -115,6 +115,13 @@ describe('a run that stops halfway', () => {
     expect(treeOf(project)).toEqual(before);
   });
 
+  test('is finished if it is only interrupted', () => {
+    const project = new Project(FILES);
+    const { stderr } = runAfter(atStep(4, `process.kill(process.pid, 'SIGINT')`), project, ...WRITE);
+    expect([stderr, output(project)]).toEqual([expect.stringContaining('finished first'), '1 2 3 4\n']);
+    expect(fs.existsSync(project.path('e/f/d.js'))).toBe(true);
+  });
+
   test.each([2, 9, 16])('takes itself back if step %i fails', (step) => {
     const project = new Project(FILES);
     const before = treeOf(project);
@@ -148,6 +155,12 @@ test.each([
   const project = new Project(FILES);
   expectError(project.run('rename', ...requests.split(' '), '--write'), message);
   expect(project.snapshot()).toEqual(FILES);
+});
+
+test('a file goes into a folder that is named with a slash', () => {
+  const project = new Project(FILES);
+  expect(project.run('rename', 'a.js=Lib/', 'b.js=new/', '--write').status).toBe(0);
+  expect(Object.keys(project.snapshot())).toEqual(expect.arrayContaining(['Lib/a.js', 'new/b.js']));
 });
 
 test('a map with no move has the version that the first release reads', () => {

@@ -1,5 +1,5 @@
 // What each `OLD=NEW` asks for. `OLD` is a name, `Owner.member`, a place, or the path of a file or a folder.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { AlphanameError, type Location } from '@alphaname/core';
 import { LineIndex } from '@alphaname/core/internal';
 import type { Move } from '../change/change';
@@ -54,7 +54,8 @@ export function parseRequest(old: string, to: string, search: Search): NameReque
       to: checked(old, name),
       owner: owner!.split('.').findLast((step) => step !== 'prototype'),
     };
-  return { from: resolve(cwd, old), to: resolve(cwd, to) };
+  const isIntoFolder = /[\\/]$/.test(to) && disk.lstat(resolve(cwd, old))?.isDirectory() === false;
+  return { from: resolve(cwd, old), to: resolve(cwd, to, isIntoFolder ? basename(old) : '') };
 }
 
 function isDeclared(name: string, search: Search): boolean {
