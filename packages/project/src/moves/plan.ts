@@ -67,7 +67,8 @@ export function follow(scene: Scene): Pick<MovePlan, 'edits'> & { guesses: Diagn
     const edit = isOwn || treatmentOf(holder) === 'edited' ? respeller.editOf(reference) : undefined;
     if (!edit) continue;
     append(byHolder, holder, edit);
-    const isData = form === 'string' && !reference.isSure && !reference.text.startsWith('.') && destinations.moves(holder);
+    const isData =
+      form === 'string' && !reference.isSure && !reference.text.startsWith('.') && destinations.moves(holder);
     if (!isGuess && !isData && form !== 'prose') continue;
     const message = `The path '${reference.text}' is changed to '${edit.text}' by its spelling alone.`;
     guesses.push({

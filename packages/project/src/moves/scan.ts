@@ -148,6 +148,8 @@ class Scanner {
     if (from === undefined && !/path\.$/i.test(this.#before(index))) return [];
     const isWorking = from === undefined || /cwd|root/i.test(from);
     const form = isOwn || base !== undefined ? 'link' : isWorking ? 'argument' : 'string';
+    // `join(folder, '*.js')` says nothing of where it looks.
+    if (form !== 'link' && pieces.search(WILDCARD) === 0) return [[start, end]];
     const separator = pieces.match(SEPARATOR)?.[0];
     const rest = laterSteps(this.#after(end + 1));
     const reading: Reading = {

@@ -57,7 +57,11 @@ export function surveyPaths(
       indexed.some((folder) => isWithin(folder, holder));
     // A link has the text of another file, which is edited under its own name.
     if (!mayMatter || entryAt(holder)?.isSymbolicLink()) continue;
-    const { references: own, strays } = references.in(holder, text, (written) => isWanted(written) || (isMoved && /\p{L}/u.test(written)));
+    const { references: own, strays } = references.in(
+      holder,
+      text,
+      (written) => isWanted(written) || (isMoved && /\p{L}/u.test(written)),
+    );
     for (const reference of own) found.references.push(reference);
     for (const stray of strays) if (stray.pattern ?? hasStep(stray.text)) found.strays.push(stray);
     if (own.length + strays.length > 0) texts.set(holder, text);
