@@ -42,6 +42,20 @@ function writeStarChain(length) {
   return folder;
 }
 
+/** One TypeScript file whose members are renamed. */
+function renamingMembers(size, program) {
+  return {
+    size,
+    prepare(count) {
+      const folder = mkdtempSync(join(tmpdir(), 'alphaname-bench-'));
+      process.once('exit', () => rmSync(folder, { recursive: true }));
+      writeFileSync(join(folder, 'tsconfig.json'), '{ "compilerOptions": { "lib": ["es5"], "types": [] } }');
+      writeFileSync(join(folder, 'a.ts'), program(count));
+      return () => renameProject('a.ts', { ...PYTHON, cwd: folder, style: 'idiomatic', members: 'rename' });
+    },
+  };
+}
+
 /** `size` is the larger of the two sizes that are compared. */
 export const SHAPES = {
   'many names in one scope': renaming(100_000, ONE_NAME, (count) =>
@@ -89,6 +103,15 @@ export const SHAPES = {
       return () => renameProject(folder, { ...PYTHON, exports: 'rename' });
     },
   },
+  'members, and strings that build names': renamingMembers(2000, (count) =>
+    repeat(count, (at) => `({ someKey${at}: 1 }).someKey${at}; (key: string) => [key + 'End${at}', \`start${at}\${key}\`];`),
+  ),
+  'a union of action types': renamingMembers(1000, (count) => {
+    const union = repeat(count, (at) => `{ kind: 'k${at}'; someKey${at}: number }`, ' | ');
+    const uses = repeat(count, (at) => `send({ kind: 'k${at}', someKey${at}: 1 }); log(last); tell(last); send(read());`);
+    return `type Action = ${union}; let last: Action; const send = (action: Action) => (last = action).kind;
+      const log = (it: unknown) => it, tell = (it: { kind: string }) => it, read = (): any => 0; ${uses}`;
+  }),
   "interleaved names in ESLint's fixes": {
     size: 3000,
     prepare(count) {

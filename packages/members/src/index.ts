@@ -27,6 +27,7 @@ import { Programs } from './programs';
 import { OldErrors, pinClashes } from './recheck';
 import { lookerFor } from './survey/close-look';
 import { type LookerIn, survey } from './survey/survey';
+import { isStackOverflow } from './typescript';
 
 export type * from './model';
 export { namesInTemplate } from './templates';
@@ -58,12 +59,12 @@ export function planRequestedMembers(requested: RequestedJob): RequestedPlan {
   return withinStack(() => planRequested(survey(programs, job, undefined, lookerIn), job, spellings));
 }
 
-/** TypeScript's parser and checker recurse. */
+/** A file that the checker cannot finish pins its words. This is for one that cannot even be parsed. */
 function withinStack<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
-    if (!(cause instanceof RangeError && cause.message.includes('call stack'))) throw cause;
+    if (!isStackOverflow(cause)) throw cause;
     const message =
       'The code or its types are nested too deeply for TypeScript, so members cannot be renamed.';
     throw new AlphanameError('limit', message, { cause });

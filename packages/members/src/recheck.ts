@@ -6,7 +6,7 @@ import { applyEdits, type Edit, editsForRespellings } from '@alphaname/text';
 import type { MemberPlan, Progress, SourceText } from './model';
 import type { Group, Programs } from './programs';
 import type { Findings, Place } from './survey/findings';
-import { ts } from './typescript';
+import { isStackOverflow, ts } from './typescript';
 
 /**
  * How many errors each line had. A rename changes an error's message, and by a "did you mean" even its code.
@@ -126,9 +126,12 @@ function newErrors(
 
 function errorsIn(program: ts.Program, { path }: SourceText): ts.Diagnostic[] {
   const source = program.getSourceFile(path);
-  return source
-    ? [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
-    : [];
+  try {
+    return source ? [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)] : [];
+  } catch (error) {
+    if (isStackOverflow(error)) return [];
+    throw error;
+  }
 }
 
 function keyOf({ path }: SourceText, { line }: Location): string {

@@ -2,3 +2,8 @@
 import ts = require('typescript');
 
 export { ts };
+
+/** TypeScript's parser and checker recurse. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -7,6 +7,7 @@ import type { Evidence, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
 import { Slot, type Value } from './slot';
 import { hasFlag, isClass, isReference, membersOfUnion, type Types } from './types';
+import { isLargeUnion } from './unions';
 
 /** How much of a value is concerned. Its own keys always are. */
 export interface Reach {
@@ -136,8 +137,8 @@ export class Escapes {
       else if (step.arrives) value.slot.holdForeign(evidence);
       else if (reach.hasMethods) value.slot.open(evidence);
     }
+    if (isLargeUnion(value.type) && !this.#isNew(value.type, step)) return;
     if (reach.offer) this.#offerKeys(step);
-    if (value.type.isUnion() && !this.#isNew(value.type, { ...step, place: undefined }) && !place) return;
     for (const type of types.alternatives(value.type)) {
       if (types.isUntyped(type)) continue;
       const one = { ...step, value: { ...value, type } };

@@ -5,7 +5,7 @@ import { ts } from '../typescript';
 import { Escapes, Reach } from './escapes';
 import { Slot, type Value } from './slot';
 import { hasFlag, isClass, isLiteral, isReference, membersOfUnion, Types, UNTYPED } from './types';
-import { Unions } from './unions';
+import { isLargeUnion, Unions } from './unions';
 
 /** In a `cast` the value may not be what the type claims. In a `match` only types meet, and no value moves. */
 type Kind = 'flow' | 'cast' | 'match';
@@ -25,6 +25,7 @@ export class Flows {
     cast: new Map<ts.Type, Map<ts.Type, Slot>>(),
     match: new Map<ts.Type, Map<ts.Type, Slot>>(),
   };
+  readonly #castKeys = new Set<ts.Type>();
   // Of the flow in hand:
   #node!: ts.Node;
   #kind: Kind = 'flow';
@@ -39,13 +40,13 @@ export class Flows {
   }
 
   flow(from: Value, to: Value, node: ts.Node, kind: Kind = 'flow'): void {
-    [this.#node, this.#kind, this.#comparisons] = [node, kind, 0];
+    this.#begin(node, kind);
     this.#flow(from, to);
   }
 
   /** A class inherits the static members of its base, but not its constructor. */
   inheritStatics(derived: Value, base: Value, node: ts.Node): void {
-    [this.#node, this.#kind, this.#comparisons] = [node, 'flow', 0];
+    this.#begin(node, 'flow');
     for (const type of this.types.alternatives(base.type)) {
       this.escapes.escapeTogether(type, derived);
       this.#compareMembers(derived, { ...base, type });
@@ -79,6 +80,12 @@ export class Flows {
     this.escapes.arrive(value, Reach.all, evidence);
   }
 
+  #begin(node: ts.Node, kind: Kind): void {
+    this.#node = node;
+    this.#kind = kind;
+    this.#comparisons = this.#path.length = 0;
+  }
+
   #flow(from: Value, to: Value): void {
     const { types } = this;
     if (this.#kind !== 'match' && types.isLoose(from.type) && types.isLoose(to.type))
@@ -90,6 +97,7 @@ export class Flows {
       return types.isUntyped(to.type) ? undefined : this.#restore(from.slot, to);
     if (types.isUntyped(to.type)) return this.#erase(from, to.slot);
 
+    if (isLargeUnion(from.type) && !this.#isNew(from, to)) return;
     // `shape as Circle` picks from a union, and says nothing of its other members.
     const isNarrowing =
       from.type.isUnion() && membersOfUnion(to.type).every((one) => this.#unions.has(from.type, one));
@@ -156,6 +164,7 @@ export class Flows {
 
   /** `name as keyof Cart` turns any string into a key. */
   #castToKey(type: ts.Type): void {
+    if (this.#castKeys.size === this.#castKeys.add(type).size) return;
     const evidence = { cause: 'cast-key', node: this.#node } as const;
     const keys = this.types.keysOf(type);
     if (keys.isIndexType())

@@ -50,7 +50,7 @@ export class Unions {
       const tag = this.#tagOf(first!, name);
       return tag !== undefined && tag !== this.#tagOf(last!, name);
     };
-    const discriminant = objects.length > FEW ? first!.getProperties().find(tellsApart)?.name : undefined;
+    const discriminant = isLargeUnion(union) && first ? first.getProperties().find(tellsApart)?.name : undefined;
     const byTag = new Map<unknown, ts.Type[]>();
     if (discriminant) for (const member of objects) append(byTag, this.#tagOf(member, discriminant), member);
     return { members: new Set(members), objects, discriminant, byTag };
@@ -63,4 +63,7 @@ export class Unions {
   }
 }
 
-const FEW = 8;
+/** One that is too large to go through at each use. */
+export function isLargeUnion(type: ts.Type): boolean {
+  return type.isUnion() && type.types.length > 8;
+}

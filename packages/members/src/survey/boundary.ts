@@ -29,19 +29,12 @@ export function shareExports(
   }
 }
 
-/** In a TypeScript file `require` gives `any`, and so does every import of a file that TypeScript cannot read. */
-export function modulesImportedUntyped(files: readonly SourceText[], world: World): Set<string> {
-  const paths = files.flatMap(({ path, text }) => {
-    const pattern = /\.[cm]?tsx?$/.test(path) ? REQUIRE : /@flow\b/.test(text) ? IMPORT : undefined;
-    return [...(pattern ? text.matchAll(pattern) : [])].flatMap(
-      (match) => world.sourceOf(path, match[1]!) ?? [],
-    );
-  });
-  return new Set(paths);
+/** The modules that a file gets as `any`. In TypeScript `require` gives that, as does each import of an unread file. */
+export function untypedImportsOf({ path, text }: SourceText, isRead: boolean, world: World): string[] {
+  if (isRead && !/\.[cm]?tsx?$/.test(path)) return [];
+  const pattern = isRead ? /\brequire\(['"](.+?)['"]\)/g : /\b(?:require\(|import\(|from )['"](.+?)['"]/g;
+  return [...text.matchAll(pattern)].flatMap((match) => world.sourceOf(path, match[1]!) ?? []);
 }
-
-const REQUIRE = /\brequire\(['"](.+?)['"]\)/g;
-const IMPORT = /\b(?:require\(|import\(|from )['"](.+?)['"]/g;
 
 /** Notes the members that the types of each package's public modules offer. */
 export function markPublic(program: ts.Program, flows: Flows, world: World): void {

@@ -1,10 +1,11 @@
 // Reads each program of a run once: where each member is written, and why it may not change.
+import { AlphanameError } from '@alphaname/core';
 import { Flows } from '../flow/flows';
-import type { MemberJob } from '../model';
+import type { MemberJob, SourceText } from '../model';
 import { isInstalled, type Programs } from '../programs';
 import type { OldErrors } from '../recheck';
-import type { ts } from '../typescript';
-import { markPublic, modulesImportedUntyped, shareExports } from './boundary';
+import { isStackOverflow, type ts } from '../typescript';
+import { markPublic, shareExports, untypedImportsOf } from './boundary';
 import type { Looker } from './close-look';
 import { Findings } from './findings';
 import { surveyNamespaces } from './namespaces';
@@ -22,7 +23,7 @@ export function survey(
   lookerIn?: LookerIn,
 ): Findings {
   const findings = new Findings();
-  const untyped = modulesImportedUntyped(job.files, job.world);
+  const untyped = new Set(job.files.flatMap((file) => untypedImportsOf(file, true, job.world)));
   job.progress?.start('Reading types', job.files.length);
   for (const group of programs.groups) {
     const program = programs.create(group);
@@ -35,13 +36,14 @@ export function survey(
     // The files of other groups too: a value of this one may be serialised in one of them.
     for (const source of program.getSourceFiles()) {
       const file = origins.fileOf(source);
-      if (origins.ofFile(source) === 'own') {
-        walker.walk(source);
-        walked.push(source);
-      } else if (source.isDeclarationFile) {
+      const isOwn = origins.ofFile(source) === 'own';
+      if (isOwn) walked.push(source);
+      if (!isOwn && source.isDeclarationFile) {
         if (file ?? !isInstalled(source.fileName)) walker.walkDeclarations(source);
-      } else if (file) {
+      } else if (file && !(isOwn && completes(file, () => walker.walk(source)))) {
+        // It may use any of its words, and do anything with what it imports or exports.
         pinWordsIn(source.text, recorder, { cause: 'unreadable', node: source });
+        for (const path of [file.path, ...untypedImportsOf(file, false, job.world)]) untyped.add(path);
       }
       if (file && file.tsconfig === group.tsconfig) job.progress?.advance();
     }
@@ -52,4 +54,16 @@ export function survey(
     flows.escapes.pinAll();
   }
   return findings;
+}
+
+/** False if a file's code or types are nested too deeply for the checker, which recurses. */
+function completes({ name }: SourceText, work: () => void): boolean {
+  try {
+    work();
+    return true;
+  } catch (cause) {
+    if (isStackOverflow(cause)) return false;
+    const message = `${name}: ${String(cause)}\nRun again with --debug to see where it came from.`;
+    throw new AlphanameError('internal', message, { cause });
+  }
 }
