@@ -103,7 +103,7 @@ export const SHAPES = {
       return () => renameProject(folder, { ...PYTHON, exports: 'rename' });
     },
   },
-  'members, and strings that build names': renamingMembers(2000, (count) =>
+  'members, and strings that build names': renamingMembers(3000, (count) =>
     repeat(count, (at) => `({ someKey${at}: 1 }).someKey${at}; (key: string) => [key + 'End${at}', \`start${at}\${key}\`];`),
   ),
   'a union of action types': renamingMembers(1000, (count) => {

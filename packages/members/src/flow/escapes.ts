@@ -5,7 +5,7 @@ import { append } from '@alphaname/scopes/internal';
 import { PROTOCOLS } from '../plan/protocols';
 import type { Evidence, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
-import { Slot, type Value } from './slot';
+import { type Opening, Slot, type Value } from './slot';
 import { hasFlag, isClass, isReference, membersOfUnion, type Types } from './types';
 import { isLargeUnion } from './unions';
 
@@ -13,8 +13,8 @@ import { isLargeUnion } from './unions';
 export interface Reach {
   /** The values under the keys too. */
   readonly isDeep?: boolean;
-  /** The methods of its class too. */
-  readonly hasMethods?: boolean;
+  /** The methods of its class too, down to this visibility. */
+  readonly methods?: Opening;
   /** What its functions take and give too. */
   readonly hasCalls?: boolean;
   /** Only what its type offers to a user, who is told of each such member. Nothing is pinned. */
@@ -25,14 +25,17 @@ export const Reach = {
   /** As `Object.keys` lists them. */
   keys: {},
   /** As a computed key can name them. */
-  names: { hasMethods: true },
+  names: { methods: 'private' },
   /** As a console shows it. */
   data: { isDeep: true },
   /** The same, but an object with a `toJSON` shows only what that returns. */
   json: { isDeep: true },
   /** As untyped code of ours can use it. That names the methods which it calls, unless its slot is open. */
   untyped: { isDeep: true, hasCalls: true },
-  all: { isDeep: true, hasCalls: true, hasMethods: true },
+  /** As code that we cannot read can use it. */
+  all: { isDeep: true, hasCalls: true, methods: 'public' },
+  /** As a computed key on an untyped value can, which may be any part of it. */
+  everything: { isDeep: true, hasCalls: true, methods: 'private' },
 } as const satisfies Record<string, Reach>;
 
 interface Step {
@@ -80,9 +83,10 @@ export class Escapes {
   /** A typed value goes to an untyped place, or is taken from one. */
   crossUntyped(value: Value, place: Slot, arrives: boolean, evidence: Evidence): void {
     this.#steps.push({ value, reach: Reach.untyped, arrives, evidence, place, expansions: 0 });
-    place.whenOpen((why) =>
-      this.#steps.push({ value, reach: Reach.all, arrives, evidence: why, expansions: 0 }),
-    );
+    const reachFurther = (reach: Reach) => (why: Evidence) =>
+      this.#steps.push({ value, reach, arrives, evidence: why, expansions: 0 });
+    place.whenOpen('public', reachFurther(Reach.all));
+    place.whenOpen('private', reachFurther(Reach.everything));
   }
 
   /** If a value of this type escapes, it may be that one: a `Dog` that passed for an `Animal`, or was given for `T`. */
@@ -135,7 +139,7 @@ export class Escapes {
     if (types.isLoose(value.type) && !reach.offer) {
       if (place) value.slot.merge(place);
       else if (step.arrives) value.slot.holdForeign(evidence);
-      else if (reach.hasMethods) value.slot.open(evidence);
+      else if (reach.methods) value.slot.open(reach.methods, evidence);
     }
     if (isLargeUnion(value.type) && !this.#isNew(value.type, step)) return;
     if (reach.offer) this.#offerKeys(step);
@@ -203,7 +207,7 @@ export class Escapes {
         this.#go(
           step,
           { ...value, type: operand },
-          isPart ? { reach: reach.hasMethods ? Reach.all : Reach.data } : {},
+          isPart ? { reach: reach.methods ? Reach.everything : Reach.data } : {},
         );
       if (!(type.flags & ts.TypeFlags.Object)) return;
     }
@@ -240,7 +244,7 @@ export class Escapes {
       else if (step.expansions <= 2 * MOST_EXPANSIONS)
         this.#go(step, types.property(value, property, evidence.node));
     };
-    if (!isMethod || reach.hasMethods) {
+    if (!isMethod || reach.methods === 'private' || (reach.methods && !declarations.some(isPrivate))) {
       if (reach.offer) reach.offer(property, evidence.node);
       else if (types.origins.isOwnMember(property)) recorder.pin(name, evidence, declarations[0]);
       goInside();

@@ -75,9 +75,9 @@ export class Flows {
   }
 
   /** Code that we cannot read may do anything with a value of this type, and may make one. */
-  share(value: Value, evidence: Evidence): void {
-    this.escapes.escape(value, Reach.all, evidence);
-    this.escapes.arrive(value, Reach.all, evidence);
+  share(value: Value, evidence: Evidence, reach: Reach = Reach.all): void {
+    this.escapes.escape(value, reach, evidence);
+    this.escapes.arrive(value, reach, evidence);
   }
 
   #begin(node: ts.Node, kind: Kind): void {

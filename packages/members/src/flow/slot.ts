@@ -14,11 +14,14 @@ export interface Value {
   readonly slot: Slot;
 }
 
+/** Code that we cannot read may call any public method. A computed key may name a private one too. */
+export type Opening = 'public' | 'private';
+
 export class Slot {
   #parent: Slot | undefined;
   #size = 1;
-  #opened: Evidence | undefined;
-  #waiting: ((evidence: Evidence) => void)[] | undefined;
+  #opened: Partial<Record<Opening, Evidence>> | undefined;
+  #waiting: Record<Opening, ((evidence: Evidence) => void)[]> | undefined;
   /** It may hold an object that other code made. */
   #foreign: Evidence | undefined;
   #isGivenValues = false;
@@ -38,16 +41,15 @@ export class Slot {
     if (root.#size < child.#size) [root, child] = [child, root];
     child.#parent = root;
     root.#size += child.#size;
-    root.#opened ??= child.#opened;
+    if (child.#opened) root.#opened = { ...child.#opened, ...root.#opened };
     root.#foreign ??= child.#foreign;
     root.#isGivenValues ||= child.#isGivenValues;
-    for (const action of child.#waiting ?? []) (root.#waiting ??= []).push(action);
-    child.#waiting = undefined;
+    for (const opening of OPENINGS) for (const action of child.#waiting?.[opening] ?? []) root.whenOpen(opening, action);
     root.#update();
   }
 
-  open(evidence: Evidence): void {
-    this.#root().#opened ??= evidence;
+  open(opening: Opening, evidence: Evidence): void {
+    (this.#root().#opened ??= {})[opening] ??= evidence;
     this.#root().#update();
   }
 
@@ -62,17 +64,22 @@ export class Slot {
     this.#root().#update();
   }
 
-  whenOpen(action: (evidence: Evidence) => void): void {
-    (this.#root().#waiting ??= []).push(action);
+  whenOpen(opening: Opening, action: (evidence: Evidence) => void): void {
+    (this.#root().#waiting ??= { public: [], private: [] })[opening].push(action);
     this.#root().#update();
   }
 
   #update(): void {
-    if (this.#isGivenValues) this.#opened ??= this.#foreign;
-    if (this.#opened) for (const action of this.#waiting?.splice(0) ?? []) action(this.#opened);
+    if (this.#isGivenValues && this.#foreign) (this.#opened ??= {}).public ??= this.#foreign;
+    for (const opening of OPENINGS) {
+      const evidence = this.#opened?.[opening];
+      if (evidence) for (const action of this.#waiting?.[opening].splice(0) ?? []) action(evidence);
+    }
   }
 
   #root(): Slot {
     return this.#parent ? this.#parent.#root() : this;
   }
 }
+
+const OPENINGS = ['public', 'private'] as const;

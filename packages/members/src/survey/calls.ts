@@ -241,7 +241,7 @@ export class Calls {
         for (const source of args.slice(1)) this.#assign(source, first);
         return false;
       case 'proxies':
-        flows.share(values.of(call), { cause: 'proxy', node: call });
+        flows.share(values.of(call), { cause: 'proxy', node: call }, Reach.everything);
         return false;
       case 'makes-element': {
         // The props go to the host, or to a component that we do not know.
@@ -258,7 +258,7 @@ export class Calls {
             detail: `code that ${name} runs may use it`,
             node,
           });
-        values.of(call).slot.open({ cause: 'outside-code', node: call });
+        values.of(call).slot.open('private', { cause: 'outside-code', node: call });
         return true;
       default:
         return false;
@@ -275,9 +275,9 @@ export class Calls {
       !types.isGeneric(type) &&
       !types.isAnyObject(type) &&
       type.getProperties().every((one) => types.counterpart(target.value.type, one));
-    const isOurs = !this.values.isOutsideObject(target.node) && !types.isGeneric(target.value.type);
-    if (!isOurs) flows.escapes.escape(value, Reach.all, { cause: 'outside-object', node });
-    else if (!types.alternatives(value.type).every(fits)) flows.erase(value, target.value.slot, node);
+    const isGeneric = types.alternatives(target.value.type).some((type) => types.isGeneric(type));
+    if (this.values.isOutsideObject(target.node)) flows.escapes.escape(value, Reach.all, { cause: 'outside-object', node });
+    else if (isGeneric || !types.alternatives(value.type).every(fits)) flows.erase(value, target.value.slot, node);
   }
 
   /** `expect(a).toEqual(b)` and `assert.deepEqual(a, b)` list the keys of both, and compare them. */
@@ -304,6 +304,12 @@ export class Calls {
       : args.map(({ value }) => value);
     if (!actual) return true;
     const awaited = { ...actual, type: this.#checker.getAwaitedType(actual.type) ?? actual.type };
+    const [other] = expected;
+    // Two of our own objects are equal under any spelling. The keys that only the second declares are a guess.
+    if (other && EQUALITY_TEST.test(method)) {
+      flows.flow(awaited, other, call, 'cast');
+      return true;
+    }
     for (const value of expected) flows.flow(awaited, value, call, 'match');
     for (const value of [actual, ...expected])
       flows.escapes.escape(value, Reach.data, { cause: 'shown', detail: 'an assertion', node: call });
@@ -314,6 +320,8 @@ export class Calls {
 /** Assertions that look at no key. */
 const IDENTITY_TEST =
   /^(toBe(?!Called)\w*|toHaveLength|toHaveBeenCalled(Times|Once)?|ok|(not)?strictEqual|instanceOf)$/i;
+
+const EQUALITY_TEST = /^(to(Strict)?Equal|toMatchObject|(not)?(deep)?(Strict)?Equals?|eql)$/i;
 
 function calleeOf(call: Call): ts.Expression {
   return ts.isTaggedTemplateExpression(call) ? call.tag : call.expression;
