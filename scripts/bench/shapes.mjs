@@ -104,11 +104,18 @@ export const SHAPES = {
     },
   },
   'members, and strings that build names': renamingMembers(3000, (count) =>
-    repeat(count, (at) => `({ someKey${at}: 1 }).someKey${at}; (key: string) => [key + 'End${at}', \`start${at}\${key}\`];`),
+    repeat(
+      count,
+      (at) =>
+        `({ someKey${at}: 1 }).someKey${at}; (key: string) => [key + 'End${at}', \`start${at}\${key}\`];`,
+    ),
   ),
   'a union of action types': renamingMembers(1000, (count) => {
     const union = repeat(count, (at) => `{ kind: 'k${at}'; someKey${at}: number }`, ' | ');
-    const uses = repeat(count, (at) => `send({ kind: 'k${at}', someKey${at}: 1 }); log(last); tell(last); send(read());`);
+    const uses = repeat(
+      count,
+      (at) => `send({ kind: 'k${at}', someKey${at}: 1 }); log(last); tell(last); send(read());`,
+    );
     return `type Action = ${union}; let last: Action; const send = (action: Action) => (last = action).kind;
       const log = (it: unknown) => it, tell = (it: { kind: string }) => it, read = (): any => 0; ${uses}`;
   }),

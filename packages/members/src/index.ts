@@ -24,7 +24,7 @@ import type { MemberJob, MemberPlan, RequestedJob, RequestedPlan } from './model
 import { planRequested } from './plan/everywhere';
 import { plan } from './plan/plan';
 import { Programs } from './programs';
-import { OldErrors, pinClashes } from './recheck';
+import { Recheck } from './recheck';
 import { lookerFor } from './survey/close-look';
 import { type LookerIn, survey } from './survey/survey';
 import { isStackOverflow } from './typescript';
@@ -35,14 +35,12 @@ export { valueTypesOf } from './value-types';
 
 export function planMembers(job: MemberJob): MemberPlan {
   const programs = new Programs(job.files, job.world);
-  const oldErrors = new OldErrors();
+  const recheck = new Recheck(programs, job.progress);
   return withinStack(() => {
-    const findings = survey(programs, job, oldErrors);
-    for (let round = 0; ; round++) {
-      const planned = plan(findings, job);
-      if (!pinClashes(planned, round, { programs, oldErrors, findings, progress: job.progress }))
-        return planned;
-    }
+    const findings = survey(programs, job, recheck);
+    let planned = plan(findings, job);
+    while (recheck.pinClashes(planned, findings)) planned = plan(findings, job);
+    return planned;
   });
 }
 

@@ -1,6 +1,5 @@
 // The last guard: the renamed texts may have no type error that the old ones did not have. A member that causes one
 // is pinned, and the others still change.
-import type { Location } from '@alphaname/core';
 import { LineIndex, remembering } from '@alphaname/core/internal';
 import { applyEdits, type Edit, editsForRespellings } from '@alphaname/text';
 import type { MemberPlan, Progress, SourceText } from './model';
@@ -8,134 +7,124 @@ import type { Group, Programs } from './programs';
 import type { Findings, Place } from './survey/findings';
 import { isStackOverflow, ts } from './typescript';
 
-/**
- * How many errors each line had. A rename changes an error's message, and by a "did you mean" even its code.
- * They come from the program that finds the members, which needs the same types, and so gets them almost for free.
- */
-export class OldErrors {
-  readonly #counts = new Map<string, number>();
-
-  add(program: ts.Program, { files }: Group): void {
-    for (const file of files) {
-      const lines = new LineIndex(file.text);
-      for (const { start = 0 } of errorsIn(program, file)) {
-        const key = keyOf(file, lines.locate(start));
-        this.#counts.set(key, (this.#counts.get(key) ?? 0) + 1);
-      }
-    }
-  }
-
-  /** Each old error excuses one new one. */
-  excuses(): (file: SourceText, location: Location) => boolean {
-    const left = new Map(this.#counts);
-    return (file, location) => {
-      const key = keyOf(file, location);
-      return left.set(key, (left.get(key) ?? 0) - 1).get(key)! >= 0;
-    };
-  }
-}
-
 interface NewError extends Place {
   readonly message: string;
   /** The new text that it underlines. */
   readonly code: string;
 }
 
-/**
- * Pins the members to blame for the errors that a plan would cause, and says whether there were any to pin. A member is
- * blamed if an error names it. Failing that, and in each later round, the circle widens.
- */
-export function pinClashes(
-  plan: MemberPlan,
-  round: number,
-  { programs, oldErrors, findings, progress }: Recheck,
-): boolean {
-  const all = [...plan.files.values()].flatMap(({ renames }) => renames.map(({ rename }) => rename));
-  // The link renames its share of these, so alone they would be half done.
-  const linked = new Set(all.filter(({ reason }) => reason === 'export').map(({ from }) => from));
-  const renames = new Map(all.filter(({ from }) => !linked.has(from)).map(({ from, to }) => [from, to]));
-  if (renames.size === 0) return false;
-  const editsOf = remembering(({ path, text }: SourceText) => {
-    const { respellings } = plan.files.get(path)!;
-    return editsForRespellings(
-      respellings.filter(({ word }) => !linked.has(text.slice(word.start, word.end))),
-      text,
-    );
-  });
+export class Recheck {
+  /** How many errors each line had. A rename changes an error's message, and by a "did you mean" even its code. */
+  readonly #oldErrors = new Map<string, number>();
+  /** The groups that have not passed yet, each with the files of the run that its program has. */
+  readonly #pending = new Map<Group, SourceText[]>();
+  #round = 0;
 
-  let hasPinned = false;
-  for (const { message, code, ...place } of newErrors(programs, oldErrors, editsOf, progress)) {
-    // A type may have changed its case: `Uppercase<keyof Row>`.
-    const words = new Set(`${message} ${code}`.match(/#?[$\p{ID_Continue}]+/gu)?.map(folded));
-    const circles = [
-      () => [...renames].filter((pair) => pair.some((name) => words.has(folded(name)))).map(([from]) => from),
-      () =>
-        [...renames.keys()].filter((name) =>
-          findings.spelling(name).sites.some(({ path }) => path === place.path),
-        ),
-      () => [...renames.keys()],
-    ];
-    let blamed: string[] = [];
-    for (let at = Math.min(round >> 1, 2); blamed.length === 0; at++) blamed = circles[at]!();
-    for (const { pins } of blamed.map((name) => findings.spelling(name))) {
-      hasPinned ||= !pins.has('type-error');
-      if (!pins.has('type-error'))
-        pins.set('type-error', { cause: 'type-error', detail: message.replace(/\.$/, ''), place });
+  constructor(
+    private readonly programs: Programs,
+    private readonly progress?: Progress,
+  ) {}
+
+  /** The program that finds the members needs the same types, and so gives the old errors almost for free. */
+  noteOldErrors(program: ts.Program, group: Group): void {
+    this.#pending.set(
+      group,
+      program.getSourceFiles().flatMap(({ fileName }) => this.programs.fileAt(fileName) ?? []),
+    );
+    for (const file of group.files) {
+      const lines = new LineIndex(file.text);
+      for (const { start = 0 } of errorsIn(program, file)) {
+        const key = `${file.path}:${lines.locate(start).line}`;
+        this.#oldErrors.set(key, (this.#oldErrors.get(key) ?? 0) + 1);
+      }
     }
   }
-  return hasPinned;
-}
 
-interface Recheck {
-  readonly programs: Programs;
-  readonly oldErrors: OldErrors;
-  readonly findings: Findings;
-  readonly progress?: Progress;
+  /**
+   * Pins the members to blame for the errors that a plan would cause, and says whether there were any to pin. Those
+   * that an error names are blamed. Failing that, and in later rounds, those in its file are, and at last all.
+   */
+  pinClashes(plan: MemberPlan, findings: Findings): boolean {
+    const all = [...plan.files.values()].flatMap(({ renames }) => renames.map(({ rename }) => rename));
+    // The link renames its share of these, so alone they would be half done.
+    const linked = new Set(all.filter(({ reason }) => reason === 'export').map(({ from }) => from));
+    const renames = [
+      ...new Map(all.filter(({ from }) => !linked.has(from)).map(({ from, to }) => [from, to])),
+    ];
+    const editsOf = remembering(({ path, text }: SourceText) => {
+      const { respellings } = plan.files.get(path)!;
+      const isOurs = ({ start, end }: { start: number; end: number }): boolean =>
+        !linked.has(text.slice(start, end));
+      return editsForRespellings(
+        respellings.filter(({ word }) => isOurs(word)),
+        text,
+      );
+    });
+
+    const widening = this.#round++ >> 1;
+    let hasPinned = false;
+    for (const { message, code, ...place } of renames.length > 0 ? this.#newErrors(editsOf) : []) {
+      // A type may have changed its case: `Uppercase<keyof Row>`.
+      const words = new Set(`${message} ${code}`.match(/#?[$\p{ID_Continue}]+/gu)?.map(folded));
+      const suspicions = [
+        (pair: [string, string]) => pair.some((name) => words.has(folded(name))),
+        ([from]: [string, string]) => findings.spelling(from).sites.some(({ path }) => path === place.path),
+      ];
+      const isBlamed = suspicions.slice(widening).find((suspects) => renames.some(suspects));
+      for (const [from] of isBlamed ? renames.filter(isBlamed) : renames) {
+        const { pins } = findings.spelling(from);
+        if (pins.has('type-error')) continue;
+        pins.set('type-error', { cause: 'type-error', detail: message.replace(/\.$/, ''), place });
+        hasPinned = true;
+      }
+    }
+    return hasPinned;
+  }
+
+  #newErrors(editsOf: (file: SourceText) => readonly Edit[]): NewError[] {
+    // Each old error excuses one new one.
+    const excuses = new Map(this.#oldErrors);
+    const groups = [...this.#pending].flatMap(([group, files]) =>
+      files.some((file) => editsOf(file).length > 0) ? group : [],
+    );
+    this.progress?.start(
+      'Checking types',
+      groups.reduce((sum, { files }) => sum + files.length, 0),
+    );
+    return groups.flatMap((group) => {
+      const program = this.programs.create(group, (file) => applyEdits(file.text, editsOf(file)));
+      const errors = group.files.flatMap((file) => {
+        const lines = new LineIndex(file.text);
+        this.progress?.advance();
+        return errorsIn(program, file).flatMap(({ file: source, start = 0, length = 0, messageText }) => {
+          const place = { path: file.path, start: offsetBefore(editsOf(file), start) };
+          const key = `${file.path}:${lines.locate(place.start).line}`;
+          if (excuses.set(key, (excuses.get(key) ?? 0) - 1).get(key)! >= 0) return [];
+          const message = ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\s+/g, ' ');
+          return { ...place, message, code: source?.text.slice(start, start + length) ?? '' };
+        });
+      });
+      // The next plan only renames less.
+      if (errors.length === 0) this.#pending.delete(group);
+      return errors;
+    });
+  }
 }
 
 function folded(name: string): string {
   return name.replaceAll('_', '').toLowerCase();
 }
 
-function newErrors(
-  programs: Programs,
-  oldErrors: OldErrors,
-  editsOf: (file: SourceText) => readonly Edit[],
-  progress?: Progress,
-): NewError[] {
-  const isOld = oldErrors.excuses();
-  progress?.start(
-    'Checking types',
-    programs.groups.reduce((sum, { files }) => sum + files.length, 0),
-  );
-  return programs.groups.flatMap((group) => {
-    const program = programs.create(group, (file) => applyEdits(file.text, editsOf(file)));
-    return group.files.flatMap((file) => {
-      const lines = new LineIndex(file.text);
-      const errors = errorsIn(program, file);
-      progress?.advance();
-      return errors.flatMap(({ file: source, start = 0, length = 0, messageText }) => {
-        const place = { path: file.path, start: offsetBefore(editsOf(file), start) };
-        if (isOld(file, lines.locate(place.start))) return [];
-        const message = ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\s+/g, ' ');
-        return { ...place, message, code: source?.text.slice(start, start + length) ?? '' };
-      });
-    });
-  });
-}
-
 function errorsIn(program: ts.Program, { path }: SourceText): ts.Diagnostic[] {
   const source = program.getSourceFile(path);
   try {
-    return source ? [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)] : [];
+    return source
+      ? [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+      : [];
   } catch (error) {
     if (isStackOverflow(error)) return [];
     throw error;
   }
-}
-
-function keyOf({ path }: SourceText, { line }: Location): string {
-  return `${path}:${line}`;
 }
 
 function offsetBefore(edits: readonly Edit[], offset: number): number {

@@ -73,6 +73,7 @@ const OTHER_STEPS = [
   '(globalThis as any).shared = A; const B = (globalThis as any).shared;',
   'let B: unknown; const Take$ = (props: { children?: unknown }) => ((B = props.children), null); <Take$>{A}</Take$>;',
   'let B: unknown; const Take$ = (props: any) => ((B = props.it), null); <Take$ {...{ it: A }} />;',
+  'const same$ = <T,>(it: T) => it, wrap$ = <L extends unknown[], R>(call: (...all: L) => R) => call; const B = wrap$(same$)(A);',
   'const B = echo(A);',
   'const B = { ...A! };',
   'const B = [A];',

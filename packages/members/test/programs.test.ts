@@ -107,6 +107,18 @@ const PROGRAMS: Record<string, string> = {
     walk(new Job());
     try { throw new Job(); } catch (error) { console.log(error instanceof Job && error.freeStart()); }
     console.log(new Task().heldResume(), dispatch(new Task(), ['held', 'Resume'].join('')));`,
+  'keys that a type leaves out.ts': `
+    const full = { n: 1, inner: { heldHidden: 1, z: 1 } }, less: { n: number } = full, more: { n: number; inner?: { z: number } } = less;
+    class Copy { heldCopied = 1; toJSON() { return { ...this }; } }
+    console.log(more.inner, full.inner.heldHidden, JSON.stringify(new Copy()), new Copy().heldCopied);`,
+  'eval.ts': `
+    const reached = { heldByEval: 1 };
+    console.log(eval('JSON.stringify(reached)'), reached.heldByEval);`,
+  'private methods.ts': `
+    import { echo } from 'typed';
+    class Sent { heldOuter() { return this.freeHelper(); } private freeHelper() { return 1; } }
+    class Router { private heldRoute() { return 1; } go(name: string) { return this.heldRoute() + (this as any)[name](); } }
+    console.log(echo(new Sent()), new Sent().heldOuter(), new Router().go(['held', 'Route'].join('')));`,
   'a type that expands.ts': `
     interface Seq<T> { heldItem?: T; a?: Seq<T[]>; b?: Seq<[T, number]>; c?: Seq<{ value: T }> }
     type DeepPartial<T> = { [K in keyof T]?: DeepPartial<T[K]> };

@@ -222,7 +222,8 @@ export class Escapes {
         this.#goToFollowers(source, step);
     const toJson = reach === Reach.json ? type.getProperty('toJSON') : undefined;
     const [serializer] = toJson ? types.checker.getTypeOfSymbol(toJson).getCallSignatures() : [];
-    if (serializer) return this.#go(step, types.result(serializer, value.slot, step.evidence.node));
+    if (serializer)
+      return this.#go(step, types.result(serializer, value.slot, step.evidence.node), { reach: Reach.data });
 
     const inside = { ...step, expansions: step.expansions + +hasFlag(type, ts.ObjectFlags.Instantiated) };
     for (const property of type.getProperties()) this.#visitProperty(property, inside);

@@ -68,6 +68,12 @@ export class Flows {
     this.flow(value, this.types.untyped(place), node);
   }
 
+  /** A value goes by way of `any`, and keeps its type. */
+  loseTrack(value: Value, node: ts.Node): void {
+    this.#begin(node, 'flow');
+    this.#loseTrack(value, value);
+  }
+
   /** Code that we cannot read gets a value. It may list any key, and calls the methods that its types declare. */
   handOver(value: Value, evidence: Evidence): void {
     if (this.types.alternatives(value.type).length > 0)
@@ -359,6 +365,10 @@ export class Flows {
         recorder.pin(target.name, evidence);
         if (values) this.#flow({ ...from, type: values }, types.property(to, target, node));
         else escapes.arrive(types.property(to, target, node), Reach.all, evidence);
+      } else if (moves && !isLiteral(from.type)) {
+        // So may any object that is known by less than its own type.
+        for (const held of types.alternatives(types.property(to, target, node).type))
+          if (!types.isForeign(held)) escapes.escapeTogether(held, from);
       }
     }
   }

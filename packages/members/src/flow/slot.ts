@@ -44,7 +44,8 @@ export class Slot {
     if (child.#opened) root.#opened = { ...child.#opened, ...root.#opened };
     root.#foreign ??= child.#foreign;
     root.#isGivenValues ||= child.#isGivenValues;
-    for (const opening of OPENINGS) for (const action of child.#waiting?.[opening] ?? []) root.whenOpen(opening, action);
+    for (const opening of OPENINGS)
+      for (const action of child.#waiting?.[opening] ?? []) root.whenOpen(opening, action);
     root.#update();
   }
 

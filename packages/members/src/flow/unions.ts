@@ -50,7 +50,8 @@ export class Unions {
       const tag = this.#tagOf(first!, name);
       return tag !== undefined && tag !== this.#tagOf(last!, name);
     };
-    const discriminant = isLargeUnion(union) && first ? first.getProperties().find(tellsApart)?.name : undefined;
+    const discriminant =
+      isLargeUnion(union) && first ? first.getProperties().find(tellsApart)?.name : undefined;
     const byTag = new Map<unknown, ts.Type[]>();
     if (discriminant) for (const member of objects) append(byTag, this.#tagOf(member, discriminant), member);
     return { members: new Set(members), objects, discriminant, byTag };

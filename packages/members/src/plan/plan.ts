@@ -91,7 +91,7 @@ class Planner {
       else this.#rename(claim, overruled);
       this.#answer(member);
     }
-    if (!this.job.onlyRequested) this.#reportStrangers();
+    if (!this.job.onlyRequested) this.#reportUndeclared();
     this.#naming.reportUnclaimed();
     return { files: this.#output.files, diagnostics: this.#output.reportPublic() };
   }
@@ -179,13 +179,13 @@ class Planner {
   }
 
   /** `mail.from` is illegal in Python even if no type says where `from` is declared. */
-  #reportStrangers(): void {
-    for (const { text, strangeUse } of this.findings.spellings.values()) {
-      const objection = strangeUse && !this.#reported.has(text) ? this.#namer.objection(text) : undefined;
+  #reportUndeclared(): void {
+    for (const { text, undeclaredUse } of this.findings.spellings.values()) {
+      const objection = undeclaredUse && !this.#reported.has(text) ? this.#namer.objection(text) : undefined;
       if (objection?.reason !== 'keyword' && objection?.reason !== 'illegal-character') continue;
-      const declared = this.#declared(text, strangeUse!);
+      const declared = this.#declared(text, undeclaredUse!);
       this.#output.report(
-        strangeUse!,
+        undeclaredUse!,
         reportPin(declared, { cause: 'undeclared' }, objection, this.job.settings),
       );
     }

@@ -81,6 +81,8 @@ export class Calls {
       const parameter = parameters?.[at];
       if (parameter && !flows.types.isUntyped(parameter)) flows.instantiate(parameter, type, node);
       else if (parameter) this.#matchConstraint(parameter, type, node);
+      // `wrap(log)` may be generic because `log` is, and then has type parameters that nothing declares.
+      else flows.loseTrack({ type, slot: new Slot() }, node);
       // `get<User>(url)` makes a user of a reply, and `send<T>(body: T)` may write any key of it.
       if (isOutside) flows.share({ type, slot: new Slot() }, { cause: 'outside-code', node });
     });
@@ -258,6 +260,12 @@ export class Calls {
             detail: `code that ${name} runs may use it`,
             node,
           });
+        // A direct `eval` has every variable at hand.
+        for (const { valueDeclaration } of name === 'eval'
+          ? this.#checker.getSymbolsInScope(call, ts.SymbolFlags.Value)
+          : [])
+          if (valueDeclaration?.getSourceFile() === call.getSourceFile())
+            flows.share(values.declaredBy(valueDeclaration), { cause: 'eval', node: call }, Reach.everything);
         values.of(call).slot.open('private', { cause: 'outside-code', node: call });
         return true;
       default:
@@ -276,8 +284,10 @@ export class Calls {
       !types.isAnyObject(type) &&
       type.getProperties().every((one) => types.counterpart(target.value.type, one));
     const isGeneric = types.alternatives(target.value.type).some((type) => types.isGeneric(type));
-    if (this.values.isOutsideObject(target.node)) flows.escapes.escape(value, Reach.all, { cause: 'outside-object', node });
-    else if (isGeneric || !types.alternatives(value.type).every(fits)) flows.erase(value, target.value.slot, node);
+    if (this.values.isOutsideObject(target.node))
+      flows.escapes.escape(value, Reach.all, { cause: 'outside-object', node });
+    else if (isGeneric || !types.alternatives(value.type).every(fits))
+      flows.erase(value, target.value.slot, node);
   }
 
   /** `expect(a).toEqual(b)` and `assert.deepEqual(a, b)` list the keys of both, and compare them. */

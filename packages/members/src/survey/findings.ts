@@ -52,7 +52,7 @@ export class Spelling {
   isRead = false;
   isWritten = false;
   /** Where it is used on a value of ours whose type does not declare it. */
-  strangeUse: Place | undefined;
+  undeclaredUse: Place | undefined;
   /** A parameter property is a variable too, and must not hide those nearby. */
   isVariable = false;
   readonly variablesNearby = new Set<string>();

@@ -81,7 +81,7 @@ export class Recorder {
     const { text } = name;
     if (!IDENTIFIER.test(text)) return;
     const isFromPackage = this.origins.isFromPackage(holder);
-    if (!isFromPackage) this.findings.spelling(text).strangeUse ??= this.placeOf(name);
+    if (!isFromPackage) this.findings.spelling(text).undeclaredUse ??= this.placeOf(name);
     this.pinKey(text, { cause: 'untyped', node: name });
     this.add(
       name,

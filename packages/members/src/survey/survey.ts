@@ -3,7 +3,7 @@ import { AlphanameError } from '@alphaname/core';
 import { Flows } from '../flow/flows';
 import type { MemberJob, SourceText } from '../model';
 import { isInstalled, type Programs } from '../programs';
-import type { OldErrors } from '../recheck';
+import type { Recheck } from '../recheck';
 import { isStackOverflow, type ts } from '../typescript';
 import { markPublic, shareExports, untypedImportsOf } from './boundary';
 import type { Looker } from './close-look';
@@ -16,18 +16,13 @@ import { Walker } from './walker';
 
 export type LookerIn = (program: ts.Program, origins: Origins) => Looker;
 
-export function survey(
-  programs: Programs,
-  job: MemberJob,
-  oldErrors?: OldErrors,
-  lookerIn?: LookerIn,
-): Findings {
+export function survey(programs: Programs, job: MemberJob, recheck?: Recheck, lookerIn?: LookerIn): Findings {
   const findings = new Findings();
   const untyped = new Set(job.files.flatMap((file) => untypedImportsOf(file, true, job.world)));
   job.progress?.start('Reading types', job.files.length);
   for (const group of programs.groups) {
     const program = programs.create(group);
-    oldErrors?.add(program, group);
+    recheck?.noteOldErrors(program, group);
     const origins = new Origins(programs, program, job.takesNamespaces, job.settings.isEverywhere);
     const recorder = new Recorder(program.getTypeChecker(), origins, findings, lookerIn?.(program, origins));
     const flows = new Flows(recorder);

@@ -79,7 +79,8 @@ export class Walker {
         node,
       });
     else if (ts.isForOfStatement(node)) this.#forOf(node);
-    else if (ts.isWithStatement(node)) flows.share(values.of(node.expression), { cause: 'with', node }, Reach.everything);
+    else if (ts.isWithStatement(node))
+      flows.share(values.of(node.expression), { cause: 'with', node }, Reach.everything);
     else if (ts.isExportAssignment(node)) values.of(node.expression).slot.merge(flows.types.slotOf(node));
     else if (!this.#patterns.targets.has(node.parent)) this.#declaration(node);
     if (!this.#patterns.targets.has(node.parent)) this.#members.visit(node);

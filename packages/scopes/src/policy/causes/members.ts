@@ -14,7 +14,7 @@ export const MEMBER_CAUSES = {
   'to-untyped': doubt('its object goes where its type is lost'),
   'from-untyped': doubt('its object is made of a value with no type, such as parsed data'),
   thrown: doubt('its object is thrown, or rejects a promise'),
-  'type-error': doubt('renaming it would cause a type error: %'),
+  'type-error': certain('renaming it would cause a type error: %'),
   shown: doubt('% shows it'),
   listed: doubt('% lists it'),
   'computed-key': doubt('its object is used with a computed key'),
