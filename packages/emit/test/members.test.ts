@@ -58,3 +58,10 @@ test("a final method of Java's may still be called", () => {
   const backEnd = new BackEnd(analyze(parse('')), { target: 'java' });
   expect(render(backEnd.call('lock.wait', []))).toBe('lock.wait()');
 });
+
+test('a capital stays after a dot, but not in a parameter', () => {
+  const { value } = open('namespace N { export let Max; } class A { constructor(public Min) {} }', {
+    target: 'ruby',
+  });
+  expect(['Max', 'Min'].map(value)).toEqual(['N::Max', 'min']);
+});

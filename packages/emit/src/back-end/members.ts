@@ -58,7 +58,7 @@ export class Members {
   #enumMember({ name, location }: Binding): string {
     const objectionTo = (spelling: string): Objection | undefined =>
       this.#rules.forMembers().objection(spelling, 'constructor');
-    if (this.options.style !== 'idiomatic' && !objectionTo(name)) return name;
+    if (this.options.style !== 'idiomatic' && isTolerable(objectionTo(name))) return name;
     const field = this.field(name);
     const objection = objectionTo(field);
     if (!objection) return field;
@@ -69,7 +69,9 @@ export class Members {
   /** A parameter property or a namespace's export has its field's name, unless a variable nearby has that. */
   #variable(binding: Binding): string {
     const { name, nameKind, scope } = binding;
-    const isSafe = !this.#rules.objection(name, nameKind) && !this.reserved.has(name);
+    const objection = this.#rules.objection(name, nameKind);
+    const isSafe =
+      (binding.isParameterProperty ? !objection : isTolerable(objection)) && !this.reserved.has(name);
     const followsStyle = binding.isParameterProperty && this.options.style === 'idiomatic';
     if (isSafe && (!followsStyle || this.field(name) === name)) return name;
     return this.names.fresh(scope, this.field(name), nameKind);
@@ -83,4 +85,9 @@ export class Members {
     if (this.#rules.forMembers().objection(usual, 'constructor'))
       this.fields.translate(name, { kind: 'field', preferred: `${usual}_` });
   }
+}
+
+/** A capital makes it another kind of name, which may be just what is wanted: `N::MAX` in Ruby, a variant in OCaml. */
+function isTolerable(objection: Objection | undefined): boolean {
+  return objection === undefined || objection.reason === 'case';
 }
