@@ -91,7 +91,7 @@ function computedIn({ references, repository, survey }: Scene): Doubt[] {
       if (isOpen) openEnded.set(topOf(holder), location);
       for (const path of below ? references.locator.locate(holder, request).paths : [])
         if (path !== holder && (!isOpen || dirname(path) === below))
-          doubts.push({ path, below: below as string, cause: 'computed-path', location });
+          doubts.push({ path, below, cause: 'computed-path', location });
     }
   }
   for (const { holder, text, form, pattern } of survey.strays) {

@@ -182,7 +182,10 @@ class Scanner {
     const joined = head ?? (written.startsWith('/') ? JOINED_TO.exec(before) : null);
     if (joined) {
       const skipped = (head?.[0].length ?? 0) + 1;
-      return this.#add(start + skipped, written.slice(skipped), this.#from(joined[1] ?? joined[2]!), tail);
+      const [name, rest] = [joined[1] ?? joined[2]!, written.slice(skipped)];
+      const reading = this.#from(name);
+      const isAnywhere = reading.form !== 'link' && name !== 'rootDir' && rest.search(WILDCARD) === 0;
+      return isAnywhere ? undefined : this.#add(start + skipped, rest, reading, tail);
     }
     const reading = isQuoted
       ? this.#quoted(written, before.slice(0, -1), start)
@@ -267,7 +270,7 @@ class Scanner {
     const kept = isOpen ? fixed.replace(reading.separator ? /[^/'"`]*$/ : /[^/]*$/, '') : written;
     const pattern = plain(written.slice(kept.length)).replace(GAP, '*') + tail;
     const isComputed = tail !== '' || written.includes('${');
-    if (kept === '' && reading.form !== 'link' && (isComputed || !/[./]/.test(pattern))) return;
+    if (/^\/?$/.test(kept) && reading.form !== 'link' && (isComputed || !/[./]/.test(pattern))) return;
     const place = { start, end: start + kept.length, text: plain(kept) };
     this.#found.push({ ...reading, ...place, ...(pattern && { pattern, isComputed }) });
   }
