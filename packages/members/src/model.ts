@@ -54,6 +54,8 @@ export interface MemberJob {
   readonly onlyRequested: boolean;
   /** Rename what namespaces export too. */
   readonly takesNamespaces?: boolean;
+  /** Only these files are walked, each under its own tsconfig. The others give their types. */
+  readonly focus?: ReadonlySet<string>;
   readonly world: World;
   readonly progress?: Progress;
 }

@@ -105,8 +105,9 @@ export class Escapes {
   }
 
   /** Breadth first, so that a key is pinned by the nearest cause. */
-  pinAll(): void {
-    while (this.#steps.length > 0) for (const step of this.#steps.splice(0)) this.#visit(step);
+  pinAll(mostSteps = Infinity): void {
+    while (this.#steps.length > 0)
+      for (const step of this.#steps.splice(0)) if (mostSteps-- > 0) this.#visit(step);
     for (const [name, arrives] of this.#untypedMethods.splice(0)) {
       const node = this.#foreignNames[+!arrives]!.get(name);
       if (node) this.recorder.pin(name, { cause: 'outside-object', node });

@@ -136,7 +136,8 @@ class RequestPlanner {
     if (certain && !isUsersChoice(certain))
       this.#output.report(first, reportPin(this.#declared(member), certain, member.request!, settings));
     for (const doubt of certain ? [] : pins) {
-      const key = `${member.name} ${doubt.cause}`;
+      // Of the doubts that name no culprit, such as `JSON.stringify`, one is enough.
+      const key = `${member.name} ${doubt.detail}`;
       if (this.#reported.size < this.#reported.add(key).size)
         this.#output.report(first, reportOverruled(this.#declared(member), doubt, settings));
     }

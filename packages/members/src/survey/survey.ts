@@ -19,7 +19,9 @@ export type LookerIn = (program: ts.Program, origins: Origins) => Looker;
 export function survey(programs: Programs, job: MemberJob, recheck?: Recheck, lookerIn?: LookerIn): Findings {
   const findings = new Findings();
   const untyped = new Set(job.files.flatMap((file) => untypedImportsOf(file, true, job.world)));
-  job.progress?.start('Reading types', job.files.length);
+  job.progress?.start('Reading types', job.focus?.size ?? job.files.length);
+  // Where doubts are only listed, the nearest are enough.
+  const mostSteps = job.focus && 20_000;
   for (const group of programs.groups) {
     const program = programs.create(group);
     recheck?.noteOldErrors(program, group);
@@ -31,6 +33,7 @@ export function survey(programs: Programs, job: MemberJob, recheck?: Recheck, lo
     // The files of other groups too: a value of this one may be serialised in one of them.
     for (const source of program.getSourceFiles()) {
       const file = origins.fileOf(source);
+      if (job.focus && !(file && job.focus.has(file.path) && file.tsconfig === group.tsconfig)) continue;
       const isOwn = origins.ofFile(source) === 'own';
       if (isOwn) walked.push(source);
       if (!isOwn && source.isDeclarationFile) {
@@ -44,9 +47,9 @@ export function survey(programs: Programs, job: MemberJob, recheck?: Recheck, lo
     }
     surveyNamespaces(walked, recorder);
     markPublic(program, flows, job.world);
-    flows.escapes.pinAll();
+    flows.escapes.pinAll(mostSteps);
     for (const source of walked) shareExports(source, flows, job.world, untyped);
-    flows.escapes.pinAll();
+    flows.escapes.pinAll(mostSteps);
   }
   return findings;
 }

@@ -6,7 +6,7 @@ import { Outside } from '../outside/outside';
 import type { Context } from '../run/context';
 import { MemberWorld } from '../run/members';
 import { RenameLocator } from './exports';
-import { projectFiles } from './related';
+import { focusOf, withImports } from './related';
 import type { NameRequest } from './requests';
 import type { Search, Text } from './search';
 
@@ -23,7 +23,9 @@ export function planMembersIn(
     search.sources.map(({ path }) => path),
     repository,
   );
-  const scripts = [...projectFiles(files, search, locator)]
+  const isNarrowed = requests.some(({ isBare }) => !isBare);
+  const focus = focusOf(files, search, isNarrowed);
+  const scripts = [...withImports(focus, search, locator)]
     .filter(([{ path }]) => isScript(path))
     .map(([file, tsconfig]) => ({ ...file, tsconfig }));
 
@@ -44,6 +46,7 @@ export function planMembersIn(
   const world = Object.assign(around, facts, { mentionsOf: () => new Map() });
   const plan = planRequestedMembers({
     files: scripts,
+    focus: new Set(focus.map(({ path }) => path)),
     settings,
     takesNamespaces: true,
     spellings: requests.map(({ spelling }) => spelling),

@@ -39,29 +39,37 @@ function routesTo(path: string, { repository }: Search): string[] {
   return [stem, ...names, ...(names[0] === 'index' ? [dirname(path)] : []), ...(owner ? [owner.name] : [])];
 }
 
+/** How much other code is searched for doubts against a bare name. */
+const MOST_CHARACTERS = 200_000;
+
 /**
- * What the checker reads for a member, each file with the tsconfig that it is read under: the projects that have the
- * spelling, and all that they import. A file that is in no project brings along those that import it.
+ * The files in which a member is looked for. `Cart.total` depends on every assignment in the projects that have the
+ * spelling. A bare name changes wherever it stands, so the files that import those come next, and only a few others.
  */
-export function projectFiles(
+export function focusOf(files: readonly Text[], search: Search, isNarrowed: boolean): Text[] {
+  const projectOf = ({ path }: Text): string | undefined => search.repository.tsconfigs.of(path)?.path;
+  const projects = new Set(files.map(projectOf));
+  const routes = new Set(files.flatMap(({ path }) => routesTo(path, search)));
+  const importsOne = ({ path, text }: Text): boolean =>
+    specifiersIn(text).some((specifier) => routesOf(specifier, path).some((route) => routes.has(route)));
+
+  const others = search.sources.filter((file) => isScript(file.path) && projects.has(projectOf(file)));
+  const importers = others.filter(importsOne);
+  const inProjects = others.filter(projectOf);
+  const focus = new Set([...files, ...(isNarrowed ? [...importers, ...inProjects] : [])]);
+  let left = MOST_CHARACTERS;
+  for (const file of [...importers, ...inProjects, ...others])
+    if (!focus.has(file) && (left -= file.text.length) > 0) focus.add(file);
+  return [...focus];
+}
+
+/** Some files and all that they import, each with the tsconfig that it is read under. */
+export function withImports(
   files: readonly Text[],
   search: Search,
   locator: Locator,
 ): Map<Text, string | undefined> {
-  const { tsconfigs } = search.repository;
-  const projectOf = ({ path }: Text): string | undefined => tsconfigs.of(path)?.path;
-  const projects = new Set(files.map(projectOf));
-  const loose = new Set(
-    files.filter((file) => !projectOf(file)).flatMap(({ path }) => routesTo(path, search)),
-  );
-  const importsLoose = ({ path, text }: Text): boolean =>
-    specifiersIn(text).some((specifier) => isRelative(specifier) && loose.has(routesOf(specifier, path)[0]!));
-
-  const found = new Map(files.map((file) => [file, projectOf(file)]));
-  for (const file of search.sources) {
-    const project = projectOf(file);
-    if (projects.has(project) && (project !== undefined || importsLoose(file))) found.set(file, project);
-  }
+  const found = new Map(files.map((file) => [file, search.repository.tsconfigs.of(file.path)?.path]));
   for (const [{ path, text }, project] of found) {
     for (const specifier of specifiersIn(text)) {
       const imported = search.at(locator.sourceOf(path, specifier) ?? '');
