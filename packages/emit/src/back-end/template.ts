@@ -44,16 +44,16 @@ interface Findings {
 
 /** Works out how tightly an expression of a template binds, and how tightly what is put into it must. */
 function study(expression: Doc, precedence: number | undefined, found: Findings): Doc {
-  const { outline, slots } = outlineOf(expression);
+  const { outline, gaps } = outlineOf(expression);
   const bare = essenceOf(expression);
   const stated = precedence ?? (isNode(bare) && bare.type === 'operation' ? bare.precedence : undefined);
   found.names.push(...namesIn(outline));
-  for (const [slot, at] of slots) {
-    slot.least ??= leastBetween(outline.slice(0, at), outline.slice(at + 1), stated);
-    if (slot.type === 'hole') found.holes.push(slot.index);
+  for (const [gap, at] of gaps) {
+    gap.least ??= leastBetween(outline.slice(0, at), outline.slice(at + 1), stated);
+    if (gap.type === 'hole') found.holes.push(gap.index);
     else {
-      found.symbols.push(slot.symbol);
-      slot.args = slot.args.map((argument) => study(argument, undefined, found));
+      found.symbols.push(gap.symbol);
+      gap.args = gap.args.map((argument) => study(argument, undefined, found));
     }
   }
   return stated === undefined && isPrimary(outline) ? expression : operation(stated ?? -Infinity, expression);
@@ -75,11 +75,11 @@ export function tighterThan(precedence: number): number {
 const UNIT = '0';
 
 type Writable<Node> = { -readonly [Key in keyof Node]: Node[Key] };
-type Slot = Writable<Extract<DocNode, { type: 'hole' | 'apply' }>>;
+type Gap = Writable<Extract<DocNode, { type: 'hole' | 'apply' }>>;
 
 /** Roughly how an expression reads, with the offset in that of each hole and `apply`. */
-function outlineOf(expression: Doc): { outline: string; slots: Map<Slot, number> } {
-  const slots = new Map<Slot, number>();
+function outlineOf(expression: Doc): { outline: string; gaps: Map<Gap, number> } {
+  const gaps = new Map<Gap, number>();
   let outline = '';
   const add = (text: string): void => {
     outline += /\w$/.test(outline) && /^\w/.test(text) ? ` ${text}` : text;
@@ -90,14 +90,14 @@ function outlineOf(expression: Doc): { outline: string; slots: Map<Slot, number>
       if (!isNode(doc)) return true;
       if (doc.type === 'hole' || doc.type === 'apply') {
         add(UNIT);
-        slots.set(doc, outline.length - 1);
+        gaps.set(doc, outline.length - 1);
       } else if (doc.type === 'string' || doc.type === 'number') add(UNIT);
       else if (doc.type === 'hint') add(' '.repeat(doc.spaces));
       else if ('text' in doc && doc.type !== 'comment') add(doc.text);
       return doc.type !== 'apply';
     },
   });
-  return { outline, slots };
+  return { outline, gaps };
 }
 
 /** A name or a unit, with nothing after it but members and bracketed lists. */

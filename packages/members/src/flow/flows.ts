@@ -320,10 +320,12 @@ export class Flows {
     const values = types.dictionaryValues(from.type);
     const index = types.dictionaryValues(to.type);
     recorder.joinShapes(from.type, to.type);
+    // Its signature has been compared, and one `FC<P>` that escapes should not take every component along.
+    const isPlainFunction = from.type.getCallSignatures().length > 0 && from.type.getProperties().length === 0;
     // What is cast down to a class was an instance of it all along.
     if (moves && isClass(to.type) && this.#kind === 'cast' && missing.length > 0)
       escapes.arriveTogether(from.type, to);
-    else this.#passFor(from, to);
+    else if (!isPlainFunction || !isReference(to.type)) this.#passFor(from, to);
     // Whoever has it as the target may add the keys that it lacks.
     const mayGrow = (index && !values) || missing.some((one) => one.flags & ts.SymbolFlags.Optional);
     if (moves && mayGrow && !types.isForeign(from.type) && !types.isForeign(to.type))
