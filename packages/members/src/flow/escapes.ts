@@ -5,7 +5,7 @@ import { append } from '@alphaname/scopes/internal';
 import { PROTOCOLS } from '../plan/protocols';
 import type { Evidence, Recorder } from '../survey/recorder';
 import { ts } from '../typescript';
-import { type Opening, Slot, type Value } from './slot';
+import type { Opening, Slot, Value } from './slot';
 import { hasFlag, isClass, isReference, membersOfUnion, type Types } from './types';
 import { isLargeUnion } from './unions';
 

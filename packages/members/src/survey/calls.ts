@@ -7,7 +7,7 @@ import { isReference, UNTYPED } from '../flow/types';
 import { ts } from '../typescript';
 import type { Evidence } from './recorder';
 import { pinWordsIn } from './strings';
-import { isAccess, uncast } from './syntax';
+import { isAccess, requiredBy, uncast } from './syntax';
 import type { Values } from './values';
 
 type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
@@ -42,7 +42,7 @@ export class Calls {
     const args = argumentsOf(call).map((node) => this.#argument(node));
     const receiver = isAccess(callee) ? values.of(callee.expression) : undefined;
     const invocation = { call, callee, receiver, args };
-    if (callee.kind === ts.SyntaxKind.ImportKeyword) {
+    if (callee.kind === ts.SyntaxKind.ImportKeyword || requiredBy(call) !== undefined) {
       for (const { value, node } of args) this.#flows.handOver(value, { cause: 'outside-code', node });
       return values.of(call).slot.holdForeign({ cause: 'outside-code', node: call });
     }

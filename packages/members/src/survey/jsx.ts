@@ -13,7 +13,7 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
   const { tagName, attributes } = element;
   const isNamed =
     ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
-  const tag = isNamed ? undefined : values.of(tagName as ts.Expression);
+  const tag = isNamed ? undefined : values.of(tagName);
   // In `const Tag = isBig ? 'h1' : Heading` it may be either.
   const parts = tag && (tag.type.isUnion() ? tag.type.types : [tag.type]);
   const mayBeHost =
