@@ -1,6 +1,5 @@
 import { Reach } from '../flow/escapes';
 import { Slot, type Value } from '../flow/slot';
-import { isLiteral } from '../flow/types';
 import { ts } from '../typescript';
 import type { Calls } from './calls';
 import type { Values } from './values';
@@ -68,7 +67,7 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
     for (const type of holders.length > 0 ? holders : [props.type]) {
       const property = types.propertyOf(type, name.text);
       // Where the props are a `T`, the checker infers them from the attributes, which are then their only declaration.
-      const isInferred = property?.declarations?.some(ts.isJsxAttribute) && !isLiteral(type);
+      const isInferred = property?.declarations?.some(ts.isJsxAttribute);
       const prop = values.named(isInferred ? types.untyped(slot) : { type, slot }, tagName, name, 'write');
       if (given) give(given, prop);
     }
