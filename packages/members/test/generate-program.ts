@@ -76,6 +76,7 @@ const OTHER_STEPS = [
   'const same$ = <T,>(it: T) => it, wrap$ = <L extends unknown[], R>(call: (...all: L) => R) => call; const B = wrap$(same$)(A);',
   'const B = echo(A);',
   'const B = { ...A! };',
+  'const { kind: kind$, ...B } = A as typeof A & { kind: number };',
   'const B = [A];',
   'const B = { it: A };',
 ];

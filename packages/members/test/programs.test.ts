@@ -111,6 +111,10 @@ const PROGRAMS: Record<string, string> = {
     const full = { n: 1, inner: { heldHidden: 1, z: 1 } }, less: { n: number } = full, more: { n: number; inner?: { z: number } } = less;
     class Copy { heldCopied = 1; toJSON() { return { ...this }; } }
     console.log(more.inner, full.inner.heldHidden, JSON.stringify(new Copy()), new Copy().heldCopied);`,
+  'the rest of a pattern.ts': `
+    const whole = { freeTaken: 1, heldLeft: 2 }, { freeTaken, ...rest } = whole;
+    const wide = { n: 1, heldBeyond: 2 }, show = ({ n, ...others }: { n: number }) => console.log(others);
+    console.log(freeTaken, rest, whole.heldLeft, wide.heldBeyond, show(wide));`,
   'eval.ts': `
     const reached = { heldByEval: 1 };
     console.log(eval('JSON.stringify(reached)'), reached.heldByEval);`,

@@ -49,6 +49,11 @@ interface Step {
   readonly expansions: number;
 }
 
+interface Follower extends Value {
+  /** Only what passes for it follows. The rest of `{ a, ...rest }` has any key that the type hides, but has no `a`. */
+  readonly isLeftOut?: boolean;
+}
+
 /** A type may expand for ever: `type Tree<T> = { up: Tree<T[]> }`. From here on its declaration stands for it. */
 const MOST_EXPANSIONS = 3;
 
@@ -59,7 +64,7 @@ export class Escapes {
     [0, 1].map(() => new Map<object, Slot | undefined>()),
   );
   /** What escapes with a type, and what arrives with it. */
-  readonly #followers = [0, 1].map(() => new Map<object, Map<object, Value>>());
+  readonly #followers = [0, 1].map(() => new Map<object, Map<object, Follower>>());
   /** The names that are used on untyped values, and what is to be done once another is. */
   readonly #untypedNames = new Set(PROTOCOLS);
   readonly #waiting = new Map<string, (() => void)[]>();
@@ -90,7 +95,7 @@ export class Escapes {
   }
 
   /** If a value of this type escapes, it may be that one: a `Dog` that passed for an `Animal`, or was given for `T`. */
-  escapeTogether(type: ts.Type, follower: Value): void {
+  escapeTogether(type: ts.Type, follower: Follower): void {
     this.#follow(type, follower, false);
   }
 
@@ -114,9 +119,10 @@ export class Escapes {
     }
   }
 
-  #follow(type: ts.Type, follower: Value, arrives: boolean): void {
+  #follow(type: ts.Type, follower: Follower, arrives: boolean): void {
     const byType = this.#followers[+arrives]!;
     const key = declarationKey(type);
+    if (key === declarationKey(follower.type)) return;
     if (!byType.has(key)) byType.set(key, new Map());
     byType.get(key)!.set(this.types.isLoose(follower.type) ? follower : follower.type, follower);
   }
@@ -166,6 +172,7 @@ export class Escapes {
     const { types } = this;
     const { value, reach, place } = step;
     const { type } = value;
+    if (types.isElement(type) && !step.arrives) return;
     if (place && types.origins.ofType(type) !== 'trusted' && !step.arrives)
       place.holdForeign({ cause: 'outside-code', node: step.evidence.node });
     if (place && type.getSymbol() && this.#isNew(type.symbol, { ...step, place: undefined }))
@@ -267,7 +274,10 @@ export class Escapes {
   #goToFollowers(type: ts.Type, step: Step): void {
     const followers = this.#followers[+step.arrives]!.get(declarationKey(type));
     if (followers && !step.reach.offer && this.#isNew(followers, step))
-      for (const follower of followers.values()) this.#go(step, follower, { expansions: 0 });
+      for (const follower of followers.values()) {
+        if (follower.isLeftOut) this.#goToFollowers(follower.type, step);
+        else this.#go(step, follower, { expansions: 0 });
+      }
   }
 
   /** What is in a container can only be taken out, but a `Handler<T>` may be given a `T` too. */

@@ -233,6 +233,15 @@ export class Flows {
   #compare(from: Value, to: Value): void {
     const { types } = this;
     if (!this.#isNew(from, to)) return;
+    if (
+      types.isElement(from.type) &&
+      types.isElement(to.type) &&
+      types
+        .elementTypes(to.type)
+        .slice(0, 1)
+        .every((props) => types.isUntyped(props))
+    )
+      return;
     const isSameGeneric =
       isReference(from.type) && isReference(to.type) && from.type.target === to.type.target;
     const byArguments = isSameGeneric || (types.isContainer(from.type) && types.isContainer(to.type));
@@ -321,7 +330,8 @@ export class Flows {
     const index = types.dictionaryValues(to.type);
     recorder.joinShapes(from.type, to.type);
     // Its signature has been compared, and one `FC<P>` that escapes should not take every component along.
-    const isPlainFunction = from.type.getCallSignatures().length > 0 && from.type.getProperties().length === 0;
+    const isPlainFunction =
+      from.type.getCallSignatures().length > 0 && from.type.getProperties().length === 0;
     // What is cast down to a class was an instance of it all along.
     if (moves && isClass(to.type) && this.#kind === 'cast' && missing.length > 0)
       escapes.arriveTogether(from.type, to);

@@ -113,6 +113,14 @@ export class Types {
     );
   }
 
+  /** What JSX and `createElement` give. React passes its props to its component, and looks at none. */
+  isElement(type: ts.Type): boolean {
+    return (
+      /Element$|^ReactPortal$|^VNode$/.test(type.getSymbol()?.name ?? '') &&
+      this.origins.ofType(type) === 'trusted'
+    );
+  }
+
   /** Whether a library declares all its members. `Partial<Cart>` is a library's type, but has members of ours. */
   isForeign(type: ts.Type): boolean {
     if (hasFlag(type, ObjectFlags.Mapped)) return false;

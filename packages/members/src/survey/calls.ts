@@ -127,6 +127,8 @@ export class Calls {
       context.giveValues();
     args.forEach(({ value, node, isSpread }, index) => {
       if (origin === 'outside') flows.handOver(value, { cause: 'outside-code', node });
+      // A hook only compares its dependencies.
+      if (origin === 'trusted' && signature.parameters[index]?.name === 'deps') return;
       const end = isSpread ? Math.max(index + 1, signature.parameters.length) : index + 1;
       for (let at = index; at < end; at++) {
         // What has no parameter is in `arguments`.

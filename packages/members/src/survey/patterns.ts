@@ -17,9 +17,10 @@ export class Patterns {
       if (ts.isOmittedExpression(element)) continue;
       const declared = values.declaredBy(element);
       const key = element.propertyName ?? (element.name as ts.Identifier);
+      if (element.dotDotDotToken && ts.isObjectBindingPattern(pattern))
+        return this.#rest(whole, declared, element);
       let part: Value;
       if (ts.isArrayBindingPattern(pattern)) part = values.itemOf(whole, declared.type, element);
-      else if (element.dotDotDotToken) part = whole;
       else
         part = this.#property(whole, pattern, key, element.propertyName ? undefined : 'key', declared.type);
       values.flows.flow(part, declared, element);
@@ -54,6 +55,20 @@ export class Patterns {
       flows.flow(whole, values.of(target), node);
       if (isAccess(target) && values.isOutsideObject(target.expression))
         flows.handOver(whole, { cause: 'outside-code', node: target });
+    }
+  }
+
+  #rest(whole: Value, rest: Value, node: ts.Node): void {
+    const { flows } = this.values;
+    const { types, escapes } = flows;
+    const sources = types.alternatives(whole.type);
+    if (sources.some((type) => types.isGeneric(type) || types.isLoose(type)))
+      return flows.flow(whole, rest, node);
+    for (const target of types.alternatives(rest.type)) {
+      for (const type of sources) {
+        escapes.escapeTogether(target, { ...whole, type, isLeftOut: true });
+        escapes.arriveTogether(type, rest);
+      }
     }
   }
 

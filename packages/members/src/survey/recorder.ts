@@ -45,7 +45,13 @@ export class Recorder {
   pinOpposite({ name, declarations }: ts.Symbol, opposite: ts.Symbol, node: ts.Node): void {
     // `Record<'a', T>` has an `a` that nothing declares.
     const isForeign = opposite.declarations?.some((one) => this.origins.of(one) !== 'own');
-    const cause = isForeign ? 'outside-type' : opposite.declarations?.length ? 'exported' : 'dictionary';
+    const cause = isForeign
+      ? 'outside-type'
+      : opposite.declarations?.some(ts.isJsxAttribute)
+        ? 'untyped'
+        : opposite.declarations?.length
+          ? 'exported'
+          : 'dictionary';
     this.pin(name, { cause, node }, declarations![0]);
     if (cause === 'dictionary') this.findings.families.join(this.idOf(declarations![0]!), keyedFamily(name));
   }
