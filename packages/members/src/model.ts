@@ -2,7 +2,7 @@
 import type { Diagnostic, Location } from '@alphaname/core';
 import type { MemberDeclaration, Pin, Settings } from '@alphaname/scopes/internal';
 import type { Edit, Share } from '@alphaname/text';
-import type { Provenance } from './survey/holders';
+import type { Provenance } from './survey/looks';
 
 export interface SourceText {
   /** Absolute. */

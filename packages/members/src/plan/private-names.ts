@@ -2,7 +2,7 @@
 import { AlphanameError } from '@alphaname/core';
 import type { Edit } from '@alphaname/text';
 import type { Site } from '../survey/findings';
-import { NAME } from '../survey/private-form';
+import { NAME } from '../survey/looks';
 import type { Member } from './members';
 import type { Output } from './output';
 

@@ -3,20 +3,11 @@ import type { Settings } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
 import { ownerOf } from './declarations';
 import type { Place, Site } from './findings';
-import { Holders, type Provenance } from './holders';
+import { Holders } from './holders';
+import type { CloseLook } from './looks';
 import type { Origins } from './origins';
-import { type PrivateForm, privateFormOf } from './private-form';
+import { privateFormOf } from './private-form';
 import { isAccess, type Name } from './syntax';
-
-export interface CloseLook {
-  /** For a use that no type declares: whose value it is used on. */
-  readonly provenance?: Provenance;
-  /** For a key in a literal: the package that the literal is handed to. */
-  readonly givenTo?: string;
-  /** Where the other spellings of the job are declared, among the members of the same object. */
-  readonly neighbours: ReadonlyMap<string, Place>;
-  readonly privateForm?: PrivateForm;
-}
 
 /** Gives nothing for a spelling that is neither an old name nor a new one. */
 export type Looker = (name: Name, site: Pick<Site, 'holder' | 'declaration'>) => CloseLook | undefined;

@@ -1,6 +1,6 @@
 // All that the survey finds out, with no node or type in it, so that each program can be dropped once it is read.
 import type { MemberKind, Pin } from '@alphaname/scopes/internal';
-import type { CloseLook } from './close-look';
+import type { CloseLook } from './looks';
 
 export interface Place {
   readonly path: string;

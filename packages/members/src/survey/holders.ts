@@ -2,18 +2,9 @@
 import { remembering } from '@alphaname/core/internal';
 import { append } from '@alphaname/scopes/internal';
 import { ts } from '../typescript';
+import type { Provenance } from './looks';
 import { type Origins, sourceOf } from './origins';
 import { isAccess, type Name, requiredBy, uncast } from './syntax';
-
-export type Provenance =
-  | 'ours'
-  /** Its type has the key without declaring it, as a `Record<'a', T>` has. */
-  | 'keyed'
-  | 'language'
-  | 'package'
-  /** A package made it out of a function of ours, as in `renderHook(useCart)`, and may have passed its members on. */
-  | 'wrapped'
-  | 'unknown';
 
 const MOST_STEPS = 200;
 

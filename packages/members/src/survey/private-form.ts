@@ -1,29 +1,9 @@
 // How one site of a member is written once that member is a `#private` one.
 import { ts } from '../typescript';
+import { NAME, type PrivateForm, type Template } from './looks';
 import type { Name } from './syntax';
 
 const { SyntaxKind } = ts;
-
-/** `NAME` in a text stands for the new name. */
-export interface Template {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
-export interface PrivateForm {
-  /** The starts of the classes around it, the innermost first. */
-  readonly classes: readonly number[];
-  /** Absent if a private name cannot stand here. */
-  readonly edits?: readonly Template[];
-  /** For `this.a = 1`, which declares a member but no private name: the field that must be added. */
-  readonly field?: Template;
-  /** It is read while the fields are initialised, before the constructor's body has run. */
-  readonly isEarly: boolean;
-  readonly isParameter: boolean;
-}
-
-export const NAME = '\0';
 
 const ACCESS = new Set([SyntaxKind.PrivateKeyword, SyntaxKind.ProtectedKeyword, SyntaxKind.PublicKeyword]);
 const IMPOSSIBLE = new Set([
