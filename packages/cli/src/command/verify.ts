@@ -15,8 +15,8 @@ import { emptied, type Rehearsal, rehearse, type Suspect, type Verifiable } from
 
 const DEFAULT_RUNS = 100;
 
-/** A rename can make a test wait for ever. So a trial may take ten times as long as the first run, and a minute more. */
-const timeLimitAfter = (milliseconds: number): number => 10 * milliseconds + 60_000;
+/** A rename can make a test wait for ever. So a trial may take five times as long as the first run, and a minute more. */
+const timeLimitAfter = (milliseconds: number): number => 5 * milliseconds + 60_000;
 
 /** Does the job, with the names that the command passes with. */
 export async function verify(work: Verifiable, job: Job, flags: Flags, reporter: Reporter): Promise<Outcome> {

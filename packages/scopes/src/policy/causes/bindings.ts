@@ -15,7 +15,6 @@ export const BINDING_CAUSES = {
   component: certain("its component's compiler needs this name"),
   'component-script': doubt('a component takes this file for its script, so its template may use the name'),
   'jsx-directive': doubt('it is a JSX directive, whose type is declared under this name'),
-  decorator: doubt("a package's decorator is given no name, so it may read that of the parameter"),
   placeholder: doubt('a macro may make its name part of a message, as Lingui does'),
   unused: doubt("it is unused, which its tsconfig allows only if the name starts with '_'"),
   'flow-comment': doubt('a Flow type comment may refer to it'),

@@ -17,5 +17,6 @@ export const COMMON_CAUSES = {
   with: doubt("it is used inside a 'with' statement, where it may mean a property"),
   string: doubt('a string spells it, and may be used as its key'),
   mentioned: doubt('something that this run does not rewrite uses its name'),
+  decorator: doubt('a decorator can read its name'),
   convention: doubt('a framework looks it up by its name'),
 };

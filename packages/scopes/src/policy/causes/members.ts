@@ -22,7 +22,6 @@ export const MEMBER_CAUSES = {
   dictionary: doubt('its object is used as a dictionary'),
   proxy: doubt("a proxy's handler sees it as a string"),
   'reverse-mapping': doubt('its enum is read by number, which gives the names'),
-  decorator: doubt('a decorator can read its name'),
   template: doubt('a key like it is built from pieces'),
   'template-type': doubt('a template literal type builds on its name'),
   untyped: doubt('it is used on a value whose type does not declare it'),
