@@ -12,7 +12,7 @@ import { objectOf } from '../repository/manifest';
 import { isOutputFolderName } from '../repository/output';
 import { isAccess } from '../summary/model';
 import { finderOf } from './found-by-path';
-import { mayMean } from './habits';
+import { mayMean, stemOf } from './habits';
 import type { Doubt, Reference, Stray } from './model';
 import { foundWithin } from './patterns';
 import type { Scene } from './scene';
@@ -30,7 +30,7 @@ export function doubtsAbout(scene: Scene): Doubt[] {
     ...survey.strays.flatMap((stray) => mayBeMeant(stray, scene)),
     ...computedIn(scene),
     ...survey.references.flatMap((reference) => unfollowed(reference, scene)),
-    ...moved.flatMap((path) => usesOwnFolder(path, scene)),
+    ...moved.flatMap((path) => [...usesOwnFolder(path, scene), ...usesOwnName(path, scene)]),
     ...repository.files.flatMap((path) => linked(path, scene)),
   ];
   return doubts.filter(
@@ -122,6 +122,20 @@ function usesOwnFolder(path: string, { destinations, repository }: Scene): Doubt
   if (offset < 0) return [];
   const location = new LineIndex(text, repository.fileAt(path).name).locate(offset);
   return [{ path, below: dirname(path), cause: 'own-folder', location }];
+}
+
+/** `TreeNode.vue` and `tree-node.vue` may both render `<TreeNode>` with no import. */
+function usesOwnName(path: string, { destinations, repository }: Scene): Doubt[] {
+  const tagOf = (name: string): string =>
+    name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const own = tagOf(stemOf(path));
+  if (extensionOf(path) !== '.vue' || tagOf(stemOf(destinations.of(path))) === own) return [];
+  const tags = Array.from(repository.textOf(path).matchAll(/<([A-Z][\w-]*|\w+-[\w-]+)/g), ([, tag]) =>
+    tagOf(tag!),
+  );
+  return tags.includes(own)
+    ? [{ path, below: dirname(path), cause: 'found-by-path', detail: 'its own template' }]
+    : [];
 }
 
 /** A symbolic link has a path in it, which is not rewritten. */

@@ -204,6 +204,11 @@ describe('a warning', () => {
       { 'package.json': '{"dependencies":{"nuxt":"3"}}', 'pages/«a→b».vue': '', 'c.js': '' },
     ],
     ['may mean lib', 'lib=src', { 'package.json': '{"scripts":{"a":"tool lib"}}', '«lib→src»/a.js': '' }],
+    [
+      'its own template',
+      'Tree.vue=Bush.vue',
+      { '«Tree→Bush».vue': '<template><Tree /></template>', 'a.js': '' },
+    ],
     ['a tool finds it', 'vite.config.js=build.js', { '«vite.config→build».js': '' }],
     ['offers it to others', 'index.js=main.js', { '«index→main».js': '' }],
     ['computed path', 'l/en.js=l/us.js', { 'l/«en→us».js': '', 'a.js': 'require("./l/" + name);' }],
