@@ -1,4 +1,4 @@
-// Checks each target's data against the language's own compiler. docs/targets.md says what is checked.
+// Checks each target's data against the language's own compiler. CONTRIBUTING.md says what is checked.
 //
 //   npm run verify-targets -- [--no-skip] [target...]
 //   node scripts/verify-targets --missing-packages     the Debian packages of the compilers that are missing

@@ -28,8 +28,11 @@ test('the examples in docs/targets.md hold', () => {
 test('the examples in docs/core.md give the results in their comments', () => {
   const examples = [...page('core.md').matchAll(/```js\n(.*?)```/gs)];
   expect(examples).toHaveLength(5);
-  for (const [, code] of examples) {
+  // The first line imports for all of them.
+  const [imports, ...first] = examples[0]![1]!.split('\n');
+  const blocks = [first.join('\n'), ...examples.slice(1).map(([, code]) => code!)];
+  for (const code of blocks) {
     const checked = code.replace(/^(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);');
-    new Function('require', 'expect', checked)((name: string) => require(`@${name}`), expect);
+    new Function('require', 'expect', imports + checked)((name: string) => require(`@${name}`), expect);
   }
 });

@@ -1,6 +1,7 @@
 // What a person should look at after `alphaname rename`, as lists at the end of its output.
 import type { Diagnostic } from '@alphaname/core';
 import { formatLocation, sanitize } from '@alphaname/core/internal';
+import { messageOf } from './text';
 
 const TITLES: Readonly<Record<string, string>> = {
   'renamed-mention': 'Changed by spelling alone',
@@ -22,7 +23,8 @@ export class Review {
   ) {}
 
   /** Whether it belongs in a list. It is formatted at once, because its file may be rewritten before it is shown. */
-  take({ code, severity, message, location, related }: Diagnostic): boolean {
+  take(report: Diagnostic): boolean {
+    const { code, severity, location, related } = report;
     const list = this.#lists.get(code);
     if (!list || !location || severity === 'error') return false;
     const { file, line, column } = location;
@@ -30,8 +32,9 @@ export class Review {
       this.#source = { file, lines: this.textOf(file)?.split(/\r\n|[\n\r\u2028\u2029]/) ?? [] };
     const start = Math.max(0, column - EXCERPT / 2);
     const excerpt = this.#source!.lines[line - 1]?.slice(start, start + EXCERPT).trim() ?? '';
-    const causes = related.map((one) => ` See ${formatLocation(one.location)}.`).join('');
-    list.push(sanitize(`  ${formatLocation(location)}  ${severity === 'note' ? excerpt : message + causes}`));
+    const places = related.map((one) => ` See ${formatLocation(one.location)}.`).join('');
+    const text = severity === 'note' ? excerpt : messageOf(report) + places;
+    list.push(sanitize(`  ${formatLocation(location)}  ${text}`));
     return true;
   }
 

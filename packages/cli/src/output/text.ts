@@ -29,7 +29,7 @@ export class TextList {
     this.#add(
       diagnostics,
       (report) => `${report.severity} ${pinningLineOf(report) ?? `${report.code} ${report.message}`}`,
-      (diagnostic) => formatter.format(diagnostic),
+      (diagnostic) => formatter.format({ ...diagnostic, message: messageOf(diagnostic) }),
     );
   }
 
@@ -47,6 +47,11 @@ export class TextList {
     for (const item of items)
       this.#repeats.add(keyOf(item), item.location, () => `${format(item)}\n`, item.name);
   }
+}
+
+/** With the word by which docs/kept.md lists its cause. */
+export function messageOf({ message, cause }: Diagnostic): string {
+  return cause ? `${message} (cause: ${cause})` : message;
 }
 
 function describe({ from, to, reason, target, message }: Rename): string {
