@@ -27,7 +27,11 @@ const PLAN = 'packages/scopes/src/plan/model.ts';
 
 test('docs/api.md lists every kind and reason, and no other', () => {
   expect(listed(api, 'Kinds')).toEqual(
-    unions(['BindingKind', 'MemberKind', 'MoveKind'], PLAN, 'packages/scopes/src/resolve/model.ts'),
+    unions(
+      ['BindingKind', 'MemberKind', 'MoveKind', 'QuotingKind'],
+      PLAN,
+      'packages/scopes/src/resolve/model.ts',
+    ),
   );
   expect(listed(api, 'Reasons')).toEqual(
     unions(['ObjectionReason', 'RenameReason'], PLAN, 'packages/core/src/rules/name-rules.ts'),

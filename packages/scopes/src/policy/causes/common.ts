@@ -7,7 +7,7 @@ export const COMMON_CAUSES = {
   'keep-names': chosen("it gives a function or class its .name, which 'keepNames' pins"),
   'lint-exempt': chosen('ESLint is told to leave one of its declarations alone'),
   entry: chosen('it is public, by an entry module'),
-  public: chosen('it is public, as its package.json offers its module'),
+  public: chosen('it is public, by an entry point in package.json'),
   ambient: certain('it describes something that is defined elsewhere'),
   augmented: certain("a 'declare module' block relies on its name"),
   judgement: certain('it takes a judgement to find a name that meets the rule'),
