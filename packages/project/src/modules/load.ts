@@ -5,7 +5,7 @@ import { relativePosix } from '../files/paths';
 import { readText } from '../files/read';
 import type { Surroundings } from '../files/surroundings';
 import { analyze } from '@alphaname/text';
-import { isAccess, type ModuleRequest, type Summary } from '../summary/model';
+import { isAccess, type ModuleRequest, type Summary, type ValueId } from '../summary/model';
 import { summarize } from '../summary/summarize';
 import { isInstalled } from '../repository/file-kinds';
 import { JsxRuntimes } from './jsx-runtimes';
@@ -29,6 +29,8 @@ export interface GraphOptions {
   readonly importers: readonly string[];
   readonly summaryOutside: (path: string) => Summary;
   readonly settings: Settings;
+  /** Which of a module's requests matter, if not all. The others lead nowhere. */
+  readonly requestsThatMatter?: (summary: Summary) => ReadonlySet<ValueId>;
 }
 
 /**
@@ -90,10 +92,11 @@ class Loader {
   #follow(module: Module): void {
     const { path, summary, inRun, imported } = module;
     const stars = new Set(summary.stars);
+    const followed = this.options.requestsThatMatter?.(summary);
     for (const [id, request] of summary.values.entries()) {
       if (isAccess(request)) continue;
-      if (request.own) {
-        imported.set(id, this.#moduleSet({ paths: [path] }));
+      if (request.own || followed?.has(id) === false) {
+        imported.set(id, this.#moduleSet({ paths: request.own ? [path] : [] }));
         continue;
       }
       const isStar = stars.has(id);

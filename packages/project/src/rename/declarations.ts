@@ -35,7 +35,6 @@ export function declarationsIn(
   spellings: readonly string[],
 ): Declarations {
   const { resolution, text } = analysis;
-  const drafted = draft(resolution, settings, analysis.locate);
   const exports = summary.exports.filter(({ word, bid }) => bid && spellings.includes(word.name));
   const accesses = summary.values.filter(isAccess);
   const linked = new Set([
@@ -43,6 +42,9 @@ export function declarationsIn(
     ...accesses.map(({ local }) => local?.bid && local.binding),
   ]);
   const bindings = resolution.bindings.filter(({ id, name }) => spellings.includes(name) && !linked.has(id));
+
+  const needsPlan = bindings.length + settings.requested.byPlace.length > 0;
+  const drafted = needsPlan ? draft(resolution, settings, analysis.locate) : undefined;
 
   const inLink = new Set([...summary.exports, ...accesses].map(({ word }) => word.start));
   const members = sightingsIn(text, spellings).filter(
@@ -59,10 +61,10 @@ export function declarationsIn(
         spelling: binding.name,
         start: nameStart(text, binding.node),
         kind: kindOf(binding, analysis),
-        to: drafted.bidOf(binding).granted,
+        to: drafted!.bidOf(binding).granted,
       })),
     ],
-    matchedRequests: new Set([...drafted.matchedRequests, ...summary.matchedRequests]),
+    matchedRequests: new Set([...(drafted?.matchedRequests ?? []), ...summary.matchedRequests]),
   };
 }
 

@@ -25,7 +25,7 @@ export function expandWords(pairs: readonly (readonly [string, string])[], searc
   // Each word with its first place.
   const words = new Map<string, { name: string; text: string; start: number }>();
   const pattern = new RegExp(phrases.map((phrase) => phrase.pattern).join('|') || '(?!)', 'iu');
-  for (const file of search.matching(pattern).filter((one) => search.isSource(one)))
+  for (const file of search.matching((text) => pattern.test(text)).filter((one) => search.isSource(one)))
     for (const { 0: word, index } of file.text.matchAll(WORD))
       if (!words.has(word) && pattern.test(word)) words.set(word, { ...file, start: index });
 

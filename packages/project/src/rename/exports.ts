@@ -16,9 +16,9 @@ import { Mentions } from '../outside/mentions';
 import { findPublicPackages } from '../outside/public-packages';
 import { isAsset, isInstalled } from '../repository/file-kinds';
 import type { Context } from '../run/context';
-import { type Access, isAccess, type Summary } from '../summary/model';
+import { type Access, isAccess, type Summary, type ValueId } from '../summary/model';
 import { summarize } from '../summary/summarize';
-import { wholeWords } from './mentions/sightings';
+import { searcherFor } from './mentions/sightings';
 import type { NameRequest } from './requests';
 import type { Search } from './search';
 
@@ -53,15 +53,16 @@ export function linkExports(
   locator: RenameLocator,
   { job, settings, surroundings, repository, steps }: Context,
 ): LinkedExports {
-  const names = wholeWords(requests.flatMap(({ spelling, to }) => [spelling, to]));
+  const names = new Set(requests.flatMap(({ spelling, to }) => [spelling, to]));
+  const hasName = searcherFor(names);
   const nothing = summarize(analyze(''));
   // A barrel may bring a rival for the new name together with our export.
   const summaryOutside = remembering((path: string): Summary => {
     const text = search.at(path)?.text ?? '';
-    const matters = text.search(names) >= 0 || /\bexport\s*(type\s*)?\*/.test(text);
+    const matters = hasName(text) || /\bexport\s*(type\s*)?\*/.test(text);
     return matters ? readSummary(path, job.cwd, settings, surroundings) : { ...nothing };
   });
-  const graphOptions = { settings, entries: [], named: [], importers: [], locator, summaryOutside };
+  const graphOptions = { settings, entries: [], named: [], importers: [], locator, summaryOutside, requestsThatMatter: (summary: Summary) => requestsFor(names, summary) };
   const graph = loadGraph(summaries, graphOptions);
 
   const packages = findPublicPackages(new Set(summaries.keys()), repository);
@@ -84,6 +85,19 @@ export function linkExports(
     facts: { ...facts, pinOfExport: () => undefined },
     check: (changed) => checkLinks(linked, loadGraph(new Map([...summaries, ...changed]), graphOptions)),
   };
+}
+
+/** Those that give one of the names, and those whose module is passed on or used as a whole. */
+function requestsFor(names: ReadonlySet<string>, { values, stars, exports }: Summary): Set<ValueId> {
+  const found = new Set(stars);
+  for (const { word, value } of exports)
+    if (value !== undefined && (names.has(word.name) || !isAccess(values[value]!))) found.add(value);
+  for (const [id, value] of values.entries()) if (isAccess(value) ? names.has(value.word.name) : value.escape) found.add(id);
+  for (const id of found) {
+    const value = values[id]!;
+    if (isAccess(value)) found.add(value.of);
+  }
+  return found;
 }
 
 /** A place on an import, or on `ns.a`, asks for the export behind it. */

@@ -17,7 +17,7 @@ import { carryOut } from '../run/run';
 import { Steps } from '../run/steps';
 import { decide } from './decide';
 import { expandWords } from './expand-words';
-import { spellingsOf, wholeWords } from './mentions/sightings';
+import { searcherFor, spellingsOf } from './mentions/sightings';
 import { type NameRequest, parseRequest } from './requests';
 import { Search } from './search';
 
@@ -69,7 +69,8 @@ export function renameEverywhere(
     // Where the spelling cannot tell which is meant, a comment's scope may.
     comments: requests.every(({ isBare }) => isBare) ? undefined : 'rename',
   };
-  const found = search.matching(wholeWords(spellingsOf(spellings).keys()));
+  const found = search.matching(searcherFor(spellingsOf(spellings).keys()));
+  listener.found?.(found.length);
   const job: Job = { ...given, options, spellings, moves, diffFolder: repository.listing.root };
   const copied = job.outDir ? search.sources : [];
   const files = [...new Set([...found, ...copied])].map(({ path, name }) => ({ path, name }));

@@ -63,7 +63,7 @@ function isDeclared(name: string, search: Search): boolean {
     `\\b(const|let|var|function|class|type|interface|enum)\\s+${wholeWords([name]).source}`,
     'u',
   );
-  return search.matching(declaration).some((file) => search.isSource(file));
+  return search.matching((text) => declaration.test(text)).some((file) => search.isSource(file));
 }
 
 function checked(old: string, to: string): string {

@@ -49,9 +49,9 @@ export class Search {
   }
 
   /** A link changes with the file that it leads to. */
-  matching(pattern: RegExp): Text[] {
+  matching(test: (text: string) => boolean): Text[] {
     return this.all.filter(
-      ({ path, text }) => text.search(pattern) >= 0 && !disk.lstat(path)?.isSymbolicLink(),
+      ({ path, text }) => test(text) && !disk.lstat(path)?.isSymbolicLink(),
     );
   }
 

@@ -12,8 +12,18 @@ const NAME_PART = String.raw`[$\p{ID_Continue}]`;
 
 /** A pattern for some names as whole words. In a string, `\nlist` is a line break and `list`. */
 export function wholeWords(names: Iterable<string>): RegExp {
-  const choices = [...names].map((name) => name.replaceAll('$', '\\$')).join('|') || '(?!)';
-  return new RegExp(`(?<=^|[^$\\\\\\p{ID_Continue}]|\\\\[nrt])(?:${choices})(?!${NAME_PART})`, 'gu');
+  return new RegExp(`(?<=^|[^$\\\\\\p{ID_Continue}]|\\\\[nrt])(?:${choiceOf(names)})(?!${NAME_PART})`, 'gu');
+}
+
+/** Tells whether a text has one of some words. A plain search is many times faster, and rules most texts out. */
+export function searcherFor(words: Iterable<string>): (text: string) => boolean {
+  const all = [...words];
+  const [plain, whole] = [new RegExp(choiceOf(all)), wholeWords(all)];
+  return (text) => plain.test(text) && text.search(whole) >= 0;
+}
+
+function choiceOf(words: Iterable<string>): string {
+  return [...words].map((word) => word.replaceAll('$', '\\$')).join('|') || '(?!)';
 }
 
 /** Each spelling, and the name that it stands for. */
