@@ -227,6 +227,17 @@ describe('bindings and exports', () => {
     );
   });
 
+  it('follows an export into an augmentation of its module', () => {
+    const { diagnostics } = expectEdits(
+      {
+        'a.ts': 'export interface «Register|Registry» {}',
+        'b.ts': "import './a';\ndeclare module './a' { interface «Register|Registry» { b: 1 } }",
+      },
+      { Register: 'Registry' },
+    );
+    expect(diagnostics).toEqual([]);
+  });
+
   it('honours ignore and keep', () => {
     expectEdits(
       {
@@ -270,6 +281,13 @@ describe('mentions', () => {
           "Join, join, `path.join` and `rows.join`.\n```js\nimport { «join|glue» } from 'app';\n«join|glue»('join'); // join\n```",
       },
       { join: 'glue' },
+    );
+  });
+
+  it('leave a variable of the environment', () => {
+    expectEdits(
+      { 'a.js': 'export const «MAX_SIZE|LIMIT» = process.env.MAX_SIZE;', 'ci.yml': 'env:\n  MAX_SIZE: 3' },
+      { MAX_SIZE: 'LIMIT' },
     );
   });
 
@@ -378,6 +396,33 @@ describe('members', () => {
     expect(
       refusal({ 'a.js': 'export class Cart { total = 1; }' }, { 'Crat.total': 'sum' }).message,
     ).toContain("'Cart.total'?");
+  });
+
+  it('take along no namesake that only loses its type too', () => {
+    expectEdits(
+      {
+        'a.js': 'export class Wait { «duration|delay» = 1; }\nexport class Call { duration = 2; }',
+        'b.js':
+          "import { Call, Wait } from './a.js';\nconst read = (any) => any.duration;\nread(new Call());\nlog(new Wait(), new Wait().«duration|delay»);",
+      },
+      { 'Wait.duration': 'delay' },
+    );
+  });
+
+  it("follow into their owner's template and an imported JSON file", () => {
+    expectEdits(
+      {
+        ...TSCONFIG,
+        'cart.component.ts':
+          'export class CartComponent { «total|sum» = 1; }\nexport class Poll { total = 2; }',
+        'cart.component.html': '{{ «total|sum» }} {{ poll.total }}',
+        'page.html': '<app-cart [«total|sum»]="total"></app-cart>',
+        'a.json': '{ "«maxSize|limit»": 1 }',
+        'a.ts':
+          "import a from './a.json';\nexport const b: { «maxSize|limit»: number } = a;\na.«maxSize|limit»;",
+      },
+      { 'CartComponent.total': 'sum', maxSize: 'limit' },
+    );
   });
 
   it('list a key that is sent as JSON, and follow it into a hand-written declaration', () => {

@@ -80,7 +80,10 @@ export type SiteVerdict = 'typed' | Provenance;
 
 export interface RequestedPlan extends MemberPlan {
   /** By spelling, what becomes of each declaration that is the repository's alone. */
-  readonly outcomes: ReadonlyMap<string, readonly { readonly owner: string; readonly to: string }[]>;
+  readonly outcomes: ReadonlyMap<
+    string,
+    readonly { readonly path: string; readonly owner: string; readonly to: string }[]
+  >;
   /** By path and offset. */
   readonly verdicts: ReadonlyMap<string, ReadonlyMap<number, SiteVerdict>>;
   /** By path, those that are more than a new spelling: they make a member `#private`. */

@@ -71,14 +71,14 @@ class RequestPlanner {
     for (const member of members) this.#checkClashes(member);
     for (const member of changing) this.#rename(member);
 
-    const outcomes = new Map<string, { owner: string; to: string }[]>();
+    const outcomes = new Map<string, { path: string; owner: string; to: string }[]>();
     for (const member of members) {
       const changes = changing.includes(member);
       // What a package declares too is that package's, and no rival for the mentions.
       if (member.request !== undefined && !changes && !this.#pinsOf(member).some(isUsersChoice)) continue;
       const to = changes ? member.request!.replace('#', '') : member.name;
-      for (const { declaration } of member.declarations)
-        append(outcomes, member.name, { owner: declaration.scope.split('.').at(-1)!, to });
+      for (const { path, declaration } of member.declarations)
+        append(outcomes, member.name, { path, owner: declaration.scope.split('.').at(-1)!, to });
     }
     this.#judgeSites(members, changing);
     const { files } = this.#output;
@@ -177,6 +177,7 @@ class RequestPlanner {
 
   #judgeSites(members: readonly Member[], changing: readonly Member[]): void {
     const { families, spellings } = this.findings;
+    const erased = new Set([...this.findings.erased].map((family) => families.find(family)));
     const note = ({ path, start }: Place, verdict: SiteVerdict): void => {
       if (!this.#verdicts.has(path)) this.#verdicts.set(path, new Map());
       this.#verdicts.get(path)!.set(start, verdict);
@@ -184,15 +185,18 @@ class RequestPlanner {
     for (const spelling of spellings.values()) {
       const own = members.filter((member) => member.spelling === spelling);
       const others = own.filter(({ request }) => request === undefined);
-      const joins = (site: Site, { sites }: Member): boolean =>
-        sites.some(
-          ({ family }) =>
-            families.find(family) ===
-            families.find(site.look!.provenance === 'keyed' ? keyedFamily(spelling.text) : site.family),
+      const isIn = (roots: ReadonlySet<string>) => (member: Member) =>
+        member.sites.some(({ family }) => roots.has(families.find(family)));
+      // An untyped use is unclear if it may be a member that is not asked for, or if it is known to be none that is.
+      const isUnclear = ({ look }: Site): boolean => {
+        const mayBe = isIn(
+          look!.provenance === 'keyed' ? new Set([families.find(keyedFamily(spelling.text))]) : erased,
         );
-      // An untyped use may be any of the members that are not asked for, unless none of those loses its type.
-      const isUnclear = (site: Site): boolean =>
-        others.length > 0 && !own.some((member) => changing.includes(member) && joins(site, member));
+        return (
+          others.length > 0 &&
+          (others.some(mayBe) || !own.some((one) => changing.includes(one) && mayBe(one)))
+        );
+      };
       for (const site of spelling.sites)
         if (site.holder && site.look) note(site, isUnclear(site) ? 'package' : site.look.provenance!);
       for (const place of [...spelling.foreign, ...own.flatMap(({ sites }) => sites)]) note(place, 'typed');

@@ -12,7 +12,7 @@ export function privateEdits(
   to: string,
   output: Output,
 ): [string, Edit][] {
-  const first = declarations[0]!;
+  const first = declarations.find(({ declaration }) => declaration.isInClass) ?? declarations[0]!;
   const refuse = (why: string, site: Site): never => {
     const related = site === first ? [] : [{ message: 'it is used here', location: output.locate(site) }];
     const message = `The member '${name}' cannot be called '${to}': ${why}.`;

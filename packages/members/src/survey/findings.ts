@@ -70,6 +70,8 @@ export class Findings {
   readonly taken = new Set<string>();
   readonly templates = new Templates();
   readonly families = new Partition();
+  /** Under `alphaname rename`, the families that an untyped use may mean. */
+  readonly erased = new Set<string>();
   /** Classes that extend each other, and so have one namespace. */
   readonly hierarchies = new Partition();
   /** Owners whose values pass for each other, so that one object may have the members of both. */

@@ -1,6 +1,7 @@
 // Writes down what is found in one program's nodes and symbols.
 import { remembering } from '@alphaname/core/internal';
-import { isDoubt, type Pin } from '@alphaname/scopes/internal';
+import { isDoubt, isPlainlyCode, type Pin } from '@alphaname/scopes/internal';
+import { isInstalled } from '../programs';
 import { ts } from '../typescript';
 import type { Looker } from './close-look';
 import { accessOfDeclaration, describe, ownerOf } from './declarations';
@@ -43,6 +44,7 @@ export class Recorder {
 
   /** A member of ours meets something of the same name that this pass does not rename. */
   pinOpposite({ name, declarations }: ts.Symbol, opposite: ts.Symbol, node: ts.Node): void {
+    if (this.#followsInJson(opposite)) return;
     // `Record<'a', T>` has an `a` that nothing declares.
     const isForeign = opposite.declarations?.some((one) => this.origins.of(one) !== 'own');
     const cause = isForeign
@@ -68,10 +70,16 @@ export class Recorder {
     if (this.origins.isOwnMember(property))
       return this.add(name, { family: this.#familyOf(property), shorthand }, access);
     const own = property.declarations?.find((one) => this.origins.declaresOwnMember(one));
-    if (!own) return this.useForeign(name);
+    if (!own) return this.#followsInJson(property) ? undefined : this.useForeign(name);
     // On a union, one of whose members is a library's.
     this.findings.taken.add(name.text);
     this.pin(name.text, { cause: 'outside-type', node: name }, own);
+  }
+
+  /** Under `alphaname rename`, such a key of a JSON file changes by its spelling, and so must its uses. */
+  #followsInJson({ name, valueDeclaration }: ts.Symbol): boolean {
+    const file = this.look && valueDeclaration?.getSourceFile()?.fileName;
+    return Boolean(file && file.endsWith('.json') && !isInstalled(file) && isPlainlyCode(name));
   }
 
   /** `Array.from` says nothing of our own `from`. If one of our objects can get here, the flows show it. */
@@ -121,8 +129,10 @@ export class Recorder {
 
   /** The untyped uses of its name may mean this property. */
   joinUntyped(property: ts.Symbol): void {
-    if (this.origins.isOwnMember(property))
-      this.findings.families.join(this.#familyOf(property), untypedFamily(property.name));
+    if (!this.origins.isOwnMember(property)) return;
+    // A person who names one member does not mean every other that loses its type somewhere.
+    if (this.look) this.findings.erased.add(this.#familyOf(property));
+    else this.findings.families.join(this.#familyOf(property), untypedFamily(property.name));
   }
 
   /** `Record<keyof Cart, T>` has a key for this property, and no declaration says so. */

@@ -76,7 +76,9 @@ class Decider {
     for (const { matchedRequests } of [linked, ...(members?.files.values() ?? [])])
       for (const key of matchedRequests) this.#matched.add(key);
 
-    const renamed = new Map(this.#spellings.map((one) => [one, this.#outcomeOf(one, linked, members)]));
+    const renamed = new Map(
+      this.#spellings.map((one) => [one, this.#outcomeOf(one, found, linked, members)]),
+    );
     const ownersOf = (spelling: string): string[] =>
       members?.outcomes.get(spelling)?.map(({ owner }) => owner) ?? [];
     const hasMoves = context.job.moves!.length > 0;
@@ -158,7 +160,12 @@ class Decider {
     return planMembersIn(files, requests, this.search, linked.facts, this.context);
   }
 
-  #outcomeOf(spelling: string, { table }: LinkedExports, members: RequestedPlan | undefined): Renamed {
+  #outcomeOf(
+    spelling: string,
+    found: readonly Text[],
+    { table }: LinkedExports,
+    members: RequestedPlan | undefined,
+  ): Renamed {
     const requests = this.requests.filter((request) => request.spelling === spelling);
     const to = requests[0]!.to.replace('#', '');
     const outcome = {
@@ -166,6 +173,7 @@ class Decider {
       kinds: new Set<Declaration['kind']>(),
       owners: new Set<string>(),
       modules: new Set<string>(),
+      homes: new Set<string>(),
     };
     const staying = new Set<Declaration['kind']>();
     const note = (kind: Declaration['kind'], changes: boolean): unknown =>
@@ -177,9 +185,11 @@ class Decider {
         if (name === to) outcome.modules.add(shortNames(module.path).at(-1)!);
       }
     }
-    for (const { owner, to: name } of members?.outcomes.get(spelling) ?? []) {
+    for (const { path, owner, to: name } of members?.outcomes.get(spelling) ?? []) {
       note('member', name === to);
-      if (name === to) outcome.owners.add(owner);
+      if (name !== to) continue;
+      outcome.owners.add(owner);
+      outcome.homes.add(stemOf(path));
     }
     const whole = requests.find(({ isBare }) => isBare);
     for (const declared of this.#declared.filter((one) => one.spelling === spelling)) {
@@ -188,8 +198,12 @@ class Decider {
       if (kind === 'export' && (isParsed || this.#summaries.has(file.path))) continue;
       if (declared.to !== undefined) note(kind, declared.to === to);
       // What neither a plan nor the checker has seen goes by its spelling.
-      else if (!/^(typed|package)$/.test(members?.verdicts.get(file.path)?.get(start) ?? ''))
-        note(kind, this.#asksFor(declared, requests));
+      else if (!/^(typed|package)$/.test(members?.verdicts.get(file.path)?.get(start) ?? '')) {
+        const request = this.#requestFor(declared, requests);
+        note(kind, request !== undefined);
+        if (request) outcome.homes.add(stemOf(file.path));
+        if (request?.owner) outcome.owners.add(request.owner);
+      }
     }
     if (whole && staying.size > 0 && !outcome.kinds.has('member') && !isLegalBindingName(whole.to))
       throw new AlphanameError(
@@ -197,10 +211,14 @@ class Decider {
         `Cannot rename '${spelling}': '${whole.to}' is not a legal name in JavaScript.`,
       );
     if (outcome.kinds.size > 1 || !outcome.kinds.has('local')) staying.delete('local');
-    return { ...outcome, isAmbiguous: staying.size > 0 };
+    const fromEnvironment = new RegExp(
+      `(process|meta)\\.env(\\.|\\[['"])${spelling}\\b|\\b${spelling}\\b[^{}]*\\}\\s*=\\s*process\\.env`,
+    );
+    const isInEnvironment = found.some(({ text }) => fromEnvironment.test(text));
+    return { ...outcome, isAmbiguous: staying.size > 0, isInEnvironment };
   }
 
-  #asksFor({ file, start, kind }: Declared, requests: readonly NameRequest[]): boolean {
+  #requestFor({ file, start, kind }: Declared, requests: readonly NameRequest[]): NameRequest | undefined {
     const isHere = ({ place, owner }: NameRequest): boolean =>
       place
         ? place.path === file.path && place.start === start
@@ -209,7 +227,7 @@ class Decider {
           (file.text.includes(owner) || basename(file.path).startsWith(owner));
     const request = requests.find((one) => one.isBare || isHere(one));
     if (request) this.#matched.add(request.key);
-    return request !== undefined;
+    return request;
   }
 
   #mentionsIn(
@@ -228,9 +246,14 @@ class Decider {
     return {
       renamed,
       syntax,
+      stem: stemOf(path),
       foreign: importedNames(syntax ? text : '', (specifier) => locator.isForeign(path, specifier)),
       verdicts: new Map([...(members?.verdicts.get(path) ?? []), ...inFields]),
       edits: members?.edits.get(path) ?? [],
     };
   }
+}
+
+function stemOf(path: string): string {
+  return path.replace(/\.\w+$/, '');
 }

@@ -1,6 +1,7 @@
 // What one parsed file declares under the spellings of a rename.
 import {
   type Binding,
+  describesModule,
   draft,
   isHostTag,
   jsxNameOf,
@@ -41,7 +42,9 @@ export function declarationsIn(
     ...exports.map(({ binding }) => binding),
     ...accesses.map(({ local }) => local?.bid && local.binding),
   ]);
-  const bindings = resolution.bindings.filter(({ id, name }) => spellings.includes(name) && !linked.has(id));
+  const bindings = resolution.bindings.filter(
+    ({ id, name, scope }) => spellings.includes(name) && !linked.has(id) && !describesModule(scope),
+  );
 
   const needsPlan = bindings.length + settings.requested.byPlace.length > 0;
   const drafted = needsPlan ? draft(resolution, settings, analysis.locate) : undefined;

@@ -62,8 +62,25 @@ export function linkExports(
     const matters = hasName(text) || /\bexport\s*(type\s*)?\*/.test(text);
     return matters ? readSummary(path, job.cwd, settings, surroundings) : { ...nothing };
   });
-  const graphOptions = { settings, entries: [], named: [], importers: [], locator, summaryOutside, requestsThatMatter: (summary: Summary) => requestsFor(names, summary) };
+  const graphOptions = {
+    settings,
+    entries: [],
+    named: [],
+    importers: [],
+    locator,
+    summaryOutside,
+    requestsThatMatter: (summary: Summary) => requestsFor(names, summary),
+  };
   const graph = loadGraph(summaries, graphOptions);
+  const hasOldName = searcherFor(job.spellings!);
+  for (const module of graph.modules) {
+    // A barrel that only passes the name on need not be rewritten, and so holds nothing back.
+    if (!hasOldName(search.at(module.path)?.text ?? '') && !isInstalled(module.path))
+      Object.assign(module, { inRun: true });
+    // `declare module './a'` follows the export that it adds to.
+    for (const value of module.summary.values)
+      if (value.fixed?.cause === 'augmented') Object.assign(value, { fixed: undefined });
+  }
 
   const packages = findPublicPackages(new Set(summaries.keys()), repository);
   const offered = new Set(packages.flatMap(({ paths }) => paths));
@@ -92,7 +109,8 @@ function requestsFor(names: ReadonlySet<string>, { values, stars, exports }: Sum
   const found = new Set(stars);
   for (const { word, value } of exports)
     if (value !== undefined && (names.has(word.name) || !isAccess(values[value]!))) found.add(value);
-  for (const [id, value] of values.entries()) if (isAccess(value) ? names.has(value.word.name) : value.escape) found.add(id);
+  for (const [id, value] of values.entries())
+    if (isAccess(value) ? names.has(value.word.name) : value.escape) found.add(id);
   for (const id of found) {
     const value = values[id]!;
     if (isAccess(value)) found.add(value.of);
@@ -125,7 +143,7 @@ function requestThroughUses(
 function leaveNoAlias(
   module: Module,
   instructions: Instructions,
-  { uses }: Linked,
+  { uses, table }: Linked,
   locator: RenameLocator,
 ): void {
   const { path, summary } = module;
@@ -141,6 +159,9 @@ function leaveNoAlias(
     const stays = family ? family.name === word.name : local.syntax === 'import' || isForeign(access);
     if (stays) instructions.linkedNames.set(local.binding!, word.name);
   }
+  for (const entry of summary.exports)
+    if (entry.binding !== undefined && table.familyOf(entry).pin)
+      instructions.linkedNames.set(entry.binding, entry.word.name);
   for (const { word, bid } of summary.props ?? [])
     if (bid?.motive === 'request') instructions.exportNames.set(word.name, bid.granted);
   // Imports that have nothing to do with the rename need not resolve.

@@ -50,9 +50,7 @@ export class Search {
 
   /** A link changes with the file that it leads to. */
   matching(test: (text: string) => boolean): Text[] {
-    return this.all.filter(
-      ({ path, text }) => test(text) && !disk.lstat(path)?.isSymbolicLink(),
-    );
+    return this.all.filter(({ path, text }) => test(text) && !disk.lstat(path)?.isSymbolicLink());
   }
 
   isSource(file: Text): boolean {

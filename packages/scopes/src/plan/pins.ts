@@ -38,7 +38,7 @@ export function rulingOn(binding: Binding, context: PinContext): Ruling {
     pinAsGlobal(binding, context),
   ];
   const movesWithAll =
-    settings.isEverywhere && settings.requested.byName.has(name) && !describesModule(binding);
+    settings.isEverywhere && settings.requested.byName.has(name) && !describesModule(binding.scope);
   return ruleOn(
     movesWithAll ? pins.filter((pin) => pin && !TIES.has(pin.cause)) : pins,
     settings.force?.(name),
@@ -46,7 +46,7 @@ export function rulingOn(binding: Binding, context: PinContext): Ruling {
 }
 
 /** It stands in a `declare module 'a'`, and so is that module's. */
-function describesModule({ scope }: Binding): boolean {
+export function describesModule(scope: Scope): boolean {
   for (let around: Scope | undefined = scope; around; around = around.parent)
     if (around.kind === 'namespace' && stringOf(around.node.id) !== undefined) return true;
   return false;

@@ -16,6 +16,8 @@ export interface Mentions {
   readonly renamed: ReadonlyMap<string, Renamed>;
   /** Absent for a file that must stay as it is. */
   readonly syntax: Syntax | undefined;
+  /** Its path without the extension. */
+  readonly stem: string;
   /** The names that it imports from packages. */
   readonly foreign: ReadonlySet<string>;
   /** What the checker knows of the words at some offsets. */
@@ -24,11 +26,13 @@ export interface Mentions {
   readonly edits: readonly Edit[];
 }
 
+const SPECIFIER = /\b(from|import|require)\s*\(?\s*['"][^'"]*$/;
+
 /** `source` is the file's analysis if it has one. */
 export function withMentions(
   decided: readonly Edit[],
   source: Analysis | Pick<Analysis, 'text' | 'lines'>,
-  { renamed, syntax, foreign, verdicts, edits: given }: Mentions,
+  { renamed, syntax, stem, foreign, verdicts, edits: given }: Mentions,
 ): { edits: Edit[]; diagnostics: Diagnostic[] } {
   const { text, lines } = source;
   const parsed = 'program' in source ? new ParsedText(source, renamed) : undefined;
@@ -52,13 +56,15 @@ export function withMentions(
       isInSnapshot: isSnapshot(lines, context.start),
     };
     if (isKebab && !/^(tag|attribute|quoted)$/.test(context?.kind ?? '')) continue;
+    if (mention?.context.kind === 'fixed' && SPECIFIER.test(mention.before)) continue;
     const outcome = renamed.get(name)!;
+    const isAtHome = outcome.homes.has(stem);
     const isFollowed =
       mention !== undefined &&
       outcome.kinds.size > 0 &&
       (verdict
         ? followsOn(verdict, name, outcome)
-        : (parsed?.verdictOn(start, name) ?? follows(mention, outcome, foreign)));
+        : (parsed?.verdictOn(start, name, isAtHome) ?? follows(mention, outcome, foreign, isAtHome)));
 
     const to = isKebab ? kebabCase(outcome.to) : outcome.to;
     const old = text.slice(start, end);

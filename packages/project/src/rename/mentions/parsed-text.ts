@@ -49,8 +49,9 @@ export class ParsedText {
   }
 
   /** Whether a word of code follows. Nothing where the text around it must decide. */
-  verdictOn(offset: number, name: string): boolean | undefined {
-    const { kinds, isAmbiguous, to } = this.renamed.get(name)!;
+  verdictOn(offset: number, name: string, isAtHome: boolean): boolean | undefined {
+    const { kinds, to, isInEnvironment, ...outcome } = this.renamed.get(name)!;
+    const isAmbiguous = outcome.isAmbiguous && !(isAtHome && this.isComponent);
     const occurrence = this.#occurrences.get(offset);
     if (occurrence && !occurrence.binding) {
       if (isAmbiguous || isWellKnownGlobal(name) || isDeclaredAround(occurrence, to)) return false;
@@ -66,7 +67,7 @@ export class ParsedText {
     // `label` is no word of `aria-label`.
     if (!occurrence && node.name !== name) return false;
     // A mock or a bundler's `define` has a key for an export or a global.
-    const standsIn = isPlainlyCode(name) && (kinds.has('export') || kinds.has('global'));
+    const standsIn = isPlainlyCode(name) && !isInEnvironment && (kinds.has('export') || kinds.has('global'));
     return !isAmbiguous && (kinds.has('member') || standsIn);
   }
 

@@ -15,6 +15,10 @@ export interface Renamed {
   readonly modules: ReadonlySet<string>;
   /** Something else keeps the spelling, so only an owner or a module shows which is meant. */
   readonly isAmbiguous: boolean;
+  /** The files that declare a member that changes, without their extensions. A template there or beside one means it. */
+  readonly homes: ReadonlySet<string>;
+  /** The environment has a variable of this name, which is set where we cannot see. */
+  readonly isInEnvironment: boolean;
 }
 
 /** A `top` binding stands at the top of a module, and is not exported. */
@@ -63,7 +67,12 @@ export function isProp({ before, after }: Mention<unknown>): boolean {
 }
 
 /** `foreign` are the names that the text imports from packages. */
-export function follows(mention: Mention, renamed: Renamed, foreign: ReadonlySet<string>): boolean {
+export function follows(
+  mention: Mention,
+  renamed: Renamed,
+  foreign: ReadonlySet<string>,
+  isAtHome: boolean,
+): boolean {
   const { before, context } = mention;
   const { kinds, isAmbiguous } = renamed;
   if (kinds.size === 0 || context.kind === 'fixed') return false;
@@ -74,7 +83,8 @@ export function follows(mention: Mention, renamed: Renamed, foreign: ReadonlySet
   const holder = holderOf(mention);
   if (holder && foreign.has(holder.root)) return false;
   if (holder && isQualifier(holder.last, mention, renamed)) return true;
-  if (isAmbiguous) return false;
+  if (isAmbiguous) return isAtHome && context.kind === 'code' && /^(|this|props)$/.test(holder?.root ?? '');
+  if (renamed.isInEnvironment && (holder ?? /^(data|string)$/.test(context.kind))) return false;
   return holder ? followsAsProperty(mention, holder, kinds) : followsAlone(mention, kinds, foreign);
 }
 
@@ -131,7 +141,15 @@ function followsAlone(mention: Mention, kinds: Renamed['kinds'], foreign: Readon
     default:
       // Nothing can look a function's variable up, so `params['userId']` is about something else.
       if (kinds.size === 1 && kinds.has('local')) return isPlain && isSentence(mention);
-      if (isPlain) return true;
+      // Nor is a module's own variable the key of a config.
+      if (isPlain)
+        return (
+          isMember ||
+          kinds.has('export') ||
+          kinds.has('global') ||
+          !/^['"]?\s*[:=]/.test(after) ||
+          context.kind !== 'data'
+        );
       if (mention.isInSnapshot) return isMember && before.endsWith('"') && after.startsWith('":');
       if (kinds.has('global') && after.startsWith('(')) return true;
       if (isMember && (/\{\{\s*$/.test(before) || /\bRecord<[^,>]*['"]$/.test(before) || isProp(mention)))
@@ -153,7 +171,8 @@ function followsInTag(mention: Mention, renamed: Renamed, foreign: ReadonlySet<s
   const component = tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
   const isOnComponent = /^[A-Z]|-/.test(tag);
   if (foreign.has(tag) || foreign.has(component) || /\w-$/.test(before)) return false;
-  if (isAmbiguous) return [component, `${component}Props`].some((owner) => owners.has(owner));
+  if (isAmbiguous)
+    return [...owners].some((owner) => component.endsWith(owner.replace(/(?<=.)(Component|Props)$/, '')));
   return isOnComponent ? kinds.has('member') : !isKebab && isPlainlyCode(name) && kinds.has('member');
 }
 
