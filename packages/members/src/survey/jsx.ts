@@ -1,5 +1,6 @@
 import { Reach } from '../flow/escapes';
 import { Slot, type Value } from '../flow/slot';
+import { membersOfUnion } from '../flow/types';
 import { ts } from '../typescript';
 import type { Calls } from './calls';
 import type { Values } from './values';
@@ -14,21 +15,12 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
     ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
   const tag = isNamed ? undefined : values.of(tagName);
   // In `const Tag = isBig ? 'h1' : Heading` it may be either.
-  const parts = tag && (tag.type.isUnion() ? tag.type.types : [tag.type]);
-  const mayBeHost =
-    !parts ||
-    parts.some(
-      (type) => checker.getBaseConstraintOfType(type)?.isUnion() ?? type.flags & ts.TypeFlags.StringLike,
-    );
+  const mayBeHost = !tag || membersOfUnion(checker.getBaseConstraintOfType(tag.type) ?? tag.type).some(({ flags }) => flags & ts.TypeFlags.StringLike);
   const signature = tag && checker.getResolvedSignature(element);
   const declaration = signature?.declaration;
-  const origin = mayBeHost
-    ? 'host'
-    : declaration
-      ? origins.of(declaration)
-      : tag && types.signatures(tag.type).length > 0
-        ? 'own'
-        : 'outside';
+  // A class with no constructor has a signature with no declaration.
+  const undeclared = tag && types.signatures(tag.type).length > 0 ? 'own' : 'outside';
+  const origin = mayBeHost ? 'host' : declaration ? origins.of(declaration) : undeclared;
   const isOutside = origin === 'host' || origin === 'outside';
   const evidence = { cause: mayBeHost ? 'host-element' : 'outside-code', node: element } as const;
   if (signature && !mayBeHost) calls.instantiate(signature, element, isOutside);
@@ -60,10 +52,7 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
       continue;
     }
     // Only some members of a union of props may have it.
-    const holders =
-      types.propertyOf(props.type, name.text) || !props.type.isUnion()
-        ? []
-        : props.type.types.filter((type) => types.propertyOf(type, name.text));
+    const holders = types.propertyOf(props.type, name.text) ? [] : membersOfUnion(props.type).filter((type) => types.propertyOf(type, name.text));
     for (const type of holders.length > 0 ? holders : [props.type]) {
       const property = types.propertyOf(type, name.text);
       // Where the props are a `T`, the checker infers them from the attributes, which are then their only declaration.
