@@ -127,7 +127,9 @@ const PROGRAMS: Record<string, string> = {
     interface Seq<T> { heldItem?: T; a?: Seq<T[]>; b?: Seq<[T, number]>; c?: Seq<{ value: T }> }
     type DeepPartial<T> = { [K in keyof T]?: DeepPartial<T[K]> };
     const rows: Seq<{ heldRowId: 1 }> = { heldItem: { heldRowId: 1 } }, patch: DeepPartial<typeof rows> = rows;
-    console.log(patch, rows.heldItem?.heldRowId);`,
+    type Tower<T> = { [key: string]: Tower<T[]> };
+    const tower: Tower<number> = {};
+    console.log(patch, rows.heldItem?.heldRowId, tower);`,
   'decorators.ts': `
     const named = (_: object, key: string) => void console.log(key);
     const view = (_: object) => (_: unknown) => {};

@@ -54,8 +54,12 @@ interface Follower extends Value {
   readonly isLeftOut?: boolean;
 }
 
-/** A type may expand for ever: `type Tree<T> = { up: Tree<T[]> }`. From here on its declaration stands for it. */
+/**
+ * A type may expand for ever, as `type Tree<T> = { up: Tree<T[]> }` does. Past this many instantiations on one path, or
+ * of one declaration in all, the walk is cut off: it takes the declaration and its arguments, which are finite.
+ */
 const MOST_EXPANSIONS = 3;
+const MOST_INSTANTIATIONS = 300;
 
 export class Escapes {
   readonly #steps: Step[] = [];
@@ -63,6 +67,7 @@ export class Escapes {
   readonly #seen = remembering<Reach, Map<object, Slot | undefined>[]>(() =>
     [0, 1].map(() => new Map<object, Slot | undefined>()),
   );
+  readonly #instantiations = new Map<ts.Symbol | undefined, number>();
   /** What escapes with a type, and what arrives with it. */
   readonly #followers = [0, 1].map(() => new Map<object, Map<object, Follower>>());
   /** The names that are used on untyped values, and what is to be done once another is. */
@@ -154,8 +159,16 @@ export class Escapes {
       if (types.isUntyped(type)) continue;
       const one = { ...step, value: { ...value, type } };
       if (types.isForeign(type)) this.#visitForeign(one);
-      else if (this.#isNew(type, step)) this.#visitOwn(one);
+      else if (this.#isNew(type, step)) this.#visitOwn(this.#expand(one));
     }
+  }
+
+  #expand(step: Step): Step {
+    const { type } = step.value;
+    if (!hasFlag(type, ts.ObjectFlags.Instantiated)) return step;
+    const count = (this.#instantiations.get(type.getSymbol()) ?? 0) + 1;
+    this.#instantiations.set(type.getSymbol(), count);
+    return { ...step, expansions: count > MOST_INSTANTIATIONS ? Infinity : step.expansions + 1 };
   }
 
   /** A type may offer members with no object: `keyof Cart`, or an enum. */
@@ -183,9 +196,10 @@ export class Escapes {
     if (!this.#isNew(type, holdsOurs ? step : { ...step, place: undefined })) return;
     this.#goToFollowers(type, step);
     if (!reach.isDeep) return;
-    this.#goToArguments(step);
+    const inside = this.#expand(step);
+    this.#goToArguments(inside);
     if (reach.hasCalls && !isReference(type) && types.origins.ofType(type) === 'trusted')
-      this.#goToCalls(step);
+      this.#goToCalls(inside);
   }
 
   #meetForeign({ value, arrives, evidence }: Step): void {
@@ -203,7 +217,7 @@ export class Escapes {
       if (reach.offer) {
         for (const bound of [type.getConstraint(), type.getDefault()])
           if (bound) this.#go(step, { ...value, type: bound });
-      } else if (!reach.isDeep || !isOfType(type.symbol.declarations![0]!)) {
+      } else if (!reach.isDeep || isCutOff(step) || !isOfType(type.symbol.declarations![0]!)) {
         this.#goToFollowers(type, step);
       }
       return;
@@ -221,7 +235,8 @@ export class Escapes {
     }
     if (reach.isDeep) this.#goToArguments(step);
     // A generic class or interface is walked once, as it is declared.
-    if (isReference(type) && type !== type.target) return this.#go(step, { ...value, type: type.target });
+    if (isReference(type) && type !== type.target)
+      return this.#go(step, { ...value, type: type.target }, { expansions: 0 });
 
     this.#goToFollowers(type, step);
     // A `Readonly<Animal>` may be a dog too.
@@ -233,9 +248,8 @@ export class Escapes {
     if (serializer)
       return this.#go(step, types.result(serializer, value.slot, step.evidence.node), { reach: Reach.data });
 
-    const inside = { ...step, expansions: step.expansions + +hasFlag(type, ts.ObjectFlags.Instantiated) };
-    for (const property of type.getProperties()) this.#visitProperty(property, inside);
-    if (reach.hasCalls) this.#goToCalls(inside);
+    for (const property of type.getProperties()) this.#visitProperty(property, step);
+    if (reach.hasCalls) this.#goToCalls(step);
   }
 
   #visitProperty(property: ts.Symbol, step: Step): void {
@@ -248,10 +262,9 @@ export class Escapes {
     const isMethod = declarations.some(isOnPrototype);
     const goInside = (): void => {
       if (!reach.isDeep) return;
-      const [declaration] = step.expansions > MOST_EXPANSIONS ? declarations : [];
-      if (declaration) this.#go(step, { ...value, type: types.checker.getTypeAtLocation(declaration) });
-      else if (step.expansions <= 2 * MOST_EXPANSIONS)
-        this.#go(step, types.property(value, property, evidence.node));
+      if (!isCutOff(step)) this.#go(step, types.property(value, property, evidence.node));
+      else if (declarations[0])
+        this.#go(step, { ...value, type: types.checker.getTypeAtLocation(declarations[0]) });
     };
     if (!isMethod || reach.methods === 'private' || (reach.methods && !declarations.some(isPrivate))) {
       if (reach.offer) reach.offer(property, evidence.node);
@@ -284,11 +297,10 @@ export class Escapes {
   #goToArguments(step: Step): void {
     const { types } = this;
     const { type, slot } = step.value;
-    const isCutOff = step.expansions >= MOST_EXPANSIONS;
-    const aliased =
-      isCutOff || step.reach.offer || types.isForeign(type) ? type.aliasTypeArguments : undefined;
+    const aliased = step.reach.offer || types.isForeign(type) ? type.aliasTypeArguments : undefined;
+    const parts = isCutOff(step) ? types.operandsOf(type) : [...types.elementTypes(type), ...(aliased ?? [])];
     const isTwoWay = step.reach.hasCalls && isReference(type) && !types.isContainer(type);
-    for (const argument of [...types.elementTypes(type), ...(aliased ?? [])]) {
+    for (const argument of parts) {
       this.#go(step, { type: argument, slot });
       if (isTwoWay) this.#go(step, { type: argument, slot }, { arrives: !step.arrives });
     }
@@ -302,7 +314,7 @@ export class Escapes {
     const { value, evidence, arrives } = step;
     for (const instantiated of types.signatures(value.type)) {
       if (arrives) step.place?.giveValues();
-      const declaration = step.expansions > MOST_EXPANSIONS && instantiated.declaration;
+      const declaration = isCutOff(step) && instantiated.declaration;
       const signature =
         (declaration && types.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)) ||
         instantiated;
@@ -316,6 +328,13 @@ export class Escapes {
         if (parameter) this.#go(step, parameter, { arrives: !arrives });
     }
   }
+}
+
+function isCutOff({ expansions, value }: Step): boolean {
+  return (
+    expansions > MOST_EXPANSIONS &&
+    (hasFlag(value.type, ts.ObjectFlags.Instantiated) || value.type.isTypeParameter())
+  );
 }
 
 /** One for all the instantiations of a type, and for a literal, which gets a new type each time that it is checked. */

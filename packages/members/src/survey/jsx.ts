@@ -15,7 +15,11 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
     ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
   const tag = isNamed ? undefined : values.of(tagName);
   // In `const Tag = isBig ? 'h1' : Heading` it may be either.
-  const mayBeHost = !tag || membersOfUnion(checker.getBaseConstraintOfType(tag.type) ?? tag.type).some(({ flags }) => flags & ts.TypeFlags.StringLike);
+  const mayBeHost =
+    !tag ||
+    membersOfUnion(checker.getBaseConstraintOfType(tag.type) ?? tag.type).some(
+      ({ flags }) => flags & ts.TypeFlags.StringLike,
+    );
   const signature = tag && checker.getResolvedSignature(element);
   const declaration = signature?.declaration;
   // A class with no constructor has a signature with no declaration.
@@ -52,7 +56,9 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
       continue;
     }
     // Only some members of a union of props may have it.
-    const holders = types.propertyOf(props.type, name.text) ? [] : membersOfUnion(props.type).filter((type) => types.propertyOf(type, name.text));
+    const holders = types.propertyOf(props.type, name.text)
+      ? []
+      : membersOfUnion(props.type).filter((type) => types.propertyOf(type, name.text));
     for (const type of holders.length > 0 ? holders : [props.type]) {
       const property = types.propertyOf(type, name.text);
       // Where the props are a `T`, the checker infers them from the attributes, which are then their only declaration.
