@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { renameInRepository } from '../src';
+import { type AlphanameError, renameInRepository } from '../src';
 import { expectError, type Files, Project } from './project';
 
 const MANIFEST = { 'package.json': '{ "name": "app", "private": true, "type": "module" }' };
@@ -35,8 +35,8 @@ function refusal(files: Files, renames: Record<string, string>) {
     renameInRepository(renames, { cwd: project.root, write: true });
   } catch (error) {
     expect(project.snapshot()).toEqual(before);
-    const { message, location, related } = (error as any).diagnostic;
-    const places = [location, ...related.map((one: any) => one.location)].filter(Boolean);
+    const { message, location, related } = (error as AlphanameError).diagnostic;
+    const places = [location, ...related.map((one) => one.location)].filter((one) => one !== undefined);
     return { message, places: places.map(({ file, line }) => `${file}:${line}`) };
   }
   throw new Error('It was not refused.');
@@ -155,10 +155,12 @@ describe('bindings and exports', () => {
     const { codesIn } = expectEdits(
       {
         'package.json': '{ "workspaces": ["p/*"] }',
-        'p/a/package.json': '{ "name": "@x/a", "main": "dist/index.js" }',
+        'p/a/package.json': '{ "name": "@x/a", "version": "2.0.0", "main": "dist/index.js" }',
         'p/a/src/index.ts': "export * from './sum';",
         'p/a/src/sum.ts': 'export const «sum|total» = 1;',
         'p/b/package.json': '{ "name": "b", "dependencies": { "@x/a": "*" } }',
+        'p/c/package.json': '{ "dependencies": { "@x/a": "^1.0.0" } }',
+        'p/c/main.ts': "import { sum } from '@x/a';",
         'p/b/main.ts': "import { «sum|total» } from '@x/a';\n«sum|total»;",
       },
       { sum: 'total' },

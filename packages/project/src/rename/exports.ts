@@ -1,6 +1,5 @@
 // The link of a rename. It sees only the files that have a spelling and those that link them, and takes every other
 // module for one that exports nothing.
-import { isBuiltin } from 'node:module';
 import { remembering } from '@alphaname/core/internal';
 import { analyze } from '@alphaname/text';
 import { type ExportFacts, exportFactsOf } from '../link/for-members';
@@ -9,34 +8,17 @@ import { link, type Linked, nameExports } from '../link/link';
 import { reportPublicNames } from '../link/public-names';
 import { checkLinks } from '../link/relink';
 import { loadGraph, readSummary } from '../modules/load';
-import { type Destination, Locator } from '../modules/locator';
 import type { Module } from '../modules/model';
-import { hasScheme, packageNameOf } from '../modules/specifiers';
 import { Mentions } from '../outside/mentions';
 import { findPublicPackages } from '../outside/public-packages';
-import { isAsset, isInstalled } from '../repository/file-kinds';
+import { isInstalled } from '../repository/file-kinds';
 import type { Context } from '../run/context';
 import { type Access, isAccess, type Summary, type ValueId } from '../summary/model';
 import { summarize } from '../summary/summarize';
+import type { RenameLocator } from './locator';
 import { searcherFor } from './mentions/sightings';
 import type { NameRequest } from './requests';
 import type { Search } from './search';
-
-/** Where the usual locator suspects an alias behind any unknown package, this one needs some sign of it. */
-export class RenameLocator extends Locator {
-  override locate(...[importer, request, isStar]: Parameters<Locator['locate']>): Destination {
-    const destination = super.locate(importer, request, isStar);
-    return destination.doubt === 'unresolved' ? super.locate(importer, request, true) : destination;
-  }
-
-  /** Whether the names that a specifier gives are a package's, or a style sheet's. */
-  isForeign(importer: string, specifier: string): boolean {
-    if (isBuiltin(specifier) || hasScheme(specifier)) return true;
-    const { paths } = this.locate(importer, { specifier });
-    if (paths.length > 0) return paths.every(isInstalled);
-    return isAsset(specifier) ? !specifier.endsWith('.json') : packageNameOf(specifier) !== undefined;
-  }
-}
 
 export interface LinkedExports extends Linked {
   readonly instructions: ReadonlyMap<string, Instructions>;

@@ -5,7 +5,7 @@ import type { ExportFacts } from '../link/for-members';
 import { Outside } from '../outside/outside';
 import type { Context } from '../run/context';
 import { MemberWorld } from '../run/members';
-import { RenameLocator } from './exports';
+import { RenameLocator } from './locator';
 import { focusOf, withImports } from './related';
 import type { NameRequest } from './requests';
 import type { Search, Text } from './search';

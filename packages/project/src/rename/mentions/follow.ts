@@ -1,6 +1,6 @@
 // Adds the mentions of one file to what the plans decided for it, and lists each of them, whether it follows or stays.
 import type { Diagnostic } from '@alphaname/core';
-import { LineIndex, partitionPoint } from '@alphaname/core/internal';
+import { type LineIndex, partitionPoint } from '@alphaname/core/internal';
 import type { SiteVerdict } from '@alphaname/members';
 import { isLanguageMember, isPlainlyCode } from '@alphaname/scopes/internal';
 import { type Analysis, type Edit, sortEdits } from '@alphaname/text';
