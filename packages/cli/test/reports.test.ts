@@ -8,6 +8,16 @@ const project = new Project(FILES);
 const run = (...flags: string[]) => project.run('.', ...PYTHON, ...flags);
 const timesSaid = (text: string): number => text.split("'from' is a keyword").length - 1;
 
+test('the members of a pinned export are listed under the line that pins it', () => {
+  const project = new Project({
+    'src/a.js': 'export const myTable = { firstKey: 1 };\nconsole.log(myTable.firstKey);\n',
+    'package.json': '{}',
+    'run.sh': 'echo myTable\n',
+  });
+  const flags = ['--style', 'idiomatic', '--exports', 'rename', '--members', 'rename'];
+  expect(project.run('src', ...PYTHON, ...flags).stderr).toContain('pins 2 names: myTable, firstKey');
+});
+
 test('a repeated report is shown once, with the text from before the write, and the summary counts it all', () => {
   const { stderr } = new Project(FILES).run('.', ...PYTHON, '--write');
   expect(timesSaid(stderr)).toBe(1);

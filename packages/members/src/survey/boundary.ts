@@ -23,7 +23,8 @@ export function shareExports(
     const pin = world.pinOfExport(path, name);
     if (!pin && !untyped.has(path)) continue;
     const detail = pin && `it belongs to the export '${name}', and ${explainPin(pin)}`;
-    const evidence = { cause: 'tool-export', detail, node: symbol.declarations?.[0] ?? file } as const;
+    const node = symbol.declarations?.[0] ?? file;
+    const evidence = { cause: 'tool-export', detail, node, location: pin?.location } as const;
     for (const value of valuesOf(symbol, flows)) flows.escapes.escape(value, Reach.all, evidence);
     for (const one of namespaceExportsOf(symbol, flows)) flows.recorder.pin(one.name, evidence);
   }

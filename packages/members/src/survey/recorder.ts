@@ -10,7 +10,7 @@ import type { Origins } from './origins';
 import type { Access, Name } from './syntax';
 
 /** A cause to pin, and the code that gives it. */
-export interface Evidence extends Pick<Pin, 'cause' | 'detail'> {
+export interface Evidence extends Pick<Pin, 'cause' | 'detail' | 'location'> {
   readonly node: ts.Node;
 }
 
