@@ -70,6 +70,24 @@ test('files that the check makes are not renamed by later trials', () => {
   expect(project.read('src/made.mjs')).toContain('madeName');
 });
 
+test.each([[[]], [['--members', 'rename']]])('quoting can be the culprit, with %j', (flags) => {
+  const project = new Project({
+    'src/a.mjs': 'const mail = { from: 1 }, myList = Array.of(mail.from);\n',
+    'lint.txt': `process.exit(+!require('fs').readFileSync('src/a.mjs', 'utf8').includes('mail.from)'))`,
+  });
+  const { stderr } = project.run(...WRITE, ...flags, '--quote', '--verify', 'node - < lint.txt');
+  expect(project.read('src/a.mjs')).toBe('const mail = { from: 1 }, my_list = Array.of(mail.from);\n');
+  expect(stderr).toContain("'from' is not quoted");
+});
+
+test('a check may delete the files that it does not know', () => {
+  const project = projectWith(
+    `fs.rmSync('.alphaname-trial', { force: true }); process.exit(has(3) ? 0 : 1);`,
+  );
+  expect(project.run(...WRITE, '--verify', CHECK).status).toBe(0);
+  expect(project.read('src/other.mjs')).toContain('other_name');
+});
+
 test.each([
   [[...STYLE, '--verify', CHECK], '--verify needs --write'],
   [[...WRITE, '--verify', ' '], '--verify takes a command'],

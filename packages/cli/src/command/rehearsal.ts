@@ -5,12 +5,12 @@ import type { Rename } from '@alphaname/scopes/internal';
 
 /** What can be left out of a run: all renames of one spelling, or one of a person's requests. */
 export interface Suspect {
-  /** As `keep` takes it, or as the request was written. */
+  /** As `keep` takes it, or as the request was written. The quoting of `from` is a suspect of its own, `"from"`. */
   readonly name: string;
   /** What a failing check might print of it. */
   readonly words: readonly string[];
   readonly isDoubted: boolean;
-  readonly first?: Pick<Rename, 'to'> & { readonly location: Location };
+  readonly first?: Pick<Rename, 'from' | 'to' | 'kind'> & { readonly location: Location };
 }
 
 export interface Verifiable {
@@ -76,13 +76,27 @@ export function emptied({ outcome: whole }: Rehearsal): Rehearsal {
   };
 }
 
+/** A name that is withheld may be quoted instead, which the whole run does not show. */
+export function suspectsOf(whole: Rehearsal, work: Verifiable, job: Job): readonly Suspect[] {
+  if (work.requests) return work.requests;
+  const suspects = whole.suspects();
+  if (!job.options.quote) return suspects;
+  const quoted = rehearse(work, job, suspects).suspects().filter(isQuoting);
+  return [...suspects, ...quoted];
+}
+
+export function isQuoting({ first }: Suspect): boolean {
+  return first?.kind === 'quoted';
+}
+
 function suspectsAmong(renames: readonly Rename[], reports: readonly Diagnostic[]): Suspect[] {
   const doubted = new Set(reports.filter(({ code }) => DOUBT_REPORTS.has(code)).map(({ name }) => name));
   const suspects = new Map<string, Suspect & { words: string[] }>();
   for (const rename of renames) {
-    const { from: name, to } = rename;
+    const { from, to, kind } = rename;
+    const name = kind === 'quoted' ? `"${from}"` : from;
     if (!suspects.has(name))
-      suspects.set(name, { name, words: [wordOf(name)], isDoubted: doubted.has(name), first: rename });
+      suspects.set(name, { name, words: [wordOf(from)], isDoubted: doubted.has(name), first: rename });
     suspects.get(name)!.words.push(wordOf(to));
   }
   return [...suspects.values()];

@@ -11,7 +11,7 @@ import { search } from '../verify/search';
 import { Stage } from '../verify/stage';
 import { usageError } from './arguments';
 import type { Flags } from './flags';
-import { emptied, type Rehearsal, rehearse, type Suspect, type Verifiable } from './rehearsal';
+import { emptied, type Rehearsal, rehearse, type Suspect, suspectsOf, type Verifiable } from './rehearsal';
 
 const DEFAULT_RUNS = 100;
 
@@ -84,7 +84,7 @@ class Trials {
     private readonly command: string,
     private readonly reporter: Reporter,
   ) {
-    this.suspects = work.requests ?? whole.suspects();
+    this.suspects = suspectsOf(whole, work, job);
     this.#latest = ['', whole];
   }
 

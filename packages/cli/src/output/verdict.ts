@@ -1,6 +1,6 @@
 // What `--verify` has learned.
 import type { Diagnostic } from '@alphaname/core';
-import type { Suspect } from '../command/rehearsal';
+import { isQuoting, type Suspect } from '../command/rehearsal';
 import { type CheckResult, tailOf } from '../verify/check';
 import type { Culprit, Verdict } from '../verify/search';
 import { count } from './count';
@@ -24,17 +24,19 @@ export function reportVerdict(
   reporter.report(reports);
 
   reporter.conclude(`The check ran ${count(runs, 'time')}, and has passed on the files as they are now.`);
-  const names = culprits.map(({ suspect }) => suspect.name);
+  // `keep` does not stop quoting.
+  const names = culprits.flatMap(({ suspect }) => (isQuoting(suspect) ? [] : suspect.name));
   if (areRequests && names.length + untried.length > 0) reporter.raiseStatus(1);
   if (!areRequests && names.length > 0)
     reporter.conclude(
-      `To spare the next run this search, add to the config: "keep": ${JSON.stringify(names).replaceAll(',', ', ')}`,
+      `To spare the next run this search, add to the config: "keep": [${names.map((name) => JSON.stringify(name)).join(', ')}]`,
     );
 }
 
 function describeCulprit({ suspect, accomplice, failure }: Culprit<Suspect, CheckResult>): Diagnostic {
   const { name, first } = suspect;
-  const what = first ? `'${name}' is not renamed to '${first.to}'` : `The request '${name}' is taken back`;
+  const loss = isQuoting(suspect) ? 'is not quoted' : `is not renamed to '${first?.to}'`;
+  const what = first ? `'${first.from}' ${loss}` : `The request '${name}' is taken back`;
   const together = accomplice ? ` together with that of '${accomplice.name}'` : '';
   return {
     code: 'failed-check',
@@ -44,6 +46,6 @@ function describeCulprit({ suspect, accomplice, failure }: Culprit<Suspect, Chec
     related: accomplice?.first
       ? [{ message: 'this one is renamed', location: accomplice.first.location }]
       : [],
-    name,
+    name: first?.from ?? name,
   };
 }

@@ -13,7 +13,9 @@ export function rulingsOn(
   output: Output,
 ): Map<Member, Ruling> {
   const rule = (member: Member, pins: readonly (MemberPin | undefined)[]): Ruling => {
-    const located = pins.map((pin) => (pin?.place && !pin.location ? { ...pin, location: output.locate(pin.place) } : pin));
+    const located = pins.map((pin) =>
+      pin?.place && !pin.location ? { ...pin, location: output.locate(pin.place) } : pin,
+    );
     return ruleOn(located, isNamedBy(job.settings.force, member));
   };
   const rulings = new Map(members.map((member) => [member, rule(member, pinsOf(member, findings, job))]));

@@ -32,7 +32,8 @@ export function doubtsOfRules(scene: Scene, { job }: Context): Doubt[] {
     const role = repository.roleOf(path);
     const references = leadingTo.get(path) ?? [];
     const { name } = repository.fileAt(path);
-    if (settingsIn(settings, name).keep?.(name)) return { cause: 'keep' };
+    if (settingsIn(settings, name).keep?.(name))
+      return { cause: 'keep', detail: `that would move ${name}, which is kept` };
     if (entries.has(path)) return { cause: 'entry' };
     if (treatmentOf(path) === 'kept') return { cause: 'unedited-file', detail: name };
     if (basename(path) === 'package.json' || (role === 'config' && isModule(path)))

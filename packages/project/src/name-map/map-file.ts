@@ -1,5 +1,5 @@
 // Saves a change as a name map.
-import { mkdirSync, unlinkSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
 import { createFile, removeLeftovers } from '../change/atomic';
@@ -61,7 +61,7 @@ export class MapFile {
 
   /** Removes what `save` made. */
   discard(): void {
-    attempt('remove', this.name, () => unlinkSync(this.#path));
+    attempt('remove', this.name, () => rmSync(this.#path, { force: true }));
   }
 
   #rootOf(paths: readonly string[]): string {

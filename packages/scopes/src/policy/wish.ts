@@ -41,6 +41,7 @@ export function isRefusal({ reason, target }: Objection): boolean {
 
 /** Why `quote` writes a member or an export of this name as a string, if it does. */
 export function reasonToQuote(name: string, settings: Settings): Objection | undefined {
+  if (settings.withheld?.has(`"${name}"`)) return undefined;
   const objection = settings.quote && objectionTo({ role: 'member', name, kind: 'field' }, settings);
   return objection && isRefusal(objection) ? objection : undefined;
 }
