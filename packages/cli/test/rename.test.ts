@@ -112,7 +112,7 @@ describe('the command', () => {
     [['getTotal=class'], 'not a legal name'],
     [['getTotal=a', 'getTotal=b'], "to both 'a' and 'b'"],
     [['src/a.js:1:30=b'], 'There is no'],
-    [['log=say'], 'the repository does not declare it'],
+    [['log=say'], 'own code does not declare it'],
     [['getTotal=sum', '--style', 'idiomatic'], 'takes no --style'],
     [['totl=sum', '--words'], "Did you mean 'total'?"],
   ])('refuses %j', (args, message) => {
@@ -226,6 +226,13 @@ describe('bindings and exports', () => {
         'index.html': '<button onclick="«start|begin»()">start</button>',
       },
       { __DEV__: '__DEBUG__', maxSize: 'limit', start: 'begin' },
+    );
+  });
+
+  it('takes a place in a declaration file', () => {
+    expectEdits(
+      { 'a.d.ts': 'export function «load|read»(): void;', 'b.ts': "import { «load|read» } from './a';" },
+      { 'a.d.ts:1:17': 'read' },
     );
   });
 

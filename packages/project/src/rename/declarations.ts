@@ -90,7 +90,7 @@ function declaresMember({ program, text, comments }: Analysis, { start: offset, 
   if (!parent || node.start < offset - 1 || node.end > end + 1) return false;
   if (parent.type === 'JSXAttribute')
     return node === jsxNameOf(parent) && !isHostTag(jsxNameOf(outer!).name ?? 'A');
-  if (parent.type === 'TSEnumMember' || parent.type === 'PrivateName') return true;
+  if (/^(TSEnumMember|TSNamedTupleMember|PrivateName)$/.test(parent.type)) return true;
   if (parent.key === node) return !parent.computed && outer!.type !== 'ObjectPattern';
   return parent.property === node && outer?.type === 'AssignmentExpression' && outer.left === parent;
 }

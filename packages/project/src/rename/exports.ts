@@ -142,7 +142,7 @@ function leaveNoAlias(
     if (stays) instructions.linkedNames.set(local.binding!, word.name);
   }
   for (const entry of summary.exports)
-    if (entry.binding !== undefined && table.familyOf(entry).pin)
+    if (entry.binding !== undefined && !entry.bid?.pinned && table.familyOf(entry).pin)
       instructions.linkedNames.set(entry.binding, entry.word.name);
   for (const { word, bid } of summary.props ?? [])
     if (bid?.motive === 'request') instructions.exportNames.set(word.name, bid.granted);

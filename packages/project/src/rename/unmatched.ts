@@ -2,6 +2,7 @@
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import { didYouMean } from '@alphaname/core/internal';
 import { wordsOf } from '../outside/words';
+import { isModule } from '../repository/file-kinds';
 import { sightingsIn } from './mentions/sightings';
 import type { NameRequest } from './requests';
 import type { Search, Text } from './search';
@@ -22,13 +23,16 @@ export function checkMatched(
   return requests.flatMap(({ key, spelling, isBare, place, isDerived }): Diagnostic | [] => {
     if (matched.has(key) || (isDerived && !isIdle)) return [];
     if (place) throw unmatched(`There is no binding, export or member at ${key}.`);
-    const user = found.find((file) => search.isSource(file) && sightingsIn(file.text, [spelling]).length > 0);
+    const users = found.filter(
+      ({ path, text }) => isModule(path) && sightingsIn(text, [spelling]).length > 0,
+    );
+    const user = users.find((file) => search.isSource(file)) ?? users[0];
     if (!user) throw unmatched(`Nothing is named '${spelling}'.${nearestTo(spelling, search)}`);
     if (!isBare) {
       const known = owners(spelling).map((owner) => `${owner}.${spelling}`);
       throw unmatched(`There is no member '${key}'.${didYouMean(key, known)}`);
     }
-    const message = `'${spelling}' stands in ${user.name}, but the repository does not declare it, so it stays.`;
+    const message = `'${spelling}' stands in ${user.name}, but the repository's own code does not declare it, so it stays.`;
     if (isIdle) throw unmatched(message);
     return { ...unmatched(message).diagnostic, severity: 'warning' };
   });

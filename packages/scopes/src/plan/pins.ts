@@ -8,7 +8,6 @@ type PinContext = Pick<Context, 'settings' | 'resolution' | 'linkage'>;
 
 /** These only say that something else is spelled alike, which is no obstacle if all of that spelling changes. */
 const TIES: ReadonlySet<Cause> = new Set([
-  'ambient',
   'augmented',
   'enum-member',
   'merged-type-parameter',
@@ -37,11 +36,14 @@ export function rulingOn(binding: Binding, context: PinContext): Ruling {
     movesWithExport ? undefined : constraints.unaliasable.get(binding),
     pinAsGlobal(binding, context),
   ];
-  const movesWithAll =
-    settings.isEverywhere && settings.requested.byName.has(name) && !describesModule(binding.scope);
+  const isForced = settings.force?.(name);
+  if (!settings.isEverywhere || !isForced || describesModule(binding.scope) || isWellKnownGlobal(name))
+    return ruleOn(pins, isForced);
+  // A hand-written declaration changes however it is asked for, and its uses with it.
+  const isBare = settings.requested.byName.has(name);
   return ruleOn(
-    movesWithAll ? pins.filter((pin) => pin && !TIES.has(pin.cause)) : pins,
-    settings.force?.(name),
+    pins.filter((pin) => pin && pin.cause !== 'ambient' && !(isBare && TIES.has(pin.cause))),
+    isForced,
   );
 }
 

@@ -62,7 +62,8 @@ export class ParsedText {
     if (this.isComponent && !occurrence) return undefined;
     const [node, parent] = nodesAt(this.analysis.program, offset).reverse() as [Node, Node?];
     const isKey =
-      node.type.endsWith('Identifier') && (parent!.key === node || parent!.type === 'JSXAttribute');
+      node.type.endsWith('Identifier') &&
+      (parent!.key === node || /^(JSXAttribute|TSNamedTupleMember)$/.test(parent!.type));
     if (!occurrence && !isKey) return undefined;
     // `label` is no word of `aria-label`.
     if (!occurrence && node.name !== name) return false;
