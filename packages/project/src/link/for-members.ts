@@ -24,16 +24,15 @@ const OF_THE_NAME_ALONE = new Set<Cause>([
   'unimported-barrel',
 ]);
 
-/** `offered` has the paths of the public modules. */
 export function exportFactsOf(
   { modules }: ModuleGraph,
   { table, uses }: Linked,
-  offered: ReadonlySet<string>,
+  publicPaths: ReadonlySet<string>,
 ): ExportFacts {
   const byPath = new Map(modules.map((module) => [module.path, module]));
   const isPublic = new Set(
     reachableFrom(
-      [...offered].flatMap((path) => byPath.get(path) ?? []),
+      [...publicPaths].flatMap((path) => byPath.get(path) ?? []),
       table,
     ),
   );

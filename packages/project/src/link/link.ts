@@ -23,7 +23,7 @@ export interface LinkOptions {
   readonly settings: Settings;
   readonly mentions: Mentions;
   /** The paths of the public modules. */
-  readonly offered: ReadonlySet<string>;
+  readonly publicPaths: ReadonlySet<string>;
   /** As for `--exports internal`: what is public or unimported stays, and style causes no alias. */
   readonly isInternal: boolean;
   /** Members are renamed too, so it matters what pins an export that has no wish of its own. */
@@ -40,9 +40,9 @@ export interface Linked {
 
 /** Finds the uses and the pins of all exports. */
 export function link(graph: ModuleGraph, options: LinkOptions): Linked {
-  const { settings, mentions, offered, isInternal, hasMembers } = options;
+  const { settings, mentions, publicPaths, isInternal, hasMembers } = options;
   const { table, pins, uses, augmented } = connect(graph, settings, isInternal);
-  pinConfigs(graph, pins, offered);
+  pinConfigs(graph, pins, publicPaths);
   const mentioned = pinMentioned(table, pins, mentions, settings, hasMembers);
   if (isInternal) {
     pinUnimported(graph, table, pins, uses);

@@ -67,12 +67,12 @@ export function importedFamilies(modules: readonly Module[], uses: Uses): Set<Fa
 }
 
 /** In a tool's config, `module.exports = { testMatch: [] }` is what `export default { ... }` would be. */
-export function pinConfigs({ modules }: ModuleGraph, pins: Pins, offered: ReadonlySet<string>): void {
+export function pinConfigs({ modules }: ModuleGraph, pins: Pins, publicPaths: ReadonlySet<string>): void {
   const imported = importedAmong(modules);
   for (const module of modules) {
     const { commonJs } = module.summary;
     if (commonJs && CONFIG.test(module.path)) pins.expose(module, { cause: 'config' });
-    else if (commonJs?.data && !imported.has(module) && !offered.has(module.path))
+    else if (commonJs?.data && !imported.has(module) && !publicPaths.has(module.path))
       pins.expose(module, { cause: 'data', location: commonJs.data });
   }
 }

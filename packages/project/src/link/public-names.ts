@@ -16,8 +16,8 @@ export function reportPublicNames(
   settings: Settings,
 ): Diagnostic[] {
   return packages.flatMap(({ name, location, paths, untraced, own }) => {
-    const offered = [...paths, ...(untraced ? own : [])].flatMap((path) => modules.get(path) ?? []);
-    const changed = reachableFrom(offered, table).filter((family) => family.name !== family.oldName);
+    const publicModules = [...paths, ...(untraced ? own : [])].flatMap((path) => modules.get(path) ?? []);
+    const changed = reachableFrom(publicModules, table).filter((family) => family.name !== family.oldName);
     const changes = [...new Set(changed.map((family) => `${family.oldName} -> ${family.name}`))];
     if (changes.length === 0) return [];
     const [noun, verb] = changes.length === 1 ? ['name', 'changes'] : ['names', 'change'];

@@ -65,12 +65,12 @@ export function linkExports(
   }
 
   const packages = findPublicPackages(new Set(summaries.keys()), repository);
-  const offered = new Set(packages.flatMap(({ paths }) => paths));
+  const publicPaths = new Set(packages.flatMap(({ paths }) => paths));
   const mentions = new Mentions('export', new Map(), new Map());
-  const options = { settings, mentions, offered, isInternal: false, hasMembers: false };
+  const options = { settings, mentions, publicPaths, isInternal: false, hasMembers: false };
   const linked = link(graph, options);
   const matchedRequests = graph.modules.flatMap((module) => requestThroughUses(module, requests, linked));
-  const facts = exportFactsOf(graph, linked, offered);
+  const facts = exportFactsOf(graph, linked, publicPaths);
   const instructions = nameExports(graph, linked, options);
   for (const [module, own] of instructions) leaveNoAlias(module, own, linked, locator);
 

@@ -39,7 +39,7 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const isInternal = options.exports === 'internal';
   const hasMembers = renamesMembers(options);
   const packages = outside().packages.map((found) => settled(found, named));
-  const offered = new Set(packages.flatMap(({ paths }) => paths));
+  const publicPaths = new Set(packages.flatMap(({ paths }) => paths));
   const sightings = outside().search(wordsThatLeadHere(summaries, packages, hasMembers));
   const importers = [...sightings.values()]
     .flat()
@@ -57,7 +57,7 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
     summaries,
     code,
     packages,
-    publicModules: offered,
+    publicModules: publicPaths,
     sightings,
   });
   const locator = context.locator();
@@ -65,9 +65,11 @@ export function linkInputs(inputs: readonly Input[], context: Context): LinkedIn
   const graph = loadGraph(summaries, graphOptions);
 
   const mentions = new Mentions('export', sightings, freeNames);
-  const linkOptions = { settings, mentions, offered, isInternal, hasMembers };
+  const linkOptions = { settings, mentions, publicPaths, isInternal, hasMembers };
   const linked = link(graph, linkOptions);
-  const exportFacts = hasMembers ? exportFactsOf(graph, linked, new Set([...offered, ...named])) : undefined;
+  const exportFacts = hasMembers
+    ? exportFactsOf(graph, linked, new Set([...publicPaths, ...named]))
+    : undefined;
   if ((options.exports ?? 'preserve') === 'preserve') return { inputs: read, exportFacts };
 
   const { table } = linked;

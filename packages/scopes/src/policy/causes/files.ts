@@ -4,7 +4,7 @@ import { doubt } from './cause';
 export const FILE_CAUSES = {
   'found-by-path': doubt('% finds it by its path'),
   'entry-point': doubt('it is an entry point'),
-  'public-path': doubt('its package.json offers it to others by its path'),
+  'public-path': doubt('it is an entry point in package.json'),
   'computed-path': doubt('a glob or a computed path may find it by its name'),
   'glob-lost': doubt('a pattern that matches it does not match the new path'),
   'glob-gained': doubt('a pattern that does not match it matches the new path'),
