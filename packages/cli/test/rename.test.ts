@@ -434,6 +434,17 @@ describe('members', () => {
     );
   });
 
+  it('leave an untyped use of a spelling that gets two names', () => {
+    const { codesIn } = expectEdits(
+      {
+        'a.js':
+          'export class A { «total|a» = 1; }\nexport class B { «total|b» = 2; }\nconst f = (x) => x.total;\nf(new B());',
+      },
+      { 'A.total': 'a', 'B.total': 'b' },
+    );
+    expect(codesIn('a.js')).toContain('left-mention');
+  });
+
   it('list a key that is sent as JSON, and follow it into a hand-written declaration', () => {
     const { diagnostics } = expectEdits(
       {

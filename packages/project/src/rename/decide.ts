@@ -1,32 +1,25 @@
 // The steps of a rename that look across files: what the repository declares, the link, the members, and from all
 // three what the mentions of each spelling are to become.
+import { basename } from 'node:path';
 import { AlphanameError, type Diagnostic } from '@alphaname/core';
 import type { RequestedPlan } from '@alphaname/members';
-import { diagnose, fileKindOf, isLegalBindingName, isScript } from '@alphaname/scopes/internal';
-import { basename } from 'node:path';
+import { diagnose, fileKindOf, isScript } from '@alphaname/scopes/internal';
 import { knownFields } from '../outside/parts';
-import { shortNames } from '../repository/file-kinds';
 import type { Context } from '../run/context';
 import type { Decided, Input } from '../run/model';
 import type { Summary } from '../summary/model';
-import type { Declaration } from './declarations';
 import { linkExports, type LinkedExports } from './exports';
 import { RenameLocator } from './locator';
 import type * as Members from './members';
 import type { Mentions } from './mentions/follow';
 import type { Renamed } from './mentions/rules';
 import { sightingsIn } from './mentions/sightings';
+import { type Declared, outcomeOf, stemOf } from './outcomes';
 import { linkingFiles } from './related';
 import type { NameRequest } from './requests';
 import type { Search, Text } from './search';
 import { checkMatched } from './unmatched';
 import { declarationsInText, importedNames, standInSummary } from './unparsed';
-
-/** A declaration, with its file. */
-interface Declared extends Declaration {
-  readonly file: Text;
-  readonly isParsed: boolean;
-}
 
 /** `found` are the files that have a spelling. Any other of the inputs is only copied. */
 export function decide(
@@ -77,8 +70,12 @@ class Decider {
     for (const { matchedRequests } of [linked, ...(members?.files.values() ?? [])])
       for (const key of matchedRequests) this.#matched.add(key);
 
+    const solved = { found, declared: this.#declared, exports: linked.table, members };
     const renamed = new Map(
-      this.#spellings.map((one) => [one, this.#outcomeOf(one, found, linked, members)]),
+      this.#spellings.map((one) => {
+        const own = requests.filter(({ spelling }) => spelling === one);
+        return [one, outcomeOf(own, solved, this.#matched)];
+      }),
     );
     const ownersOf = (spelling: string): string[] =>
       members?.outcomes.get(spelling)?.map(({ owner }) => owner) ?? [];
@@ -109,7 +106,7 @@ class Decider {
       if (value?.summary) {
         this.#inputs.set(input.path, { ...input, hash: value.hash });
         this.#summaries.set(input.path, value.summary);
-        for (const one of value.declarations!.list) this.#declared.push({ ...one, file, isParsed: true });
+        for (const one of value.declarations!.list) this.#declared.push({ ...one, file, isLinked: true });
         for (const key of value.declarations!.matchedRequests) if (key.includes(':')) this.#matched.add(key);
       } else if (!(error instanceof AlphanameError && /^(syntax|limit|unsupported)$/.test(error.kind))) {
         if (error) throw error as Error;
@@ -133,7 +130,7 @@ class Decider {
     const syntax = this.search.syntaxOf(file);
     if (!syntax || !(isSource || fileKindOf(path)?.role === 'page') || syntax === 'prose') return;
     const declarations = declarationsInText(file, syntax, this.#spellings);
-    for (const one of declarations) this.#declared.push({ ...one, file, isParsed: false });
+    for (const one of declarations) this.#declared.push({ ...one, file, isLinked: isSource });
     if (isSource) this.#summaries.set(path, standInSummary(file, declarations, this.context.settings));
   }
 
@@ -161,76 +158,6 @@ class Decider {
     return planMembersIn(files, requests, this.search, linked.facts, this.context);
   }
 
-  #outcomeOf(
-    spelling: string,
-    found: readonly Text[],
-    { table }: LinkedExports,
-    members: RequestedPlan | undefined,
-  ): Renamed {
-    const requests = this.requests.filter((request) => request.spelling === spelling);
-    const to = requests[0]!.to.replace('#', '');
-    const outcome = {
-      to,
-      kinds: new Set<Declaration['kind']>(),
-      owners: new Set<string>(),
-      modules: new Set<string>(),
-      homes: new Set<string>(),
-    };
-    const staying = new Set<Declaration['kind']>();
-    const note = (kind: Declaration['kind'], changes: boolean): unknown =>
-      (changes ? outcome.kinds : staying).add(kind);
-
-    for (const { name, exports } of table.families.filter(({ oldName }) => oldName === spelling)) {
-      for (const { module } of exports.filter(({ module, entry }) => module.inRun && entry.bid)) {
-        note('export', name === to);
-        if (name === to) outcome.modules.add(shortNames(module.path).at(-1)!);
-      }
-    }
-    for (const { path, owner, to: name } of members?.outcomes.get(spelling) ?? []) {
-      note('member', name === to);
-      if (name !== to) continue;
-      outcome.owners.add(owner);
-      outcome.homes.add(stemOf(path));
-    }
-    const whole = requests.find(({ isBare }) => isBare);
-    for (const declared of this.#declared.filter((one) => one.spelling === spelling)) {
-      const { kind, file, start, isParsed } = declared;
-      if (whole) this.#matched.add(whole.key);
-      if (kind === 'export' && (isParsed || this.#summaries.has(file.path))) continue;
-      if (declared.to !== undefined) note(kind, declared.to === to);
-      // What neither a plan nor the checker has seen goes by its spelling.
-      else if (!/^(typed|package)$/.test(members?.verdicts.get(file.path)?.get(start) ?? '')) {
-        const request = this.#requestFor(declared, requests);
-        note(kind, request !== undefined);
-        if (request) outcome.homes.add(stemOf(file.path));
-        if (request?.owner) outcome.owners.add(request.owner);
-      }
-    }
-    if (whole && staying.size > 0 && !outcome.kinds.has('member') && !isLegalBindingName(whole.to))
-      throw new AlphanameError(
-        'options',
-        `Cannot rename '${spelling}': '${whole.to}' is not a legal name in JavaScript.`,
-      );
-    if (outcome.kinds.size > 1 || !outcome.kinds.has('local')) staying.delete('local');
-    const fromEnvironment = new RegExp(
-      `(process|meta)\\.env(\\.|\\[['"])${spelling}\\b|\\b${spelling}\\b[^{}]*\\}\\s*=\\s*process\\.env`,
-    );
-    const isInEnvironment = found.some(({ text }) => fromEnvironment.test(text));
-    return { ...outcome, isAmbiguous: staying.size > 0, isInEnvironment };
-  }
-
-  #requestFor({ file, start, kind }: Declared, requests: readonly NameRequest[]): NameRequest | undefined {
-    const isHere = ({ place, owner }: NameRequest): boolean =>
-      place
-        ? place.path === file.path && place.start === start
-        : kind === 'member' &&
-          owner !== undefined &&
-          (file.text.includes(owner) || basename(file.path).startsWith(owner));
-    const request = requests.find((one) => one.isBare || isHere(one));
-    if (request) this.#matched.add(request.key);
-    return request;
-  }
-
   #mentionsIn(
     file: Text,
     renamed: ReadonlyMap<string, Renamed>,
@@ -253,8 +180,4 @@ class Decider {
       edits: members?.edits.get(path) ?? [],
     };
   }
-}
-
-function stemOf(path: string): string {
-  return path.replace(/\.\w+$/, '');
 }
