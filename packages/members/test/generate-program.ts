@@ -77,6 +77,7 @@ const OTHER_STEPS = [
   'const B = echo(A);',
   'const B = { ...A! };',
   'const { kind: kind$, ...B } = A as typeof A & { kind: number };',
+  "const lost$: unknown = A; const B = typeof lost$ === 'object' ? lost$ : null;",
   'const B = [A];',
   'const B = { it: A };',
 ];

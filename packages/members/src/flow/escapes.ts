@@ -213,6 +213,10 @@ export class Escapes {
     const { types } = this;
     const { value, reach } = step;
     const { type } = value;
+    // What was taken from an untyped place may have more methods than its type says.
+    const source = types.slotOf(declarationKey(type));
+    if (step.arrives && step.place) source.merge(step.place);
+    else if (!step.arrives && reach.methods && !reach.offer) source.open(reach.methods, step.evidence);
     if (type.flags & ts.TypeFlags.TypeParameter) {
       if (reach.offer) {
         for (const bound of [type.getConstraint(), type.getDefault()])

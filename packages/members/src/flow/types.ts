@@ -174,8 +174,27 @@ export class Types {
     const origin = declaration ? this.origins.of(declaration) : 'trusted';
     if (origin === 'trusted') return { type, slot: context };
     if (origin !== 'own') return { type, slot: Slot.outside(node) };
-    const isInstantiated = this.isLoose(type) && !this.isLoose(this.checker.getTypeAtLocation(declaration!));
-    return { type, slot: isInstantiated ? this.generic : this.slotOf(declaration!) };
+    return this.#ownValue(declaration!, type, () => this.checker.getTypeAtLocation(declaration!));
+  }
+
+  /** Where a `T` stands for `any`, the value may have come by any other use of that `T`. */
+  #ownValue(key: object, type: ts.Type, declaredType: () => ts.Type | undefined): Value {
+    const slot = this.slotOf(key);
+    const declared = this.isLoose(type) ? declaredType() : undefined;
+    if (declared && declared !== type && this.#mentionsGeneric(declared, 0)) slot.merge(this.generic);
+    return { type, slot };
+  }
+
+  #mentionsGeneric(type: ts.Type, depth: number): boolean {
+    const partsOf = (one: ts.Type): ts.Type[] => [
+      ...this.elementTypes(one),
+      ...(one.aliasTypeArguments ?? []),
+    ];
+    return this.alternatives(type).some(
+      (one) =>
+        this.isGeneric(one) ||
+        (depth < 3 && partsOf(one).some((part) => this.#mentionsGeneric(part, depth + 1))),
+    );
   }
 
   property(whole: Value, property: ts.Symbol, node: ts.Node): Value {
@@ -205,13 +224,22 @@ export class Types {
     // The language calls the value of a rejection `reason`.
     if (origin === 'trusted' && name === 'reason') slot = this.thrown;
     // We see what our own code does with an `object`, but not what a library does.
-    const isBlind = origin !== 'own' && this.alternatives(type).some((one) => this.isAnyObject(one));
+    const written =
+      origin === 'own' ? [] : this.alternatives(this.checker.getTypeAtLocation(valueDeclaration!));
+    const isBlind = written.some((one) => this.isAnyObject(one));
     return isBlind ? this.untyped(slot) : { type, slot };
   }
 
   /** `object` or `{}` as a type that was written, and not that of a literal. */
   isAnyObject(type: ts.Type): boolean {
     return this.isEmpty(type) && !isLiteral(type);
+  }
+
+  /** `object | null`, or the `object & Record<'a', unknown>` that `in` makes. */
+  isVague(type: ts.Type): boolean {
+    return type.isUnionOrIntersection()
+      ? type.types.some((one) => this.isVague(one))
+      : this.isAnyObject(type);
   }
 
   /** What `this` is in a function that declares it, or that uses it with no type. */
@@ -242,11 +270,11 @@ export class Types {
     const type = signature.getReturnType();
     if (!declaration || this.origins.of(declaration) !== 'own')
       return this.declared(declaration, type, context, node);
-    const declared =
-      this.isLoose(type) && this.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
-    if (declared && !this.isLoose(declared.getReturnType())) return { type, slot: this.generic };
     // A getter is read as a property. For a method, the node is the key of the function itself.
-    return { type, slot: this.slotOf(ts.isGetAccessor(declaration) ? declaration : declaration.parameters) };
+    const key = ts.isGetAccessor(declaration) ? declaration : declaration.parameters;
+    return this.#ownValue(key, type, () =>
+      this.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration)?.getReturnType(),
+    );
   }
 }
 

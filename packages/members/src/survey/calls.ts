@@ -149,6 +149,19 @@ export class Calls {
 
     const result = this.values.of(call);
     const declared = inContext(types.result(signature, context, call));
+    // A `T[K]` that turns out untyped may be any part of the arguments.
+    const written =
+      origin === 'own' &&
+      declaration &&
+      types.isLoose(result.type) &&
+      this.#checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
+    if (
+      written &&
+      types
+        .alternatives(written.getReturnType())
+        .some((one) => types.isGeneric(one) && !one.isTypeParameter())
+    )
+      for (const { value, node } of args) flows.erase(value, result.slot, node);
     // `f.call()` may have lost the type that `f` returns.
     if (types.isLoose(result.type) && methodOf(calleeOf(call)) !== 'bind') flows.flow(declared, result, call);
   }

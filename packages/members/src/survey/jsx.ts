@@ -67,9 +67,11 @@ export function visitElement(element: ts.JsxOpeningLikeElement, values: Values, 
       if (given) give(given, prop);
     }
   }
+  const children = types.propertyOf(props.type, 'children');
+  const childSlot = children ? types.property(props, children, element).slot : slot;
   for (const child of ts.isJsxOpeningElement(element) ? element.parent.children : []) {
     const given = expressionIn(child);
-    if (given) give(given, expectedBy(given));
+    if (given) give(given, { ...expectedBy(given), slot: childSlot });
   }
 }
 

@@ -51,7 +51,8 @@ export class Origins {
   /** A type that nothing declares, such as a tuple, is the language's. */
   ofType(type: ts.Type): Origin {
     const declaration = type.getSymbol()?.declarations?.[0];
-    return declaration ? this.of(declaration) : 'trusted';
+    if (declaration) return this.of(declaration);
+    return type.getSymbol()?.name === 'globalThis' ? 'host' : 'trusted';
   }
 
   /** Whether every declaration of a property is a member that the run rewrites. */

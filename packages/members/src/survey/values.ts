@@ -57,14 +57,15 @@ export class Values {
     const type = this.#checker.getTypeAtLocation(node);
     const { types, recorder } = this.flows;
     if (ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node))
-      return { type, slot: this.of(node.expression).slot };
+      return this.#narrowed(this.of(node.expression), type, node);
     if (ts.isPropertyAccessExpression(node)) return this.#access(node, node.name, type);
     if (ts.isElementAccessExpression(node)) {
       const key = node.argumentExpression;
       if (ts.isStringLiteralLike(key)) return this.#access(node, key, type);
       return this.computed(this.of(node.expression), key, type, accessOf(node));
     }
-    if (!types.isLoose(type)) return { type, slot: new Slot() };
+    if (!types.isLoose(type) && !(ts.isIdentifier(node) && types.isVague(type)))
+      return { type, slot: new Slot() };
     if (node.kind === SyntaxKind.ThisKeyword) {
       const owner = ts.findAncestor(node, bindsThis);
       const [first] = owner && ts.isFunctionLike(owner) ? owner.parameters : [];
@@ -77,16 +78,19 @@ export class Values {
     const declaration = recorder.origins.declarationOf(node);
     if (!declaration)
       return { type, slot: node.text === 'arguments' ? this.#arguments(node) : Slot.outside(node) };
-    const value = types.declared(declaration, type, new Slot(), node);
-    return this.#narrowed(this.#checker.getTypeAtLocation(declaration), value, node);
+    const { slot } = types.declared(declaration, type, new Slot(), node);
+    return this.#narrowed({ type: this.#checker.getTypeAtLocation(declaration), slot }, type, node);
   }
 
-  /** A test can take a type away: `Array.isArray` makes an `any[]` of a `T`, and `instanceof` a `Box<any>`. */
-  #narrowed(declared: ts.Type, value: Value, node: ts.Node): Value {
+  /**
+   * A test can take a type away: `Array.isArray` makes an `any[]` of a `T`, and `instanceof` a `Box<any>`. One that
+   * makes an `object` of an `unknown` gives none.
+   */
+  #narrowed(declared: Value, type: ts.Type, node: ts.Node): Value {
     const { types } = this.flows;
-    if (types.isLoose(value.type) && !types.isLoose(declared))
-      this.flows.erase({ ...value, type: declared }, value.slot, node);
-    return value;
+    if (types.isUntyped(declared.type) && types.isVague(type)) return declared;
+    if (types.isLoose(type) && !types.isLoose(declared.type)) this.flows.erase(declared, declared.slot, node);
+    return { type, slot: declared.slot };
   }
 
   /** `arguments` holds the parameters of its function, and whatever any call passes beyond those. */
@@ -123,7 +127,7 @@ export class Values {
       return { type, slot: holder.slot };
     }
     const value = this.#use(holder, node.expression, name, property, access);
-    return this.#narrowed(value.type, { type, slot: value.slot }, node);
+    return this.#narrowed(value, type, node);
   }
 
   /** A key in a pattern, or an attribute in JSX. `source` is the pattern or the tag. */
