@@ -60,8 +60,8 @@ function describe({ from, to, reason, target, message }: Rename): string {
 }
 
 /** All that one line pins is one thing to fix. */
-function pinningLineOf({ code, cause, related: [place] }: Diagnostic): string | undefined {
+function pinningLineOf({ code, related: [place] }: Diagnostic): string | undefined {
   return place && code.startsWith('pinned-')
-    ? `${code} ${cause} ${place.location.file}:${place.location.line}`
+    ? `${place.location.file}:${place.location.line}`
     : undefined;
 }
