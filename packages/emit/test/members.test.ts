@@ -54,6 +54,16 @@ test("a namespace's exports get legal names, and legal ones stay", () => {
   expect(['from', 'list'].map(value)).toEqual(['a.lambda_.from_', 'a.lambda_.list']);
 });
 
+test("a legal field keeps its name, though an enum's member of that spelling cannot", () => {
+  const names = (use: string) => {
+    const { field, value } = open(`enum E { name } ${use}`, { target: 'kotlin' });
+    return [field('name'), value('name')];
+  };
+  expect(names('user.name')).toEqual(['name', 'E.name_']);
+  expect(names('({ name: 1 })')).toEqual(['name', 'E.name_']);
+  expect(names('E.name')).toEqual(['name_', 'E.name_']);
+});
+
 test("a final method of Java's may still be called", () => {
   const backEnd = new BackEnd(analyze(parse('')), { target: 'java' });
   expect(render(backEnd.call('lock.wait', []))).toBe('lock.wait()');

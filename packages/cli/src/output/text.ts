@@ -61,7 +61,5 @@ function describe({ from, to, reason, target, message }: Rename): string {
 
 /** All that one line pins is one thing to fix. */
 function pinningLineOf({ code, related: [place] }: Diagnostic): string | undefined {
-  return place && code.startsWith('pinned-')
-    ? `${place.location.file}:${place.location.line}`
-    : undefined;
+  return place && code.startsWith('pinned-') ? `${place.location.file}:${place.location.line}` : undefined;
 }

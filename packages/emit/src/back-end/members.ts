@@ -1,6 +1,6 @@
 import { AlphanameError, UndoLog, UniqueNames } from '@alphaname/core';
 import { compileRules, type NameRules, type Objection } from '@alphaname/core/internal';
-import type { Binding, Names, RenameOptions } from '@alphaname/scopes';
+import type { Analysis, AnyNode, Binding, Names, RenameOptions } from '@alphaname/scopes';
 import type { Target } from '../syntax/syntax';
 
 export interface MemberOptions extends Omit<RenameOptions, 'target'> {
@@ -19,10 +19,12 @@ export class Members {
   readonly fields: UniqueNames;
   readonly #rules: NameRules;
   readonly #bindingNames = new Map<Binding, string>();
+  /** The enum members that an enum refuses, and whose spelling a plain field of the program has too. */
+  readonly #apartFromField = new Set<string>();
 
   /** `declared` has the fields that have a representation, and `reserved` the names that the others use. */
   constructor(
-    bindings: readonly Binding[],
+    private readonly analysis: Analysis,
     private readonly names: Names,
     private readonly declared: ReadonlyMap<string, string>,
     private readonly reserved: ReadonlySet<string>,
@@ -34,7 +36,7 @@ export class Members {
     this.fields =
       options.fields ??
       UniqueNames.forTarget(target, { ascii, style, acronyms, builtins: false, reservedIdentifiers });
-    for (const { kind, name } of bindings) if (kind === 'enum-member') this.#suitEnum(name);
+    for (const { kind, name } of analysis.bindings) if (kind === 'enum-member') this.#suitEnum(name);
   }
 
   field(name: string): string {
@@ -59,6 +61,7 @@ export class Members {
     const objectionTo = (spelling: string): Objection | undefined =>
       this.#rules.forMembers().objection(spelling, 'constructor');
     if (this.options.style !== 'idiomatic' && isTolerable(objectionTo(name))) return name;
+    if (this.#apartFromField.has(name)) return this.fields.create(`${name}_`, { kind: 'field' });
     const field = this.field(name);
     const objection = objectionTo(field);
     if (!objection) return field;
@@ -77,14 +80,32 @@ export class Members {
     return this.names.fresh(scope, this.field(name), nameKind);
   }
 
-  /** `mro` is a fine field in Python, but not once an enum has it. */
+  /** `mro` is a fine field in Python, but not once an enum has it. Only a shared table or a style moves `node.mro` for that. */
   #suitEnum(name: string): void {
     const log = new UndoLog();
     const usual = this.fields.translate(name, { kind: 'field', log });
     log.undo();
-    if (this.#rules.forMembers().objection(usual, 'constructor'))
-      this.fields.translate(name, { kind: 'field', preferred: `${usual}_` });
+    if (!this.#rules.forMembers().objection(usual, 'constructor')) return;
+    const mayMove = this.options.fields || this.options.style === 'idiomatic';
+    if (!mayMove && usual === name && hasPlainField(this.analysis, name)) this.#apartFromField.add(name);
+    else this.fields.translate(name, { kind: 'field', preferred: `${usual}_` });
   }
+}
+
+/** Whether the program has a key or a property of this spelling that is no enum's member. */
+function hasPlainField(analysis: Analysis, name: string): boolean {
+  type Holder = Partial<Record<'key' | 'property', { readonly name?: string }>> & {
+    readonly computed?: boolean;
+  };
+  const nodes = new Set<object>([analysis.root.node]);
+  for (const node of nodes) {
+    const { key, property, computed } = node as Holder;
+    if (!computed && key?.name === name) return true;
+    if (!computed && property?.name === name && analysis.referentOf(node as AnyNode)?.kind !== 'enum-member')
+      return true;
+    for (const child of Object.values(node).flat()) if (child?.type) nodes.add(child);
+  }
+  return false;
 }
 
 /** A capital makes it another kind of name, which may be just what is wanted: `N::MAX` in Ruby, a variant in OCaml. */

@@ -44,7 +44,7 @@ export class Namer {
         ? [[pathOf(symbol), this.#declaredName(symbol, kind)!]]
         : [],
     );
-    this.members = new Members(analysis.bindings, this.names, new Map(declared), reserved, {
+    this.members = new Members(analysis, this.names, new Map(declared), reserved, {
       ...naming,
       fields,
     });
