@@ -80,6 +80,18 @@ test.each([[[]], [['--members', 'rename']]])('quoting can be the culprit, with %
   expect(stderr).toContain("'from' is not quoted");
 });
 
+test.each([
+  ['a swap survives the search', ['stepNumber1=stepNumber2', 'stepNumber2=stepNumber1'], [2, 1, 3]],
+  ['a chain is taken back whole', ['stepNumber1=stepNumber3'], [1, 2, 3]],
+  ['a request that needs the culprit goes too', ['src/steps.mjs:2:17=stepNumber3'], [1, 2, 3]],
+])('under rename, %s', (_, pairs, numbers) => {
+  const project = projectWith('process.exit(names.includes("thr" + "ee") ? 1 : 0)');
+  const all = [...pairs, 'stepNumber3=three', 'otherName=changed'];
+  expect(project.run('rename', ...all, '--write', '--verify', CHECK).status).toBe(1);
+  expect(project.read('src/steps.mjs').match(/\d+/g)!.slice(1, 4).map(Number)).toEqual(numbers);
+  expect(project.read('src/other.mjs')).toContain('changed');
+});
+
 test('a check may delete the files that it does not know', () => {
   const project = projectWith(
     `fs.rmSync('.alphaname-trial', { force: true }); process.exit(has(3) ? 0 : 1);`,

@@ -1,4 +1,5 @@
 // `alphaname rename OLD=NEW...`
+import { normalize } from 'node:path';
 import { renameEverywhere as rename, Repository } from '@alphaname/project/internal';
 import type { Reporter } from '../output/reporter';
 import { refuseIfInTrial } from '../verify/record';
@@ -38,10 +39,16 @@ export async function renameEverywhere(
   refuseIfInTrial(cwd);
   // One for all the trials, so that none takes up the files that the check has made.
   const repository = new Repository(cwd);
+  const groups = new Map(chainsOf(operands).map((chain) => [chain.join(' '), chain]));
   const work: Verifiable = {
-    requests: operands.map((name) => ({ name, words: pairOf(name).map(wordOf), isDoubted: false })),
+    requests: [...groups].map(([name, chain]) => ({
+      name,
+      words: chain.flatMap(pairOf).map(wordOf),
+      isDoubted: false,
+    })),
     run(trial, listener, withheld) {
-      const pairs = operands.filter((operand) => !withheld.includes(operand)).map(pairOf);
+      const left = new Set(withheld.flatMap((name) => groups.get(name)!));
+      const pairs = operands.filter((operand) => !left.has(operand)).map(pairOf);
       return rename({ pairs, words: flags.words }, trial, listener, repository);
     },
   };
@@ -52,6 +59,21 @@ export async function renameEverywhere(
   if (outcome.isHeldBack && !flags.check)
     return reporter.finish('Nothing was written', { files: outcome.files, isHeldBack: true });
   reporter.finish(summarize(outcome, flags, job), outcome);
+}
+
+/** `a=b` needs `b=c` to make room, so the two stand or fall together. */
+function chainsOf(operands: readonly string[]): string[][] {
+  const makesRoom = (one: string, other: string): boolean => {
+    const [freed, wanted] = [normalize(pairOf(one)[0]), normalize(pairOf(other)[1])];
+    return freed === wanted || freed.endsWith(`.${wanted}`);
+  };
+  let chains: string[][] = [];
+  for (const operand of operands) {
+    const isLinked = (chain: string[]): boolean =>
+      chain.some((other) => makesRoom(operand, other) || makesRoom(other, operand));
+    chains = [...chains.filter((chain) => !isLinked(chain)), [...chains.filter(isLinked).flat(), operand]];
+  }
+  return chains;
 }
 
 /** A path may have an equals sign of its own, as `a=b/c.js=a=b/d.js` has. */

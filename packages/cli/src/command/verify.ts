@@ -5,7 +5,7 @@ import { AlphanameError } from '@alphaname/core';
 import { countFiles, type Job, MapFile, type Outcome, readBytes } from '@alphaname/project/internal';
 import { reportVerdict } from '../output/verdict';
 import type { Reporter } from '../output/reporter';
-import { type CheckResult, runCheck, tailOf } from '../verify/check';
+import { type CheckResult, runCheck, endOf } from '../verify/check';
 import { IN_TRIAL } from '../verify/record';
 import { search } from '../verify/search';
 import { Stage } from '../verify/stage';
@@ -14,6 +14,12 @@ import type { Flags } from './flags';
 import { emptied, type Rehearsal, rehearse, type Suspect, suspectsOf, type Verifiable } from './rehearsal';
 
 const DEFAULT_RUNS = 100;
+
+const NO_PLAN: CheckResult = {
+  passed: false,
+  ending: 'could not run, as the names would clash without a rename that is left out',
+  output: '',
+};
 
 /** A rename can make a test wait for ever. So a trial may take five times as long as the first run, and a minute more. */
 const timeLimitAfter = (milliseconds: number): number => 5 * milliseconds + 60_000;
@@ -48,7 +54,7 @@ export async function verify(work: Verifiable, job: Job, flags: Flags, reporter:
       },
     });
     if (verdict.relapse) {
-      const message = `The check is flaky, or its runs affect each other: it now fails on files that it had passed on. Every file is as it was. The check ${verdict.relapse.ending}:${tailOf(verdict.relapse)}`;
+      const message = `The check is flaky, or its runs affect each other: it now fails on files that it had passed on. Every file is as it was. The check ${endOf(verdict.relapse)}`;
       throw new AlphanameError('options', message, { code: 'flaky-check' });
     }
 
@@ -95,13 +101,14 @@ class Trials {
     const result = await this.#check('the untouched files');
     this.#timeLimit = timeLimitAfter(Date.now() - start);
     if (result.passed) return result;
-    const message = `The check fails before any rename, so it can judge none. Nothing was written. It ${result.ending}:${tailOf(result)}`;
+    const message = `The check fails before any rename, so it can judge none. Nothing was written. It ${endOf(result)}`;
     throw new AlphanameError('options', message, { code: 'failing-check' });
   }
 
   async fails(suspects: readonly Suspect[], expected: number): Promise<CheckResult | undefined> {
     if (this.suspects.length === 0) return undefined;
     const rehearsal = this.rehearsalOf(suspects);
+    if (rehearsal.outcome.isHeldBack) return NO_PLAN;
     this.stage.show(rehearsal.change);
     const left = expected > 0 ? `about ${expected} more to go` : 'the last, if it passes';
     const result = await this.#check(`${suspects.length} of ${this.suspects.length} names changed; ${left}`);
@@ -118,13 +125,6 @@ class Trials {
     if (!known) this.stage.clear();
     const rehearsal =
       known ?? (suspects.length > 0 ? rehearse(this.work, this.job, withheld) : emptied(this.#latest[1]));
-    if (rehearsal.outcome.isHeldBack) {
-      rehearsal.replay(this.reporter);
-      throw new AlphanameError(
-        'rename-conflict',
-        'With some names kept, the others cannot change. Every file is as it was.',
-      );
-    }
     this.#latest = [key, rehearsal];
     return rehearsal;
   }

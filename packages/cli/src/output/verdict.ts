@@ -1,7 +1,7 @@
 // What `--verify` has learned.
 import type { Diagnostic } from '@alphaname/core';
 import { isQuoting, type Suspect } from '../command/rehearsal';
-import { type CheckResult, tailOf } from '../verify/check';
+import { type CheckResult, endOf } from '../verify/check';
 import type { Culprit, Verdict } from '../verify/search';
 import { count } from './count';
 import type { Reporter } from './reporter';
@@ -13,7 +13,7 @@ export function reportVerdict(
 ): void {
   const reports = culprits.map(describeCulprit);
   if (flake) {
-    const message = `The check is flaky: it failed, and then passed on the same files. It ${flake.ending}:${tailOf(flake)}`;
+    const message = `The check is flaky: it failed, and then passed on the same files. It ${endOf(flake)}`;
     reports.push({ code: 'flaky-check', severity: 'warning', message, related: [] });
   }
   if (untried.length > 0) {
@@ -41,7 +41,7 @@ function describeCulprit({ suspect, accomplice, failure }: Culprit<Suspect, Chec
   return {
     code: 'failed-check',
     severity: 'warning',
-    message: `${what}: the check fails with this rename${together}. It ${failure.ending}:${tailOf(failure)}`,
+    message: `${what}: the check fails with this rename${together}. It ${endOf(failure)}`,
     ...(first && { location: first.location }),
     related: accomplice?.first
       ? [{ message: 'this one is renamed', location: accomplice.first.location }]

@@ -58,12 +58,11 @@ export async function runCheck(command: string, options: CheckOptions): Promise<
   }
 }
 
-export function tailOf({ output }: CheckResult): string {
+/** Completes "The check ...", with the last lines of its output. */
+export function endOf({ ending, output }: CheckResult): string {
   const lines = output.split(/\r\n?|\n/).filter((line) => line.trim());
-  return lines
-    .slice(-TAIL_LINES)
-    .map((line) => `\n    ${line.slice(0, 300)}`)
-    .join('');
+  const tail = lines.slice(-TAIL_LINES).map((line) => `\n    ${line.slice(0, 300)}`);
+  return tail.length > 0 ? `${ending}:${tail.join('')}` : `${ending}.`;
 }
 
 async function endGroup({ pid, stdout, stderr }: ChildProcess, closed: Promise<unknown>): Promise<void> {
