@@ -19,6 +19,7 @@
 // 4. recheck.ts checks the types of the renamed texts. A member that causes an error is pinned, and step 3 is repeated.
 //
 // One spelling gets one new name, so a use that we cannot tie to its declaration still changes with it.
+import { isDeepStrictEqual } from 'node:util';
 import { AlphanameError } from '@alphaname/core';
 import type { MemberJob, MemberPlan, RequestedJob, RequestedPlan } from './model';
 import { planRequested } from './plan/everywhere';
@@ -26,6 +27,7 @@ import { plan } from './plan/plan';
 import { Programs } from './programs';
 import { Recheck } from './recheck';
 import { lookerFor } from './survey/close-look';
+import type { Findings } from './survey/findings';
 import { type LookerIn, survey } from './survey/survey';
 import { isStackOverflow } from './typescript';
 
@@ -33,15 +35,32 @@ export type * from './model';
 export { namesInTemplate } from './templates';
 export { valueTypesOf } from './value-types';
 
+interface Surveyed {
+  readonly job: MemberJob;
+  readonly findings: Findings;
+  readonly recheck: Recheck;
+}
+
+const surveys = new WeakMap<object, Surveyed>();
+
 export function planMembers(job: MemberJob): MemberPlan {
-  const programs = new Programs(job.files, job.world);
-  const recheck = new Recheck(programs, job.progress);
   return withinStack(() => {
-    const findings = survey(programs, job, recheck);
+    const { findings, recheck } = surveyOnce(job);
     let planned = plan(findings, job);
     while (recheck.pinClashes(planned, findings)) planned = plan(findings, job);
     return planned;
   });
+}
+
+function surveyOnce(job: MemberJob): Surveyed {
+  const { files, series } = job;
+  const known = series && surveys.get(series);
+  if (known && isDeepStrictEqual(known.job.files, files)) return known;
+  const programs = new Programs(files, job.world);
+  const recheck = new Recheck(programs, job.progress);
+  const surveyed = { job, findings: survey(programs, job, recheck), recheck };
+  if (series) surveys.set(series, surveyed);
+  return surveyed;
 }
 
 export function planRequestedMembers(requested: RequestedJob): RequestedPlan {

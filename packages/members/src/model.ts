@@ -57,6 +57,8 @@ export interface MemberJob {
   /** Only these files are walked, each under its own tsconfig. The others give their types. */
   readonly focus?: ReadonlySet<string>;
   readonly world: World;
+  /** Jobs that have the same one differ only in what they keep, as the trials of `--verify` do, and share a survey. */
+  readonly series?: object;
   readonly progress?: Progress;
 }
 

@@ -60,6 +60,7 @@ export function withMembers(
     onlyRequested: job.options.members === undefined,
     takesNamespaces: (job.options.exports ?? 'preserve') !== 'preserve',
     world: Object.assign(new MemberWorld(scripts, components, inputs, context), exportFacts),
+    series: job.holdsChange ? repository : undefined,
     progress: steps.listener.progress,
   });
   steps.report(plan.diagnostics);
