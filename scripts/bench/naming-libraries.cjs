@@ -22,7 +22,7 @@ const STRICT = [
     leadingUnderscore: 'require',
   },
   // No rename makes an identifier of `404` or `'Content-Type'`.
-  { selector: 'property', modifiers: ['requiresQuotes'], format: null },
+  { selector: ['property', 'method'], modifiers: ['requiresQuotes'], format: null },
   { selector: 'enumMember', format: ['UPPER_CASE'] },
   { selector: 'typeLike', format: ['StrictPascalCase'] },
   { selector: 'interface', format: ['StrictPascalCase'], custom: { regex: '^I[A-Z]', match: false } },
