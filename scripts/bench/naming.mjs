@@ -14,10 +14,11 @@ const FIX = [ALPHANAME, ...'src --naming eslint --exports rename --write'.split(
 /** Each of these runs takes seconds. */
 const MOST_ROUNDS = 3;
 
-export function benchNaming({ rounds }) {
+export function benchNaming({ rounds, inputs }) {
   const scratch = mkdtempSync(join(tmpdir(), 'alphaname-bench-'));
   try {
-    const rows = LIBRARIES.map((library) => {
+    const libraries = LIBRARIES.filter((name) => inputs?.some((text) => name.includes(text)) ?? true);
+    const rows = libraries.map((library) => {
       let cwd;
       const prepare = () => (cwd = copyLinted(library, mkdtempSync(join(scratch, library))));
       const jobs = {
