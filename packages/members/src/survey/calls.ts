@@ -117,11 +117,8 @@ export class Calls {
     const origin = behavior === 'passes' ? 'trusted' : declaration ? recorder.origins.of(declaration) : 'own';
     const isOutside = origin === 'outside' || origin === 'host';
     // What a library that we trust is given, it may keep in its receiver, give back, or pass to a callback.
-    const context = isOutside
-      ? Slot.outside(call)
-      : receiver && types.isLoose(receiver.type)
-        ? receiver.slot
-        : new Slot();
+    const context = isOutside ? Slot.outside(call) : this.values.of(callee).slot;
+    if (origin === 'trusted' && receiver && types.isLoose(receiver.type)) context.merge(receiver.slot);
     const inContext = (value: Value): Value => (behavior === 'passes' ? { ...value, slot: context } : value);
     if (origin === 'trusted' && /^(push|unshift|splice|set|add|fill)$/.test(methodOf(callee)))
       context.giveValues();
