@@ -60,3 +60,11 @@ test('the types of a public namespace stay under exports: internal', () => {
   const files = { 'package.json': '{ "name": "p", "exports": "./src/main.ts" }', 'src/main.ts': source };
   expect(renamed(files, { exports: 'internal' })).toContain(source);
 });
+
+test("'import = require' has its module's types, and pins nothing", () => {
+  const text = renamed({
+    'src/limits.ts': 'export const limits = { maxSize: 1 };',
+    'src/main.ts': "import lib = require('./limits'); console.log(lib.limits.maxSize);",
+  });
+  expect(text).toContain('lib.limits.max_size');
+});

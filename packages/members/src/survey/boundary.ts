@@ -33,7 +33,8 @@ export function shareExports(
 /** The modules that a file gets as `any`. In TypeScript `require` gives that, as does each import of an unread file. */
 export function untypedImportsOf({ path, text }: SourceText, isRead: boolean, world: World): string[] {
   if (isRead && !/\.[cm]?tsx?$/.test(path)) return [];
-  const pattern = isRead ? /\brequire\(['"](.+?)['"]\)/g : /\b(?:require\(|import\(|from )['"](.+?)['"]/g;
+  // `import a = require('a')` has its types.
+  const pattern = isRead ? /\b(?<!import \S+ = )require\(['"](.+?)['"]\)/g : /\b(?:require\(|import\(|from )['"](.+?)['"]/g;
   return [...text.matchAll(pattern)].flatMap((match) => world.sourceOf(path, match[1]!) ?? []);
 }
 
