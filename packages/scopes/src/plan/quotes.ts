@@ -193,9 +193,10 @@ class Quoter {
   #pinOf({ name, role }: UnboundName, sites: readonly UnboundName[]): Pin | undefined {
     const { settings, resolution } = this.context;
     const isPrivate = role === 'private';
+    const spellings = isPrivate ? [name, `#${name}`] : [name];
     const pins = [
       sites.some(({ node }) => resolution.keptKeys.has(node)) && 'keep-comment',
-      settings.keep?.(name) && 'keep',
+      spellings.some((one) => settings.keep?.(one)) && 'keep',
       isPrivate &&
         settings.keepNames?.(name) &&
         sites.some(({ namesFunction }) => namesFunction) &&
@@ -204,7 +205,7 @@ class Quoter {
     ] as const;
     return ruleOn(
       pins.map((cause) => (cause ? { cause } : undefined)),
-      settings.force?.(name),
+      spellings.some((one) => settings.force?.(one)),
     ).pin;
   }
 

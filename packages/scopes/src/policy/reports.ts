@@ -31,6 +31,8 @@ export function diagnose(
   related: readonly RelatedLocation[] = [],
   { cause, name, illegal }: Facts = {},
 ): Diagnostic | undefined {
+  // `--verify` has its own report for such a name.
+  if (name && settings.withheld?.has(name)) return undefined;
   const { reports } = settingsIn(settings, location?.file);
   const severity = (illegal && reports['illegal-name']) || (reports[code] ?? 'warning');
   if (severity === 'off') return undefined;
@@ -45,7 +47,6 @@ export function reportPin(
   loss: Objection | Problem | string,
   settings: Settings,
 ): Diagnostic | undefined {
-  if (settings.withheld?.has(name)) return undefined;
   const problem: Partial<Objection & Problem> = typeof loss === 'string' ? {} : loss;
   const start =
     typeof loss === 'string'
