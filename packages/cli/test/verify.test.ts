@@ -92,6 +92,26 @@ test.each([
   expect(project.read('src/other.mjs')).toContain('changed');
 });
 
+test('a private name or a label can be the culprit, and is reported once', () => {
+  const project = new Project({
+    'src/a.mjs': 'class A { #in; }\npass: for (let def; ; ) break pass;\n',
+    'lint.txt': `process.exit(+!/#in;[^]*pass:/.test(require('fs').readFileSync('src/a.mjs', 'utf8')))`,
+  });
+  const { stderr } = project.run(...WRITE, '--quote', '--verify', 'node - < lint.txt');
+  expect(project.read('src/a.mjs')).toBe('class A { #in; }\npass: for (let def_; ; ) break pass;\n');
+  expect(stderr).toContain('"keep": ["#in", "pass"]');
+  expect(stderr).not.toContain("'pass' is a keyword");
+});
+
+test('the files may lie outside the working folder', () => {
+  const project = projectWith('process.exit(has(3) ? 0 : 1)');
+  project.write({ 'tools/notes.txt': '' });
+  const args = ['../src', ...WRITE.slice(1), '--verify', `cd .. && ${CHECK}`];
+  expect(project.runWith({ cwd: project.path('tools') }, ...args).stderr).toContain('["stepNumber3"]');
+  expect(project.read('src/other.mjs')).toContain('other_name');
+  expect(existsSync(project.path('.alphaname-trial'))).toBe(false);
+});
+
 test('a check may delete the files that it does not know', () => {
   const project = projectWith(
     `fs.rmSync('.alphaname-trial', { force: true }); process.exit(has(3) ? 0 : 1);`,

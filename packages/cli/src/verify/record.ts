@@ -1,4 +1,4 @@
-// While a trial is on the disk, a name map of it lies in the working folder. So a run that is killed can be undone.
+// While a trial is on the disk, a name map of it lies in the working folder, or above. So a run that is killed can be undone.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { AlphanameError } from '@alphaname/core';

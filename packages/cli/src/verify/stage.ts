@@ -1,5 +1,14 @@
+import { dirname, join } from 'node:path';
 import { AlphanameError } from '@alphaname/core';
-import { applyChange, type Change, countFiles, MapFile, revertChange } from '@alphaname/project/internal';
+import {
+  applyChange,
+  type Change,
+  commonFolder,
+  countFiles,
+  MapFile,
+  relativePosix,
+  revertChange,
+} from '@alphaname/project/internal';
 import { RECORD } from './record';
 
 /** Puts one change at a time on the disk. It never overwrites a file that somebody else has changed. */
@@ -15,7 +24,13 @@ export class Stage {
     if (this.#shown?.change === change) return;
     this.clear();
     if (countFiles(change) === 0) return;
-    const record = new MapFile(RECORD, this.cwd);
+    // A map must lie above all its files, and a run from one package may reach the others.
+    const paths = [
+      ...change.files.map(({ path }) => path),
+      ...change.moves.flatMap(({ from, to }) => [from, to]),
+    ];
+    const folder = commonFolder([this.cwd, ...paths.map(dirname)]);
+    const record = new MapFile(relativePosix(this.cwd, join(folder, RECORD)), this.cwd);
     const beforeWriting = (): void => {
       record.save(change);
       this.#shown = { change, record };
@@ -36,7 +51,7 @@ export class Stage {
     const others = change.isAllOrNone
       ? 'the other files still have their new names too'
       : 'the other files are restored';
-    const message = `The search has stopped, because a file changed during a trial. It is left as it is, and ${others}. Take that edit back and run 'alphaname --undo ${RECORD}', or delete ${RECORD} to keep the files as they are.`;
+    const message = `The search has stopped, because a file changed during a trial. It is left as it is, and ${others}. Take that edit back and run 'alphaname --undo ${record.name}', or delete ${record.name} to keep the files as they are.`;
     throw new AlphanameError('file', message, { code: 'unfinished-trial' });
   }
 

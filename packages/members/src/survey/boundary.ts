@@ -34,7 +34,9 @@ export function shareExports(
 export function untypedImportsOf({ path, text }: SourceText, isRead: boolean, world: World): string[] {
   if (isRead && !/\.[cm]?tsx?$/.test(path)) return [];
   // `import a = require('a')` has its types.
-  const pattern = isRead ? /\b(?<!import \S+ = )require\(['"](.+?)['"]\)/g : /\b(?:require\(|import\(|from )['"](.+?)['"]/g;
+  const pattern = isRead
+    ? /\b(?<!import \S+ = )require\(['"](.+?)['"]\)/g
+    : /\b(?:require\(|import\(|from )['"](.+?)['"]/g;
   return [...text.matchAll(pattern)].flatMap((match) => world.sourceOf(path, match[1]!) ?? []);
 }
 

@@ -15,7 +15,7 @@ export class MapFile {
 
   /** `inputs` are the absolute paths of the files that the map is likely to name. */
   constructor(
-    private readonly name: string,
+    readonly name: string,
     private readonly cwd: string,
     private readonly inputs: readonly string[] = [],
   ) {
