@@ -15,6 +15,8 @@ describe('a doubt covers only what it could reach', () => {
   test.each([
     ['a computed import', 'export const load = (name: string) => import(`./${name}`);'],
     ['a listing of the keys', "import * as lib from './index'; Object.keys(lib);"],
+    ['eval', "import * as lib from './index'; eval('lib');"],
+    ['a promise of the module', "import('./index').then(console.log);"],
   ])('%s pins a value, and no type', (_, use) => {
     const files = {
       'lib.ts': lib,

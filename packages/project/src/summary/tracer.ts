@@ -134,7 +134,7 @@ export class Tracer {
     const { pin } = binding;
     this.held.set(binding, held);
     if (pin?.cause === 'eval' || pin?.cause === 'with')
-      this.escape(held.id, (pin.node as Node | undefined) ?? binding.node);
+      this.escape(held.id, (pin.node as Node | undefined) ?? binding.node, 'escape', true);
     const factoryUse = findFactoryUse(binding, this.analysis);
     if (factoryUse) this.#useAsFactory(held.id, factoryUse);
     for (const { node, uses, form, scope, meanings } of binding.occurrences) {
@@ -276,7 +276,7 @@ export class Tracer {
     const showsParameters =
       callback?.type === 'ArrowFunctionExpression' ||
       (callback?.type === 'FunctionExpression' && !this.analysis.resolution.globals.has('arguments'));
-    if (name !== 'then' || !showsParameters) return this.escape(id, method.object);
+    if (name !== 'then' || !showsParameters) return this.escape(id, method.object, 'escape', true);
     if (callback.params[0]) this.#bind(callback.params[0], { id });
   }
 
