@@ -103,7 +103,8 @@ function hasPlainField(analysis: Analysis, name: string): boolean {
     if (!computed && key?.name === name) return true;
     if (!computed && property?.name === name && analysis.referentOf(node as AnyNode)?.kind !== 'enum-member')
       return true;
-    for (const child of Object.values(node).flat()) if (child?.type) nodes.add(child);
+    for (const child of Object.values(node).flat() as unknown[])
+      if (typeof child === 'object' && child && 'type' in child) nodes.add(child);
   }
   return false;
 }
