@@ -1,8 +1,8 @@
-// ALPHANAME_SEEDS=5000 tries more programs.
+// RUNS=5000 tries more programs.
 import { generateProgram, SUPPORT } from './generate-program';
 import { eventualOutput, rename } from './support';
 
-const SEEDS = Number(process.env.ALPHANAME_SEEDS ?? 100);
+const SEEDS = Number(process.env.RUNS ?? 100);
 /** Programs are renamed a few at a time, since those of one run can pin each other's members. */
 const BATCH = 25;
 
