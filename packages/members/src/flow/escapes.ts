@@ -243,10 +243,6 @@ export class Escapes {
       return this.#go(step, { ...value, type: type.target }, { expansions: 0 });
 
     this.#goToFollowers(type, step);
-    // A `Readonly<Animal>` may be a dog too.
-    if (hasFlag(type, ts.ObjectFlags.Mapped))
-      for (const source of type.aliasTypeArguments?.flatMap((one) => types.alternatives(one)) ?? [])
-        this.#goToFollowers(source, step);
     const toJson = reach === Reach.json ? type.getProperty('toJSON') : undefined;
     const [serializer] = toJson ? types.checker.getTypeOfSymbol(toJson).getCallSignatures() : [];
     if (serializer)
@@ -289,6 +285,10 @@ export class Escapes {
   }
 
   #goToFollowers(type: ts.Type, step: Step): void {
+    // A `Readonly<Animal>` may be a dog too.
+    if (hasFlag(type, ts.ObjectFlags.Mapped))
+      for (const source of type.aliasTypeArguments?.flatMap((one) => this.types.alternatives(one)) ?? [])
+        this.#goToFollowers(source, step);
     const followers = this.#followers[+step.arrives]!.get(declarationKey(type));
     if (followers && !step.reach.offer && this.#isNew(followers, step))
       for (const follower of followers.values()) {

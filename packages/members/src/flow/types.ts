@@ -123,7 +123,7 @@ export class Types {
 
   /** Whether a library declares all its members. `Partial<Cart>` is a library's type, but has members of ours. */
   isForeign(type: ts.Type): boolean {
-    if (hasFlag(type, ObjectFlags.Mapped)) return false;
+    if (hasFlag(type, ObjectFlags.Mapped) || this.isAnyObject(type)) return false;
     return type.getSymbol() ? this.origins.ofType(type) !== 'own' : isReference(type);
   }
 
