@@ -27,6 +27,7 @@ test.each([
   ['unlisted/src/a.ts', "import '@alphaname/core';", 'layers/one-way'],
   ['scopes/src/a.ts', "import '@babel/types';", 'layers/no-dependency'],
   ['text/src/a.ts', "import 'node:fs';", 'layers/no-node'],
+  ['project/src/a.ts', "import 'node:fs';", 'layers/one-disk'],
   ['text/src/parse/a.ts', "require('path');", 'layers/no-node'],
   ['text/src/a.ts', "Buffer.from('');", 'no-restricted-globals'],
   ['core/src/a.ts', 'globalThis.process.exit();', 'no-restricted-globals'],
@@ -38,7 +39,7 @@ test.each([
 });
 
 test.each([
-  ['project/src/a.ts', "import '@alphaname/members'; import './b'; import 'node:fs'; process.cwd();"],
+  ['project/src/a.ts', "import '@alphaname/members'; import './b'; import 'node:path'; process.cwd();"],
   ['text/src/parse/oxc/a.ts', "import 'node:vm'; Buffer.from('');"],
   ['scopes/src/plan/a.ts', "import '../resolve/model'; import '@alphaname/core/internal';"],
 ])('%s may have %s', (file, code) => {

@@ -277,7 +277,7 @@ test.each([
   [{ taget: 'python' }, "Did you mean 'target'?"],
   [{ target: 'pyhton' }, "Did you mean 'python'?"],
   [{ target: 'python', reports: { 'member-names': 'off' } }, "Did you mean 'member-name'?"],
-  [{ target: 'python', unique: true }, 'one of function, file'],
+  [{ target: 'python', unique: true }, 'one of nested, function, file'],
   [{ target: 'python', keep: '(' }, 'valid pattern'],
   [{ target: 'py' }, "Did you mean 'python'?"],
   [{ target: 'python', exports: 'rename' }, 'renameProject'],

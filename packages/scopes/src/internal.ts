@@ -45,7 +45,8 @@ export {
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
-export { describesModule, pinOf } from './plan/pins';
+export { describesModule } from './resolve/ambient-modules';
+export { pinOf } from './plan/pins';
 export { plan } from './plan/plan';
 export { reportUnmatched } from './plan/reports';
 export { directedNames, directedRequest, directiveWords } from './policy/directive';

@@ -20,7 +20,7 @@ export function canBeExportedAs(name: string): boolean {
 /** Marks the families that must keep their names. */
 export class Pins {
   /** What each cause has been spread over. */
-  readonly #exposed = remembering((_cause: string) => new Set<Module | ModuleSet>());
+  readonly #exposed = remembering<string, Set<Module | ModuleSet>>(() => new Set());
 
   constructor(
     private readonly table: ExportTable,

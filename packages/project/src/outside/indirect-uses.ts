@@ -41,7 +41,8 @@ export function findIndirectUses(
   script: 'classic' | 'node' | undefined,
 ): { handlers: Uses; globals: Uses } {
   const { program, resolution, text } = analysis;
-  const [handlers, globals]: [Uses, Uses] = [new Map(), new Map()];
+  const handlers: Uses = new Map();
+  const globals: Uses = new Map();
   const objects = GLOBAL_OBJECTS.flatMap((name) => resolution.globals.get(name)?.occurrences ?? []).map(
     ({ node }) => node,
   );

@@ -69,7 +69,7 @@ export function commentsIn(path: string, text: string): Span[] {
 
 function inScript(filename: string, text: string): Span[] {
   try {
-    return analyze(text, { filename }).comments.map(({ start, end }) => ({ start: start!, end: end! }));
+    return analyze(text, { filename }).comments.map(({ start, end }) => ({ start, end }));
   } catch (error) {
     if (error instanceof AlphanameError) return [];
     throw error;

@@ -1,5 +1,4 @@
 // Where a repository starts, and which files it has.
-import { homedir, tmpdir } from 'node:os';
 import { remembering } from '@alphaname/core/internal';
 import { ancestors, isWithin, realPath } from '../files/paths';
 import { isFile } from './disk';
@@ -49,5 +48,7 @@ export function listFiles(start: string, git: GitIgnores, packages: Packages): L
 
 /** A package.json or a `.git` here is a stray one, or holds dotfiles. It does not make one project of all below. */
 export function isSharedFolder(folder: string): boolean {
+  // Loaded late, because a run on one file does not ask.
+  const { homedir, tmpdir } = require('node:os') as typeof import('node:os');
   return [homedir(), tmpdir()].some((shared) => isWithin(folder, realFolder(shared)));
 }

@@ -210,7 +210,7 @@ describe('a warning', () => {
       { '«Tree→Bush».vue': '<template><Tree /></template>', 'a.js': '' },
     ],
     ['a tool finds it', 'vite.config.js=build.js', { '«vite.config→build».js': '' }],
-    ['offers it to others', 'index.js=main.js', { '«index→main».js': '' }],
+    ['an entry point', 'index.js=main.js', { '«index→main».js': '' }],
     ['computed path', 'l/en.js=l/us.js', { 'l/«en→us».js': '', 'a.js': 'require("./l/" + name);' }],
     ['computed path', 'en.js=us.js', { '«en→us».js': '', 'a.js': 'require(path.join(__dirname, name));' }],
     [

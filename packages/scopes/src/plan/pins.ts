@@ -1,6 +1,6 @@
 import { type Cause, type Pin, ruleOn, type Ruling } from '../policy/pin';
-import { stringOf } from '../resolve/dialect';
-import { type Binding, type Scope, Use } from '../resolve/model';
+import { describesModule } from '../resolve/ambient-modules';
+import { type Binding, Use } from '../resolve/model';
 import type { Context } from './context';
 import { isWellKnownGlobal } from './well-known-globals';
 
@@ -45,13 +45,6 @@ export function rulingOn(binding: Binding, context: PinContext): Ruling {
     pins.filter((pin) => pin && pin.cause !== 'ambient' && !(isBare && TIES.has(pin.cause))),
     isForced,
   );
-}
-
-/** It stands in a `declare module 'a'`, and so is that module's. */
-export function describesModule(scope: Scope): boolean {
-  for (let around: Scope | undefined = scope; around; around = around.parent)
-    if (around.kind === 'namespace' && stringOf(around.node.id) !== undefined) return true;
-  return false;
 }
 
 export function pinOf(binding: Binding, context: PinContext): Pin | undefined {
