@@ -4,7 +4,13 @@ const path = require('node:path');
 const ts = require('typescript');
 const { UniqueNames } = require('alphaname/core');
 
-const LIBRARIES = ['immer', 'mobx', 'rxjs'];
+/** Their entry points. Without one, nothing imports their exports, and all that those hold would stay. */
+const ENTRY_POINTS = {
+  immer: { '.': './src/immer.ts' },
+  mobx: { '.': './src/mobx.ts' },
+  rxjs: { '.': './src/index.ts', './*': './src/*/index.ts' },
+};
+const LIBRARIES = Object.keys(ENTRY_POINTS);
 
 const compilerOptions = {
   target: 'es2022',
@@ -22,7 +28,10 @@ function copyLibrary(library, folder, copies = 1) {
   const filter = (file) => !/\.(js|json|flow)$/.test(file);
   for (let copy = 0; copy < copies; copy++)
     fs.cpSync(from, path.join(folder, 'src', copy === 0 ? '' : `copy${copy}`), { recursive: true, filter });
-  fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
+  fs.writeFileSync(
+    path.join(folder, 'package.json'),
+    JSON.stringify({ name: library, exports: ENTRY_POINTS[library] }),
+  );
   fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['src'] }));
   return folder;
 }

@@ -72,7 +72,7 @@ test.each(WORKLOADS)('%s', (library, program) => {
   expect(before.length).toBeGreaterThan(0);
   const { files, diagnostics } = rename();
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  expect(files.flatMap(({ renames }) => renames).some(({ kind }) => kind === 'method')).toBe(true);
+  expect(files.flatMap(({ renames }) => renames).some(({ kind }) => kind === 'property')).toBe(true);
   writeFiles(cwd, Object.fromEntries(files.map(({ file, code }) => [file, code])));
   expect(outputOf(cwd)).toEqual(before);
 
