@@ -53,8 +53,8 @@ export class Surroundings {
       settings: {
         ...settings,
         jsxFactories,
-        mustBeUsed: settings.naming && this.#mustBeUsed(path),
-        compiler: settings.quote ? this.#compilerOf(path) : undefined,
+        ...(settings.naming && { mustBeUsed: this.#mustBeUsed(path) }),
+        ...(settings.quote && { compiler: this.#compilerOf(path) }),
         conventions: { ...settings.conventions, package: this.#packageOf(path, text) },
       },
       options: {

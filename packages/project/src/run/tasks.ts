@@ -157,7 +157,9 @@ export class Tasks {
     if (!decoded) return undefined;
     const { text } = decoded;
     const { valueTypes, constructors } = input;
-    const given = { ...settingsIn(this.settings, input.name), valueTypes, constructors };
+    const own = settingsIn(this.settings, input.name);
+    // A spread that adds keys is slow, so it is done only where there is something to add.
+    const given = (valueTypes ?? constructors) ? { ...own, valueTypes, constructors } : own;
     const { settings, options } = this.surroundings.readingOf(
       input,
       text,

@@ -1,5 +1,5 @@
 // What a file's imports stand for, since most compilers follow an import whatever it is called.
-import { cached } from '../cached';
+import { cachedOn } from '../cached';
 import { spellingOf, statementsOf, stringOf, unwrap } from '../resolve/dialect';
 import { bindingNamed } from '../resolve/look-up';
 import type { Binding, Resolution } from '../resolve/model';
@@ -13,7 +13,7 @@ function importDeclarationsOf({ scopes }: Resolution): Node[] {
 }
 
 /** From `a.` to `b.` for `import { b as a }`, and to nothing for `import * as a`. */
-const aliasesIn = cached((resolution: Resolution) => {
+const aliasesIn = cachedOn((resolution: Resolution) => {
   const aliases = new Map<string, string>();
   for (const { type, local, imported } of importDeclarationsOf(resolution).flatMap(
     ({ specifiers }) => specifiers,

@@ -1,4 +1,4 @@
-import { cached } from '../cached';
+import { cached, cachedOn } from '../cached';
 import { unwrap } from '../resolve/dialect';
 import { type Binding, type Resolution, Use } from '../resolve/model';
 import type { Node } from '../resolve/node';
@@ -53,7 +53,7 @@ function hasGlobals({ globals }: NameRule, resolution: Resolution): boolean {
 }
 
 /** A binding that is never called does not count: `useCache` may be a mere flag, which the same run renames. */
-const callsNameAmong = cached((resolution: Resolution) =>
+const callsNameAmong = cachedOn((resolution: Resolution) =>
   cached((names: NameRule['names']) => {
     const found = new Set(resolution.table.names.filter((name) => isAmong(names, name)));
     const bindings = resolution.bindings.filter(({ name }) => found.has(name));

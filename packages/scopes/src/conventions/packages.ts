@@ -1,5 +1,5 @@
 // Rules that hold for every package, since no list of frameworks is complete.
-import { cached } from '../cached';
+import { cachedOn } from '../cached';
 import { parametersOf, stringOf, unwrap } from '../resolve/dialect';
 import { bindingNamed } from '../resolve/look-up';
 import { type Binding, type Resolution, type Scope, Use } from '../resolve/model';
@@ -11,7 +11,7 @@ import { parentOf } from './syntax';
 /** Not a path, nor one of the usual aliases for one: `@/a`, `~/a`, `#a`, `$lib/a`. */
 const PACKAGE = /^@?\w/;
 
-const packageValuesIn = cached(
+const packageValuesIn = cachedOn(
   (resolution: Resolution) => new Origins(resolution, (specifier) => PACKAGE.test(specifier)),
 );
 

@@ -1,5 +1,5 @@
 // Which rules hold in one file.
-import { cached } from '../cached';
+import { cached, cachedOn } from '../cached';
 import { append } from '../lists';
 import { statementsOf, stringOf } from '../resolve/dialect';
 import type { Resolution } from '../resolve/model';
@@ -92,7 +92,7 @@ class Index {
 const indexOf = cached((conventions: ConventionSettings['enabled']) => new Index(conventions));
 
 /** What the statements at the top of the file import or require. */
-export const importsOf = cached(({ scopes }: Resolution): string[] => {
+export const importsOf = cachedOn(({ scopes }: Resolution): string[] => {
   const specifiers: string[] = [];
   const add = (source: Child): void => {
     const specifier = stringOf(source);

@@ -1,5 +1,5 @@
 // What the rules ask of the AST. Only a file in which a rule has found a candidate pays for any of it.
-import { cached } from '../cached';
+import { cachedOn } from '../cached';
 import { forEachChild, isTransparent, spellingOf, unwrap } from '../resolve/dialect';
 import { bindingNamed } from '../resolve/look-up';
 import type { Resolution, Scope } from '../resolve/model';
@@ -8,7 +8,8 @@ import type { Child, Node } from '../resolve/node';
 /** Most files ask for a few parents, and only the way down to those is walked. Past this many, one walk finds all. */
 const MOST_SEARCHES = 50;
 
-const parentFinder = cached((program: Node) => {
+const parentFinder = cachedOn(({ scopes }: Resolution) => {
+  const program = scopes[0]!.node;
   const parents = new Map<Node, Node | undefined>([[program, undefined]]);
   let searches = 0;
   const walk = (enters: (node: Node) => boolean): void => {
@@ -34,8 +35,8 @@ const parentFinder = cached((program: Node) => {
 });
 
 /** The node around another, past parentheses and type assertions. */
-export function parentOf({ scopes }: Resolution, node: Node): Node | undefined {
-  const find = parentFinder(scopes[0]!.node);
+export function parentOf(resolution: Resolution, node: Node): Node | undefined {
+  const find = parentFinder(resolution);
   let parent = find(node);
   while (parent && isTransparent(parent)) parent = find(parent);
   return parent;
