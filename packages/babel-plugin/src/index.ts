@@ -2,7 +2,8 @@ import type { Diagnostic } from '@alphaname/core';
 import type { Rename } from '@alphaname/scopes/internal';
 import { addFinisher, finishLater } from './finisher';
 import type { Host, HostFile, Passes } from './host';
-import { type Options as PluginOptions, readOptions } from './options';
+import type { Options as PluginOptions } from './options';
+import { readOptions } from './read-options';
 import { PLUGIN_NAME, renameFile } from './rename-file';
 
 // Babel's own types stay out of these signatures, so that users need not install them.

@@ -236,11 +236,9 @@ export class Types {
   }
 
   /** `object | null`, or the `object & Record<'a', unknown>` that `in` makes. */
-  isVague(type: ts.Type): boolean {
-    return type.isUnionOrIntersection()
-      ? type.types.some((one) => this.isVague(one))
-      : this.isAnyObject(type);
-  }
+  readonly isVague = remembering((type: ts.Type): boolean =>
+    type.isUnionOrIntersection() ? type.types.some((one) => this.isVague(one)) : this.isAnyObject(type),
+  );
 
   /** What `this` is in a function that declares it, or that uses it with no type. */
   receiver({ declaration, thisParameter }: ts.Signature, context: Slot, node: ts.Node): Value | undefined {
