@@ -96,3 +96,13 @@ test("a local yields to a parameter property's new name", () => {
   const code = codeOf(planned({ 'a.ts': source }, { members: 'rename' }))['a.ts'];
   expect(code).toContain('(private item_count: number) { const item_count_ = 2;');
 });
+
+test('members are renamed beside the namespace of a module that has only types', () => {
+  const files = {
+    'types.ts': 'export interface Row { rowCount: number }',
+    'index.ts': "import * as Types from './types'; export { Types };",
+    'a.ts':
+      "import { Types } from './index'; interface Table extends Types.Row {} const table: Table = { rowCount: 1 }; table.rowCount;",
+  };
+  expect(codeOf(planned(files, { members: 'rename' }))['a.ts']).toContain('table.row_count');
+});
