@@ -263,8 +263,7 @@ export class Escapes {
     const goInside = (): void => {
       if (!reach.isDeep) return;
       if (!isCutOff(step)) this.#go(step, types.property(value, property, evidence.node));
-      else if (declarations[0])
-        this.#go(step, { ...value, type: types.checker.getTypeAtLocation(declarations[0]) });
+      else if (declarations[0]) this.#go(step, { ...value, type: types.typeOfDeclaration(declarations[0]) });
     };
     if (!isMethod || reach.methods === 'private' || (reach.methods && !declarations.some(isPrivate))) {
       if (reach.offer) reach.offer(property, evidence.node);

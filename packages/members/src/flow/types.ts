@@ -45,6 +45,12 @@ export class Types {
     return type.flags & PRIMITIVE ? [] : [type];
   });
 
+  /** A module's declaration is its file, and the checker throws if it is asked for the type of that. */
+  typeOfDeclaration(declaration: ts.Node): ts.Type {
+    const module = ts.isSourceFile(declaration) && this.checker.getSymbolAtLocation(declaration);
+    return module ? this.checker.getTypeOfSymbol(module) : this.checker.getTypeAtLocation(declaration);
+  }
+
   untyped(slot: Slot): Value {
     return { type: this.checker.getAnyType(), slot };
   }
@@ -174,7 +180,7 @@ export class Types {
     const origin = declaration ? this.origins.of(declaration) : 'trusted';
     if (origin === 'trusted') return { type, slot: context };
     if (origin !== 'own') return { type, slot: Slot.outside(node) };
-    return this.#ownValue(declaration!, type, () => this.checker.getTypeAtLocation(declaration!));
+    return this.#ownValue(declaration!, type, () => this.typeOfDeclaration(declaration!));
   }
 
   /** Where a `T` stands for `any`, the value may have come by any other use of that `T`. */

@@ -78,10 +78,8 @@ export class Values {
     const declaration = recorder.origins.declarationOf(node);
     if (!declaration)
       return { type, slot: node.text === 'arguments' ? this.#arguments(node) : Slot.outside(node) };
-    // The object of a module that exports only types. The checker throws if it is asked for the type of a file.
-    if (ts.isSourceFile(declaration)) return { type, slot: new Slot() };
     const { slot } = types.declared(declaration, type, new Slot(), node);
-    return this.#narrowed({ type: this.#checker.getTypeAtLocation(declaration), slot }, type, node);
+    return this.#narrowed({ type: types.typeOfDeclaration(declaration), slot }, type, node);
   }
 
   /**
