@@ -18,11 +18,11 @@ export function readBytes(path: string, name: string): Buffer {
 /** The bytes of a source file. Of a huge one that is not text, such as a film named .ts, only enough to see that. */
 export function readSource(path: string, name: string): Buffer {
   return attempt('read', name, () => {
-    const size = disk.stat(path)?.size ?? 0;
-    if (size <= MOST_BYTES) return disk.read(path);
+    const bytes = disk.readUpTo(path, MOST_BYTES);
+    if (bytes) return bytes;
     const [start] = disk.pieces(path, 1 << 16);
     if (!decode(start!)) return start!;
-    const message = `${name} has ${size} bytes, past the size limit of ${MAX_LENGTH} characters.`;
+    const message = `${name} has ${disk.stat(path)?.size} bytes, past the size limit of ${MAX_LENGTH} characters.`;
     throw new AlphanameError('limit', message, { code: 'size-limit' });
   });
 }

@@ -13,6 +13,8 @@ export interface Disk {
   readLink(path: string): string;
   list(folder: string): fs.Dirent[];
   read(path: string): Buffer;
+  /** Nothing if it has more than `most` bytes. This asks the system less often than `stat` and `read` would. */
+  readUpTo(path: string, most: number): Buffer | undefined;
   /** The bytes of a file of any size, in pieces of at most `size`. */
   pieces(path: string, size: number): Generator<Buffer>;
 }
@@ -24,6 +26,19 @@ export const disk: Disk = {
   readLink: (path) => fs.readlinkSync(path),
   list: (folder) => fs.readdirSync(folder, { withFileTypes: true }),
   read: (path) => fs.readFileSync(path),
+  readUpTo(path, most) {
+    const file = fs.openSync(path, 'r');
+    try {
+      const { size } = fs.fstatSync(file);
+      if (size > most) return undefined;
+      // One byte more than expected shows a file that has grown, or a pipe.
+      const bytes = Buffer.allocUnsafe(size + 1);
+      const start = bytes.subarray(0, fs.readSync(file, bytes, 0, size + 1, null));
+      return start.length === size ? start : Buffer.concat([start, fs.readFileSync(file)]);
+    } finally {
+      fs.closeSync(file);
+    }
+  },
   *pieces(path, size) {
     const file = fs.openSync(path, 'r');
     try {
