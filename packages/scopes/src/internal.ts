@@ -45,7 +45,7 @@ export {
 export { type Draft, draft, type Bid } from './plan/draft';
 export type * from './plan/model';
 export { compareLocations, type Locate } from './plan/places';
-export { describesModule } from './resolve/ambient-modules';
+export { describesModule } from './resolve/model';
 export { pinOf } from './plan/pins';
 export { plan } from './plan/plan';
 export { reportUnmatched } from './plan/reports';

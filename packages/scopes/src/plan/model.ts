@@ -1,7 +1,14 @@
 import type { Diagnostic, Location, RelatedLocation } from '@alphaname/core';
 import type { ObjectionReason } from '@alphaname/core/internal';
-import type { Binding, BindingKind, ExportedDeclaration, Pin, Place, ProseName } from '../resolve/model';
-import type { UnboundName } from '../resolve/unbound-names';
+import type {
+  Binding,
+  BindingKind,
+  ExportedDeclaration,
+  Pin,
+  Place,
+  ProseName,
+  UnboundName,
+} from '../resolve/model';
 
 export type RenameReason =
   | ObjectionReason

@@ -1,6 +1,5 @@
 import { type Cause, type Pin, ruleOn, type Ruling } from '../policy/pin';
-import { describesModule } from '../resolve/ambient-modules';
-import { type Binding, Use } from '../resolve/model';
+import { type Binding, describesModule, Use } from '../resolve/model';
 import type { Context } from './context';
 import { isWellKnownGlobal } from './well-known-globals';
 

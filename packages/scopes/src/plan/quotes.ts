@@ -10,9 +10,7 @@ import { isLegalBindingName } from '../options/javascript-names';
 import { explainPin, type Pin, ruleOn } from '../policy/pin';
 import { diagnose } from '../policy/reports';
 import { isRefusal, reasonToQuote } from '../policy/wish';
-import { type Binding, type Place, Use } from '../resolve/model';
-import { IN_ASSERTION } from '../resolve/typed-dots';
-import type { UnboundName } from '../resolve/unbound-names';
+import { type Binding, IN_ASSERTION, type Place, positionOf, type UnboundName, Use } from '../resolve/model';
 import type { Context } from './context';
 import type { Plan, Quote, Quoting, Rename, SplitExport } from './model';
 import { pinOf } from './pins';
@@ -182,10 +180,10 @@ class Quoter {
       : undefined;
   }
 
-  #isSettled({ role, node, holder, field }: UnboundName): boolean {
+  #isSettled(name: UnboundName): boolean {
+    const { node, field } = name;
     const { outer, local } = this.#respelled;
-    const start = role === 'private' ? node.start + '#'.length : node.start;
-    const sharesWord = field === 'local' && holder.exported.start === start;
+    const { start, sharesWord } = positionOf(name);
     const isRespelled = (field === 'local' && local.has(start)) || (!sharesWord && outer.has(start));
     return isRespelled || (this.context.linkage?.isUnquoted?.(node) ?? false);
   }

@@ -3,13 +3,16 @@ import type { ConventionSettings, Selected } from '../conventions/definition';
 import { EMPTY, extended } from '../lists';
 import { type Cause, isDoubt, type Pin } from '../policy/pin';
 import type { DirectedName } from '../policy/directive';
+import { stringOf } from './dialect';
 import { Meaning, Use } from './flags';
 import type { NameId, ReferentId, Row, ScopeId, ScopeIndex } from './ids';
 import type { AnyNode, Comment, Node } from './node';
 import type { Form, OccurrenceTable } from './occurrence-table';
 import type { UnboundName } from './unbound-names';
 
-export { Meaning, Use };
+export { Meaning, Use, type UnboundName };
+export { IN_ASSERTION } from './typed-dots';
+export { positionOf } from './unbound-names';
 export type { Form, Pin };
 
 export type Table = OccurrenceTable<Scope, Referent>;
@@ -319,6 +322,13 @@ export interface Resolution {
   wordsInLiterals(): Iterable<WrittenName>;
   unboundNames(): UnboundName[];
   proseNaming(renamed: ReadonlyMap<Binding, string>): ProseName[];
+}
+
+/** It stands in a `declare module 'a'`, and so is that module's. */
+export function describesModule(scope: Scope): boolean {
+  for (let around: Scope | undefined = scope; around; around = around.parent)
+    if (around.kind === 'namespace' && stringOf(around.node.id) !== undefined) return true;
+  return false;
 }
 
 export function encloses(outer: Scope, inner: Scope): boolean {

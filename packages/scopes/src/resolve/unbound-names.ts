@@ -189,3 +189,12 @@ class UnboundNames {
 function innerOf(node: Node): Child {
   return isTransparent(node) || node.type === 'ChainExpression' ? node.expression : undefined;
 }
+
+/** Where its word starts, and whether that is the exported name as well, as in `export { a } from './a'`. */
+export function positionOf({ role, node, holder, field }: UnboundName): {
+  start: number;
+  sharesWord: boolean;
+} {
+  const start = role === 'private' ? node.start + '#'.length : node.start;
+  return { start, sharesWord: field === 'local' && holder.exported.start === start };
+}
