@@ -29,7 +29,10 @@ const workspaces = {
       const built = path.join(packages, name, 'dist', ...inside).replace(/ts$/, 'js');
       const declarations = Object.entries({ __dirname: path.dirname(built), __filename: built })
         .filter(([variable]) => source.includes(variable))
-        .map(([variable, place]) => `const ${variable} = require('node:path').join(__bundleFolder, ${JSON.stringify(routeTo(place))});`);
+        .map(
+          ([variable, place]) =>
+            `const ${variable} = require('node:path').join(__bundleFolder, ${JSON.stringify(routeTo(place))});`,
+        );
       return { contents: declarations.join('') + source, loader: 'ts' };
     });
   },

@@ -76,12 +76,14 @@ test.each(WORKLOADS)('%s', (library, program) => {
   writeFiles(cwd, Object.fromEntries(files.map(({ file, code }) => [file, code])));
   expect(outputOf(cwd)).toEqual(before);
 
-  // Whatever is still illegal after a dot has a report.
+  // Whatever is still illegal after a dot has a report, unless only the language declares it.
   const code = files.map(({ code }) => code.replace(/\/\*[^]*?\*\/|\/\/.*|'.*?'|".*?"/g, '')).join('\n');
   const illegal = new Set(
-    code.match(
-      /(?<=[\w)\]?]\.)(\w*\$[$\w]*|(from|in|is|as|for|with|return|finally|pass|del|def|lambda|not|global|raise|assert|async)\b)/g,
-    ),
+    code
+      .replace(/\b(Array\.from|Object\.is|Symbol\.for)\b|\.(finally|return)\(/g, '')
+      .match(
+        /(?<=[\w)\]?]\.)(\w*\$[$\w]*|(from|in|is|as|for|with|return|finally|pass|del|def|lambda|not|global|raise|assert|async)\b)/g,
+      ),
   );
   expect(
     [...illegal].filter((name) => !diagnostics.some(({ message }) => message.includes(`'${name}'`))),
