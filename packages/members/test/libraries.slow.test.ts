@@ -80,7 +80,7 @@ test.each(WORKLOADS)('%s', (library, program) => {
   const code = files.map(({ code }) => code.replace(/\/\*[^]*?\*\/|\/\/.*|'.*?'|".*?"/g, '')).join('\n');
   const illegal = new Set(
     code
-      .replace(/\b(Array\.from|Object\.is|Symbol\.for)\b|\.(finally|return)\(/g, '')
+      .replace(/\b(Array\.from|Object\.is|Symbol\.for)\b|\.(finally|return)\b/g, '')
       .match(
         /(?<=[\w)\]?]\.)(\w*\$[$\w]*|(from|in|is|as|for|with|return|finally|pass|del|def|lambda|not|global|raise|assert|async)\b)/g,
       ),
